@@ -1,0 +1,23 @@
+package org.sojourn.document;
+
+/**
+ * An axis. Its limits and ticks follow from the data.
+ *
+ * @param label what it measures, with the unit; may be empty
+ */
+public record Axis(String label, Scale scale) {
+    /** How values are placed and ticks are written. */
+    public enum Scale {
+        LINEAR,
+        /** Linear, reaching down to zero. */
+        FROM_ZERO,
+        /** Years or ages: whole ticks without a thousands separator. */
+        WHOLE,
+        /** Fractions, written as percentages and never shown beyond 0 to 100%. */
+        PERCENT,
+        /** Logarithmic, with a line at 1. */
+        RATIO,
+        /** Linear, with a line at 0 and signed ticks. */
+        CHANGE
+    }
+}

@@ -1,0 +1,22 @@
+package org.sojourn.document;
+
+import java.util.List;
+
+/**
+ * A tidy table in full precision, as it goes to CSV and JSON.
+ *
+ * @param name the file name without extension, such as {@code relative-risks}
+ */
+public record DataTable(String name, String title, List<String> columns, List<List<Value>> rows) {
+    /** One cell. */
+    public sealed interface Value {}
+
+    /** A name or label. */
+    public record Text(String text) implements Value {}
+
+    /** A finite number. A whole one is written without a decimal point. */
+    public record Numeric(double number) implements Value {}
+
+    /** No estimate. */
+    public record Empty() implements Value {}
+}

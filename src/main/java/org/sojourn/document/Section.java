@@ -1,0 +1,14 @@
+package org.sojourn.document;
+
+import java.util.List;
+
+/**
+ * A chapter. Renderers number chapters 1, 2, ... and letter appendices A, B, ...
+ *
+ * @param id its stable name in links and in the configuration, such as {@code key-findings}
+ */
+public record Section(String id, String title, boolean appendix, List<Block> blocks) {
+    public Section {
+        blocks = List.copyOf(blocks);
+    }
+}

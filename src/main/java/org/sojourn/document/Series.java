@@ -1,0 +1,22 @@
+package org.sojourn.document;
+
+import java.util.List;
+
+/**
+ * Points that belong together, drawn in the order given.
+ *
+ * @param label empty for a series that needs none
+ */
+public record Series(String label, Ink ink, Mark mark, List<Point> points) {
+    /** How the points are drawn. */
+    public enum Mark {
+        /** A line, in a shaded band where the points have intervals. */
+        LINE,
+        /** A line that holds each value until the next point. */
+        STEPS,
+        /** Dots, with whiskers where they have intervals. */
+        DOTS,
+        /** A closed, lightly filled outline. */
+        REGION
+    }
+}

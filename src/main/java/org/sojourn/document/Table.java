@@ -1,0 +1,44 @@
+package org.sojourn.document;
+
+import java.util.List;
+
+/**
+ * A table as readers see it.
+ *
+ * @param title a few words, after "Table 3"
+ * @param caption what to see in it, and its units
+ * @param source the name of the tidy table that it is a view of
+ */
+public record Table(
+        String title, String caption, List<Column> columns, List<Row> rows, List<String> footnotes, String source)
+        implements Block {
+    /**
+     * A column's header.
+     *
+     * @param group a header above neighbouring columns of the same group, or empty
+     * @param numeric whether the cells are numbers, which line up on their decimal points
+     */
+    public record Column(String group, String label, boolean numeric) {}
+
+    /** A row, whose first cell is its header. */
+    public record Row(RowKind kind, List<Cell> cells) {}
+
+    /** How a row is set. */
+    public enum RowKind {
+        BODY,
+        /** One cell across the table, naming the rows below it. */
+        GROUP,
+        TOTAL
+    }
+
+    /**
+     * A cell.
+     *
+     * @param detail quieter text beside or under the value, such as "(1.57–2.44)", or empty
+     */
+    public record Cell(String text, String detail) {
+        public static Cell of(String text) {
+            return new Cell(text, "");
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package org.sojourn.mortality;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Choices in projecting deaths.
+ *
+ * @param unknownStageShares how cases of unknown stage divide, in the order of the study's stages; null to estimate it
+ */
+public record MortalitySettings(
+        SurvivalTrend survivalTrend, @Nullable List<Double> unknownStageShares) {
+    /** What becomes of the cure model's calendar trend after the study. */
+    public enum SurvivalTrend {
+        EXTRAPOLATED,
+        FROZEN
+    }
+}

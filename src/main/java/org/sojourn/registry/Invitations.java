@@ -1,0 +1,40 @@
+package org.sojourn.registry;
+
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The years in which each area invited each birth cohort. */
+public final class Invitations {
+    private final Map<Cohort, BitSet> years = new HashMap<>();
+    private final int lastYear;
+
+    private record Cohort(int area, int birthYear) {}
+
+    /** One cohort of one area, invited in one year. */
+    public record Invitation(int area, int birthYear, int year) {}
+
+    /**
+     * Gathers invitations in any order; repeats count once.
+     *
+     * @param lastYear the last year in the whole file, up to which the invitations are known
+     */
+    public Invitations(Collection<Invitation> invitations, int lastYear) {
+        for (Invitation invitation : invitations) {
+            years.computeIfAbsent(new Cohort(invitation.area(), invitation.birthYear()), cohort -> new BitSet())
+                    .set(invitation.year() - invitation.birthYear());
+        }
+        this.lastYear = lastYear;
+    }
+
+    public int lastYear() {
+        return lastYear;
+    }
+
+    /** The ages at which a cohort was invited. */
+    public BitSet agesInvited(int area, int birthYear) {
+        BitSet ages = years.get(new Cohort(area, birthYear));
+        return ages == null ? new BitSet() : (BitSet) ages.clone();
+    }
+}

@@ -1,0 +1,66 @@
+package org.sojourn.registry;
+
+import java.util.List;
+
+/** Person-years by area, calendar year and age, observed and forecast. */
+public final class Population {
+    private final List<String> regions;
+    private final int[] regionOfArea;
+    private final Range years;
+    private final List<Range> ages;
+    private final double[][][] personYears;
+
+    /**
+     * Takes over the arrays given.
+     *
+     * @param regions the regions' names, sorted; one name where there are no regions
+     * @param regionOfArea for each of the registry's areas, an index into {@code regions}
+     * @param ages ascending single years or bands that cover the study's ages, each within one of its age groups
+     * @param personYears indexed by area, year from the first, and place in {@code ages}
+     */
+    public Population(
+            List<String> regions, int[] regionOfArea, Range years, List<Range> ages, double[][][] personYears) {
+        this.regions = List.copyOf(regions);
+        this.regionOfArea = regionOfArea;
+        this.years = years;
+        this.ages = List.copyOf(ages);
+        this.personYears = personYears;
+    }
+
+    public List<String> regions() {
+        return regions;
+    }
+
+    public int areaCount() {
+        return regionOfArea.length;
+    }
+
+    public int regionOf(int area) {
+        return regionOfArea[area];
+    }
+
+    public Range years() {
+        return years;
+    }
+
+    public List<Range> ages() {
+        return ages;
+    }
+
+    public double personYears(int area, int year, int ageIndex) {
+        return personYears[area][year - years.from()][ageIndex];
+    }
+
+    /** The person-years of all areas in one year, at the ages within a range. */
+    public double total(int year, Range within) {
+        double sum = 0;
+        for (int age = 0; age < ages.size(); age++) {
+            if (within.contains(ages.get(age))) {
+                for (int area = 0; area < areaCount(); area++) {
+                    sum += personYears(area, year, age);
+                }
+            }
+        }
+        return sum;
+    }
+}

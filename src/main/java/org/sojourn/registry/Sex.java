@@ -1,0 +1,7 @@
+package org.sojourn.registry;
+
+/** Sex, as life tables are divided. */
+public enum Sex {
+    MALE,
+    FEMALE
+}

@@ -1,0 +1,42 @@
+package org.sojourn.registry;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who is studied, and in which groups.
+ *
+ * @param ageGroups ascending, covering {@code ages} without gap or overlap
+ * @param stages the names of the stage groups; just {@link #ALL} where stages are not told apart
+ */
+public record Study(
+        Range ages,
+        List<Range> ageGroups,
+        Range years,
+        @Nullable LocalDate followUpEnd,
+        @Nullable Double censorAfterMonths,
+        List<String> stages) {
+    /** The name of a total over stages or age groups. */
+    public static final String ALL = "all";
+
+    public Study {
+        ageGroups = List.copyOf(ageGroups);
+        stages = List.copyOf(stages);
+    }
+
+    public boolean hasStages() {
+        return !stages.equals(List.of(ALL));
+    }
+
+    /** The stage groups followed by {@link #ALL}, which is listed once. */
+    public List<String> stagesAndAll() {
+        return hasStages() ? Stream.concat(stages.stream(), Stream.of(ALL)).toList() : stages;
+    }
+
+    /** The index of the age group that holds the age, or -1. */
+    public int ageGroupOf(int age) {
+        return Range.indexOf(ageGroups, age);
+    }
+}
