@@ -46,6 +46,11 @@ public final class LifeTable {
         return rates[layer][nearest(years, year)][nearest(ages, age)];
     }
 
+    /** A patient's expected hazard in a year of follow-up, from 0. */
+    public double rate(Case patient, int yearOfFollowUp) {
+        return rate(patient.sex(), patient.wholeAge() + yearOfFollowUp, patient.year() + yearOfFollowUp);
+    }
+
     private static int nearest(Range range, int value) {
         return Math.min(Math.max(value, range.from()), range.to()) - range.from();
     }

@@ -21,6 +21,8 @@ public record Study(
     /** The name of a total over stages or age groups. */
     public static final String ALL = "all";
 
+    private static final int VERY_OLD = 100;
+
     public Study {
         ageGroups = List.copyOf(ageGroups);
         stages = List.copyOf(stages);
@@ -33,6 +35,16 @@ public record Study(
     /** The stage groups followed by {@link #ALL}, which is listed once. */
     public List<String> stagesAndAll() {
         return hasStages() ? Stream.concat(stages.stream(), Stream.of(ALL)).toList() : stages;
+    }
+
+    /** The year from which the models count years. */
+    public int centreYear() {
+        return (int) years.midpoint();
+    }
+
+    /** The age from which the models count ages. */
+    public int centreAge() {
+        return (ages.from() + Math.min(ages.to(), Math.max(ages.from(), VERY_OLD))) / 2;
     }
 
     /** The index of the age group that holds the age, or -1. */

@@ -1,9 +1,34 @@
 package org.sojourn.stats;
 
-/** A distribution of survival times, given by its mean and a shape. */
+/**
+ * A distribution of survival times, given by its mean E and a shape k. Each is a scale family, so a {@link Curve} for
+ * one shape serves every mean.
+ */
 public enum Distribution {
+    /** Shape k, scale E / k. */
     GAMMA,
+    /** Shape k, scale E / Γ(1 + 1/k). */
     WEIBULL,
+    /** Standard deviation k of the log, whose mean is log E - k² / 2. */
     LOGNORMAL,
-    EXPONENTIAL
+    /** Mean E; the shape is ignored. */
+    EXPONENTIAL;
+
+    public boolean hasShape() {
+        return this != EXPONENTIAL;
+    }
+
+    /** The curve for a log shape, which carries the derivatives that are wanted. */
+    public Curve curve(Jet logShape) {
+        return switch (this) {
+            case GAMMA -> new GammaCurve(logShape);
+            case WEIBULL -> new WeibullCurve(logShape);
+            case LOGNORMAL -> new LognormalCurve(logShape);
+            case EXPONENTIAL -> new WeibullCurve(Jet.ZERO);
+        };
+    }
+
+    public Curve curve(double logShape) {
+        return curve(Jet.constant(logShape));
+    }
 }

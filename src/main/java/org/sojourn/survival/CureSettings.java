@@ -1,6 +1,8 @@
 package org.sojourn.survival;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.stats.Distribution;
 
@@ -17,4 +19,8 @@ public record CureSettings(
         List<CureTerm> mean,
         List<CureTerm> shape,
         int profileYear,
-        List<Integer> profileAges) {}
+        List<Integer> profileAges) {
+    Map<CurePart, List<CureTerm>> terms() {
+        return new EnumMap<>(Map.of(CurePart.CURED, cured, CurePart.MEAN, mean, CurePart.SHAPE, shape));
+    }
+}

@@ -1,0 +1,46 @@
+package org.sojourn.evaluation;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.stats.FitException;
+
+/** What became of an analysis. */
+public sealed interface Outcome<T> {
+    /** The configuration did not ask for it. */
+    record Skipped<T>() implements Outcome<T> {}
+
+    /** It ran. */
+    record Done<T>(T result) implements Outcome<T> {}
+
+    /** It could not be fitted. */
+    record Failed<T>(String reason) implements Outcome<T> {}
+
+    /** Runs an analysis where it has settings. */
+    static <S, T> Outcome<T> of(@Nullable S settings, Function<S, T> analysis) {
+        if (settings == null) {
+            return new Skipped<>();
+        }
+        try {
+            return new Done<>(analysis.apply(settings));
+        } catch (FitException failure) {
+            // A parallel stream rethrows a copy that may have lost the message, with the original as its cause.
+            Throwable original = failure.getCause() instanceof FitException cause ? cause : failure;
+            return new Failed<>(String.valueOf(original.getMessage()));
+        }
+    }
+
+    default Optional<T> value() {
+        return this instanceof Done<T> done ? Optional.of(done.result()) : Optional.empty();
+    }
+
+    default Optional<String> failure() {
+        return this instanceof Failed<T> failed ? Optional.of(failed.reason()) : Optional.empty();
+    }
+
+    /** The result, for an analysis that builds on it and fails with it. */
+    default T needed() {
+        return value().orElseThrow(() -> new FitException(
+                "It builds on a model that could not be fitted. " + failure().orElse("")));
+    }
+}

@@ -1,0 +1,18 @@
+package org.sojourn.incidence;
+
+/** Cases in so many person-years. */
+public record Count(double cases, double personYears) {
+    public static final Count ZERO = new Count(0, 0);
+
+    /** Rates are given per this many person-years. */
+    public static final double RATE_BASE = 100_000;
+
+    public Count plus(Count other) {
+        return new Count(cases + other.cases, personYears + other.personYears);
+    }
+
+    /** Per 100,000; NaN without person-years. */
+    public double rate() {
+        return personYears > 0 ? RATE_BASE * cases / personYears : Double.NaN;
+    }
+}

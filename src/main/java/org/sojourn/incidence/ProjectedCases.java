@@ -1,0 +1,36 @@
+package org.sojourn.incidence;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.sojourn.programme.Component;
+import org.sojourn.registry.Range;
+
+/**
+ * Expected cases under one scenario. NaN marks cases that cannot be projected.
+ *
+ * @param cases by year from the first, place in {@code ages}, and component
+ */
+public record ProjectedCases(Range years, List<Range> ages, double[][][] cases) {
+    public double total(int year, Range within) {
+        return total(year, within, component -> true);
+    }
+
+    /** Over all the years. */
+    public double total(Range within, Predicate<Component> components) {
+        return years.values().stream()
+                .mapToDouble(year -> total(year, within, components))
+                .sum();
+    }
+
+    public double total(int year, Range within, Predicate<Component> components) {
+        double sum = 0;
+        for (int age = 0; age < ages.size(); age++) {
+            if (within.contains(ages.get(age))) {
+                for (Component component : Component.ALL) {
+                    sum += components.test(component) ? cases[year - years.from()][age][component.number()] : 0;
+                }
+            }
+        }
+        return sum;
+    }
+}

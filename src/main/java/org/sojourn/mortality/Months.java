@@ -1,0 +1,58 @@
+package org.sojourn.mortality;
+
+import java.util.stream.IntStream;
+import org.sojourn.registry.FollowUp;
+import org.sojourn.stats.Curve;
+import org.sojourn.survival.Mixture;
+
+/**
+ * The calendar months after a diagnosis in the middle of one: (0, 0.5], (0.5, 1.5], ... months of follow-up. With a
+ * twelfth of a year's cases diagnosed in each month, a month of follow-up falls in two calendar years at most.
+ */
+final class Months {
+    private static final int PER_YEAR = FollowUp.MONTHS_PER_YEAR;
+    private static final double[] LOG_ENDS = IntStream.range(0, PER_YEAR * 400)
+            .mapToDouble(month -> Math.log(end(month)))
+            .toArray();
+
+    private Months() {}
+
+    /** In years since diagnosis. */
+    static double end(int month) {
+        return (month + 0.5) / PER_YEAR;
+    }
+
+    static double middle(int month) {
+        return month == 0 ? end(0) / 2 : (double) month / PER_YEAR;
+    }
+
+    /**
+     * The chance that a case dies of the disease in the year of diagnosis, the next year, and so on.
+     *
+     * @param otherSurvival from other causes, at the middle of each month
+     */
+    static double[] deathsByYear(Mixture mixture, double[] otherSurvival, int years) {
+        double[] deaths = new double[years];
+        Curve curve = mixture.curve();
+        double logMean = mixture.logMean();
+        double perMonthOfDiagnosis = mixture.uncured() / PER_YEAR;
+        double before = 1;
+        double carried = 0;
+        for (int year = 0; year < years; year++) {
+            double all = 0;
+            double nextYear = 0;
+            for (int offset = 0; offset < PER_YEAR; offset++) {
+                int month = year * PER_YEAR + offset;
+                double after = curve.survival(LOG_ENDS[month] - logMean);
+                double dying = (before - after) * otherSurvival[month];
+                // Those diagnosed in the last `offset` months of a year have passed New Year by now.
+                all += PER_YEAR * dying;
+                nextYear += offset * dying;
+                before = after;
+            }
+            deaths[year] = perMonthOfDiagnosis * (carried + all - nextYear);
+            carried = nextYear;
+        }
+        return deaths;
+    }
+}

@@ -1,0 +1,10 @@
+package org.sojourn.stats;
+
+/** A model cannot be fitted to the data. The message tells the report's readers why, and what to try. */
+public final class FitException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public FitException(String reason) {
+        super(reason);
+    }
+}

@@ -1,0 +1,142 @@
+package org.sojourn.stats;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
+import org.sojourn.stats.LogLikelihood.Derivatives;
+
+/**
+ * Newton's method with Levenberg's damping. Parameters should be of order one.
+ *
+ * <p>A parameter whose best value is infinite stops where it no longer gains anything. Its standard error is then
+ * huge, which {@link Fit} reports as not identified.
+ */
+public final class Maximiser {
+    private static final int MOST_STEPS = 300;
+    private static final double LONGEST_STEP = 3;
+
+    /** A promised gain in log-likelihood below this is convergence. */
+    private static final double NEGLIGIBLE_GAIN = 1e-9;
+
+    /** A promised gain below this may be lost in the rounding of a sum over millions. */
+    private static final double UNMEASURABLE_GAIN = 1e-5;
+
+    private static final double LEAST_DAMPING = 1e-9;
+    private static final double FIRST_DAMPING = 1e-2;
+    private static final double MOST_DAMPING = 1e14;
+
+    private Maximiser() {}
+
+    /** The best of the maxima reached from several starts; the first wins a tie. */
+    public static Fit bestOf(LogLikelihood likelihood, List<double[]> starts) {
+        Fit best = null;
+        for (double[] start : starts) {
+            if (Double.isFinite(likelihood.value(start))) {
+                Fit fit = maximise(likelihood, start);
+                if (best == null || fit.logLikelihood() > best.logLikelihood() + UNMEASURABLE_GAIN) {
+                    best = fit;
+                }
+            }
+        }
+        if (best == null) {
+            throw impossible();
+        }
+        return best;
+    }
+
+    public static Fit maximise(LogLikelihood likelihood, double[] start) {
+        double[] at = start.clone();
+        Derivatives here = likelihood.derivatives(at);
+        if (!isFinite(here)) {
+            throw impossible();
+        }
+        double damping = LEAST_DAMPING;
+        for (int steps = 0; steps < MOST_STEPS && damping < MOST_DAMPING; steps++) {
+            double gain = promisedGain(here);
+            if (gain < NEGLIGIBLE_GAIN) {
+                break;
+            }
+            double[] step = step(here, damping);
+            while (damping < MOST_DAMPING && !(longest(step) <= LONGEST_STEP)) {
+                damping *= 4;
+                step = step(here, damping);
+            }
+            double[] next = new ArrayRealVector(at)
+                    .add(new ArrayRealVector(step, false))
+                    .toArray();
+            Derivatives there = likelihood.derivatives(next);
+            if (isFinite(there) && there.value() > here.value()) {
+                at = next;
+                here = there;
+                damping = damping > FIRST_DAMPING ? damping / 8 : LEAST_DAMPING;
+            } else if (gain < UNMEASURABLE_GAIN) {
+                break;
+            } else {
+                damping = dampingThatShortens(here, step, damping);
+            }
+        }
+        return new Fit(at, here.value(), here.information(), promisedGain(here) < UNMEASURABLE_GAIN);
+    }
+
+    /** After a failed step, enough damping to try one at most half as long. */
+    private static double dampingThatShortens(Derivatives here, double[] failed, double damping) {
+        double more = Math.max(damping * 4, FIRST_DAMPING);
+        while (more < MOST_DAMPING && !(longest(step(here, more)) <= longest(failed) / 2)) {
+            more *= 4;
+        }
+        return more;
+    }
+
+    /** What a full Newton step would gain. Flat directions are damped just enough to solve; NaN at a saddle. */
+    private static double promisedGain(Derivatives here) {
+        for (double damping = LEAST_DAMPING; damping < FIRST_DAMPING; damping *= 100) {
+            double gain = new ArrayRealVector(step(here, damping), false)
+                            .dotProduct(new ArrayRealVector(here.gradient(), false))
+                    / 2;
+            if (!Double.isNaN(gain)) {
+                return gain;
+            }
+        }
+        return Double.NaN;
+    }
+
+    /** Solves (information + damping I) step = gradient; NaN where that matrix is not positive definite. */
+    private static double[] step(Derivatives here, double damping) {
+        int size = here.gradient().length;
+        if (size == 0) {
+            return new double[0];
+        }
+        Array2DRowRealMatrix damped = new Array2DRowRealMatrix(here.information());
+        for (int i = 0; i < size; i++) {
+            damped.addToEntry(i, i, damping);
+        }
+        try {
+            return new CholeskyDecomposition(damped, Double.POSITIVE_INFINITY, 0)
+                    .getSolver()
+                    .solve(new ArrayRealVector(here.gradient(), false))
+                    .toArray();
+        } catch (NonPositiveDefiniteMatrixException notAMaximum) {
+            return new ArrayRealVector(size, Double.NaN).toArray();
+        }
+    }
+
+    private static double longest(double[] step) {
+        return new ArrayRealVector(step, false).getLInfNorm();
+    }
+
+    private static boolean isFinite(Derivatives at) {
+        double sum = at.value();
+        for (int i = 0; i < at.gradient().length; i++) {
+            sum += at.gradient()[i] + Arrays.stream(at.information()[i]).sum();
+        }
+        return Double.isFinite(sum);
+    }
+
+    private static FitException impossible() {
+        return new FitException(
+                "The data are impossible under the model at every starting value tried. Check them for extreme values, or try a simpler model.");
+    }
+}

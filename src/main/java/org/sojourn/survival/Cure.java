@@ -1,0 +1,145 @@
+package org.sojourn.survival;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.programme.Phase;
+import org.sojourn.programme.Schedule;
+import org.sojourn.registry.Range;
+import org.sojourn.registry.Registry;
+import org.sojourn.registry.Study;
+import org.sojourn.stats.Confidence;
+import org.sojourn.stats.Distribution;
+import org.sojourn.stats.FitException;
+
+/**
+ * The cure models of a registry.
+ *
+ * @param stages those that could be fitted, in the study's order
+ * @param failures the others
+ */
+public record Cure(CureSettings settings, List<Stage> stages, List<Failure> failures) {
+    /** One distribution's fit, and how well it matches the deaths. */
+    public record Candidate(CureModel model, DeathCheck deaths) {}
+
+    /** The outlook for one of the profiles asked for. */
+    public record Fraction(int age, Phase phase, CureModel.Outlook outlook) {}
+
+    /** Patients and their deaths in one age group and phase. */
+    public record Evidence(Range ageGroup, Phase phase, double patients, double deaths) {}
+
+    /**
+     * One stage's results.
+     *
+     * @param chosen the candidate used for everything else
+     */
+    public record Stage(
+            String name,
+            List<Candidate> candidates,
+            Candidate chosen,
+            List<CureModel.TermTest> tests,
+            List<Fraction> fractions,
+            CurveCheck curves,
+            List<Evidence> evidence) {
+        public CureModel model() {
+            return chosen.model();
+        }
+
+        public double patients() {
+            return evidence.stream().mapToDouble(Evidence::patients).sum();
+        }
+
+        public double deaths() {
+            return evidence.stream().mapToDouble(Evidence::deaths).sum();
+        }
+    }
+
+    /** A stage that could not be fitted, and why. */
+    public record Failure(String stage, String reason) {}
+
+    public static Cure fit(Registry registry, Schedule schedule, CureSettings settings, Confidence confidence) {
+        Study study = registry.study();
+        List<Patients> patients = Patients.byStage(study, registry.cases(), schedule);
+        List<Stage> stages = new ArrayList<>();
+        List<Failure> failures = new ArrayList<>();
+        for (int stage = 0; stage < patients.size(); stage++) {
+            String name = study.stages().get(stage);
+            try {
+                stages.add(fitStage(name, patients.get(stage), study, settings, confidence));
+            } catch (FitException failure) {
+                failures.add(new Failure(name, String.valueOf(failure.getMessage())));
+            }
+        }
+        return new Cure(settings, List.copyOf(stages), List.copyOf(failures));
+    }
+
+    private static Stage fitStage(
+            String name, Patients patients, Study study, CureSettings settings, Confidence confidence) {
+        if (patients.deaths() == 0) {
+            throw new FitException(
+                    patients.groups().isEmpty()
+                            ? "It has no patients. Check its codes, or join it to another group."
+                            : "None of its patients died of the disease. Check the status codes, join it to another group, or lengthen follow-up.");
+        }
+        List<Profile> profiles =
+                patients.groups().stream().map(Patients.Group::profile).toList();
+        List<Candidate> candidates = Stream.of(Distribution.values())
+                .parallel()
+                .map(distribution -> new CureForm(study, profiles, distribution, settings.terms()))
+                .map(form -> new CureModel(CureLikelihood.of(form, patients), patients))
+                .map(model -> new Candidate(model, DeathCheck.of(model, patients, study)))
+                .toList();
+        Candidate chosen = choose(candidates, settings.distribution());
+        List<Evidence> evidence = evidence(patients, study);
+        List<Fraction> fractions = new ArrayList<>();
+        for (int age : settings.profileAges()) {
+            for (Evidence cell : evidence) {
+                if (cell.ageGroup().contains(age)) {
+                    Profile profile = new Profile(settings.profileYear(), age, cell.phase());
+                    fractions.add(new Fraction(age, cell.phase(), chosen.model().outlook(profile, confidence)));
+                }
+            }
+        }
+        return new Stage(
+                name,
+                candidates,
+                chosen,
+                chosen.model().termTests(),
+                List.copyOf(fractions),
+                CurveCheck.of(chosen.model(), patients, study),
+                evidence);
+    }
+
+    /** The one named, or the lowest AIC among the identified fits, or among all where none is. */
+    private static Candidate choose(List<Candidate> candidates, @Nullable Distribution named) {
+        return candidates.stream()
+                .filter(candidate -> named == null || candidate.model().distribution() == named)
+                .min(Comparator.comparing(
+                                (Candidate candidate) -> !candidate.model().identified())
+                        .thenComparingDouble(
+                                candidate -> candidate.model().fit().aic()))
+                .orElseThrow();
+    }
+
+    private static List<Evidence> evidence(Patients patients, Study study) {
+        List<Evidence> evidence = new ArrayList<>();
+        for (Range ages : study.ageGroups()) {
+            for (Phase phase : Phase.ALL) {
+                List<Patients.Group> groups = patients.groups().stream()
+                        .filter(group -> group.profile().phase() == phase
+                                && ages.contains((int) group.profile().age()))
+                        .toList();
+                if (!groups.isEmpty()) {
+                    evidence.add(new Evidence(
+                            ages,
+                            phase,
+                            groups.stream().mapToDouble(Patients.Group::size).sum(),
+                            groups.stream().mapToDouble(Patients.Group::deaths).sum()));
+                }
+            }
+        }
+        return List.copyOf(evidence);
+    }
+}

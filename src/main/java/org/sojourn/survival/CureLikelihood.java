@@ -1,0 +1,127 @@
+package org.sojourn.survival;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.UnaryOperator;
+import org.sojourn.stats.Curve;
+import org.sojourn.stats.DesignRow;
+import org.sojourn.stats.Fit;
+import org.sojourn.stats.Jet;
+import org.sojourn.stats.LogLikelihood;
+
+/** The cure model's log-likelihood, summed over the patterns of covariates that its terms tell apart. */
+final class CureLikelihood implements LogLikelihood {
+    /** Beyond this log shape a curve is a step or a spike, and its special functions lose their precision. */
+    private static final double FURTHEST_LOG_SHAPE = 6;
+
+    private final CureForm form;
+    private final List<Pattern> patterns;
+
+    private record Pattern(Profile profile, List<DesignRow> rows, ExitCounts exits) {}
+
+    private CureLikelihood(CureForm form, List<Pattern> patterns) {
+        this.form = form;
+        this.patterns = patterns;
+    }
+
+    static CureLikelihood of(CureForm form, Patients patients) {
+        UnaryOperator<Profile> simplifier = form.simplifier();
+        SortedMap<Profile, SortedMap<Exit, Double>> merged = new TreeMap<>();
+        for (Patients.Group group : patients.groups()) {
+            SortedMap<Exit, Double> exits =
+                    merged.computeIfAbsent(simplifier.apply(group.profile()), absent -> new TreeMap<>());
+            group.tallies().forEach(tally -> exits.merge(tally.course().exit(), tally.count(), Double::sum));
+        }
+        return new CureLikelihood(
+                form,
+                merged.entrySet().stream()
+                        .map(entry -> new Pattern(
+                                entry.getKey(), form.rows(entry.getKey()), new ExitCounts(entry.getValue())))
+                        .toList());
+    }
+
+    /** The same data under a form that has no further terms. */
+    CureLikelihood under(CureForm simpler) {
+        return new CureLikelihood(
+                simpler,
+                patterns.stream()
+                        .map(pattern ->
+                                new Pattern(pattern.profile(), simpler.rows(pattern.profile()), pattern.exits()))
+                        .toList());
+    }
+
+    CureForm form() {
+        return form;
+    }
+
+    /** Whether the fit pins down every predictor of every patient. */
+    boolean isIdentifiedBy(Fit fit) {
+        return patterns.stream().flatMap(pattern -> pattern.rows().stream()).allMatch(fit::identifies);
+    }
+
+    /** As a function of u, added to every log odds of cure, and v, added to every log mean. */
+    DoubleBinaryOperator around(double[] coefficients) {
+        Mixtures source = Mixtures.tabulated(form.distribution(), coefficients);
+        List<Mixture> mixtures =
+                patterns.stream().map(pattern -> source.of(pattern.rows())).toList();
+        return (u, v) -> {
+            double sum = 0;
+            for (int i = 0; i < patterns.size(); i++) {
+                sum += patterns.get(i).exits().logLikelihood(mixtures.get(i).shifted(u, v));
+            }
+            return sum;
+        };
+    }
+
+    @Override
+    public double value(double[] coefficients) {
+        Mixtures mixtures = Mixtures.exact(form.distribution(), coefficients);
+        double sum = 0;
+        for (Pattern pattern : patterns) {
+            if (!(Math.abs(predictor(pattern, CurePart.SHAPE, coefficients)) <= FURTHEST_LOG_SHAPE)) {
+                return Double.NaN;
+            }
+            sum += pattern.exits().logLikelihood(mixtures.of(pattern.rows()));
+        }
+        return sum;
+    }
+
+    @Override
+    public Derivatives derivatives(double[] coefficients) {
+        double value = 0;
+        double[] gradient = new double[coefficients.length];
+        double[][] information = new double[coefficients.length][coefficients.length];
+        Map<Double, Curve> curves = new HashMap<>();
+        for (Pattern pattern : patterns) {
+            double logShape = predictor(pattern, CurePart.SHAPE, coefficients);
+            if (!(Math.abs(logShape) <= FURTHEST_LOG_SHAPE)) {
+                return new Derivatives(Double.NaN, gradient, information);
+            }
+            Jet sum = pattern.exits()
+                    .logLikelihood(
+                            predictor(pattern, CurePart.CURED, coefficients),
+                            predictor(pattern, CurePart.MEAN, coefficients),
+                            curves.computeIfAbsent(
+                                    logShape, at -> form.distribution().curve(Jet.variable(2, at))));
+            value += sum.value();
+            double[] slopes = sum.gradient();
+            double[][] curvature = sum.hessian();
+            List<DesignRow> rows = pattern.rows();
+            for (int i = 0; i < rows.size(); i++) {
+                rows.get(i).addTo(gradient, slopes[i]);
+                for (int j = 0; j < rows.size(); j++) {
+                    rows.get(i).addOuter(rows.get(j), information, -curvature[i][j]);
+                }
+            }
+        }
+        return new Derivatives(value, gradient, information);
+    }
+
+    private static double predictor(Pattern pattern, CurePart part, double[] coefficients) {
+        return pattern.rows().get(part.ordinal()).times(coefficients);
+    }
+}

@@ -1,0 +1,48 @@
+package org.sojourn.survival;
+
+import java.util.List;
+import org.sojourn.registry.FollowUp;
+
+/** Periods of follow-up, cut at some times. An exit exactly at a cut belongs to the period before it. */
+public record Periods(List<Double> cuts) {
+    /** Takes each stretch of a patient's follow-up that lies within one period and one year of follow-up. */
+    public interface Visitor {
+        void visit(int period, int yearOfFollowUp, double years);
+    }
+
+    public int size() {
+        return cuts.size() + 1;
+    }
+
+    public double start(int period) {
+        return period == 0 ? 0 : cuts.get(period - 1);
+    }
+
+    /** Infinite for the last period. */
+    public double end(int period) {
+        return period < cuts.size() ? cuts.get(period) : Double.POSITIVE_INFINITY;
+    }
+
+    public int of(double exit) {
+        int period = 0;
+        while (exit > end(period) + FollowUp.ROUNDING) {
+            period++;
+        }
+        return period;
+    }
+
+    /** Splits the time from one point of follow-up to another at the whole years and at the cuts. */
+    public void split(double from, double to, Visitor visitor) {
+        int period = 0;
+        double at = from;
+        while (at < to - FollowUp.ROUNDING) {
+            while (end(period) <= at) {
+                period++;
+            }
+            int year = (int) at;
+            double next = Math.min(to, Math.min(year + 1.0, end(period)));
+            visitor.visit(period, year, next - at);
+            at = next;
+        }
+    }
+}

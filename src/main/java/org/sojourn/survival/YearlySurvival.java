@@ -1,0 +1,41 @@
+package org.sojourn.survival;
+
+import java.util.Arrays;
+import java.util.List;
+import org.sojourn.registry.Case;
+import org.sojourn.registry.FollowUp;
+import org.sojourn.registry.LifeTable;
+
+/** A group's deaths, expected deaths and person-time in each year of follow-up. */
+public record YearlySurvival(double[] deaths, double[] expected, double[] personYears) {
+    private static final Periods WHOLE_YEARS = new Periods(List.of());
+
+    static YearlySurvival empty(int years) {
+        return new YearlySurvival(new double[years], new double[years], new double[years]);
+    }
+
+    void add(Case patient, FollowUp followUp, LifeTable table) {
+        WHOLE_YEARS.split(0, Math.min(followUp.years(), deaths.length), (period, year, years) -> {
+            personYears[year] += patient.count() * years;
+            expected[year] += patient.count() * years * table.rate(patient, year);
+        });
+        if (followUp.status().isDeath() && followUp.exitYear() < deaths.length) {
+            deaths[followUp.exitYear()] += patient.count();
+        }
+    }
+
+    int yearsFollowed() {
+        return (int) Arrays.stream(personYears).takeWhile(time -> time > 0).count();
+    }
+
+    /** Cumulative relative survival at the end of each year: the product of exp(-(deaths - expected) / person-time). */
+    public double[] relativeSurvival(int years) {
+        double[] survival = new double[years];
+        double excess = 0;
+        for (int year = 0; year < years; year++) {
+            excess += (deaths[year] - expected[year]) / personYears[year];
+            survival[year] = Math.exp(-excess);
+        }
+        return survival;
+    }
+}
