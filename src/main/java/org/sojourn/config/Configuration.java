@@ -1,0 +1,28 @@
+package org.sojourn.config;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.registry.Study;
+
+/**
+ * A configuration whose sections have been checked against each other.
+ *
+ * @param text the file's content
+ * @param study present exactly where {@code data} has cases
+ * @param stageCodes the stage group of each code, or {@link #UNKNOWN_STAGE}; empty where stages are not told apart
+ * @param needs what the analyses require of the data
+ */
+public record Configuration(
+        Path file,
+        String text,
+        ReportSettings report,
+        Analyses analyses,
+        Map<DataKind, DataSource> data,
+        @Nullable Study study,
+        Codes stageCodes,
+        Set<Need> needs) {
+    /** What the codes under {@code study.unknownStage} stand for. */
+    public static final String UNKNOWN_STAGE = "unknown";
+}

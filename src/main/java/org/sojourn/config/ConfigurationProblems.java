@@ -1,0 +1,36 @@
+package org.sojourn.config;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** The problems found in one configuration file. */
+final class ConfigurationProblems {
+    private final Path file;
+    private final List<Problem> found = new ArrayList<>();
+
+    private record Problem(int line, String message) {}
+
+    ConfigurationProblems(Path file) {
+        this.file = file;
+    }
+
+    void add(int line, String key, String cause) {
+        found.add(new Problem(
+                line, file + ", line " + line + (key.isEmpty() ? ": the configuration " : ", " + key + ": ") + cause));
+    }
+
+    boolean isEmpty() {
+        return found.isEmpty();
+    }
+
+    /** Every problem, in the order of the file's lines. */
+    InvalidInputException refusal() {
+        return new InvalidInputException(found.stream()
+                .sorted(Comparator.comparingInt(Problem::line))
+                .map(Problem::message)
+                .distinct()
+                .toList());
+    }
+}

@@ -1,0 +1,92 @@
+package org.sojourn.config;
+
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.sojourn.programme.Programme;
+import org.sojourn.registry.Study;
+
+/** Reads a configuration, fills in its defaults and checks its sections against each other. */
+public final class ConfigurationReader {
+    private static final long DEFAULT_SEED = 1;
+    private static final double DEFAULT_CONFIDENCE = 0.95;
+    private static final long LARGEST_FILE = 1 << 20;
+    private static final List<String> ANALYSES = List.of("incidence", "projection", "cure", "otherCause", "mortality");
+
+    private ConfigurationReader() {}
+
+    /**
+     * Reads JSON if the name ends in .json, and otherwise YAML. No data file is opened.
+     *
+     * @throws InvalidInputException with every problem found
+     */
+    public static Configuration read(Path file) {
+        String text = text(file);
+        ConfigurationProblems problems = new ConfigurationProblems(file);
+        Setting root = SettingParser.parse(
+                text, file.toString().toLowerCase(Locale.ROOT).endsWith(".json"), problems);
+        root.get("version").value("1, the only version so far", written -> written.equals("1") ? written : null);
+        ReportSettings report = ReportSection.read(root.get("report"));
+        Map<DataKind, DataSource> data = DataSection.read(root.get("data"), file);
+        Codes stageCodes = new Codes();
+        Study study = StudySection.read(
+                root.get("study"), root.get("data").get("cases").isPresent(), stageCodes);
+        Context context = new Context(root.get("data"), study);
+        Analyses analyses = analyses(root, context);
+        root.rejectUnknownKeys();
+        if (ANALYSES.stream().noneMatch(key -> root.get(key).isPresent())) {
+            root.reject("asks for no analysis. Add at least one of these sections, even empty: "
+                    + String.join(", ", ANALYSES) + ".");
+        }
+        if (!problems.isEmpty()) {
+            throw problems.refusal();
+        }
+        return new Configuration(file, text, report, analyses, data, study, stageCodes, context.needs());
+    }
+
+    private static Analyses analyses(Setting root, Context context) {
+        Long seed = root.get("seed")
+                .value("a whole number", written -> written.matches("-?\\d{1,18}") ? Long.valueOf(written) : null);
+        Double confidence = root.get("confidence")
+                .number("a fraction from 0.5 to below 1, such as 0.95", level -> level >= 0.5 && level < 1);
+        Programme programme = ProgrammeSection.read(root.get("programme"), context);
+        Setting incidence = root.get("incidence");
+        Setting projection = root.get("projection");
+        Setting cure = root.get("cure");
+        Setting otherCause = root.get("otherCause");
+        return new Analyses(
+                seed == null ? DEFAULT_SEED : seed,
+                confidence == null ? DEFAULT_CONFIDENCE : confidence,
+                programme,
+                incidence.isPresent() || projection.isPresent() ? IncidenceSection.read(incidence, context) : null,
+                projection.isPresent() ? ProjectionSection.read(projection, programme, context) : null,
+                cure.isPresent() ? CureSection.read(cure, context) : null,
+                otherCause.isPresent() ? OtherCauseSection.read(otherCause, context) : null,
+                MortalitySection.read(root.get("mortality"), projection.isPresent() && cure.isPresent(), context));
+    }
+
+    private static String text(Path file) {
+        try {
+            if (Files.isDirectory(file)) {
+                throw new InvalidInputException(file + ": is a folder. Name the YAML or JSON file in it.");
+            }
+            if (Files.size(file) > LARGEST_FILE) {
+                throw new InvalidInputException(
+                        file + ": is over 1 MB, too large for a configuration. Is it a data file?");
+            }
+            String text = Files.readString(file);
+            return text.startsWith("\uFEFF") ? text.substring(1) : text;
+        } catch (NoSuchFileException e) {
+            throw new InvalidInputException(file + ": there is no such file.");
+        } catch (CharacterCodingException e) {
+            throw new InvalidInputException(file + ": is not UTF-8 text. Save it as UTF-8.");
+        } catch (IOException e) {
+            throw new InvalidInputException(file + ": cannot be read (" + e.getMessage() + "). Check its permissions.");
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package org.sojourn.config;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.registry.Study;
+
+/** What an analysis's section is checked against: the study and the data named. It gathers what they need. */
+final class Context {
+    private final Setting data;
+    private final @Nullable Study study;
+    private final Set<Need> needs = EnumSet.noneOf(Need.class);
+
+    Context(Setting data, @Nullable Study study) {
+        this.data = data;
+        this.study = study;
+    }
+
+    /** Null where the study is missing or wrong, which has been reported; checks against it are then skipped. */
+    @Nullable
+    Study study() {
+        return study;
+    }
+
+    boolean has(DataKind kind) {
+        return data.get(kind.key()).isPresent();
+    }
+
+    /** Records what an analysis needs, and rejects its section if a file for that is not named. */
+    void require(Setting section, String reason, Need... required) {
+        needs.addAll(List.of(required));
+        List<String> missing = Stream.of(required)
+                .map(Need::source)
+                .distinct()
+                .filter(kind -> !has(kind))
+                .map(kind -> "data." + kind.key())
+                .toList();
+        if (!missing.isEmpty()) {
+            section.reject("needs " + String.join(" and ", missing) + " " + reason + ".");
+        }
+    }
+
+    Set<Need> needs() {
+        return Set.copyOf(needs);
+    }
+}

@@ -1,0 +1,30 @@
+package org.sojourn.config;
+
+import java.util.List;
+
+/** A kind of data file, with our names for its columns. */
+public enum DataKind {
+    CASES(
+            "cases",
+            "id area sex stage diagnosis_date year birth_date birth_year age exit_date follow_up_months status count"),
+    POPULATION("population", "area region year age person_years"),
+    INVITATIONS("invitations", "area year birth_year age"),
+    LIFE_TABLE("lifeTable", "year age sex rate survival q");
+
+    private final String key;
+    private final String columns;
+
+    DataKind(String key, String columns) {
+        this.key = key;
+        this.columns = columns;
+    }
+
+    /** Its key under {@code data}. */
+    public String key() {
+        return key;
+    }
+
+    List<String> columns() {
+        return List.of(columns.split(" ", -1));
+    }
+}

@@ -1,0 +1,91 @@
+package org.sojourn.config;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.registry.Sex;
+import org.sojourn.registry.Status;
+
+/** Reads {@code data}: for each kind, a path or a section that says how to read the file. */
+final class DataSection {
+    private static final Map<String, List<String>> OUR_VALUES =
+            Map.of("status", Setting.wordsFor(Status.class), "sex", Setting.wordsFor(Sex.class));
+
+    private DataSection() {}
+
+    static Map<DataKind, DataSource> read(Setting section, Path configuration) {
+        Map<DataKind, DataSource> sources = new EnumMap<>(DataKind.class);
+        for (DataKind kind : DataKind.values()) {
+            Setting entry = section.get(kind.key());
+            if (entry.isPresent()) {
+                sources.put(kind, source(kind, entry, configuration));
+            }
+        }
+        return Collections.unmodifiableMap(sources);
+    }
+
+    private static DataSource source(DataKind kind, Setting entry, Path configuration) {
+        Setting file = entry.isSection() ? entry.get("file").required("Give the file's path.") : entry;
+        Path path = Objects.requireNonNullElse(
+                file.value("a file's path", written -> resolve(configuration, written)), configuration);
+        if (!entry.isSection()) {
+            return new DataSource(kind, file.text(""), path, Map.of(), Map.of(), Map.of());
+        }
+        return new DataSource(
+                kind,
+                file.text(""),
+                path,
+                where(entry.get("where")),
+                columns(kind, entry.get("columns")),
+                codes(kind, entry.get("codes")));
+    }
+
+    private static @Nullable Path resolve(Path configuration, String file) {
+        try {
+            return file.isEmpty() ? null : configuration.resolveSibling(file);
+        } catch (InvalidPathException e) {
+            return null;
+        }
+    }
+
+    private static Map<String, Codes> where(Setting section) {
+        Map<String, Codes> where = new LinkedHashMap<>();
+        section.entries()
+                .forEach((column, values) ->
+                        where.computeIfAbsent(column, key -> new Codes()).add(values));
+        return Collections.unmodifiableMap(where);
+    }
+
+    private static Map<String, String> columns(DataKind kind, Setting section) {
+        Map<String, String> columns = new LinkedHashMap<>();
+        for (String column : kind.columns()) {
+            String theirs = section.get(column).text();
+            if (theirs != null) {
+                columns.put(column, theirs);
+            }
+        }
+        return Collections.unmodifiableMap(columns);
+    }
+
+    private static Map<String, Codes> codes(DataKind kind, Setting section) {
+        Map<String, Codes> byColumn = new LinkedHashMap<>();
+        for (String column : kind.columns()) {
+            Setting listed = section.get(column);
+            if (listed.isPresent()) {
+                Codes codes = new Codes();
+                List<String> ours = OUR_VALUES.get(column);
+                for (String value : ours == null ? listed.entries().keySet() : ours) {
+                    codes.add(listed.get(value), value);
+                }
+                byColumn.put(column, codes);
+            }
+        }
+        return Collections.unmodifiableMap(byColumn);
+    }
+}

@@ -1,0 +1,20 @@
+package org.sojourn.config;
+
+/** Something that an analysis requires of the data. */
+public enum Need {
+    CASES(DataKind.CASES),
+    FOLLOW_UP(DataKind.CASES),
+    CAUSE_OF_DEATH(DataKind.CASES),
+    POPULATION(DataKind.POPULATION),
+    LIFE_TABLE(DataKind.LIFE_TABLE);
+
+    private final DataKind source;
+
+    Need(DataKind source) {
+        this.source = source;
+    }
+
+    DataKind source() {
+        return source;
+    }
+}

@@ -1,0 +1,247 @@
+package org.sojourn.config;
+
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.registry.Range;
+
+/**
+ * One place in a configuration, present or not. Reading a wrong value records a problem and gives null or the default,
+ * so that one pass finds every problem. It remembers the keys asked for, and so knows the unknown ones.
+ */
+final class Setting {
+    enum Shape {
+        ABSENT,
+        EMPTY,
+        VALUE,
+        LIST,
+        SECTION
+    }
+
+    private final ConfigurationProblems problems;
+    private final String path;
+    private final int line;
+    private final Shape shape;
+    private final String text;
+    private final Map<String, Setting> children = new LinkedHashMap<>();
+    private final Set<String> asked = new LinkedHashSet<>();
+    private boolean rejected;
+
+    Setting(ConfigurationProblems problems, String path, int line, Shape shape, String text) {
+        this.problems = problems;
+        this.path = path;
+        this.line = line;
+        this.shape = shape;
+        this.text = text;
+    }
+
+    String pathTo(String key) {
+        return path.isEmpty() ? key : path + "." + key;
+    }
+
+    void put(String key, Setting child) {
+        Setting first = children.putIfAbsent(key, child);
+        if (first != null) {
+            child.reject("is given twice; the first is on line " + first.line + ". Keep one.");
+        }
+    }
+
+    /** Records a problem here. Only the first is kept, since later ones follow from it. */
+    void reject(String cause) {
+        if (!rejected) {
+            problems.add(line, path, cause);
+        }
+        rejected = true;
+    }
+
+    /** Whether the key is there, even without a value. */
+    boolean isPresent() {
+        return shape != Shape.ABSENT;
+    }
+
+    boolean isSection() {
+        return shape == Shape.SECTION;
+    }
+
+    /** Whether no problem has been found here or below. */
+    boolean isSound() {
+        return !rejected && children.values().stream().allMatch(Setting::isSound);
+    }
+
+    Setting get(String key) {
+        asked.add(key);
+        if (shape == Shape.VALUE || shape == Shape.LIST) {
+            reject("must hold keys with values, each written as \"key: value\", but is " + found() + ".");
+        }
+        Setting child = isSection() ? children.get(key) : null;
+        if (child == null) {
+            child = new Setting(problems, pathTo(key), line, Shape.ABSENT, "");
+            child.rejected = rejected;
+        }
+        return child;
+    }
+
+    /** This setting, with a problem if it is absent. */
+    Setting required(String advice) {
+        if (!isPresent()) {
+            reject("is missing. " + advice);
+        }
+        return this;
+    }
+
+    /** The entries of a section whose keys the user chooses. */
+    Map<String, Setting> entries() {
+        if (shape == Shape.VALUE || shape == Shape.LIST) {
+            reject("must hold names with values, each written as \"name: value\", but is " + found() + ".");
+            return Map.of();
+        }
+        asked.addAll(children.keySet());
+        return children;
+    }
+
+    /** The items of a list. A single item needs no brackets. */
+    List<Setting> items() {
+        if (shape == Shape.EMPTY) {
+            reject("has no value. Give a list such as [a, b], or leave the key out.");
+        }
+        return switch (shape) {
+            case LIST -> List.copyOf(children.values());
+            case VALUE, SECTION -> List.of(this);
+            case ABSENT, EMPTY -> List.of();
+        };
+    }
+
+    List<Setting> atLeastOneItem() {
+        if (shape == Shape.LIST && children.isEmpty()) {
+            reject("is an empty list. Give at least one item, or leave the key out.");
+        }
+        return items();
+    }
+
+    /** The value as {@code parser} reads it; null if absent or wrong. */
+    <T> @Nullable T value(String expected, Function<String, @Nullable T> parser) {
+        if (!isPresent()) {
+            return null;
+        }
+        T value = shape == Shape.VALUE ? parser.apply(text) : null;
+        if (value == null) {
+            reject("must be " + expected + ", but is " + found() + ".");
+        }
+        return value;
+    }
+
+    private String found() {
+        return switch (shape) {
+            case VALUE -> "\"" + text + "\"";
+            case LIST -> "a list";
+            case SECTION -> "a section with keys";
+            case ABSENT, EMPTY -> "empty";
+        };
+    }
+
+    /** The text as typed: No, 010 and 1.10 stay as they are. */
+    @Nullable
+    String text() {
+        return value("text", written -> written.isEmpty() ? null : written);
+    }
+
+    String text(String otherwise) {
+        return Objects.requireNonNullElse(text(), otherwise);
+    }
+
+    /** Like {@link #text()}, but "" stands for an empty cell. */
+    @Nullable
+    String code() {
+        return value("a code, or \"\" for an empty cell", written -> written);
+    }
+
+    int wholeNumber(Range limits, int otherwise) {
+        Integer value = value(
+                "a whole number from " + limits.from() + " to " + limits.to(),
+                written -> written.matches("\\d{1,9}") && limits.contains(Integer.parseInt(written))
+                        ? Integer.valueOf(written)
+                        : null);
+        return value == null ? otherwise : value;
+    }
+
+    @Nullable
+    Double number(String expected, DoublePredicate allowed) {
+        return value(expected, written -> {
+            Double number = Notation.number(written);
+            return number != null && allowed.test(number) ? number : null;
+        });
+    }
+
+    @Nullable
+    Range ages() {
+        return value(
+                "a range of ages such as 50-69 or 85+, lowest first",
+                written -> Notation.range(written, Notation.AGES));
+    }
+
+    @Nullable
+    Range years() {
+        return value(
+                "a range of years such as 1987-2001, earliest first",
+                written -> Notation.range(written, Notation.YEARS));
+    }
+
+    @Nullable
+    LocalDate date() {
+        return value("a date such as 2002-12-31", Notation::date);
+    }
+
+    boolean isTrue() {
+        return "true".equals(word(List.of("true", "false")));
+    }
+
+    /** One of some lower-case words, written in any case. */
+    @Nullable
+    String word(List<String> choices) {
+        return value("one of " + String.join(", ", choices), written -> {
+            String word = written.toLowerCase(Locale.ROOT);
+            return choices.contains(word) ? word : null;
+        });
+    }
+
+    /** A constant by its lower-case name; null if absent, wrong or one of {@code otherWords}. */
+    <E extends Enum<E>> @Nullable E choice(Class<E> type, String... otherWords) {
+        List<String> names = wordsFor(type);
+        String word = word(Stream.concat(names.stream(), Stream.of(otherWords)).toList());
+        return word != null && names.contains(word) ? type.getEnumConstants()[names.indexOf(word)] : null;
+    }
+
+    <E extends Enum<E>> E choice(E otherwise) {
+        return Objects.requireNonNullElse(choice(otherwise.getDeclaringClass()), otherwise);
+    }
+
+    static <E extends Enum<E>> List<String> wordsFor(Class<E> type) {
+        return Stream.of(type.getEnumConstants())
+                .map(constant -> constant.name().toLowerCase(Locale.ROOT))
+                .toList();
+    }
+
+    /** Rejects every key, here and below, that nobody asked for. */
+    void rejectUnknownKeys() {
+        if (isSection() && asked.isEmpty()) {
+            return;
+        }
+        children.forEach((key, child) -> {
+            if (shape == Shape.LIST || asked.contains(key)) {
+                child.rejectUnknownKeys();
+            } else {
+                child.reject("is not a known key." + Spelling.suggestion(key, asked) + " The keys here are "
+                        + String.join(", ", asked) + ".");
+            }
+        });
+    }
+}

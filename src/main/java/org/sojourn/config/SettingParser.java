@@ -1,0 +1,91 @@
+package org.sojourn.config;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+
+/** YAML or JSON to a tree of settings. Values stay the text that was typed, so YAML's guesses at types do no harm. */
+final class SettingParser {
+    private final JsonParser parser;
+    private final ConfigurationProblems problems;
+
+    private SettingParser(JsonParser parser, ConfigurationProblems problems) {
+        this.parser = parser;
+        this.problems = problems;
+    }
+
+    static Setting parse(String text, boolean json, ConfigurationProblems problems) {
+        JsonFactory factory = json ? new JsonFactory() : new YAMLFactory();
+        try (JsonParser parser = factory.createParser(text)) {
+            return new SettingParser(parser, problems).document();
+        } catch (JsonProcessingException e) {
+            String invalid = "is not valid " + (json ? "JSON" : "YAML") + ": ";
+            if (e.getCause() instanceof MarkedYAMLException yaml && yaml.getProblemMark() != null) {
+                problems.add(
+                        yaml.getProblemMark().getLine() + 1,
+                        "",
+                        invalid + yaml.getProblem() + " (column "
+                                + (yaml.getProblemMark().getColumn() + 1)
+                                + "). Indent with spaces, close every bracket, and put text that holds a colon in quotes.");
+            } else {
+                JsonLocation location = e.getLocation();
+                problems.add(
+                        location == null ? 1 : Math.max(1, location.getLineNr()), "", invalid + e.getOriginalMessage());
+            }
+            throw problems.refusal();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Setting document() throws IOException {
+        if (parser.nextToken() != JsonToken.START_OBJECT) {
+            problems.add(
+                    1, "", "must hold sections such as \"data:\" and \"study:\". \"sojourn init\" writes an example.");
+            throw problems.refusal();
+        }
+        Setting root = setting("", line());
+        if (parser.nextToken() != null && !parser.getText().isEmpty()) {
+            problems.add(line(), "", "goes on with a second document. Keep one in each file.");
+        }
+        return root;
+    }
+
+    private Setting setting(String path, int line) throws IOException {
+        if (parser.currentToken() == JsonToken.START_OBJECT) {
+            Setting section = new Setting(problems, path, line, Setting.Shape.SECTION, "");
+            while (parser.nextToken() == JsonToken.FIELD_NAME) {
+                String key = parser.currentName().strip();
+                int keyLine = line();
+                parser.nextToken();
+                section.put(key, setting(section.pathTo(key), keyLine));
+            }
+            return section;
+        }
+        if (parser.currentToken() == JsonToken.START_ARRAY) {
+            Setting list = new Setting(problems, path, line, Setting.Shape.LIST, "");
+            for (int item = 1; parser.nextToken() != JsonToken.END_ARRAY; item++) {
+                list.put(Integer.toString(item), setting(path + "[" + item + "]", line()));
+            }
+            return list;
+        }
+        Setting.Shape shape = parser.currentToken() == JsonToken.VALUE_NULL ? Setting.Shape.EMPTY : Setting.Shape.VALUE;
+        Setting value =
+                new Setting(problems, path, line, shape, parser.getText().strip());
+        if (parser instanceof YAMLParser yaml && yaml.isCurrentAlias()) {
+            value.reject("is a YAML alias, which Sojourn does not follow. Write the value out.");
+        }
+        return value;
+    }
+
+    private int line() {
+        return parser.currentTokenLocation().getLineNr();
+    }
+}

@@ -1,0 +1,101 @@
+package org.sojourn.input;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.config.Codes;
+import org.sojourn.config.Configuration;
+import org.sojourn.config.DataSource;
+import org.sojourn.config.Notation;
+import org.sojourn.registry.Case;
+import org.sojourn.registry.Range;
+import org.sojourn.registry.Sex;
+import org.sojourn.registry.Status;
+
+/**
+ * How the text of a cell becomes a value. Every form that a data file may use is accepted here and nowhere else.
+ *
+ * @param cause why a cell that gives null is wrong, to follow its quoted text
+ */
+record CellType<T>(String cause, Function<String, @Nullable T> parser) {
+    private static final Set<String> MISSING = Set.of("", "NA", "N/A", "n/a", ".", "-", "NULL", "null", "NaN", "#N/A");
+    private static final Map<String, Sex> SEXES = Map.of(
+            "male", Sex.MALE, "m", Sex.MALE, "1", Sex.MALE, "female", Sex.FEMALE, "f", Sex.FEMALE, "2", Sex.FEMALE);
+
+    static final CellType<String> TEXT = new CellType<>("", text -> text);
+    static final CellType<String> NAME =
+            new CellType<>("is not a name. Every row needs one.", text -> text.isEmpty() ? null : text);
+    static final CellType<Integer> YEAR = wholeNumber("is not a four-digit year such as 1987.", Notation.YEARS);
+    static final CellType<Range> YEARS = new CellType<>(
+            "is not a year such as 1987 or a period such as 1985-1989.", text -> Notation.range(text, Notation.YEARS));
+    static final CellType<Integer> SINGLE_AGE = wholeNumber("is not an age in whole years, such as 52.", Notation.AGES);
+    static final CellType<Range> AGES = new CellType<>(
+            "is not an age in whole years such as 52, or a band such as 50-54 or 85+.",
+            text -> Notation.range(text, Notation.AGES));
+    static final CellType<LocalDate> DATE =
+            new CellType<>("is not a date written as year-month-day, such as 1987-09-06.", Notation::date);
+    static final CellType<Integer> COUNT =
+            wholeNumber("is not a count: a whole number, 0 or more.", new Range(0, Integer.MAX_VALUE));
+    static final CellType<Double> AMOUNT = number("is not a number, 0 or more, written like 1234.5.", Double.MAX_VALUE);
+    static final CellType<Double> PROBABILITY = number("is not a probability from 0 to 1, written like 0.25.", 1);
+    static final CellType<Status> STATUS = new CellType<>(
+            "is not a status. Use alive, cancer, other or dead, or list the file's values under codes.status.",
+            text -> named(Status.values(), text));
+
+    private static CellType<Integer> wholeNumber(String cause, Range limits) {
+        return new CellType<>(cause, text -> {
+            Double number = Notation.number(text);
+            boolean valid =
+                    number != null && number == Math.rint(number) && number >= limits.from() && number <= limits.to();
+            return number != null && valid ? Integer.valueOf(number.intValue()) : null;
+        });
+    }
+
+    static CellType<Double> number(String cause, double highest) {
+        return new CellType<>(cause, text -> {
+            Double number = Notation.number(text);
+            return number != null && number >= 0 && number <= highest ? number : null;
+        });
+    }
+
+    /** Where a file has its own codes for sex, 1, 2, m and f may mean something else, so they are not guessed. */
+    static CellType<Sex> sex(DataSource source) {
+        if (source.codes().containsKey("sex")) {
+            return new CellType<>(
+                    "is not listed under codes.sex. Add it to male or female.", text -> named(Sex.values(), text));
+        }
+        return new CellType<>(
+                "is not a sex. Use male or female, m or f, 1 or 2, or list the file's values under codes.sex.",
+                text -> SEXES.get(text.toLowerCase(Locale.ROOT)));
+    }
+
+    /** An index into the study's stages, or {@link Case#UNKNOWN_STAGE}. */
+    static CellType<Integer> stage(List<String> stages, Codes codes) {
+        return new CellType<>(
+                "is not among the codes of study.stages and study.unknownStage (" + String.join(", ", codes.listed())
+                        + "). Add it to one of them, or leave such rows out with \"where\".",
+                text -> {
+                    String group = codes.meaningOf(text);
+                    if (group == null) {
+                        return text.isEmpty() ? Integer.valueOf(Case.UNKNOWN_STAGE) : null;
+                    }
+                    return group.equals(Configuration.UNKNOWN_STAGE) ? Case.UNKNOWN_STAGE : stages.indexOf(group);
+                });
+    }
+
+    static boolean isMissing(String text) {
+        return text.length() <= 4 && MISSING.contains(text);
+    }
+
+    private static <E extends Enum<E>> @Nullable E named(E[] constants, String text) {
+        return Stream.of(constants)
+                .filter(constant -> constant.name().equalsIgnoreCase(text))
+                .findFirst()
+                .orElse(null);
+    }
+}

@@ -1,0 +1,285 @@
+package org.sojourn.input;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.config.DataSource;
+import org.sojourn.config.Spelling;
+
+/**
+ * One entry of {@code data}, open for reading. A reader asks for its columns by our names, then loops on {@link #next}.
+ * A file that cannot be opened, or lacks a column, has its problem recorded and gives no rows.
+ */
+final class DataFile implements AutoCloseable {
+    private static final int NONE = -1;
+
+    private final DataSource source;
+    private final Findings findings;
+    private final List<String> header = new ArrayList<>();
+    private final List<RowFilter> filters = new ArrayList<>();
+    private final Map<String, long[]> leftOut = new TreeMap<>();
+    private @Nullable RowSource rows;
+    private long headerLine;
+    private long rowsRead;
+    private long rowsKept;
+    private String sha256 = "";
+    private boolean readable = true;
+    private boolean sound = true;
+
+    DataFile(DataSource source, Findings findings) {
+        this.source = source;
+        this.findings = findings;
+        try {
+            readHeader();
+        } catch (IOException e) {
+            refuse(cause(e));
+        }
+        source.where().forEach((column, wanted) -> filters.add(new RowFilter(column, named(column, "where"), wanted)));
+        source.columns().values().forEach(column -> named(column, "columns"));
+        source.codes().keySet().stream()
+                .filter(column -> !source.columns().containsKey(column))
+                .forEach(column -> named(column, "codes"));
+    }
+
+    private void readHeader() throws IOException {
+        RowSource opened = new CsvRows(new TextFile(source.path()));
+        rows = opened;
+        if (!opened.next()) {
+            refuse("is empty.");
+        } else if (opened.width() == 1 && opened.cell(0).matches("(?s).*[;\\t|].*")) {
+            refuse(
+                    "has no commas in its first line. Save it as CSV, with commas between the columns and full stops for decimals.");
+        } else {
+            headerLine = opened.line();
+            IntStream.range(0, opened.width()).mapToObj(opened::cell).forEach(header::add);
+        }
+    }
+
+    private String cause(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return "there is no such file (" + key()
+                    + "). Paths are relative to the configuration, so this one leads to "
+                    + source.path().toAbsolutePath().normalize() + ".";
+        }
+        if (e instanceof CharacterCodingException) {
+            return "is not UTF-8 text. Save it as \"CSV UTF-8\"; spreadsheets and statistical packages' own formats are not read.";
+        }
+        if (e instanceof EOFException || e instanceof ZipException) {
+            return "is a gzip file that is damaged or cut short. Copy or pack it again.";
+        }
+        return "cannot be read: " + (e instanceof AccessDeniedException ? "permission is denied" : e.getMessage())
+                + ".";
+    }
+
+    DataSource source() {
+        return source;
+    }
+
+    /** The entry's place in the configuration, such as data.cases. */
+    String key() {
+        return "data." + source.kind().key();
+    }
+
+    private int named(String column, String setting) {
+        int index = indexOf(column);
+        if (index == NONE) {
+            lacks(Findings.quoted(column) + ", which " + key() + "." + setting + " names."
+                    + Spelling.suggestion(column, header));
+        }
+        return index;
+    }
+
+    private int indexOf(String column) {
+        List<String> plain = header.stream().map(DataFile::plain).toList();
+        int index = plain.indexOf(plain(column));
+        if (index != plain.lastIndexOf(plain(column))) {
+            refuse("has more than one column named " + Findings.quoted(column) + " on line " + headerLine
+                    + ". Rename or remove one.");
+        }
+        return index;
+    }
+
+    private static String plain(String name) {
+        return name.toLowerCase(Locale.ROOT).replace(' ', '_');
+    }
+
+    /** The index of one of our columns. A file's column that {@code columns} gives another meaning loses its own. */
+    private int find(String ours) {
+        String theirs = source.columns().get(ours);
+        if (theirs != null) {
+            return indexOf(theirs);
+        }
+        boolean taken = source.columns().values().stream()
+                .anyMatch(column -> plain(column).equals(ours));
+        return taken ? NONE : indexOf(ours);
+    }
+
+    boolean has(String column) {
+        return find(column) != NONE;
+    }
+
+    /** Which of some alternative columns to read: one named under {@code columns}, or else the first present. */
+    String choose(String... alternatives) {
+        Optional<String> chosen = Stream.of(alternatives)
+                .filter(source.columns()::containsKey)
+                .findFirst()
+                .or(() -> Stream.of(alternatives).filter(this::has).findFirst());
+        if (chosen.isEmpty()) {
+            lacks(Stream.of(alternatives).map(Findings::quoted).collect(Collectors.joining(" or "))
+                    + ". If it has another name, give that under " + key() + ".columns.");
+        }
+        return chosen.orElse("");
+    }
+
+    <T> Column<T> column(String name, CellType<T> type) {
+        return new Column<>(this, find(choose(name)), type, source.codes().get(name));
+    }
+
+    <T> @Nullable Column<T> optional(String name, CellType<T> type) {
+        return has(name) ? column(name, type) : null;
+    }
+
+    private void lacks(String column) {
+        if (!header.isEmpty()) {
+            refuse("has no column " + column + " The header on line " + headerLine + " has "
+                    + header.stream().limit(40).map(Findings::quoted).collect(Collectors.joining(", ")) + ".");
+        }
+    }
+
+    /** Moves to the next row that {@code where} keeps. */
+    boolean next() {
+        RowSource row = rows;
+        if (!readable || row == null) {
+            return false;
+        }
+        try {
+            while (row.next()) {
+                rowsRead++;
+                if (row.width() != header.size()) {
+                    rejectRow(
+                            "the row has " + Findings.count(row.width(), "cell"),
+                            "but the header has " + header.size()
+                                    + ". Put text that holds a comma in quotes, and remove titles and footnotes.");
+                } else if (isWanted(row)) {
+                    rowsKept++;
+                    return true;
+                } else {
+                    leaveOut("Not selected by the configuration's filter");
+                }
+            }
+            sha256 = row.sha256();
+            checkSelection();
+        } catch (IOException e) {
+            refuse(cause(e));
+        }
+        readable = false;
+        return false;
+    }
+
+    private boolean isWanted(RowSource row) {
+        boolean wanted = true;
+        for (int i = 0; i < filters.size(); i++) {
+            wanted &= filters.get(i).keeps(row);
+        }
+        return wanted;
+    }
+
+    private void checkSelection() {
+        if (rowsRead == 0) {
+            reject("has a header but no rows.");
+        } else if (rowsKept == 0 && sound) {
+            reject("no row matches " + key() + ".where. "
+                    + filters.stream().map(RowFilter::valuesSeen).collect(Collectors.joining(" ")));
+        }
+        for (RowFilter filter : filters) {
+            if (!filter.unmatched().isEmpty()) {
+                findings.notice("The filter on " + source.file() + " asks for " + Findings.some(filter.unmatched())
+                        + " in column " + Findings.quoted(filter.column()) + ", which no row has.");
+            }
+        }
+    }
+
+    String cell(int index) {
+        return requireNonNull(rows).cell(index);
+    }
+
+    long line() {
+        return requireNonNull(rows).line();
+    }
+
+    /** Counts the current row as not used. */
+    void leaveOut(String reason) {
+        leftOut.computeIfAbsent(reason, key -> new long[1])[0]++;
+    }
+
+    void rejectCell(int index, String cause) {
+        sound = false;
+        findings.problem(source.file(), line(), header.get(index), cell(index), cause);
+    }
+
+    /** Records a problem with the current row; {@code cause} follows {@code subject} and is the same for all of its kind. */
+    void rejectRow(String subject, String cause) {
+        rejectLine(line(), subject, cause);
+    }
+
+    void rejectLine(long line, String subject, String cause) {
+        sound = false;
+        findings.problem(source.file(), line, "", subject, cause);
+    }
+
+    /** Records a problem with the file as a whole. */
+    void reject(String cause) {
+        sound = false;
+        findings.problem(source.file(), cause);
+    }
+
+    /** Records a problem that makes the rows unreadable. */
+    void refuse(String cause) {
+        readable = false;
+        reject(cause);
+    }
+
+    void notice(String sentence) {
+        findings.notice(sentence);
+    }
+
+    /** Whether no problem has been found. Checks of completeness are pointless after one. */
+    boolean isSound() {
+        return sound;
+    }
+
+    FileSummary summary() {
+        List<FileSummary.LeftOut> reasons = leftOut.entrySet().stream()
+                .map(entry -> new FileSummary.LeftOut(entry.getKey(), entry.getValue()[0]))
+                .toList();
+        long unused = reasons.stream().mapToLong(FileSummary.LeftOut::rows).sum();
+        return new FileSummary(source.kind().key(), source.file(), sha256, rowsRead, rowsRead - unused, reasons);
+    }
+
+    @Override
+    public void close() {
+        try {
+            if (rows != null) {
+                rows.close();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

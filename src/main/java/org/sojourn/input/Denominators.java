@@ -1,0 +1,143 @@
+package org.sojourn.input;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.sojourn.registry.Case;
+import org.sojourn.registry.Population;
+import org.sojourn.registry.Range;
+import org.sojourn.registry.Study;
+
+/** Matches cases to person-years, and gives the population in the areas and age bands that both share. */
+final class Denominators {
+    /** Where this many cases are expected, none at all (a chance of e^-20) means that a file is incomplete. */
+    private static final double CERTAIN_CASES = 20;
+
+    /** No cancer strikes so many a year; a population given in thousands looks like this. */
+    private static final double IMPOSSIBLE_RATE = 0.25;
+
+    private final PopulationRows people;
+    private final Areas areas;
+    private final Study study;
+    private final BitSet[][] inhabited;
+    private final long[] casesByArea;
+    private final long[] casesByYear;
+
+    /** The ages that lie in one band of cases with the age before them. */
+    private final BitSet joined = new BitSet();
+
+    Denominators(PopulationRows people, Areas areas, Study study) {
+        this.people = people;
+        this.areas = areas;
+        this.study = study;
+        casesByArea = new long[areas.names().size()];
+        casesByYear = new long[study.years().size()];
+        inhabited = new BitSet[casesByArea.length][casesByYear.length];
+        for (int area = 0; area < casesByArea.length; area++) {
+            for (int year = 0; year < casesByYear.length; year++) {
+                inhabited[area][year] = new BitSet();
+                for (String part : parts(area)) {
+                    inhabited[area][year].or(
+                            people.inhabited(part, study.years().from() + year));
+                }
+            }
+        }
+    }
+
+    /** The population file's areas that make up one of the registry's. */
+    private List<String> parts(int area) {
+        return areas.isDivided() ? List.of(areas.names().get(area)) : people.areas();
+    }
+
+    /** Takes note of the case on the file's current row, and rejects it if nobody lived there. */
+    void add(Case diagnosis, DataFile file) {
+        Range age = diagnosis.age();
+        int year = diagnosis.year() - study.years().from();
+        joined.set(age.from() + 1, age.to() + 1);
+        casesByArea[diagnosis.area()] += diagnosis.count();
+        casesByYear[year] += diagnosis.count();
+        int first = inhabited[diagnosis.area()][year].nextSetBit(age.from());
+        if (diagnosis.count() > 0 && (first < 0 || first > age.to())) {
+            file.rejectRow(
+                    "the case at age " + age + " in " + diagnosis.year()
+                            + (areas.isDivided() ? " in " + areas.names().get(diagnosis.area()) : ""),
+                    "has no person-years in " + people.fileName() + ". Correct the case or the population.");
+        }
+    }
+
+    /** To be called once every case is added. */
+    Population population(DataFile cases) {
+        List<Range> bands = sharedBands();
+        if (!people.bands().equals(Set.copyOf(bands))) {
+            cases.notice("The age bands of the cases and the population are not all alike, so both are summed to "
+                    + Findings.some(bands) + ".");
+        }
+        Range years = people.years();
+        double[][][] personYears = new double[casesByArea.length][years.size()][bands.size()];
+        for (int area = 0; area < personYears.length; area++) {
+            for (String part : parts(area)) {
+                for (int year = 0; year < years.size(); year++) {
+                    for (int band = 0; band < bands.size(); band++) {
+                        personYears[area][year][band] += people.personYears(part, years.from() + year, bands.get(band));
+                    }
+                }
+            }
+        }
+        checkPlausible(personYears, cases);
+        List<String> regionOfArea =
+                areas.isDivided() ? areas.names().stream().map(people::regionOf).toList() : List.of(Study.ALL);
+        List<String> regions = regionOfArea.stream().distinct().sorted().toList();
+        return new Population(
+                regions, regionOfArea.stream().mapToInt(regions::indexOf).toArray(), years, bands, personYears);
+    }
+
+    /** The narrowest bands that split no band of either file. */
+    private List<Range> sharedBands() {
+        people.bands().forEach(band -> joined.set(band.from() + 1, band.to() + 1));
+        List<Range> bands = new ArrayList<>();
+        for (int from = study.ages().from(); from <= study.ages().to(); from = joined.nextClearBit(from + 1)) {
+            bands.add(new Range(from, joined.nextClearBit(from + 1) - 1));
+        }
+        return bands;
+    }
+
+    private void checkPlausible(double[][][] personYears, DataFile cases) {
+        double[] byArea = new double[casesByArea.length];
+        double[] byYear = new double[casesByYear.length];
+        for (int area = 0; area < byArea.length; area++) {
+            for (int year = 0; year < byYear.length; year++) {
+                double sum = Arrays.stream(personYears[area][year]).sum();
+                byArea[area] += sum;
+                byYear[year] += sum;
+            }
+        }
+        long total = Arrays.stream(casesByYear).sum();
+        double rate = total / Arrays.stream(byYear).sum();
+        if (rate > IMPOSSIBLE_RATE) {
+            cases.reject("has " + Findings.count(total, "case") + " in the "
+                    + Findings.count(Math.round(total / rate), "person-year") + " of " + people.fileName()
+                    + ", which cannot be. Give person-years in full, not in thousands.");
+            return;
+        }
+        BitSet years = new BitSet();
+        IntStream.range(0, byYear.length)
+                .filter(year -> casesByYear[year] == 0 && rate * byYear[year] > CERTAIN_CASES)
+                .forEach(year -> years.set(study.years().from() + year));
+        if (!years.isEmpty()) {
+            cases.reject("has no cases in " + Findings.runs(years)
+                    + ", where many are expected. Complete the file, or narrow study.years.");
+        }
+        List<String> empty = IntStream.range(0, byArea.length)
+                .filter(area -> casesByArea[area] == 0 && rate * byArea[area] > CERTAIN_CASES)
+                .mapToObj(areas.names()::get)
+                .toList();
+        if (!empty.isEmpty()) {
+            cases.reject(
+                    "has no cases in " + Findings.some(empty) + ", where many are expected. Complete the file, or keep"
+                            + " only the areas that it covers, and no totals, with data.population.where.");
+        }
+    }
+}

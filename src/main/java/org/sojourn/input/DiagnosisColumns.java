@@ -1,0 +1,86 @@
+package org.sojourn.input;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.config.Notation;
+import org.sojourn.registry.Range;
+import org.sojourn.registry.Study;
+
+/** When, and at what age, the case on the current row was diagnosed. */
+final class DiagnosisColumns {
+    private final DataFile file;
+    private final Study study;
+    private final boolean invited;
+    private final @Nullable Column<LocalDate> dateColumn;
+    private final @Nullable Column<Integer> yearColumn;
+    private final @Nullable Column<LocalDate> birthDateColumn;
+    private final @Nullable Column<Integer> birthYearColumn;
+    private final @Nullable Column<Range> ageColumn;
+
+    /** {@code date} is null where only the year is known. */
+    record Diagnosis(int year, @Nullable LocalDate date, Range age) {}
+
+    DiagnosisColumns(DataFile file, Study study, boolean invited) {
+        this.file = file;
+        this.study = study;
+        this.invited = invited;
+        String time = file.choose("diagnosis_date", "year");
+        dateColumn = time.equals("diagnosis_date") ? file.column(time, CellType.DATE) : null;
+        yearColumn = time.equals("year") ? file.column(time, CellType.YEAR) : null;
+        String age = file.choose("birth_date", "birth_year", "age");
+        birthDateColumn = age.equals("birth_date") ? file.column(age, CellType.DATE) : null;
+        birthYearColumn = age.equals("birth_year") ? file.column(age, CellType.YEAR) : null;
+        ageColumn = age.equals("age") ? file.column(age, CellType.AGES) : null;
+        if (invited && ageColumn != null) {
+            file.notice(
+                    "The cases give age but no year of birth, so the birth cohort is taken as year minus age. If that is"
+                            + " completed age, about half of the cases fall in the neighbouring cohort, which blurs the first and"
+                            + " second year of a screening round.");
+        }
+    }
+
+    boolean hasDates() {
+        return dateColumn != null;
+    }
+
+    /** Gives null for a row that it has left out or rejected. */
+    @Nullable
+    Diagnosis read() {
+        LocalDate date = dateColumn == null ? null : dateColumn.peek();
+        Integer year = yearColumn != null ? yearColumn.peek() : date == null ? null : Integer.valueOf(date.getYear());
+        if (year != null && !study.years().contains(year)) {
+            file.leaveOut(AgeColumn.OUTSIDE_YEARS);
+            return null;
+        }
+        Range age = ageColumn != null ? ageColumn.read() : ageFromBirth(year, date);
+        if (age != null && !study.ages().overlaps(age)) {
+            file.leaveOut(AgeColumn.OUTSIDE_AGES);
+            return null;
+        }
+        if (year == null) {
+            requireNonNull(dateColumn != null ? dateColumn : yearColumn).read();
+            return null;
+        }
+        boolean usable = age != null && (ageColumn == null || AgeColumn.fits(age, ageColumn, study, invited));
+        return age != null && usable ? new Diagnosis(year, date, age) : null;
+    }
+
+    /** Year of diagnosis minus year of birth. */
+    private @Nullable Range ageFromBirth(@Nullable Integer year, @Nullable LocalDate date) {
+        LocalDate born = birthDateColumn == null ? null : birthDateColumn.read();
+        Integer birthYear = birthYearColumn != null
+                ? birthYearColumn.read()
+                : born == null ? null : Integer.valueOf(born.getYear());
+        if (year == null || birthYear == null) {
+            return null;
+        }
+        if (!Notation.AGES.contains(year - birthYear) || (born != null && date != null && born.isAfter(date))) {
+            Column<?> column = requireNonNull(birthDateColumn != null ? birthDateColumn : birthYearColumn);
+            column.reject("is after the diagnosis, or more than " + Notation.AGES.to() + " years before it.");
+            return null;
+        }
+        return Range.of(year - birthYear);
+    }
+}

@@ -1,0 +1,114 @@
+package org.sojourn.input;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.sojourn.config.InvalidInputException;
+import org.sojourn.registry.Range;
+
+/** The problems and notices of one reading. Repeats of a problem in one column become one message. */
+final class Findings {
+    private static final int EXAMPLES = 5;
+    private static final int MOST_VALUES = 12;
+    private static final int MOST_NAMES = 8;
+    private static final int LONGEST_QUOTE = 60;
+
+    private final Map<Kind, Repeats> problems = new LinkedHashMap<>();
+    private final List<String> notices = new ArrayList<>();
+
+    private record Kind(String file, String column, String cause) {}
+
+    private static final class Repeats {
+        private final List<Long> lines = new ArrayList<>();
+        private final Set<String> values = new LinkedHashSet<>();
+        private long count;
+    }
+
+    /** A problem with a file as a whole. */
+    void problem(String file, String cause) {
+        problems.putIfAbsent(new Kind(file, "", cause), new Repeats());
+    }
+
+    /** A problem on one line: with a cell, or, where {@code column} is empty, with the row that {@code value} describes. */
+    void problem(String file, long line, String column, String value, String cause) {
+        Repeats repeats = problems.computeIfAbsent(new Kind(file, column, cause), kind -> new Repeats());
+        if (repeats.count++ <= EXAMPLES) {
+            repeats.lines.add(line);
+        }
+        if (repeats.values.size() <= MOST_VALUES) {
+            repeats.values.add(column.isEmpty() ? value : quoted(value));
+        }
+    }
+
+    void notice(String sentence) {
+        notices.add(sentence);
+    }
+
+    List<String> notices() {
+        return List.copyOf(notices);
+    }
+
+    boolean hasProblems() {
+        return !problems.isEmpty();
+    }
+
+    InvalidInputException refusal() {
+        return new InvalidInputException(problems.entrySet().stream()
+                .map(entry -> message(entry.getKey(), entry.getValue()))
+                .toList());
+    }
+
+    private static String message(Kind kind, Repeats repeats) {
+        if (repeats.count == 0) {
+            return kind.file + ": " + kind.cause;
+        }
+        List<String> values = List.copyOf(repeats.values);
+        String first = kind.file + ", line " + repeats.lines.get(0)
+                + (kind.column.isEmpty() ? "" : ", column " + quoted(kind.column)) + ": " + values.get(0) + " "
+                + kind.cause;
+        if (repeats.count == 1) {
+            return first;
+        }
+        String lines = repeats.lines.stream().skip(1).map(String::valueOf).collect(Collectors.joining(", "));
+        boolean otherValues = values.size() > 1 && !kind.column.isEmpty();
+        return first + " Likewise " + count(repeats.count - 1, "more row") + " ("
+                + (repeats.count == 2 ? "line " : "lines ") + lines
+                + (repeats.count > repeats.lines.size() ? ", ..." : "") + ")"
+                + (otherValues ? ", also with " + some(values.subList(1, values.size())) : "") + ".";
+    }
+
+    static String quoted(String text) {
+        if (text.isEmpty()) {
+            return "an empty cell";
+        }
+        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        return "\"" + shown.replaceAll("\\p{Cntrl}", " ") + "\"";
+    }
+
+    /** Such as "1 row" or "1,250 rows". */
+    static String count(long number, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+    }
+
+    /** The first few of a list. */
+    static String some(Collection<?> items) {
+        return items.stream().limit(MOST_NAMES).map(String::valueOf).collect(Collectors.joining(", "))
+                + (items.size() > MOST_NAMES ? " and others" : "");
+    }
+
+    /** Numbers as runs, such as "1987, 2003-2012". */
+    static String runs(BitSet numbers) {
+        List<Range> runs = new ArrayList<>();
+        for (int from = numbers.nextSetBit(0); from >= 0; from = numbers.nextSetBit(numbers.nextClearBit(from))) {
+            runs.add(new Range(from, numbers.nextClearBit(from) - 1));
+        }
+        return some(runs);
+    }
+}

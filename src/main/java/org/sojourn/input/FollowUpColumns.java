@@ -1,0 +1,123 @@
+package org.sojourn.input;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.registry.Case;
+import org.sojourn.registry.FollowUp;
+import org.sojourn.registry.Range;
+import org.sojourn.registry.Status;
+import org.sojourn.registry.Study;
+
+/** The follow-up of the case on the current row, censored as the study asks. */
+final class FollowUpColumns {
+    private static final int LONGEST_MONTHS = Range.OPEN * FollowUp.MONTHS_PER_YEAR;
+
+    private final DataFile file;
+    private final Study study;
+    private final boolean needsCause;
+    private final @Nullable Column<LocalDate> exitColumn;
+    private final @Nullable Column<Double> monthsColumn;
+    private final Column<Status> statusColumn;
+    private long diagnosedAfterEnd;
+    private long censoredFromMidYear;
+    private long followed;
+
+    FollowUpColumns(DataFile file, Study study, boolean hasDates, boolean needsCause) {
+        this.file = file;
+        this.study = study;
+        this.needsCause = needsCause;
+        String time = !hasDates && file.has("follow_up_months")
+                ? "follow_up_months"
+                : file.choose("exit_date", "follow_up_months");
+        exitColumn = time.equals("exit_date") ? file.column(time, CellType.DATE) : null;
+        monthsColumn = time.equals("follow_up_months")
+                ? file.column(
+                        time,
+                        CellType.number(
+                                "is not a number of months from 0 to " + LONGEST_MONTHS + ", written like 16.5.",
+                                LONGEST_MONTHS))
+                : null;
+        statusColumn = file.column("status", CellType.STATUS);
+        if (exitColumn != null && !hasDates && file.isSound()) {
+            file.refuse(
+                    "has \"exit_date\" but only a year of diagnosis, so follow-up cannot be measured. Add \"diagnosis_date\" or \"follow_up_months\".");
+        }
+    }
+
+    /** Gives null where a cell is rejected, or the diagnosis comes after follow-up ended. */
+    @Nullable
+    FollowUp read(Case diagnosis) {
+        LocalDate start = diagnosis.date();
+        double years =
+                exitColumn != null ? yearsToExit(exitColumn, start) : yearsFromMonths(requireNonNull(monthsColumn));
+        if (diagnosis.age().from() + years > Range.OPEN) {
+            Column<?> column = requireNonNull(exitColumn != null ? exitColumn : monthsColumn);
+            column.reject("runs past the age of " + Range.OPEN
+                    + ". Follow-up must be in months, or end at the last date on which the status is known.");
+        }
+        Status status = statusColumn.read();
+        if (status == null || Double.isNaN(years)) {
+            return null;
+        }
+        LocalDate end = study.followUpEnd();
+        if (end != null) {
+            double limit = yearsBetween(start, end);
+            if (limit < 0) {
+                diagnosedAfterEnd += diagnosis.count();
+                return null;
+            }
+            if (years > limit + FollowUp.ROUNDING) {
+                years = limit;
+                status = Status.ALIVE;
+                censoredFromMidYear += diagnosis.dayOfYear() == Case.NO_DAY ? diagnosis.count() : 0;
+            }
+        }
+        FollowUp followUp = new FollowUp(years == 0 ? FollowUp.HALF_DAY : years, status, false);
+        Double months = study.censorAfterMonths();
+        if (months != null) {
+            followUp = followUp.cutOffAt(months / FollowUp.MONTHS_PER_YEAR);
+        }
+        if (needsCause && followUp.status() == Status.DEAD) {
+            statusColumn.reject(
+                    "is a death without a cause, but cause-specific survival needs each death as cancer or other.");
+        }
+        followed++;
+        return followUp;
+    }
+
+    private static double yearsToExit(Column<LocalDate> column, LocalDate start) {
+        LocalDate exit = column.read();
+        if (exit != null && exit.isBefore(start)) {
+            column.reject("is before the diagnosis.");
+            return Double.NaN;
+        }
+        return exit == null ? Double.NaN : yearsBetween(start, exit);
+    }
+
+    private static double yearsFromMonths(Column<Double> column) {
+        Double months = column.read();
+        return months == null ? Double.NaN : months / FollowUp.MONTHS_PER_YEAR;
+    }
+
+    private static double yearsBetween(LocalDate from, LocalDate to) {
+        return (to.toEpochDay() - from.toEpochDay()) / FollowUp.DAYS_PER_YEAR;
+    }
+
+    /** To be called after the last row. */
+    void finish() {
+        if (followed == 0 && file.isSound()) {
+            file.reject("has no case diagnosed by study.followUpEnd, so nobody is followed.");
+        }
+        if (diagnosedAfterEnd > 0) {
+            file.notice("Survival leaves out " + Findings.count(diagnosedAfterEnd, "case")
+                    + " diagnosed after follow-up ended on " + study.followUpEnd() + ".");
+        }
+        if (censoredFromMidYear > 0) {
+            file.notice("Only the year of diagnosis is known, so diagnosis is taken at mid-year; that censors "
+                    + Findings.count(censoredFromMidYear, "case") + " at the end of follow-up on " + study.followUpEnd()
+                    + ".");
+        }
+    }
+}

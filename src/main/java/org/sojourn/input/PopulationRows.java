@@ -1,0 +1,204 @@
+package org.sojourn.input;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.registry.Range;
+import org.sojourn.registry.Study;
+
+/** The population file's person-years in its own areas and age bands, checked to be complete. */
+final class PopulationRows {
+    private final DataFile file;
+    private final Study study;
+    private final Range years;
+    private final Map<String, Area> areas = new TreeMap<>();
+    private final Set<Range> bands = new HashSet<>();
+
+    /** One area in one year. The person-years of a band are kept at its lowest age. */
+    private record AreaYear(double[] personYears, BitSet covered, BitSet inhabited) {}
+
+    private record Area(String region, AreaYear[] years) {}
+
+    private PopulationRows(DataFile file, Study study, Range years) {
+        this.file = file;
+        this.study = study;
+        this.years = years;
+    }
+
+    /** Reads the study's ages in {@code years}, which are the study's and the projected ones. */
+    static PopulationRows read(DataFile file, Study study, Range years, boolean singleAges) {
+        PopulationRows rows = new PopulationRows(file, study, years);
+        rows.readRows(singleAges);
+        if (file.isSound()) {
+            rows.checkComplete();
+        }
+        return rows;
+    }
+
+    private void readRows(boolean singleAges) {
+        Column<Integer> yearColumn = file.column("year", CellType.YEAR);
+        Column<Range> ageColumn = file.column("age", CellType.AGES);
+        Column<Double> amountColumn = file.column("person_years", CellType.AMOUNT);
+        Column<String> regionColumn = file.optional("region", CellType.NAME);
+        Column<String> areaColumn = file.has("area") ? file.column("area", CellType.NAME) : regionColumn;
+        String outsideYears = years.equals(study.years())
+                ? AgeColumn.OUTSIDE_YEARS
+                : "Outside the study's and the projection's years";
+        while (file.next()) {
+            Integer year = yearColumn.peek();
+            Range age = ageColumn.peek();
+            if (year != null && !years.contains(year)) {
+                file.leaveOut(outsideYears);
+            } else if (age != null && !study.ages().overlaps(age)) {
+                file.leaveOut(AgeColumn.OUTSIDE_AGES);
+            } else {
+                year = yearColumn.read();
+                age = ageColumn.read();
+                Double amount = amountColumn.read();
+                Area area = area(areaColumn, regionColumn);
+                if (year != null
+                        && age != null
+                        && AgeColumn.fits(age, ageColumn, study, singleAges)
+                        && amount != null
+                        && area != null) {
+                    add(area, year, age, amount);
+                }
+            }
+        }
+    }
+
+    private @Nullable Area area(@Nullable Column<String> areaColumn, @Nullable Column<String> regionColumn) {
+        String name = areaColumn == null ? Study.ALL : areaColumn.read();
+        if (name == null) {
+            return null;
+        }
+        String region = regionColumn == null ? Study.ALL : regionColumn.read();
+        if (region == null) {
+            return null;
+        }
+        Area area = areas.computeIfAbsent(name, key -> new Area(region, new AreaYear[years.size()]));
+        if (regionColumn != null && !area.region.equals(region)) {
+            regionColumn.reject(
+                    "is not the region that earlier rows give this area. An area keeps one region throughout.");
+        }
+        return area;
+    }
+
+    private void add(Area area, int year, Range age, double amount) {
+        int place = year - years.from();
+        if (area.years[place] == null) {
+            area.years[place] = new AreaYear(new double[study.ages().size()], new BitSet(), new BitSet());
+        }
+        AreaYear cell = area.years[place];
+        if (anyWithin(cell.covered, age)) {
+            file.rejectRow(
+                    "age " + age + " in " + year,
+                    "repeats or overlaps an earlier row of the same area. If the file"
+                            + " also holds totals, both sexes or several forecasts, choose one with " + file.key()
+                            + ".where.");
+        }
+        cell.covered.set(age.from(), age.to() + 1);
+        cell.inhabited.set(age.from(), age.to() + 1, amount > 0);
+        cell.personYears[age.from() - study.ages().from()] = amount;
+        bands.add(age);
+    }
+
+    private static boolean anyWithin(BitSet ages, Range range) {
+        int first = ages.nextSetBit(range.from());
+        return first >= 0 && first <= range.to();
+    }
+
+    private void checkComplete() {
+        BitSet absent = new BitSet();
+        BitSet deserted = new BitSet();
+        List<String> gaps = new ArrayList<>();
+        for (int year : years.values()) {
+            int place = year - years.from();
+            if (areas.values().stream().allMatch(area -> area.years[place] == null)) {
+                absent.set(year);
+                continue;
+            }
+            deserted.set(
+                    year,
+                    areas.values().stream()
+                            .allMatch(area -> area.years[place] == null || area.years[place].inhabited.isEmpty()));
+            areas.forEach((name, area) -> {
+                BitSet missing = new BitSet();
+                missing.set(study.ages().from(), study.ages().to() + 1);
+                if (area.years[place] != null) {
+                    missing.andNot(area.years[place].covered);
+                }
+                if (!missing.isEmpty()) {
+                    gaps.add("age " + Findings.runs(missing) + " in " + year + (areas.size() > 1 ? " in " + name : ""));
+                }
+            });
+        }
+        if (!absent.isEmpty()) {
+            file.reject("has no rows at ages " + study.ages() + " for " + Findings.runs(absent) + ". "
+                    + (absent.nextSetBit(0) > study.years().to()
+                            ? "The forecast must reach projection.targetYear, " + years.to()
+                                    + ": extend it, or set an earlier year."
+                            : "It must cover every year of " + years + "."));
+        }
+        if (!deserted.isEmpty()) {
+            file.reject("has no person-years at all in " + Findings.runs(deserted) + ".");
+        }
+        if (!gaps.isEmpty()) {
+            file.reject("lacks rows for " + gaps.stream().limit(5).collect(Collectors.joining("; "))
+                    + (gaps.size() > 5 ? "; and " + Findings.count(gaps.size() - 5L, "more gap") : "")
+                    + ". Every area needs every year and age, with 0 where nobody lived.");
+        }
+    }
+
+    boolean isSound() {
+        return file.isSound();
+    }
+
+    String fileName() {
+        return file.source().file();
+    }
+
+    Range years() {
+        return years;
+    }
+
+    Set<Range> bands() {
+        return bands;
+    }
+
+    /** Sorted. */
+    List<String> areas() {
+        return List.copyOf(areas.keySet());
+    }
+
+    String regionOf(String area) {
+        return requireNonNull(areas.get(area)).region;
+    }
+
+    /** The ages at which an area had any person-years in a year. */
+    BitSet inhabited(String area, int year) {
+        return cell(area, year).inhabited;
+    }
+
+    /** The person-years of the bands that start within a range. */
+    double personYears(String area, int year, Range ages) {
+        double[] byAge = cell(area, year).personYears;
+        double sum = 0;
+        for (int age = ages.from(); age <= ages.to(); age++) {
+            sum += byAge[age - study.ages().from()];
+        }
+        return sum;
+    }
+
+    private AreaYear cell(String area, int year) {
+        return requireNonNull(areas.get(area)).years[year - years.from()];
+    }
+}

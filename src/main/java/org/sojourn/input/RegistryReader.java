@@ -1,0 +1,52 @@
+package org.sojourn.input;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.config.Configuration;
+import org.sojourn.config.DataKind;
+import org.sojourn.incidence.ProjectionSettings;
+import org.sojourn.registry.Cases;
+import org.sojourn.registry.Invitations;
+import org.sojourn.registry.LifeTable;
+import org.sojourn.registry.Population;
+import org.sojourn.registry.Range;
+import org.sojourn.registry.Registry;
+import org.sojourn.registry.Study;
+
+/** Joins cases, population, invitations and life table into a registry. */
+final class RegistryReader {
+    private RegistryReader() {}
+
+    /** Gives null, or a registry not to be used, where a problem has been recorded. */
+    static @Nullable Registry read(Configuration configuration, Study study, Map<DataKind, DataFile> files) {
+        DataFile caseFile = requireNonNull(files.get(DataKind.CASES));
+        DataFile populationFile = files.get(DataKind.POPULATION);
+        DataFile invitationFile = files.get(DataKind.INVITATIONS);
+        DataFile lifeTableFile = files.get(DataKind.LIFE_TABLE);
+        ProjectionSettings projection = configuration.analyses().projection();
+        boolean singleAges = invitationFile != null;
+
+        Range years =
+                projection == null ? study.years() : new Range(study.years().from(), projection.targetYear());
+        PopulationRows people =
+                populationFile == null ? null : PopulationRows.read(populationFile, study, years, singleAges);
+        Areas areas = Areas.of(caseFile, populationFile, people, invitationFile);
+        Invitations invitations =
+                invitationFile == null ? null : InvitationReader.read(invitationFile, areas, study, projection);
+        LifeTableReader lifeTable = lifeTableFile == null ? null : new LifeTableReader(lifeTableFile);
+        LifeTable rates = lifeTable == null ? null : lifeTable.read(study);
+
+        Denominators denominators = people != null && people.isSound() ? new Denominators(people, areas, study) : null;
+        DiagnosisColumns diagnosis = new DiagnosisColumns(caseFile, study, singleAges);
+        SexColumn sex = new SexColumn(
+                caseFile, rates != null && rates.isBySex(), lifeTable == null ? null : lifeTable.onlySex());
+        Cases cases = new CaseReader(caseFile, configuration, study, diagnosis, areas, sex).read(denominators);
+        if (!caseFile.isSound()) {
+            return null;
+        }
+        Population population = denominators == null ? null : denominators.population(caseFile);
+        return new Registry(study, areas.names(), cases, population, invitations, rates);
+    }
+}

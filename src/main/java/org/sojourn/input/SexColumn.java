@@ -1,0 +1,45 @@
+package org.sojourn.input;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.registry.Sex;
+
+/** The cases' sex, which only a life table by sex requires. */
+final class SexColumn {
+    private final DataFile file;
+    private final boolean required;
+    private final @Nullable Sex lifeTableSex;
+    private final @Nullable Column<Sex> column;
+    private long ofOtherSex;
+
+    /** {@code lifeTableSex} is the sex of a life table that has only one. */
+    SexColumn(DataFile file, boolean required, @Nullable Sex lifeTableSex) {
+        this.file = file;
+        this.required = required;
+        this.lifeTableSex = lifeTableSex;
+        column = file.optional("sex", CellType.sex(file.source()));
+        if (required && column == null && file.isSound()) {
+            file.reject(
+                    "has no column \"sex\", but the life table has both sexes. Add the column, or keep one sex with data.lifeTable.where.");
+        }
+    }
+
+    @Nullable
+    Sex read(int count) {
+        if (column == null) {
+            return null;
+        }
+        Sex sex = required ? column.read() : column.peek();
+        if (sex != null && lifeTableSex != null && sex != lifeTableSex) {
+            ofOtherSex += count;
+        }
+        return sex;
+    }
+
+    void addNotices() {
+        if (lifeTableSex != null && ofOtherSex > 0) {
+            file.notice("The life table is for " + lifeTableSex.name().toLowerCase(Locale.ROOT)
+                    + "s only, but is also used for " + Findings.count(ofOtherSex, "case") + " of the other sex.");
+        }
+    }
+}
