@@ -1,0 +1,59 @@
+package org.sojourn.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.sojourn.simulate.FileSet;
+import org.sojourn.simulate.RegistryFiles;
+import org.sojourn.simulate.SyntheticRegistry;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "simulate", description = "Write a synthetic registry with known true values.")
+final class SimulateCommand implements Callable<Integer> {
+    @Mixin
+    private final Destination destination = new Destination();
+
+    @Option(names = "--model", paramLabel = "NAME", description = "The study to imitate: finland (the default).")
+    private String model = "finland";
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Another seed draws other women (default: ${DEFAULT-VALUE}).")
+    private long seed = SyntheticRegistry.DEFAULT_SEED;
+
+    @Option(
+            names = "--areas",
+            paramLabel = "N",
+            description = "How many areas share the population (default: ${DEFAULT-VALUE}).")
+    private int areas = SyntheticRegistry.FINNISH_AREAS;
+
+    @Option(
+            names = "--scale",
+            paramLabel = "X",
+            description = "Multiplies the population, and so the cases (default: 1).")
+    private double scale = 1;
+
+    @Override
+    public Integer call() throws IOException {
+        destination.write(files());
+        return ExitCode.OK;
+    }
+
+    private FileSet files() {
+        if (!model.equals("finland")) {
+            throw destination.refusal("--model must be finland, not " + model + ".");
+        }
+        if (areas < 1 || areas > SyntheticRegistry.MOST_AREAS) {
+            throw destination.refusal(
+                    "--areas must be from 1 to " + SyntheticRegistry.MOST_AREAS + ", not " + areas + ".");
+        }
+        if (!(scale >= SyntheticRegistry.SMALLEST_SCALE && scale <= SyntheticRegistry.LARGEST_SCALE)) {
+            throw destination.refusal("--scale must be from " + SyntheticRegistry.SMALLEST_SCALE + " to "
+                    + (int) SyntheticRegistry.LARGEST_SCALE + ", not " + scale + ".");
+        }
+        return RegistryFiles.finland(areas, scale, seed);
+    }
+}

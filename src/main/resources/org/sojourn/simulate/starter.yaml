@@ -1,0 +1,75 @@
+# A Sojourn configuration. It runs as it is, on the synthetic files beside it:
+#
+#     sojourn run report.yaml
+#
+# To use your own data, change `data` and `study`, and remove the sections that you have no data for.
+# An analysis runs when its section is present. Ranges include both ends. Paths are relative to this file.
+version: 1
+
+report:
+  title: Sample screening evaluation
+  # organisation: Your registry
+  notice: Synthetic data # shown on every page; remove it when the data are real
+  disease: cancer # as these two read within a sentence
+  people: women
+
+# CSV files, gzipped or not. Columns that are not named here are ignored.
+data:
+  # A row for each diagnosis: id, area, birth_year, diagnosis_date, stage, exit_date, status.
+  # The status is alive, cancer (died of it) or other (died of another cause).
+  cases: cases.csv
+  # A file with names and codes of its own is described like this:
+  # cases:
+  #   file: extract.csv
+  #   where: {site: [C50]}                         # keep only these rows
+  #   columns: {diagnosis_date: dg_date}           # our name: the file's
+  #   codes: {alive: [0], cancer: [1], other: [2]} # our value: the file's
+
+  # area, region, year, age, person_years: the study's years, and a forecast up to targetYear.
+  population: population.csv
+  # area, year, birth_year: a row for each birth cohort that an area invited in a year.
+  invitations: invitations.csv
+  # year, age, rate: deaths per person-year in the general population.
+  lifeTable: life-table.csv
+
+study:
+  ages: 40-74 # age is year of diagnosis minus year of birth
+  ageGroups: [40-49, 50-59, 60-74] # screening may have a different effect in each
+  years: 1987-2001 # of diagnosis
+  followUpEnd: 2002-12-31
+  stages: # each group is modelled apart: its name, then its codes in the stage column
+    localised: [1]
+    non-localised: [2]
+  unknownStage: [0]
+
+# The policy in force. It continues from the last invitation on file until changeYear.
+programme:
+  ages: 50-59
+  interval: 2 # years between invitations
+
+# Poisson regression: the risk of a diagnosis in each part of the programme, against the uninvited.
+incidence:
+  ageDegree: 4 # the highest power of age
+
+# Survival: a share is cured, and the others die of the cancer.
+# The terms are year, age, age_group, phase and invitation. More terms need more deaths.
+cure:
+  distribution: gamma # or weibull, lognormal, exponential, auto
+  cured: [age_group, invitation] # the share cured
+  mean: [year, age_group] # the mean survival of the others
+  shape: [] # the same for everybody
+  profiles: {year: 1995, ages: [45, 55, 65]} # the patients whose prognosis is reported
+
+# The patients' deaths from other causes, against the life table.
+otherCause:
+  cuts: [2, 5] # years since diagnosis at which a new period starts
+
+# Cases under each policy, and deaths too when there is a `cure` section.
+projection:
+  changeYear: 2005 # the first year of the new policies
+  targetYear: 2012
+  trend: linear # or exponential
+  scenarios: # the others are compared with the first
+    - {name: Current, ages: 50-59}
+    - {name: Extended, ages: 50-69}
+    - {name: Stopped, stop: true}
