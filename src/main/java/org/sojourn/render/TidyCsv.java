@@ -1,0 +1,53 @@
+package org.sojourn.render;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.sojourn.document.DataTable;
+
+/** Tidy tables as CSV, in full precision. */
+final class TidyCsv {
+    private TidyCsv() {}
+
+    static Map<String, String> byName(List<DataTable> tables) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        for (DataTable table : tables) {
+            if (texts.put(table.name(), of(table)) != null) {
+                throw new IllegalArgumentException("Two tables are named " + table.name());
+            }
+        }
+        return texts;
+    }
+
+    /** Digits that read back as the same number; a whole number has no decimal point. */
+    static String digits(double number) {
+        return number == Math.rint(number) && Math.abs(number) < 1e15
+                ? Long.toString((long) number)
+                : Double.toString(number);
+    }
+
+    private static String of(DataTable table) {
+        StringWriter text = new StringWriter();
+        try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
+            csv.writeRecord(table.columns());
+            for (List<DataTable.Value> row : table.rows()) {
+                csv.writeRecord(row.stream().map(TidyCsv::field).toList());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    private static String field(DataTable.Value value) {
+        if (value instanceof DataTable.Numeric numeric) {
+            return digits(numeric.number());
+        }
+        return value instanceof DataTable.Text text ? text.text() : "";
+    }
+}

@@ -1,0 +1,26 @@
+package org.sojourn.render.chart;
+
+import org.sojourn.document.Chart;
+import org.sojourn.document.ForestChart;
+import org.sojourn.document.HeatMap;
+import org.sojourn.document.LineChart;
+import org.sojourn.render.draw.Drawing;
+import org.sojourn.render.draw.Theme;
+
+/** Lays a chart out for a given width; its height follows from what it holds. */
+public final class Charts {
+    private Charts() {}
+
+    /** Draws a chart {@code width} CSS pixels wide. At a phone's width, panels stack rather than shrink. */
+    public static Drawing draw(Chart chart, int width, Theme theme) {
+        Sheet sheet = new Sheet(width);
+        if (chart instanceof LineChart lines) {
+            new LineLayout(lines, sheet, theme).draw();
+        } else if (chart instanceof ForestChart forest) {
+            new ForestLayout(forest, sheet, theme).draw();
+        } else if (chart instanceof HeatMap map) {
+            new HeatMapLayout(map, sheet, theme).draw();
+        }
+        return sheet.finish();
+    }
+}

@@ -1,0 +1,96 @@
+package org.sojourn.render.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import org.sojourn.document.Ink;
+import org.sojourn.render.draw.Theme;
+
+/**
+ * A colour, width and dash.
+ *
+ * @param corners of the symbol that marks a point; 0 is a circle, and a negative number turns it upside down
+ */
+record Pen(Color colour, float width, float[] dashes, int corners) {
+    static final Pen AXIS = solid(new Color(0x8A949B), 0.8f);
+    static final Pen GRID = solid(new Color(0xE3E7EA), 0.7f);
+    static final Pen REFERENCE = solid(new Color(0x535E66), 0.9f);
+    static final Color SHADE = new Color(0x5B, 0x70, 0x80, 24);
+
+    /** After the palettes of Okabe and Ito and of Tol, darkened to at least 3:1 against white. */
+    private static final int[] COLOURS = {
+        0x0072B2, 0xD55E00, 0x009467, 0xB5569A, 0xB38600, 0x332288, 0x3A9BD0, 0x882255, 0x6B7A1E, 0x6E6E6E
+    };
+
+    private static final float[][] DASHES = {
+        {},
+        {7, 2.5f},
+        {2, 2},
+        {7, 2, 2, 2},
+        {4, 2.5f},
+        {12, 3},
+        {6, 2, 1.5f, 2, 1.5f, 2},
+        {1.5f, 4},
+        {11, 2, 4, 2},
+        {4, 5}
+    };
+
+    private static final int[] CORNERS = {0, 4, 3, -3, 5};
+
+    static Pen solid(Color colour, float width) {
+        return new Pen(colour, width, new float[0], 0);
+    }
+
+    static Pen of(Ink ink, Theme theme) {
+        int index = Math.floorMod(ink.index(), COLOURS.length);
+        int dash = Math.floorMod(ink.index() + ink.index() / COLOURS.length, DASHES.length);
+        return switch (ink.role()) {
+            case OBSERVED -> solid(new Color(0x111111), 1.1f);
+            case MODEL -> solid(theme.tint(0.85), 1.8f);
+            case GUIDE -> new Pen(new Color(0x7A848B), 0.9f, new float[] {4, 3}, 0);
+            case SCENARIO, CATEGORY ->
+                new Pen(new Color(COLOURS[index]), 1.7f, DASHES[dash], CORNERS[index % CORNERS.length]);
+        };
+    }
+
+    /** The pen of the n-th upright line that marks a place. */
+    static Pen marker(int n) {
+        return new Pen(new Color(0x3A444B), 0.9f, DASHES[(2 + n) % DASHES.length], 0);
+    }
+
+    Pen undashed(float newWidth) {
+        return new Pen(colour, newWidth, new float[0], corners);
+    }
+
+    /** The translucent colour of bands and regions. */
+    Color wash() {
+        return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 36);
+    }
+
+    /** The colour darkened, because small text needs more contrast than a line does. */
+    Color textColour() {
+        return new Color(colour.getRed() * 3 / 4, colour.getGreen() * 3 / 4, colour.getBlue() * 3 / 4);
+    }
+
+    BasicStroke stroke() {
+        return new BasicStroke(
+                width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes.length == 0 ? null : dashes, 0);
+    }
+
+    Shape symbol(double x, double y, double diameter) {
+        if (corners == 0) {
+            return new Ellipse2D.Double(x - diameter / 2, y - diameter / 2, diameter, diameter);
+        }
+        double radius = diameter * 0.66 * Math.signum(corners);
+        Path2D polygon = new Path2D.Double();
+        polygon.moveTo(x, y - radius);
+        for (int i = 1; i < Math.abs(corners); i++) {
+            double angle = 2 * Math.PI * i / corners;
+            polygon.lineTo(x + radius * Math.sin(angle), y - radius * Math.cos(angle));
+        }
+        polygon.closePath();
+        return polygon;
+    }
+}

@@ -1,0 +1,23 @@
+package org.sojourn.render.draw;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.util.List;
+
+/** A picture in CSS pixels from its top left corner. It is laid out once, then written as SVG or into a PDF. */
+public record Drawing(double width, double height, List<Element> elements) {
+    /** Something painted over all that came before. */
+    public sealed interface Element {}
+
+    /** The inside of a shape. */
+    public record Fill(Shape shape, Color colour) implements Element {}
+
+    /** A line, solid when {@code dashes} is empty. */
+    public record Line(Shape shape, Color colour, float width, float[] dashes) implements Element {}
+
+    /** A filled circle. */
+    public record Dot(double x, double y, double diameter, Color colour) implements Element {}
+
+    /** One line of text, starting at {@code x} on the baseline {@code y}. */
+    public record Label(String text, double x, double y, TextStyle style) implements Element {}
+}

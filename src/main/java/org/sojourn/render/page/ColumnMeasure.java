@@ -1,0 +1,105 @@
+package org.sojourn.render.page;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.sojourn.document.Table;
+import org.sojourn.render.draw.Typeface;
+
+/**
+ * The widths of what a column holds, in ems.
+ *
+ * @param textWidth of the widest value, once decimal points are in line
+ * @param tail the room kept after the units digit; zero when values are simply set to the right
+ * @param detailWidth of the widest detail, with the space before it
+ * @param word of the widest word in the header, or in a cell that may wrap
+ * @param header of the header on one line
+ */
+record ColumnMeasure(boolean numeric, double textWidth, double tail, double detailWidth, double word, double header) {
+    /** The type size of details, as in common.css. */
+    static final double DETAIL_SIZE = 0.9;
+
+    /** A cell's padding, as in common.css, and a little to spare. */
+    private static final double PADDING = 1.15;
+
+    private static final double INDENT = 0.9;
+    private static final double LONGEST_TAIL = 3.6;
+    private static final double LONGEST_WORD = 12;
+    private static final Pattern WHOLE_PART = Pattern.compile("\\d(?:[\\d,\\u00A0\\u2009\\u202F]*\\d)?");
+
+    static ColumnMeasure of(Table table, int index) {
+        Table.Column column = table.columns().get(index);
+        List<Table.Cell> cells = table.rows().stream()
+                .filter(row -> row.kind() != Table.RowKind.GROUP)
+                .map(row -> cell(row, index))
+                .toList();
+        double indent = index == 0 && cells.size() < table.rows().size() ? INDENT : 0;
+        double longestTail = column.numeric() ? most(cells, cell -> tail(cell.text())) : 0;
+        double tail = longestTail > LONGEST_TAIL ? 0 : longestTail;
+        double words =
+                column.numeric() ? 0 : most(cells, cell -> widestWord(cell.text() + " " + cell.detail())) + indent;
+        return new ColumnMeasure(
+                column.numeric(),
+                indent + most(cells, cell -> Typeface.MEDIUM.width(cell.text()) + pad(cell.text(), tail)),
+                tail,
+                most(cells, cell -> detailWidth(cell.detail())),
+                Math.max(words, widestWord(column.label())),
+                Typeface.MEDIUM.width(column.label()));
+    }
+
+    static Table.Cell cell(Table.Row row, int index) {
+        return index < row.cells().size() ? row.cells().get(index) : Table.Cell.of("");
+    }
+
+    static double detailWidth(String detail) {
+        return detail.isEmpty() ? 0 : DETAIL_SIZE * Typeface.REGULAR.width(" " + detail);
+    }
+
+    static double widestWord(String text) {
+        return Math.min(
+                LONGEST_WORD,
+                Arrays.stream(text.split(" ", -1))
+                        .mapToDouble(Typeface.MEDIUM::width)
+                        .max()
+                        .orElse(0));
+    }
+
+    double padAfter(String text) {
+        return pad(text, tail);
+    }
+
+    /** The width below which something would overflow. */
+    double least(boolean stacked) {
+        return PADDING + Math.max(word, numeric ? content(stacked) : 0);
+    }
+
+    /** The width at which words wrap, but not at every one. */
+    double comfortable(boolean stacked) {
+        double text = numeric ? 0 : Math.min(content(stacked), Math.max(11, Math.min(18, content(stacked) / 2.6)));
+        return Math.max(least(stacked), PADDING + Math.max(text, header / 2.6));
+    }
+
+    /** The width at which nothing wraps. */
+    double ample(boolean stacked) {
+        return Math.max(comfortable(stacked), PADDING + Math.max(content(stacked), header));
+    }
+
+    private double content(boolean stacked) {
+        return stacked ? Math.max(textWidth, detailWidth) : textWidth + detailWidth;
+    }
+
+    private static double pad(String text, double tail) {
+        return Math.max(0, tail - tail(text));
+    }
+
+    private static double tail(String text) {
+        Matcher whole = WHOLE_PART.matcher(text);
+        return whole.find() ? Typeface.REGULAR.width(text.substring(whole.end())) : 0;
+    }
+
+    private static double most(List<Table.Cell> cells, ToDoubleFunction<Table.Cell> measure) {
+        return cells.stream().mapToDouble(measure).max().orElse(0);
+    }
+}

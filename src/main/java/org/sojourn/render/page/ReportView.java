@@ -1,0 +1,68 @@
+package org.sojourn.render.page;
+
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.document.Cover;
+import org.sojourn.document.Document;
+import org.sojourn.document.Figure;
+import org.sojourn.render.draw.Drawing;
+import org.sojourn.render.draw.Theme;
+
+/** A report with its sections, tables and figures numbered, and its charts drawn. */
+public record ReportView(Cover cover, String date, String version, List<SectionView> sections) {
+    /** The width of the text on paper, in CSS pixels: 170 mm. */
+    public static final int TEXT_WIDTH = 642;
+
+    /** A chapter or appendix. */
+    public record SectionView(String id, String number, String title, boolean appendix, List<Part> parts) {
+        public List<Heading> headings() {
+            return parts.stream().flatMap(part -> part.headings().stream()).toList();
+        }
+    }
+
+    /** A numbered heading within a section. */
+    public record Heading(String id, String number, String title) {}
+
+    /**
+     * A block with the headings that must stay on its page.
+     *
+     * @param kind the name of the template fragment that shows it
+     * @param content a {@link Block}, {@link TableView} or {@link FigureView}; null after a heading that has nothing under it
+     * @param breakable whether it is long enough to run over pages
+     */
+    public record Part(
+            List<Heading> headings, String kind, @Nullable Object content, boolean breakable) {}
+
+    /** A numbered figure, drawn at the width of the text. */
+    public record FigureView(String id, int number, Figure figure, Drawing drawing) {}
+
+    public static ReportView of(Document document, Theme theme) {
+        Numbering numbering = new Numbering(theme);
+        return new ReportView(
+                document.cover(),
+                DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH)
+                        .format(document.cover().date()),
+                document.provenance().version(),
+                document.sections().stream().map(numbering::section).toList());
+    }
+
+    /** Whether the contents fill enough of a page to have it to themselves. */
+    public boolean longContents() {
+        return sections.stream()
+                        .mapToInt(section -> 1 + section.headings().size())
+                        .sum()
+                > 20;
+    }
+
+    /** The tables or figures, in order. */
+    public <T> List<T> all(Class<T> type) {
+        return sections.stream()
+                .flatMap(section -> section.parts().stream())
+                .map(Part::content)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
+    }
+}

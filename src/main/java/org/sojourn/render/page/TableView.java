@@ -1,0 +1,136 @@
+package org.sojourn.render.page;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.document.Table;
+
+/**
+ * A numbered table, set to fit the page.
+ *
+ * @param style its type size and width
+ * @param minimumWidth below this CSS width it scrolls rather than squeezes
+ * @param stacked whether details sit under their values rather than beside them
+ * @param widths each column's style
+ * @param groups the upper row of headers; empty when no column has a group
+ * @param bodies the rows, split before each group's heading
+ */
+public record TableView(
+        String id,
+        int number,
+        Table table,
+        String style,
+        String minimumWidth,
+        boolean stacked,
+        List<String> widths,
+        List<Group> groups,
+        List<Body> bodies) {
+    /** A header above neighbouring columns; its label is empty above columns that have none. */
+    public record Group(String label, int span) {}
+
+    /** Rows under one heading, which may be empty. */
+    public record Body(String heading, List<RowView> rows) {}
+
+    /** A row, with its CSS classes. */
+    public record RowView(String classes, CellView header, List<CellView> values) {}
+
+    /**
+     * A cell.
+     *
+     * @param textStyle the padding that brings its decimal point into line, if it needs any
+     * @param detailStyle the same for its detail
+     */
+    public record CellView(
+            String text,
+            String detail,
+            boolean numeric,
+            @Nullable String textStyle,
+            @Nullable String detailStyle) {
+        public boolean hasDetail() {
+            return !detail.isEmpty();
+        }
+    }
+
+    static TableView of(Table table, int number) {
+        List<ColumnMeasure> columns = IntStream.range(0, table.columns().size())
+                .mapToObj(i -> ColumnMeasure.of(table, i))
+                .toList();
+        List<Group> groups = groups(table.columns());
+        TableFit fit = TableFit.of(columns, groups);
+        return new TableView(
+                "table-" + number,
+                number,
+                table,
+                "font-size:" + css(fit.scale(), "em") + ";width:" + css(100 * fit.share(), "%"),
+                "min-width:" + css(fit.leastWidth(), "em"),
+                fit.stacked(),
+                Arrays.stream(fit.shares())
+                        .mapToObj(share -> "width:" + css(100 * share, "%"))
+                        .toList(),
+                groups.stream().allMatch(group -> group.label().isEmpty()) ? List.of() : groups,
+                bodies(table, columns, fit.stacked()));
+    }
+
+    private static List<Group> groups(List<Table.Column> columns) {
+        List<Group> groups = new ArrayList<>();
+        int start = 0;
+        for (int i = 1; i <= columns.size(); i++) {
+            if (i == columns.size()
+                    || !columns.get(i).group().equals(columns.get(start).group())) {
+                groups.add(new Group(columns.get(start).group(), i - start));
+                start = i;
+            }
+        }
+        return groups;
+    }
+
+    private static List<Body> bodies(Table table, List<ColumnMeasure> columns, boolean stacked) {
+        List<Body> bodies = new ArrayList<>();
+        for (int r = 0; r < table.rows().size(); r++) {
+            Table.Row row = table.rows().get(r);
+            if (row.kind() == Table.RowKind.GROUP) {
+                Table.Cell cell = ColumnMeasure.cell(row, 0);
+                bodies.add(new Body((cell.text() + " " + cell.detail()).strip(), new ArrayList<>()));
+                continue;
+            }
+            if (bodies.isEmpty()) {
+                bodies.add(new Body("", new ArrayList<>()));
+            }
+            Body body = bodies.get(bodies.size() - 1);
+            List<CellView> cells = IntStream.range(0, columns.size())
+                    .mapToObj(i -> cell(ColumnMeasure.cell(row, i), columns.get(i), stacked))
+                    .toList();
+            String classes = (row.kind() == Table.RowKind.TOTAL ? "total " : "")
+                    + (body.heading().isEmpty() ? "" : "member ")
+                    + (r == table.rows().size() - 1 ? "last" : "");
+            body.rows().add(new RowView(classes.strip(), cells.get(0), cells.subList(1, cells.size())));
+        }
+        return bodies;
+    }
+
+    private static CellView cell(Table.Cell cell, ColumnMeasure column, boolean stacked) {
+        if (!column.numeric()) {
+            return new CellView(cell.text(), cell.detail(), false, null, null);
+        }
+        double afterText = column.padAfter(cell.text());
+        double afterDetail = stacked ? 0 : column.detailWidth() - ColumnMeasure.detailWidth(cell.detail());
+        return cell.detail().isEmpty()
+                ? new CellView(cell.text(), "", true, padding(afterText + afterDetail), null)
+                : new CellView(
+                        cell.text(),
+                        cell.detail(),
+                        true,
+                        padding(afterText),
+                        padding(afterDetail / ColumnMeasure.DETAIL_SIZE));
+    }
+
+    private static @Nullable String padding(double ems) {
+        return ems < 0.02 ? null : "padding-right:" + css(ems, "em");
+    }
+
+    private static String css(double value, String unit) {
+        return Math.floor(value * 100 + 1e-6) / 100 + unit;
+    }
+}

@@ -1,0 +1,66 @@
+package org.sojourn.render.pdf;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.render.draw.Drawing;
+import org.sojourn.render.draw.Theme;
+import org.sojourn.render.draw.Typeface;
+import org.sojourn.render.page.ReportView;
+import org.sojourn.render.page.Templates;
+import org.xhtmlrenderer.pdf.ITextOutputDevice;
+import org.xhtmlrenderer.pdf.ITextRenderer;
+import org.xhtmlrenderer.pdf.ITextUserAgent;
+
+/** Prints one PDF. Making a printer loads much of the PDF library, so it pays to do that while other work goes on. */
+public final class PdfPrinter {
+    private final ITextRenderer renderer;
+
+    public PdfPrinter() {
+        ITextOutputDevice device = new ITextOutputDevice(ITextRenderer.DEFAULT_DOTS_PER_POINT);
+        renderer = new ITextRenderer(device, new OwnResources(device));
+    }
+
+    public byte[] print(ReportView report, Templates templates, Theme theme) {
+        Map<String, Drawing> drawings = new HashMap<>();
+        drawings.put("cover", CoverPattern.draw(theme));
+        report.all(ReportView.FigureView.class).forEach(figure -> drawings.put(figure.id(), figure.drawing()));
+        String xhtml = templates.page(
+                "print.html",
+                "print.css",
+                Map.of("report", report, "print", true, "fonts", List.of(Typeface.values())));
+        renderer.getSharedContext()
+                .setReplacedElementFactory(new DrawingElements(drawings, renderer.getFontResolver()));
+        renderer.setDocumentFromString(Typeface.printable(xhtml));
+        renderer.layout();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        renderer.createPDF(bytes);
+        return bytes.toByteArray();
+    }
+
+    /** Supplies our fonts and the library's default styles, and opens no other file or address. */
+    private static final class OwnResources extends ITextUserAgent {
+        private static final String DEFAULT_STYLES = "/resources/css/XhtmlNamespaceHandler.css";
+
+        OwnResources(ITextOutputDevice device) {
+            super(device, ITextRenderer.DEFAULT_DOTS_PER_PIXEL);
+        }
+
+        @Override
+        protected @Nullable InputStream resolveAndOpenStream(@Nullable String uri) {
+            if (uri == null) {
+                return null;
+            }
+            for (Typeface face : Typeface.values()) {
+                if (uri.endsWith(face.file())) {
+                    return new ByteArrayInputStream(face.bytes());
+                }
+            }
+            return uri.endsWith(DEFAULT_STYLES) ? ITextRenderer.class.getResourceAsStream(DEFAULT_STYLES) : null;
+        }
+    }
+}
