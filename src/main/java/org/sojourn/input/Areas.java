@@ -64,16 +64,14 @@ final class Areas {
         Set<String> invited = namesIn(invitations);
         Set<String> all = new TreeSet<>(withCases);
         all.addAll(invited);
-        invited.removeAll(withCases);
-        if (!invited.isEmpty()) {
-            invitations.notice("The invitations name " + Findings.count(invited.size(), "area") + " without cases: "
-                    + Findings.some(invited) + ".");
-        }
-        if (!withCases.isEmpty()
-                && !invited.isEmpty()
-                && invited.size() == namesIn(invitations).size()) {
+        List<String> withoutCases =
+                invited.stream().filter(area -> !withCases.contains(area)).toList();
+        if (!withCases.isEmpty() && !invited.isEmpty() && withoutCases.size() == invited.size()) {
             invitations.reject("shares no area with " + cases.source().file() + ", which has "
                     + Findings.some(withCases) + ". Name the areas alike in both.");
+        } else if (!withoutCases.isEmpty()) {
+            invitations.notice("The invitations name " + Findings.count(withoutCases.size(), "area")
+                    + " without cases: " + Findings.some(withoutCases) + ".");
         }
         return new Areas(List.copyOf(all), true, cases.source().file());
     }

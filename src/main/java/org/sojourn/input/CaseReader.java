@@ -72,7 +72,7 @@ final class CaseReader {
         return cases.build();
     }
 
-    /** Gives the number of later cancers. The ids are garbage on return, before the cases are copied. */
+    /** Gives the number of later cancers. */
     private int readRows(Cases.Builder cases, @Nullable Denominators denominators) {
         Persons persons = new Persons();
         while (file.next()) {

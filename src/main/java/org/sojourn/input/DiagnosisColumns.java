@@ -51,19 +51,19 @@ final class DiagnosisColumns {
         LocalDate date = dateColumn == null ? null : dateColumn.peek();
         Integer year = yearColumn != null ? yearColumn.peek() : date == null ? null : Integer.valueOf(date.getYear());
         if (year != null && !study.years().contains(year)) {
-            file.leaveOut(AgeColumn.OUTSIDE_YEARS);
+            file.leaveOut(StudyScope.OUTSIDE_YEARS);
             return null;
         }
         Range age = ageColumn != null ? ageColumn.read() : ageFromBirth(year, date);
         if (age != null && !study.ages().overlaps(age)) {
-            file.leaveOut(AgeColumn.OUTSIDE_AGES);
+            file.leaveOut(StudyScope.OUTSIDE_AGES);
             return null;
         }
         if (year == null) {
             requireNonNull(dateColumn != null ? dateColumn : yearColumn).read();
             return null;
         }
-        boolean usable = age != null && (ageColumn == null || AgeColumn.fits(age, ageColumn, study, invited));
+        boolean usable = age != null && (ageColumn == null || StudyScope.holdsBand(age, ageColumn, study, invited));
         return age != null && usable ? new Diagnosis(year, date, age) : null;
     }
 

@@ -1,7 +1,6 @@
 package org.sojourn.input;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.sojourn.registry.Case;
@@ -54,32 +53,35 @@ final class Persons {
         return hash;
     }
 
-    /** Takes every later cancer out of survival, and gives their number. */
+    /** Takes every later cancer out of survival, and gives their number. To be called once, after the last row. */
     int dropLaterCancers(Cases.Builder cases) {
         long[] repeated = repeatedIds();
+        int[] repeatedRows = IntStream.range(0, size)
+                .filter(row -> Arrays.binarySearch(repeated, ids[row]) >= 0)
+                .toArray();
+        int[] persons = IntStream.of(repeatedRows)
+                .map(row -> Arrays.binarySearch(repeated, ids[row]))
+                .toArray();
+        // Make room before the cases are copied.
+        ids = new long[0];
         if (repeated.length == 0) {
             return 0;
         }
         Cases rows = cases.build();
         int[] firstRow = new int[repeated.length];
         Arrays.fill(firstRow, -1);
-        BitSet later = new BitSet();
-        for (int row = 0; row < size; row++) {
-            int person = Arrays.binarySearch(repeated, ids[row]);
-            if (person < 0) {
-                continue;
-            }
-            int other = firstRow[person];
+        for (int i = 0; i < repeatedRows.length; i++) {
+            int row = repeatedRows[i];
+            int other = firstRow[persons[i]];
             boolean first = other < 0 || FIRST_CANCER.compare(rows.get(row), rows.get(other)) < 0;
             if (first) {
-                firstRow[person] = row;
+                firstRow[persons[i]] = row;
             }
             if (other >= 0) {
-                later.set(first ? other : row);
+                cases.dropFollowUp(first ? other : row);
             }
         }
-        later.stream().forEach(cases::dropFollowUp);
-        return later.cardinality();
+        return repeatedRows.length - repeated.length;
     }
 
     private long[] repeatedIds() {

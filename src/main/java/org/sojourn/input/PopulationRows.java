@@ -50,7 +50,7 @@ final class PopulationRows {
         Column<String> regionColumn = file.optional("region", CellType.NAME);
         Column<String> areaColumn = file.has("area") ? file.column("area", CellType.NAME) : regionColumn;
         String outsideYears = years.equals(study.years())
-                ? AgeColumn.OUTSIDE_YEARS
+                ? StudyScope.OUTSIDE_YEARS
                 : "Outside the study's and the projection's years";
         while (file.next()) {
             Integer year = yearColumn.peek();
@@ -58,7 +58,7 @@ final class PopulationRows {
             if (year != null && !years.contains(year)) {
                 file.leaveOut(outsideYears);
             } else if (age != null && !study.ages().overlaps(age)) {
-                file.leaveOut(AgeColumn.OUTSIDE_AGES);
+                file.leaveOut(StudyScope.OUTSIDE_AGES);
             } else {
                 year = yearColumn.read();
                 age = ageColumn.read();
@@ -66,7 +66,7 @@ final class PopulationRows {
                 Area area = area(areaColumn, regionColumn);
                 if (year != null
                         && age != null
-                        && AgeColumn.fits(age, ageColumn, study, singleAges)
+                        && StudyScope.holdsBand(age, ageColumn, study, singleAges)
                         && amount != null
                         && area != null) {
                     add(area, year, age, amount);

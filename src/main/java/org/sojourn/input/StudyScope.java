@@ -3,15 +3,15 @@ package org.sojourn.input;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
 
-/** A file's column of ages or age bands, seen against the study's ages. */
-final class AgeColumn {
+/** What the study's ages and years mean for a row of cases or population. */
+final class StudyScope {
     static final String OUTSIDE_AGES = "Outside the study's ages";
     static final String OUTSIDE_YEARS = "Outside the study's years";
 
-    private AgeColumn() {}
+    private StudyScope() {}
 
     /** Whether an age that overlaps the study's can be used; if not, the cell is rejected. */
-    static boolean fits(Range age, Column<?> column, Study study, boolean singleAges) {
+    static boolean holdsBand(Range age, Column<?> column, Study study, boolean singleAges) {
         if (age.size() == 1) {
             return true;
         }
