@@ -21,7 +21,6 @@ final class CsvRows extends AbstractBaseCsvCallbackHandler<Boolean> implements R
         rows = CsvReader.builder()
                 .allowExtraFields(true)
                 .allowMissingFields(true)
-                .trimWhitespacesAroundQuotes(true)
                 .build(this, file.reader())
                 .iterator();
     }
