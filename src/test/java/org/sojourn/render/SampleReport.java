@@ -124,7 +124,7 @@ final class SampleReport {
                 chart);
     }
 
-    static Table table(String title, int rowCount, int estimates) {
+    private static Table table(String title, int rowCount, int estimates) {
         List<Table.Column> columns = new ArrayList<>(List.of(new Table.Column("", "Component", false)));
         for (int c = 0; c < estimates; c++) {
             columns.add(
@@ -156,7 +156,7 @@ final class SampleReport {
                 "rates");
     }
 
-    static LineChart rates(int panelCount) {
+    private static LineChart rates(int panelCount) {
         List<LineChart.Panel> panels = new ArrayList<>();
         for (int p = 0; p < panelCount; p++) {
             double base = 180.0 / (1 + p % 3);
@@ -257,7 +257,7 @@ final class SampleReport {
         return new ForestChart(new Axis("Relative risk", Scale.RATIO), true, STAGES, rows);
     }
 
-    static HeatMap invited() {
+    private static HeatMap invited() {
         List<HeatMap.Panel> panels = new ArrayList<>();
         for (int s = 0; s < 5; s++) {
             List<HeatMap.Tile> tiles = new ArrayList<>();

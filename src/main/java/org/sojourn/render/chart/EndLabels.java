@@ -31,7 +31,7 @@ final class EndLabels {
         for (Series series : lines) {
             end(series)
                     .ifPresent(point -> ends.add(new End(
-                            series, x.across(x.place(point.x()), area), y.up(y.pin(y.place(point.y())), area))));
+                            series, x.across(x.pin(x.place(point.x())), area), y.up(y.pin(y.place(point.y())), area))));
         }
         ends.sort(Comparator.comparingDouble(End::y));
         double[] heights = spread(ends.stream().mapToDouble(End::y).toArray(), area.y, area.getMaxY() - 3);

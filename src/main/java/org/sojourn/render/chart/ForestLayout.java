@@ -10,7 +10,7 @@ import org.sojourn.render.draw.Theme;
 
 /** Lays out a forest plot: row labels, then panels side by side, or one under another on a phone. */
 final class ForestLayout {
-    private static final int GAP = 22;
+    private static final int GAP = 26;
     private static final int INDENT = 9;
 
     /** A row's words and its distance from the top of the plot. */

@@ -47,10 +47,9 @@ final class HeatMapLayout {
                         .map(marker -> new LineChart.Marker(marker.x(), marker.label(), false))
                         .toList(),
                 x);
-        key();
         Legend legend = new Legend(sheet);
         markers.addTo(legend);
-        legend.draw();
+        key(legend);
         sheet.verticalTitle(chart.y().label());
         for (int first = 0; first < count; first += columns) {
             List<HeatMap.Panel> row = panels.subList(first, Math.min(count, first + columns));
@@ -106,7 +105,7 @@ final class HeatMapLayout {
         return theme.tint(0.05 + 0.8 * level / LEVELS);
     }
 
-    private void key() {
+    private void key(Legend legend) {
         int swatch = 11;
         double bar = swatch * (LEVELS + 1);
         double before = Sheet.QUIET.width("0%") + 5;
@@ -115,14 +114,19 @@ final class HeatMapLayout {
                 .mapToDouble(line -> Sheet.TEXT.width(line) + 12)
                 .max()
                 .orElse(0);
-        double middle = sheet.top() + Sheet.TEXT.lineHeight() / 2;
-        sheet.lines(words, 0, sheet.top(), Sheet.TEXT);
+        int top = sheet.top();
+        double middle = top + 1 + Sheet.TEXT.lineHeight() / 2;
+        sheet.lines(words, 0, top + 1, Sheet.TEXT);
         sheet.text("0%", x, middle, Sheet.QUIET);
         for (int level = 0; level <= LEVELS; level++) {
             sheet.fill(new Rectangle2D.Double(x + before + level * swatch, middle - 5, swatch, 10), colour(level));
         }
         sheet.text("100%", x + before + bar + 5, middle, Sheet.QUIET);
-        sheet.advance(Math.max(1, words.size()) * Sheet.TEXT.lineHeight() + 6);
+        boolean beside = legend.drawBeside(x + before + bar + 50);
+        sheet.advance(top + Math.max(1, words.size()) * Sheet.TEXT.lineHeight() + 8 - sheet.top());
+        if (!beside) {
+            legend.draw();
+        }
     }
 
     private Ruler ruler(ToIntFunction<HeatMap.Tile> coordinate, int length, boolean horizontal) {

@@ -49,7 +49,7 @@ final class Markers {
     boolean fitAbove(int plotWidth) {
         double next = plotWidth + Sheet.OVERHANG + 6;
         for (int i = markers.size() - 1; i >= 0; i--) {
-            double start = x.share(x.place(markers.get(i).x())) * plotWidth;
+            double start = x.share(x.pin(x.place(markers.get(i).x()))) * plotWidth;
             if (start + Sheet.QUIET.width(markers.get(i).label()) + 6 > next) {
                 return false;
             }
@@ -60,7 +60,7 @@ final class Markers {
 
     void labelAbove(Sheet sheet, Rectangle area) {
         for (LineChart.Marker marker : markers) {
-            sheet.text(marker.label(), x.across(x.place(marker.x()), area), area.y - 8, Sheet.QUIET);
+            sheet.text(marker.label(), x.across(x.pin(x.place(marker.x())), area), area.y - 8, Sheet.QUIET);
         }
     }
 

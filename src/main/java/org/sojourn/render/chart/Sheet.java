@@ -17,7 +17,7 @@ final class Sheet {
     static final TextStyle QUIET = new TextStyle(Typeface.REGULAR, 10.5, new Color(0x535E66));
 
     /** How far a tick's label may reach past the side of its plot. */
-    static final int OVERHANG = 8;
+    static final int OVERHANG = 9;
 
     private static final int NARROW_BELOW = 480;
 

@@ -24,6 +24,7 @@ record ColumnMeasure(boolean numeric, double textWidth, double tail, double deta
     /** A cell's padding, as in common.css, and a little to spare. */
     private static final double PADDING = 1.15;
 
+    private static final double DETAIL_GAP = 0.2;
     private static final double INDENT = 0.9;
     private static final double LONGEST_TAIL = 3.6;
     private static final double LONGEST_WORD = 12;
@@ -54,7 +55,7 @@ record ColumnMeasure(boolean numeric, double textWidth, double tail, double deta
     }
 
     static double detailWidth(String detail) {
-        return detail.isEmpty() ? 0 : DETAIL_SIZE * Typeface.REGULAR.width(" " + detail);
+        return detail.isEmpty() ? 0 : DETAIL_SIZE * (DETAIL_GAP + Typeface.REGULAR.width(" " + detail));
     }
 
     static double widestWord(String text) {

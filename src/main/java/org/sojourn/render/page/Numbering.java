@@ -17,10 +17,6 @@ import org.sojourn.render.page.ReportView.SectionView;
 
 /** Walks through the sections in order, numbering what it meets. */
 final class Numbering {
-    /** Anything of more lines than this may break across pages. */
-    private static final int KEPT_LINES = 9;
-
-    private static final int CHARACTERS_IN_LINE = 100;
 
     private final Theme theme;
     private int chapters;
@@ -47,40 +43,19 @@ final class Numbering {
             }
         }
         if (parts.isEmpty() || !waiting.isEmpty()) {
-            parts.add(new Part(waiting, "nothing", null, false));
+            parts.add(new Part(waiting, "nothing", null));
         }
         return new SectionView(section.id(), number, section.title(), section.appendix(), parts);
     }
 
     private Part part(List<Heading> headings, Block block) {
         if (block instanceof Table table) {
-            return new Part(
-                    headings,
-                    "table",
-                    TableView.of(table, ++tables),
-                    table.rows().size() > KEPT_LINES);
+            return new Part(headings, "table", TableView.of(table, ++tables));
         }
         if (block instanceof Figure figure) {
             Drawing drawing = Charts.draw(figure.chart(), ReportView.TEXT_WIDTH, theme);
-            return new Part(
-                    headings, "figure", new FigureView("figure-" + figure.id(), ++figures, figure, drawing), false);
+            return new Part(headings, "figure", new FigureView("figure-" + figure.id(), ++figures, figure, drawing));
         }
-        return new Part(
-                headings, block.getClass().getSimpleName().toLowerCase(Locale.ROOT), block, lines(block) > KEPT_LINES);
-    }
-
-    private static long lines(Block block) {
-        if (block instanceof Block.Bullets bullets) {
-            return bullets.items().stream()
-                    .mapToInt(item -> 1 + item.length() / CHARACTERS_IN_LINE)
-                    .sum();
-        }
-        if (block instanceof Block.Facts facts) {
-            return facts.facts().size();
-        }
-        if (block instanceof Block.Listing listing) {
-            return listing.text().lines().count();
-        }
-        return block instanceof Block.Paragraph paragraph ? paragraph.text().length() / CHARACTERS_IN_LINE : 1;
+        return new Part(headings, block.getClass().getSimpleName().toLowerCase(Locale.ROOT), block);
     }
 }

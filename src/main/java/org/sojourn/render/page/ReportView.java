@@ -4,6 +4,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.document.Block;
 import org.sojourn.document.Cover;
 import org.sojourn.document.Document;
 import org.sojourn.document.Figure;
@@ -30,10 +31,16 @@ public record ReportView(Cover cover, String date, String version, List<SectionV
      *
      * @param kind the name of the template fragment that shows it
      * @param content a {@link Block}, {@link TableView} or {@link FigureView}; null after a heading that has nothing under it
-     * @param breakable whether it is long enough to run over pages
      */
     public record Part(
-            List<Heading> headings, String kind, @Nullable Object content, boolean breakable) {}
+            List<Heading> headings, String kind, @Nullable Object content) {
+        /** A listing's lines. */
+        public List<String> lines() {
+            return content instanceof Block.Listing listing
+                    ? listing.text().lines().toList()
+                    : List.of();
+        }
+    }
 
     /** A numbered figure, drawn at the width of the text. */
     public record FigureView(String id, int number, Figure figure, Drawing drawing) {}
@@ -53,7 +60,7 @@ public record ReportView(Cover cover, String date, String version, List<SectionV
         return sections.stream()
                         .mapToInt(section -> 1 + section.headings().size())
                         .sum()
-                > 20;
+                > 16;
     }
 
     /** The tables or figures, in order. */

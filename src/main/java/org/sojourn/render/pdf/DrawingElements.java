@@ -33,8 +33,12 @@ record DrawingElements(Map<String, Drawing> drawings, ITextFontResolver fonts) i
     public @Nullable ReplacedElement createReplacedElement(
             LayoutContext context, BlockBox box, UserAgentCallback agent, int width, int height) {
         Element element = box.getElement();
-        Drawing drawing = element == null ? null : drawings.get(element.getAttribute("data-drawing"));
-        return drawing == null ? null : new Placed(drawing, this::font);
+        if (element == null) {
+            return null;
+        }
+        Drawing drawing = drawings.get(element.getAttribute("data-drawing"));
+        String scale = element.getAttribute("data-scale");
+        return drawing == null ? null : new Placed(drawing, scale.isEmpty() ? 1 : Float.parseFloat(scale), this::font);
     }
 
     /** The font as the page's text has it, so that it is embedded once. */
@@ -54,10 +58,12 @@ record DrawingElements(Map<String, Drawing> drawings, ITextFontResolver fonts) i
 
     private static final class Placed implements ITextReplacedElement {
         private final Drawing drawing;
+        private final float dotsPerPixel;
         private final Function<Typeface, BaseFont> fonts;
         private final Point location = new Point();
 
-        Placed(Drawing drawing, Function<Typeface, BaseFont> fonts) {
+        Placed(Drawing drawing, float scale, Function<Typeface, BaseFont> fonts) {
+            dotsPerPixel = scale * ITextRenderer.DEFAULT_DOTS_PER_PIXEL;
             this.drawing = drawing;
             this.fonts = fonts;
         }
@@ -69,19 +75,19 @@ record DrawingElements(Map<String, Drawing> drawings, ITextFontResolver fonts) i
             PdfContentByte page = device.getCurrentPage();
             PdfTemplate template = page.createTemplate((float) drawing.width(), (float) drawing.height());
             new PdfPainter(template, fonts).paint(drawing);
-            float scale = ITextRenderer.DEFAULT_DOTS_PER_PIXEL / device.getDotsPerPoint();
+            float scale = dotsPerPixel / device.getDotsPerPoint();
             float pageHeight = requireNonNull(context.getPage()).getHeight(context) / device.getDotsPerPoint();
             page.addTemplate(template, scale, 0, 0, scale, (float) corner.getX(), pageHeight - (float) corner.getY());
         }
 
         @Override
         public int getIntrinsicWidth() {
-            return (int) (drawing.width() * ITextRenderer.DEFAULT_DOTS_PER_PIXEL);
+            return (int) (drawing.width() * dotsPerPixel);
         }
 
         @Override
         public int getIntrinsicHeight() {
-            return (int) (drawing.height() * ITextRenderer.DEFAULT_DOTS_PER_PIXEL);
+            return (int) (drawing.height() * dotsPerPixel);
         }
 
         @Override

@@ -14,6 +14,8 @@ import org.sojourn.render.draw.Typeface;
 /** Paints a drawing into a PDF template of the same size, whose vertical axis points up. */
 record PdfPainter(PdfTemplate out, Function<Typeface, BaseFont> fonts) {
     void paint(Drawing drawing) {
+        // A template inherits the state of its page, where table rules leave square caps that would close up dashes.
+        out.setLineCap(PdfContentByte.LINE_CAP_BUTT);
         out.setLineJoin(PdfContentByte.LINE_JOIN_ROUND);
         for (Drawing.Element element : drawing.elements()) {
             out.saveState();

@@ -3,6 +3,7 @@ package org.sojourn.render.pdf;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.sojourn.render.page.Templates;
 import org.xhtmlrenderer.pdf.ITextOutputDevice;
 import org.xhtmlrenderer.pdf.ITextRenderer;
 import org.xhtmlrenderer.pdf.ITextUserAgent;
+import org.xhtmlrenderer.resource.XMLResource;
 
 /** Prints one PDF. Making a printer loads much of the PDF library, so it pays to do that while other work goes on. */
 public final class PdfPrinter {
@@ -35,7 +37,10 @@ public final class PdfPrinter {
                 Map.of("report", report, "print", true, "fonts", List.of(Typeface.values())));
         renderer.getSharedContext()
                 .setReplacedElementFactory(new DrawingElements(drawings, renderer.getFontResolver()));
-        renderer.setDocumentFromString(Typeface.printable(xhtml));
+        org.w3c.dom.Document page =
+                XMLResource.load(new StringReader(Typeface.printable(xhtml))).getDocument();
+        PageBreaks.insert(page, new Galley(renderer, page));
+        renderer.setDocument(page);
         renderer.layout();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         renderer.createPDF(bytes);

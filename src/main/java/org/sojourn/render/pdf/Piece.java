@@ -1,0 +1,118 @@
+package org.sojourn.render.pdf;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+
+/** A "part" of blocks.html while pages are made up: headings, then a block whose "line" elements may be divided. */
+final class Piece {
+    /** The height of the line that says a table is continued, as in print.css. */
+    private static final double CONTINUED = 22;
+
+    private static final int FEWEST_LINES = 3;
+
+    private final Galley galley;
+    private final Element part;
+    private Element block;
+    private double headingHeight;
+    private double blockHeight;
+
+    Piece(Element part, Galley galley) {
+        this.galley = galley;
+        this.part = part;
+        block = Galley.find(part, "block").get(0);
+        blockHeight = galley.height(block);
+        headingHeight = galley.height(part) - blockHeight;
+    }
+
+    double height() {
+        return headingHeight + blockHeight;
+    }
+
+    double blockHeight() {
+        return blockHeight;
+    }
+
+    boolean is(String cssClass) {
+        return Galley.is(part, cssClass) || Galley.is(block, cssClass);
+    }
+
+    boolean hasHeadings() {
+        return !Galley.find(part, "headings").isEmpty();
+    }
+
+    void startPage() {
+        Galley.mark(part, "new-page");
+    }
+
+    /** Swaps the blocks and leaves the headings where they are. */
+    void swapBlocks(Piece other) {
+        Element mine = block;
+        double height = blockHeight;
+        block = (Element) part.appendChild(other.block);
+        blockHeight = other.blockHeight;
+        other.block = (Element) other.part.appendChild(mine);
+        other.blockHeight = height;
+    }
+
+    /** Scales a figure's drawing down to fit, unless it would be smaller than {@code least}. */
+    boolean shrink(double room, double least) {
+        for (Element drawing : Galley.find(block, "drawing")) {
+            double scale = 1 - (height() - room + 1) / galley.height(drawing);
+            if (scale >= least) {
+                drawing.setAttribute("data-scale", Double.toString(scale));
+                blockHeight -= (1 - scale) * galley.height(drawing);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** How many lines can stay in the room, with enough on both pages and no group's heading last; or zero. */
+    int linesThatFit(double room) {
+        List<Element> lines = Galley.find(block, "line");
+        int last =
+                (int) lines.stream().filter(line -> !Galley.is(line, "notes")).count() - FEWEST_LINES;
+        for (int count = last; count >= FEWEST_LINES; count--) {
+            boolean strands = Galley.is(lines.get(count - 1), "group")
+                    || (Galley.is(lines.get(count - 2), "group") && !Galley.is(lines.get(count), "group"));
+            if (!strands && height() - galley.height(lines.subList(count, lines.size())) <= room) {
+                return count;
+            }
+        }
+        return 0;
+    }
+
+    /** Leaves a copy with the first lines behind, and becomes their continuation on a new page. */
+    void divide(int count) {
+        Element first = (Element) part.cloneNode(true);
+        List<Element> copies = Galley.find(first, "line");
+        copies.subList(count, copies.size()).forEach(Piece::remove);
+        Galley.mark(copies.get(count - 1), "cut");
+        part.getParentNode().insertBefore(first, part);
+
+        List<Element> lines = Galley.find(block, "line");
+        Node openGroup = lines.get(count).getParentNode();
+        List<Element> done = new ArrayList<>(Galley.find(block, "caption"));
+        // The heading of a group that is cut is shown again.
+        lines.stream()
+                .limit(count)
+                .filter(line ->
+                        !(Galley.is(line, "group") && line.getParentNode().isSameNode(openGroup)))
+                .forEach(done::add);
+        blockHeight += (is("table") && !is("continuation") ? CONTINUED : 0) - galley.height(done);
+        done.forEach(Piece::remove);
+        Galley.find(part, "headings").forEach(Piece::remove);
+        headingHeight = 1;
+        Galley.mark(part, "continuation");
+    }
+
+    private static void remove(Element element) {
+        Node parent = element.getParentNode();
+        parent.removeChild(element);
+        if (parent.getNodeName().equals("tbody") && Galley.find(parent, "line").isEmpty()) {
+            parent.getParentNode().removeChild(parent);
+        }
+    }
+}

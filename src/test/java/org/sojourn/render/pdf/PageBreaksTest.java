@@ -1,0 +1,81 @@
+package org.sojourn.render.pdf;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Test;
+import org.sojourn.document.Axis;
+import org.sojourn.document.Block;
+import org.sojourn.document.Chart;
+import org.sojourn.document.Cover;
+import org.sojourn.document.Document;
+import org.sojourn.document.Figure;
+import org.sojourn.document.ForestChart;
+import org.sojourn.document.Ink;
+import org.sojourn.document.Provenance;
+import org.sojourn.document.Section;
+import org.sojourn.document.Table;
+import org.sojourn.render.draw.Theme;
+import org.sojourn.render.page.ReportView;
+import org.sojourn.render.page.Templates;
+
+class PageBreaksTest {
+    @Test
+    void aDividedTableKeepsEveryRowOnceAndRepeatsItsHeaders() throws IOException {
+        List<String> pages = pages(List.of(table(130)));
+        assertThat(pages).hasSizeGreaterThan(2).allMatch(page -> page.contains("Header") && page.contains("Group"));
+        assertThat(pages.subList(1, pages.size())).allMatch(page -> page.contains("Rows (continued)"));
+        assertThat(String.join("", pages)
+                        .lines()
+                        .filter(line -> line.startsWith("Row "))
+                        .map(String::strip))
+                .containsExactlyElementsOf(
+                        IntStream.range(0, 130).mapToObj(row -> "Row " + row).toList());
+    }
+
+    @Test
+    void aFigureThatWouldLeaveAHoleGoesBeforeItsTable() throws IOException {
+        List<ForestChart.Row> rows = Collections.nCopies(
+                32, new ForestChart.Row("", "Label", Ink.MODEL, List.of(new ForestChart.Entry(1, 0.5, 2))));
+        Chart chart = new ForestChart(new Axis("Ratio", Axis.Scale.RATIO), true, List.of(""), rows);
+        List<String> pages = pages(List.of(table(15), new Figure("tall", "Tall", "", "", chart)));
+        assertThat(pages).hasSize(2);
+        assertThat(pages.get(0)).contains("Figure 1", "Row 0");
+        assertThat(pages.get(1)).contains("Row 14");
+    }
+
+    private static Table table(int count) {
+        List<Table.Row> rows =
+                new ArrayList<>(List.of(new Table.Row(Table.RowKind.GROUP, List.of(Table.Cell.of("Group")))));
+        IntStream.range(0, count)
+                .forEach(row -> rows.add(new Table.Row(Table.RowKind.BODY, List.of(Table.Cell.of("Row " + row)))));
+        return new Table("Rows", "", List.of(new Table.Column("", "Header", false)), rows, List.of(), "rows");
+    }
+
+    /** The text of each page after the cover. */
+    private static List<String> pages(List<Block> blocks) throws IOException {
+        Document document = new Document(
+                new Cover("Title", null, null, LocalDate.of(2026, 1, 1), null),
+                List.of(new Section("only", "Only", false, blocks)),
+                List.of(),
+                List.of(),
+                new Provenance("1", 1, 0.95, "", List.of()));
+        Theme theme = Theme.STANDARD;
+        try (PDDocument pdf =
+                Loader.loadPDF(new PdfPrinter().print(ReportView.of(document, theme), new Templates(theme), theme))) {
+            PDFTextStripper stripper = new PDFTextStripper();
+            stripper.setSortByPosition(true);
+            stripper.setStartPage(2);
+            stripper.setPageEnd("\f");
+            return List.of(stripper.getText(pdf).replace("\f", "\n\f").split("\f"));
+        }
+    }
+}
