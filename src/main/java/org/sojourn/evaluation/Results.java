@@ -8,6 +8,7 @@ import org.sojourn.config.Analyses;
 import org.sojourn.incidence.Incidence;
 import org.sojourn.incidence.Projection;
 import org.sojourn.mortality.Mortality;
+import org.sojourn.policy.Comparison;
 import org.sojourn.programme.CaseMix;
 import org.sojourn.programme.Schedule;
 import org.sojourn.registry.LifeTable;
@@ -27,7 +28,8 @@ public record Results(
         Outcome<OtherCauses> otherCauses,
         Outcome<StageWeights> stageWeights,
         Outcome<LifeTableReach> lifeTableReach,
-        Outcome<Mortality> mortality) {
+        Outcome<Mortality> mortality,
+        Outcome<Comparison> comparison) {
 
     public static Results of(Analyses asked, Registry registry) {
         Confidence confidence = new Confidence(asked.confidence());
@@ -60,7 +62,11 @@ public record Results(
                                 weights.needed()),
                         settings,
                         confidence));
-        return new Results(caseMix, incidence, projection, cure, otherCauses, weights, reach, mortality);
+        Outcome<Comparison> comparison = Outcome.of(
+                projection.value().orElse(null),
+                projected -> Comparison.of(
+                        registry.study(), projected, mortality.value().orElse(null)));
+        return new Results(caseMix, incidence, projection, cure, otherCauses, weights, reach, mortality, comparison);
     }
 
     private static <T> T await(CompletableFuture<T> running) {

@@ -35,6 +35,10 @@ public record CurveCheck(List<Comparison> curves, List<Residual> residuals) {
     /** The observed cumulative hazard of the residuals, at one residual. */
     public record Residual(double residual, double cumulativeHazard) {}
 
+    public Comparison allAges() {
+        return curves.get(curves.size() - 1);
+    }
+
     static CurveCheck of(CureModel model, Patients patients, Study study) {
         Mixtures source = Mixtures.tabulated(model.distribution(), model.fit().coefficients());
         List<Mixture> mixtures = patients.groups().stream()

@@ -1,0 +1,70 @@
+package org.sojourn;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.sojourn.config.Configuration;
+import org.sojourn.config.ConfigurationReader;
+import org.sojourn.config.InvalidInputException;
+import org.sojourn.evaluation.Results;
+import org.sojourn.input.DataReader;
+import org.sojourn.input.Dataset;
+import org.sojourn.report.Report;
+
+/**
+ * A configuration, ready to evaluate.
+ *
+ * <pre>{@code
+ * Sojourn.load(Path.of("report.yaml")).evaluate().write(Path.of("output"));
+ * }</pre>
+ */
+public final class Sojourn {
+    private final Configuration configuration;
+
+    private Sojourn(Configuration configuration) {
+        this.configuration = configuration;
+    }
+
+    /**
+     * Reads and checks a YAML or JSON configuration.
+     *
+     * @throws BadInputException if it cannot be read, or is wrong
+     */
+    public static Sojourn load(Path configuration) {
+        return checked(() -> new Sojourn(ConfigurationReader.read(configuration)));
+    }
+
+    /** The version of this release. */
+    public static String version() {
+        try (InputStream text = requireNonNull(Sojourn.class.getResourceAsStream("version.txt"))) {
+            return new String(text.readAllBytes(), StandardCharsets.UTF_8).strip();
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+
+    /**
+     * Reads the data, fits the models and projects the scenarios. A model that cannot be fitted throws nothing; see
+     * {@link Evaluation#failures()}.
+     *
+     * @throws BadInputException if the data cannot be read, or are wrong
+     */
+    public Evaluation evaluate() {
+        Dataset dataset = checked(() -> DataReader.read(configuration));
+        Results results = Results.of(configuration.analyses(), requireNonNull(dataset.registry()));
+        return new Evaluation(Report.of(configuration, dataset, results, version()), results.failures());
+    }
+
+    private static <T> T checked(Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (InvalidInputException invalid) {
+            throw new BadInputException(invalid);
+        }
+    }
+}

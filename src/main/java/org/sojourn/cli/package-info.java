@@ -1,0 +1,2 @@
+/** The command line, on top of {@link org.sojourn.Sojourn}. */
+package org.sojourn.cli;

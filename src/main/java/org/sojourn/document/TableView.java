@@ -1,0 +1,171 @@
+package org.sojourn.document;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.document.Table.Cell;
+
+/** Lays some rows of a {@link Tidy} table out for readers: labelled, grouped, and perhaps spread across columns. */
+public final class TableView<R> {
+    /** Stands where there is no value; a footnote says why. */
+    public static final String DASH = "–";
+
+    private final Tidy<R> source;
+    private final String title;
+    private final String caption;
+    private final List<Measure<R>> labels = new ArrayList<>();
+    private final List<Measure<R>> fixed = new ArrayList<>();
+    private final List<Measure<R>> spread = new ArrayList<>();
+    private final List<String> footnotes = new ArrayList<>();
+    private Predicate<R> included = row -> true;
+    private Predicate<R> total = row -> false;
+    private Function<R, String> group = row -> "";
+    private @Nullable Function<R, String> across;
+    private String dashMeans = "No estimate.";
+
+    private record Measure<R>(Table.Column header, Function<R, Cell> cell) {}
+
+    /** The rows of the tidy table that make one line, by the column they spread to. */
+    private record Line<R>(String group, List<Cell> labels, R first, Map<String, R> byColumn) {}
+
+    TableView(Tidy<R> source, String title, String caption) {
+        this.source = source;
+        this.title = title;
+        this.caption = caption;
+    }
+
+    public TableView<R> where(Predicate<R> wanted) {
+        included = included.and(wanted);
+        return this;
+    }
+
+    /** Puts the lines under headings. A single heading is not shown. */
+    public TableView<R> groups(Function<R, String> heading) {
+        group = heading;
+        return this;
+    }
+
+    /** A column of words that names the lines. */
+    public TableView<R> label(String header, Function<R, String> label) {
+        labels.add(new Measure<>(new Table.Column("", header, false), label.andThen(Cell::of)));
+        return this;
+    }
+
+    /** Repeats the columns added after this for each value of a heading. */
+    public TableView<R> across(Function<R, String> heading) {
+        across = heading;
+        return this;
+    }
+
+    public TableView<R> words(String header, Function<R, String> words) {
+        return add(new Table.Column("", header, false), words.andThen(Cell::of));
+    }
+
+    public TableView<R> number(String header, Function<R, String> number) {
+        return cell(header, number.andThen(Cell::of));
+    }
+
+    public TableView<R> cell(String header, Function<R, Cell> cell) {
+        return cell("", header, cell);
+    }
+
+    /** A column of numbers under a header that it shares with its neighbours. */
+    public TableView<R> cell(String over, String header, Function<R, Cell> cell) {
+        return add(new Table.Column(over, header, true), cell);
+    }
+
+    private TableView<R> add(Table.Column header, Function<R, Cell> cell) {
+        (across == null ? fixed : spread).add(new Measure<>(header, cell));
+        return this;
+    }
+
+    public TableView<R> totals(Predicate<R> isTotal) {
+        total = isTotal;
+        return this;
+    }
+
+    /** The footnote shown if any cell is a dash. */
+    public TableView<R> dash(String meaning) {
+        dashMeans = meaning;
+        return this;
+    }
+
+    public TableView<R> footnote(String footnote) {
+        footnotes.add(footnote);
+        return this;
+    }
+
+    public Table table() {
+        List<R> rows = source.rows().stream().filter(included).toList();
+        List<String> headings = rows.stream().map(this::columnOf).distinct().toList();
+        List<Table.Column> columns = new ArrayList<>();
+        Stream.concat(labels.stream(), fixed.stream()).forEach(measure -> columns.add(measure.header()));
+        for (String heading : headings) {
+            for (Measure<R> measure : spread) {
+                Table.Column header = measure.header();
+                columns.add(
+                        spread.size() == 1
+                                ? new Table.Column(header.label(), heading, header.numeric())
+                                : new Table.Column(heading, header.label(), header.numeric()));
+            }
+        }
+        Map<String, List<Line<R>>> groups = lines(rows);
+        List<Table.Row> body = new ArrayList<>();
+        groups.forEach((heading, lines) -> {
+            if (groups.size() > 1) {
+                body.add(new Table.Row(Table.RowKind.GROUP, List.of(Cell.of(heading))));
+            }
+            lines.forEach(line -> body.add(row(line, headings)));
+        });
+        List<String> notes = new ArrayList<>();
+        if (body.stream()
+                .flatMap(row -> row.cells().stream())
+                .anyMatch(cell -> cell.text().equals(DASH))) {
+            notes.add(DASH + " " + dashMeans);
+        }
+        notes.addAll(footnotes);
+        return new Table(title, caption, columns, body, notes, source.name());
+    }
+
+    private String columnOf(R row) {
+        return across == null ? "" : across.apply(row);
+    }
+
+    private Map<String, List<Line<R>>> lines(List<R> rows) {
+        Map<String, List<Line<R>>> groups = new LinkedHashMap<>();
+        for (R row : rows) {
+            String heading = group.apply(row);
+            List<Cell> names =
+                    labels.stream().map(label -> label.cell().apply(row)).toList();
+            List<Line<R>> lines = groups.computeIfAbsent(heading, absent -> new ArrayList<>());
+            Line<R> line = lines.stream()
+                    .filter(known ->
+                            known.labels().equals(names) && !known.byColumn().containsKey(columnOf(row)))
+                    .findFirst()
+                    .orElse(null);
+            if (line == null) {
+                line = new Line<>(heading, names, row, new HashMap<>());
+                lines.add(line);
+            }
+            line.byColumn().put(columnOf(row), row);
+        }
+        return groups;
+    }
+
+    private Table.Row row(Line<R> line, List<String> headings) {
+        List<Cell> cells = new ArrayList<>(line.labels());
+        fixed.forEach(measure -> cells.add(measure.cell().apply(line.first())));
+        for (String heading : headings) {
+            R row = line.byColumn().get(heading);
+            spread.forEach(measure ->
+                    cells.add(row == null ? Cell.of(DASH) : measure.cell().apply(row)));
+        }
+        return new Table.Row(total.test(line.first()) ? Table.RowKind.TOTAL : Table.RowKind.BODY, cells);
+    }
+}

@@ -1,0 +1,2 @@
+/** Scenarios set against each other. Start at {@link org.sojourn.policy.Comparison}. */
+package org.sojourn.policy;

@@ -1,0 +1,81 @@
+package org.sojourn.report;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.sojourn.document.TableView;
+import org.sojourn.document.Tidy;
+import org.sojourn.stats.ChiSquareTest;
+import org.sojourn.stats.Design;
+import org.sojourn.stats.Estimate;
+import org.sojourn.stats.Fit;
+
+/** Tables of a model's coefficients and tests. */
+final class Coefficients {
+    /**
+     * One coefficient.
+     *
+     * @param predictor which linear predictor it belongs to
+     */
+    record Row(String stage, String predictor, Design.Name name, String label, Estimate estimate) {}
+
+    private Coefficients() {}
+
+    /** The coefficients of one design, which start at {@code offset} in the fit. */
+    static List<Row> of(
+            Draft draft,
+            String stage,
+            String predictor,
+            Design<?> design,
+            Fit fit,
+            int offset,
+            Function<Design.Name, String> label) {
+        List<Design.Name> names = design.names();
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> new Row(
+                        stage,
+                        predictor,
+                        names.get(i),
+                        label.apply(names.get(i)),
+                        fit.estimate(offset + i, draft.confidence())))
+                .toList();
+    }
+
+    static TableView<Row> write(Draft draft, String name, String title, String caption, List<Row> rows) {
+        return draft.table(name, title, rows)
+                .key("stage", Row::stage)
+                .key("predictor", Row::predictor)
+                .key("term", row -> row.name().term())
+                .key("level", row -> row.name().level())
+                .estimate("estimate", Row::estimate)
+                .view(title, caption)
+                .label("Term", Row::label)
+                .across(row -> Names.stage(row.stage()))
+                .cell(
+                        "Coefficient",
+                        row -> Numbers.cell(row.estimate().hasInterval() ? row.estimate() : Estimate.NONE, 3))
+                .dash("Not identified, or not in this model.");
+    }
+
+    /** Adds the statistic, degrees of freedom and p of a test. */
+    static <R> TableView<R> testColumns(TableView<R> view, Function<R, ChiSquareTest> test) {
+        return view.number(
+                        "Chi-square",
+                        row -> Numbers.fixed(
+                                test.apply(row).degreesOfFreedom() > 0
+                                        ? test.apply(row).statistic()
+                                        : Double.NaN,
+                                1))
+                .number(
+                        "Degrees of freedom",
+                        row -> Numbers.whole(test.apply(row).degreesOfFreedom()))
+                .number("p", row -> Numbers.p(test.apply(row).p()));
+    }
+
+    /** The same three in a tidy table. */
+    static <R> Tidy<R> testColumns(Tidy<R> table, Function<R, ChiSquareTest> test) {
+        return table.number("statistic", row -> test.apply(row).statistic())
+                .number("df", row -> test.apply(row).degreesOfFreedom())
+                .number("p", row -> test.apply(row).p());
+    }
+}

@@ -1,0 +1,69 @@
+package org.sojourn.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.sojourn.document.Block;
+import org.sojourn.document.Provenance;
+import org.sojourn.input.Dataset;
+import org.sojourn.input.FileSummary;
+import org.sojourn.registry.FollowUp;
+import org.sojourn.survival.LifeTableReach;
+
+/** What was read, what was left out and why, and how to repeat the run. */
+final class DataAppendix {
+    private record Row(FileSummary file, String outcome, double rows) {}
+
+    private DataAppendix() {}
+
+    static void write(Draft draft, Dataset dataset) {
+        dataset.notices().forEach(draft::notice);
+        List<Row> rows = new ArrayList<>();
+        for (FileSummary file : dataset.files()) {
+            rows.add(new Row(file, "Used", (double) file.rowsUsed()));
+            file.leftOut().forEach(leftOut -> rows.add(new Row(file, leftOut.reason(), (double) leftOut.rows())));
+            rows.add(new Row(file, "All rows", (double) file.rowsRead()));
+        }
+        draft.data()
+                .table(draft.table("data-read", "Rows read, used and left out", rows)
+                        .key("data", row -> row.file().role())
+                        .key("outcome", Row::outcome)
+                        .number("rows", Row::rows)
+                        .view(
+                                "Rows read and left out",
+                                "Every row of every file is either used or left out for the reason given.")
+                        .groups(row -> role(row.file().role()))
+                        .label("What became of them", Row::outcome)
+                        .number("Rows", row -> Numbers.whole(row.rows()))
+                        .totals(row -> row.outcome().equals("All rows")));
+    }
+
+    static void lifeTable(Draft draft, LifeTableReach reach) {
+        if (reach.beyond() > FollowUp.HALF_DAY) {
+            draft.notice("Of " + Numbers.whole(reach.personYears()) + " person-years of follow-up, "
+                    + Numbers.significant(reach.beyond(), 3) + " ("
+                    + Numbers.significant(100 * reach.beyond() / reach.personYears(), 2)
+                    + "%) lie beyond the life table’s ages or years. Its nearest row is used for them.");
+        }
+    }
+
+    static Part provenance(Draft draft, Provenance provenance) {
+        List<Block.Fact> facts = new ArrayList<>();
+        facts.add(new Block.Fact("Made with", "Sojourn " + provenance.version()));
+        facts.add(new Block.Fact("Seed", Long.toString(provenance.seed())));
+        facts.add(new Block.Fact("Intervals", draft.level() + ", two-sided"));
+        provenance
+                .inputs()
+                .forEach(input ->
+                        facts.add(new Block.Fact(role(input.role()), input.file() + ", SHA-256 " + input.sha256())));
+        return new Part(draft::notice)
+                .add(new Block.Facts(facts))
+                .heading("Configuration")
+                .add(new Block.Listing(provenance.configuration()));
+    }
+
+    /** "Life table" for lifeTable. */
+    private static String role(String key) {
+        return Names.capital(key.replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT));
+    }
+}

@@ -1,0 +1,192 @@
+package org.sojourn.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.Predicate;
+import org.sojourn.document.Figure;
+import org.sojourn.document.ForestChart;
+import org.sojourn.document.Ink;
+import org.sojourn.document.LineChart;
+import org.sojourn.document.Series;
+import org.sojourn.document.Tidy;
+import org.sojourn.evaluation.Outcome;
+import org.sojourn.incidence.Cell;
+import org.sojourn.incidence.Count;
+import org.sojourn.incidence.FittedSums;
+import org.sojourn.incidence.Incidence;
+import org.sojourn.incidence.IncidenceForm;
+import org.sojourn.incidence.IncidenceModel;
+import org.sojourn.incidence.Projection;
+import org.sojourn.incidence.Stratum;
+import org.sojourn.programme.Component;
+import org.sojourn.registry.Range;
+import org.sojourn.registry.Study;
+
+/** How incidence went with the programme, and over time. */
+final class IncidenceSection {
+    private IncidenceSection() {}
+
+    /** Observed and fitted cases in one year. */
+    record Past(String stage, int year, AgeGroup group, Count observed, Count fitted) {}
+
+    static void write(
+            Draft draft,
+            Part part,
+            Study study,
+            Incidence incidence,
+            Outcome<Projection> projection,
+            boolean withProgramme) {
+        IncidenceModel all = incidence.all();
+        String trend = "The incidence of " + draft.disease() + " "
+                + Changes.yearly(all.fit()
+                        .estimate(all.yearlyChange(), draft.confidence())
+                        .map(Math::expm1)) + " in " + Names.range(study.years()) + ", allowing for age"
+                + (withProgramme ? " and invitations." : ".");
+        if (withProgramme) {
+            RelativeRisks risks = new RelativeRisks(
+                    draft, "relative-risks", "Relative risks of the programme’s components", incidence.models());
+            String finding = finding(draft, risks);
+            draft.headline(part, finding);
+            part.paragraph(
+                    trend
+                            + " Screening brings diagnoses forward, so a rise in invitation years and a dip after them are expected.");
+            incidence.models().forEach(model -> missingReferences(draft, part, model));
+            part.table(risks.view(
+                    "Relative risks by place in the programme",
+                    "No estimate: there are no cases, or no uninvited " + draft.people() + " to compare with."));
+            ForestChart forest = risks.forest();
+            if (!forest.rows().isEmpty()) {
+                part.add(new Figure(
+                        "relative-risks",
+                        "Incidence relative to the uninvited",
+                        "Relative risks by age group, with " + draft.level()
+                                + " intervals. Right of the line is more diagnoses than among the uninvited.",
+                        finding,
+                        forest));
+            }
+        } else {
+            draft.headline(part, trend);
+        }
+        Tidy<Past> past = past(draft, study, incidence);
+        projection.failure().ifPresent(reason -> part.caution("Incidence could not be projected. " + reason));
+        methods(draft, all.form(), withProgramme);
+        if (projection.value().isPresent()) {
+            ProjectionSection.write(draft, part, study, past, new Scenarios(projection.needed(), withProgramme));
+        } else {
+            part.add(new Figure(
+                    "incidence-by-stage",
+                    "Observed and fitted incidence",
+                    "Crude rates at ages " + Names.range(study.ages()) + ". The line should follow the dots.",
+                    trend,
+                    new LineChart(
+                            Plots.YEARS,
+                            Plots.rate("Diagnoses"),
+                            false,
+                            Plots.panels(
+                                    study.stagesAndAll(),
+                                    Names::stage,
+                                    stage -> history(
+                                            past,
+                                            row -> row.stage().equals(stage)
+                                                    && row.group().isTotal())),
+                            List.of())));
+        }
+        IncidenceChecks.write(draft, incidence, withProgramme);
+    }
+
+    static List<Series> history(Tidy<Past> past, Predicate<Past> wanted) {
+        return List.of(
+                Plots.observed(
+                        past.shown().filter(wanted),
+                        Past::year,
+                        row -> row.observed().rate()),
+                Plots.line(
+                        "Fitted",
+                        Ink.MODEL,
+                        past.shown().filter(wanted),
+                        Past::year,
+                        row -> row.fitted().rate()));
+    }
+
+    private static String finding(Draft draft, RelativeRisks risks) {
+        Optional<RelativeRisks.Row> best =
+                risks.best(Component.SUBSEQUENT_INVITATION).or(() -> risks.best(Component.FIRST_INVITATION));
+        if (best.isEmpty()) {
+            return "The data do not allow invited and uninvited " + draft.people() + " of the same age to be compared.";
+        }
+        Stratum stratum = best.get().stratum();
+        boolean first = stratum.component() == Component.FIRST_INVITATION;
+        return "At ages " + Names.range(stratum.ageGroup()) + ", incidence in the year of a "
+                + (first ? "first" : "repeat") + " invitation was "
+                + Changes.ratio(best.get().risk(), "that of uninvited " + draft.people()) + "."
+                + risks.find(new Stratum(
+                                first ? Component.FIRST_ROUND_LATER : Component.SUBSEQUENT_ROUND_LATER,
+                                stratum.ageGroup()))
+                        .map(later -> " In the rest of the round it was " + Changes.ratio(later.risk(), "theirs") + ".")
+                        .orElse("");
+    }
+
+    private static void missingReferences(Draft draft, Part part, IncidenceModel model) {
+        for (Range ages : model.form().ageGroups()) {
+            Stratum reference = new Stratum(Component.NOT_INVITED, ages);
+            if (model.count(reference).personYears() == 0) {
+                part.caution(
+                        "No " + draft.people() + " aged " + Names.range(ages)
+                                + " were left uninvited, so the relative risks at those ages have no reference and are not given.");
+            } else if (!model.isFitted(reference)) {
+                part.caution("There were no cases" + Names.inStage(model.stage()) + " among uninvited " + draft.people()
+                        + " aged " + Names.range(ages)
+                        + ", so those relative risks have no reference and are not given.");
+            }
+        }
+    }
+
+    private static Tidy<Past> past(Draft draft, Study study, Incidence incidence) {
+        List<Past> rows = new ArrayList<>();
+        for (IncidenceModel model : incidence.models()) {
+            FittedSums sums = new FittedSums(model);
+            Map<AgeGroup, SortedMap<Integer, FittedSums.Sum>> byGroup = new LinkedHashMap<>();
+            AgeGroup.withTotal(study)
+                    .forEach(group ->
+                            byGroup.put(group, sums.by(cell -> group.ages().contains(cell.age()), Cell::year)));
+            for (int year : study.years().values()) {
+                byGroup.forEach((group, byYear) -> {
+                    FittedSums.Sum sum = byYear.getOrDefault(year, FittedSums.Sum.ZERO);
+                    rows.add(new Past(model.stage(), year, group, sum.observed(), sum.fitted()));
+                });
+            }
+        }
+        return draft.table("incidence-observed", "Observed and fitted incidence", rows)
+                .key("stage", Past::stage)
+                .key("year", Past::year)
+                .key("age_group", row -> row.group().key())
+                .count("cases", row -> row.observed().cases())
+                .number("person_years", row -> row.observed().personYears())
+                .number("rate", row -> row.observed().rate())
+                .number("fitted_cases", row -> row.fitted().cases())
+                .number("fitted_rate", row -> row.fitted().rate());
+    }
+
+    private static void methods(Draft draft, IncidenceForm form, boolean withProgramme) {
+        List<String> terms =
+                new ArrayList<>(List.of("calendar year", "a polynomial of degree " + form.ageDegree() + " in age"));
+        if (form.regions().size() > 1) {
+            terms.add("region");
+        }
+        if (form.ageGroups().size() > 1) {
+            terms.add("age group");
+        }
+        if (withProgramme) {
+            terms.add("the place in the programme within each age group");
+        }
+        draft.methods("Incidence")
+                .paragraph(
+                        "Cases are modelled by Poisson regression with the log of the person-years as offset, for each stage group and for all cases, unknown stage included (Seppänen, Heinävaara and Hakulinen, Cancer Causes and Control 2006). The terms are "
+                                + Names.list(terms)
+                                + ". Ages in bands enter at their midpoint. Intervals are Wald intervals on the log scale. Rates are crude, per 100,000 person-years, unless said to be standardised.");
+    }
+}

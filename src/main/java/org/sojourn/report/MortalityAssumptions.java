@@ -1,0 +1,116 @@
+package org.sojourn.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.sojourn.evaluation.Results;
+import org.sojourn.mortality.Mortality;
+import org.sojourn.mortality.MortalitySettings;
+import org.sojourn.registry.LifeTable;
+import org.sojourn.registry.Registry;
+import org.sojourn.registry.Study;
+import org.sojourn.stats.DesignRow;
+import org.sojourn.survival.Cure;
+import org.sojourn.survival.CurePart;
+
+/** What the projection of deaths takes for granted. */
+final class MortalityAssumptions {
+    private MortalityAssumptions() {}
+
+    static void write(Draft draft, Part part, Registry registry, Scenarios scenarios, Results results) {
+        Mortality mortality = results.mortality().needed();
+        Study study = registry.study();
+        survivalTrend(draft, part, study, results.cure().needed(), mortality);
+        thinEvidence(draft, scenarios, mortality);
+        draft.methods("Mortality")
+                .paragraph(
+                        "A twelfth of each year’s cases, observed up to "
+                                + study.years().to()
+                                + " and projected after it, is diagnosed in the middle of each month. Deaths in each later month are the cases times the fall in their modelled survival, times their chance of not having died of another cause"
+                                + (results.otherCauses().value().isPresent()
+                                        ? ""
+                                        : " at the general population’s rates")
+                                + ". The bounds come from adding one amount to every log odds of cure and another to every log mean survival, along the border of the "
+                                + draft.level()
+                                + " likelihood region for the two; those for all cases are weighted sums of the stages’ bounds.");
+        draft.limit("Mortality here is incidence-based: it counts deaths at ages " + Names.range(study.ages())
+                + " among those diagnosed from " + study.years().from()
+                + " on. It is lower than in cause-of-death statistics, most of all in the early years.");
+        if (scenarios.several()) {
+            draft.limit("A change in screening takes many years to show in deaths. Whatever it would bring after "
+                    + scenarios.targetYear() + " is not counted.");
+        }
+        if (mortality.observed().isEmpty()
+                || mortality.observed().get(0).years().to() < study.years().to()) {
+            draft.notice("Observed mortality is shown only for the years in which follow-up is complete.");
+        }
+        LifeTable table = requireNonNull(registry.lifeTable());
+        if (!table.years().contains(mortality.years()) || !table.ages().contains(study.ages())) {
+            draft.notice(
+                    "The life table covers " + Names.range(table.years()) + " and ages " + Names.range(table.ages())
+                            + ". Beyond that, the projection of deaths uses its nearest year and age.");
+        }
+        if (table.isBySex()) {
+            draft.notice("Projected deaths from other causes mix the sexes as each stage group’s observed cases do.");
+        }
+        if (requireNonNull(registry.population()).ages().stream().anyMatch(ages -> ages.size() > 1)) {
+            draft.notice(
+                    "To follow them to their age at death, the cases of each age band are spread evenly over its single years.");
+        }
+    }
+
+    private static void survivalTrend(Draft draft, Part part, Study study, Cure cure, Mortality mortality) {
+        List<String> trends = new ArrayList<>();
+        for (Cure.Stage stage : cure.stages()) {
+            for (CurePart predictor : CurePart.values()) {
+                DesignRow change = stage.model().form().yearlyChange(predictor);
+                if (change != null) {
+                    String what = switch (predictor) {
+                        case CURED -> "the odds of cure";
+                        case MEAN -> "the mean survival of the uncured";
+                        case SHAPE -> "the shape of the survival curve";
+                    };
+                    trends.add(what + Names.inStage(stage.name()) + " "
+                            + Changes.yearly(stage.model()
+                                    .fit()
+                                    .estimate(change, draft.confidence())
+                                    .map(Math::expm1)));
+                }
+            }
+        }
+        part.heading("The trend in survival");
+        if (trends.isEmpty()) {
+            part.paragraph("The cure model has no calendar trend, so future patients are taken to survive as those of "
+                    + Names.range(study.years()) + " did. Any gain from better treatment would lower these rates.");
+            draft.limit("Survival is taken to stay as it was in " + Names.range(study.years()) + ".");
+            return;
+        }
+        String treatment = mortality.settings().survivalTrend() == MortalitySettings.SurvivalTrend.FROZEN
+                ? "The projection holds survival at its level of "
+                        + study.years().to() + "."
+                : "The projection continues the fitted trend in survival to "
+                        + mortality.years().to() + ".";
+        part.paragraph("By year of diagnosis, " + Names.list(trends) + ". " + treatment
+                + " This choice drives the level of future mortality under every scenario.");
+        draft.limit(treatment + " New treatments, or the end of past gains, would change the level of mortality.");
+    }
+
+    private static void thinEvidence(Draft draft, Scenarios scenarios, Mortality mortality) {
+        Map<String, List<Integer>> leaning = new LinkedHashMap<>();
+        for (Mortality.ThinEvidence thin : mortality.thin()) {
+            String group = (scenarios.withProgramme()
+                            ? "“" + Names.phase(thin.phase()).toLowerCase(Locale.ROOT) + "” at "
+                            : "ages ")
+                    + Names.range(thin.ageGroup())
+                    + Names.inStage(thin.stage());
+            leaning.computeIfAbsent(group, absent -> new ArrayList<>()).add(thin.scenario());
+        }
+        leaning.forEach((group, users) -> draft.notice("Survival for " + group + " rests on fewer than "
+                + Mortality.FEW_DEATHS + " deaths, and " + scenarios.mention(users)
+                + (users.size() > 1 && users.size() < scenarios.all().size() ? " lean" : " leans") + " on it."));
+    }
+}

@@ -1,0 +1,134 @@
+package org.sojourn.report;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.sojourn.document.Table.Cell;
+import org.sojourn.document.TableView;
+import org.sojourn.stats.Estimate;
+
+/** Numbers as readers see them: thousands separators, real minus signs, and a dash where there is none. */
+final class Numbers {
+    static final String MINUS = "−";
+
+    private static final int MOST_DECIMALS = 6;
+    private static final double SMALLEST_P = 0.001;
+
+    /** In a sentence, the last digit shown is at most this part of the interval's width. */
+    private static final double STEPS_IN_INTERVAL = 5;
+
+    private Numbers() {}
+
+    /** Negative decimals round to tens, hundreds and so on. */
+    static String fixed(double number, int decimals) {
+        if (!Double.isFinite(number)) {
+            return TableView.DASH;
+        }
+        BigDecimal rounded = round(number, decimals);
+        StringBuilder text = new StringBuilder(rounded.abs().toPlainString());
+        for (int at = (decimals > 0 ? text.indexOf(".") : text.length()) - 3; at > 0; at -= 3) {
+            text.insert(at, ',');
+        }
+        return rounded.signum() < 0 ? MINUS + text : text.toString();
+    }
+
+    private static BigDecimal round(double number, int decimals) {
+        return BigDecimal.valueOf(number).setScale(decimals, RoundingMode.HALF_UP);
+    }
+
+    static String whole(double number) {
+        return fixed(number, 0);
+    }
+
+    /** With a plus sign where it is above zero as shown. */
+    static String signed(double number, int decimals) {
+        return (Double.isFinite(number) && round(number, decimals).signum() > 0 ? "+" : "") + fixed(number, decimals);
+    }
+
+    /** As a configuration would give it, without trailing zeros. */
+    static String plain(double number) {
+        return fixed(
+                number,
+                Math.max(0, round(number, MOST_DECIMALS).stripTrailingZeros().scale()));
+    }
+
+    /** To so many significant digits. */
+    static String significant(double number, int digits) {
+        return number == 0 || !Double.isFinite(number)
+                ? fixed(number, 0)
+                : fixed(number, digits - 1 - (int) Math.floor(Math.log10(Math.abs(number))));
+    }
+
+    static String percent(double fraction, int decimals) {
+        return Double.isFinite(fraction) ? fixed(100 * fraction, decimals) + "%" : TableView.DASH;
+    }
+
+    static String p(double p) {
+        return p < SMALLEST_P ? "<" + fixed(SMALLEST_P, 3) : fixed(p, 3);
+    }
+
+    /** "p = 0.042" or "p < 0.001". */
+    static String pPhrase(double p) {
+        return p < SMALLEST_P ? "p < " + fixed(SMALLEST_P, 3) : "p = " + p(p);
+    }
+
+    /** "1 case", "2 cases". */
+    static String counted(double count, String one, String many) {
+        return whole(count) + " " + (Math.round(count) == 1 ? one : many);
+    }
+
+    /** A value with its interval beside it. */
+    static Cell cell(Estimate estimate, int decimals) {
+        return cell(estimate, decimals, fixed(estimate.value(), decimals), estimate.lower() < 0 ? " to " : "–");
+    }
+
+    /** A change, whose interval may take either sign. */
+    static Cell change(Estimate estimate, int decimals) {
+        String detail = estimate.hasInterval()
+                ? "(" + signed(estimate.lower(), decimals) + " to " + signed(estimate.upper(), decimals) + ")"
+                : "";
+        return new Cell(signed(estimate.value(), decimals), detail);
+    }
+
+    private static Cell cell(Estimate estimate, int decimals, String value, String between) {
+        return new Cell(
+                value,
+                estimate.hasInterval()
+                        ? "(" + fixed(estimate.lower(), decimals) + between + fixed(estimate.upper(), decimals) + ")"
+                        : "");
+    }
+
+    static Estimate inPercent(Estimate fraction) {
+        return fraction.map(value -> 100 * value);
+    }
+
+    /** For a sentence: "2.65 (2.37 to 2.97)", with a unit such as % after each number. */
+    static String phrase(Estimate estimate, int decimals, String unit) {
+        String value = fixed(estimate.value(), decimals) + unit;
+        return estimate.hasInterval()
+                ? value + " (" + fixed(estimate.lower(), decimals) + unit + " to " + fixed(estimate.upper(), decimals)
+                        + unit + ")"
+                : value;
+    }
+
+    /** The same, rounded to what the interval supports. */
+    static String phrase(Estimate estimate, String unit) {
+        return phrase(estimate, supportedDecimals(estimate), unit);
+    }
+
+    /** As few decimals as the interval supports, but enough that no part of it that is not zero shows as zero. */
+    static int supportedDecimals(Estimate estimate) {
+        double step = estimate.hasInterval() && estimate.upper() > estimate.lower()
+                ? (estimate.upper() - estimate.lower()) / STEPS_IN_INTERVAL
+                : Math.abs(estimate.value()) / 10;
+        int decimals = step > 0 ? Math.min(MOST_DECIMALS, -(int) Math.floor(Math.log10(step))) : 0;
+        for (double part : new double[] {estimate.value(), estimate.lower(), estimate.upper()}) {
+            while (part != 0
+                    && Double.isFinite(part)
+                    && decimals < MOST_DECIMALS
+                    && round(part, decimals).signum() == 0) {
+                decimals++;
+            }
+        }
+        return decimals;
+    }
+}

@@ -1,0 +1,88 @@
+package org.sojourn.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.sojourn.document.Axis;
+import org.sojourn.document.ForestChart;
+import org.sojourn.document.TableView;
+import org.sojourn.document.Tidy;
+import org.sojourn.incidence.Count;
+import org.sojourn.incidence.IncidenceModel;
+import org.sojourn.incidence.Stratum;
+import org.sojourn.programme.Component;
+import org.sojourn.registry.Study;
+import org.sojourn.stats.Estimate;
+
+/** The relative risks of the programme's components, as a tidy table, a table for readers and a forest plot. */
+final class RelativeRisks {
+    private final Draft draft;
+    private final Tidy<Row> table;
+
+    record Row(String stage, Stratum stratum, Count count, Estimate risk) {}
+
+    RelativeRisks(Draft draft, String name, String title, List<IncidenceModel> models) {
+        this.draft = draft;
+        List<Row> rows = new ArrayList<>();
+        for (IncidenceModel model : models) {
+            for (Stratum stratum : Stratum.all(model.form().ageGroups())) {
+                if (stratum.isInvited()) {
+                    rows.add(new Row(
+                            model.stage(),
+                            stratum,
+                            model.count(stratum),
+                            model.relativeRisk(stratum, draft.confidence())));
+                }
+            }
+        }
+        table = draft.table(name, title, rows)
+                .key("stage", Row::stage)
+                .key("component", row -> row.stratum().component().number())
+                .key("age_group", row -> row.stratum().ageGroup())
+                .count("cases", row -> row.count().cases())
+                .number("person_years", row -> row.count().personYears())
+                .estimate("estimate", Row::risk);
+    }
+
+    /** The estimate for all cases in a component, in the age group where it has the most cases. */
+    Optional<Row> best(Component component) {
+        return table.shown()
+                .filter(row -> row.stage().equals(Study.ALL)
+                        && row.stratum().component() == component
+                        && row.risk().exists())
+                .max(Comparator.comparingDouble(row -> row.count().cases()));
+    }
+
+    Optional<Row> find(Stratum stratum) {
+        return table.shown()
+                .filter(row -> row.stage().equals(Study.ALL)
+                        && row.stratum().equals(stratum)
+                        && row.risk().exists())
+                .findFirst();
+    }
+
+    TableView<Row> view(String title, String dashMeans) {
+        return table.view(
+                        title,
+                        "Incidence relative to uninvited " + draft.people() + " of the same age, with " + draft.level()
+                                + " intervals. Above 1 is more diagnoses.")
+                .where(row -> row.count().personYears() > 0)
+                .groups(row -> Names.component(row.stratum().component()))
+                .label("Age", row -> Names.range(row.stratum().ageGroup()))
+                .across(row -> Names.stage(row.stage()))
+                .number("Cases", row -> Numbers.whole(row.count().cases()))
+                .cell("Relative risk", row -> Numbers.cell(row.risk(), 2))
+                .dash(dashMeans);
+    }
+
+    ForestChart forest() {
+        return Plots.forest(
+                new Axis("Relative risk", Axis.Scale.RATIO),
+                table.shown(),
+                row -> Names.stage(row.stage()),
+                row -> Names.component(row.stratum().component()),
+                row -> Names.range(row.stratum().ageGroup()),
+                Row::risk);
+    }
+}

@@ -1,0 +1,77 @@
+package org.sojourn.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sojourn.document.LineChart;
+import org.sojourn.incidence.Projection;
+import org.sojourn.programme.Scenario;
+import org.sojourn.registry.Range;
+
+/** The scenarios of a projection, as every section names, colours and marks them. */
+record Scenarios(Projection projection, boolean withProgramme) {
+    List<Scenario> all() {
+        return projection.settings().scenarios();
+    }
+
+    List<Integer> indices() {
+        return IntStream.range(0, all().size()).boxed().toList();
+    }
+
+    boolean several() {
+        return all().size() > 1;
+    }
+
+    int targetYear() {
+        return projection.years().to();
+    }
+
+    /** As tidy tables name it. */
+    String key(int scenario) {
+        return all().get(scenario).name();
+    }
+
+    String label(int scenario) {
+        return several() ? Names.scenario(all().get(scenario)) : "Projected";
+    }
+
+    String mention(int scenario) {
+        return several() ? Names.scenarioMention(all().get(scenario)) : "the projection";
+    }
+
+    String mention(List<Integer> some) {
+        return several() && some.size() == all().size()
+                ? "every scenario"
+                : Names.list(some.stream().map(this::mention).toList());
+    }
+
+    /** " under scenario A", or nothing where there is only one. */
+    String under(int scenario) {
+        return several() ? " under " + mention(scenario) : "";
+    }
+
+    /** As the subject of a sentence: "inviting women aged 50–69 (scenario C)". */
+    String policy(int scenario, String people) {
+        Range ages = all().get(scenario).ages();
+        return (ages == null ? "stopping invitations" : "inviting " + people + " aged " + Names.range(ages)) + " ("
+                + mention(scenario) + ")";
+    }
+
+    /** Shades the projected years and marks the change of policy. */
+    List<LineChart.Marker> markers() {
+        List<LineChart.Marker> markers = new ArrayList<>();
+        markers.add(new LineChart.Marker(projection.years().from() - 0.5, "Projected", true));
+        int changeYear = projection.settings().changeYear();
+        if (several() && projection.years().contains(changeYear)) {
+            markers.add(new LineChart.Marker(changeYear - 0.5, "Policy change", false));
+        }
+        return markers;
+    }
+
+    /** The first year in which a scenario's line is drawn: the others branch from the first. */
+    int firstYearDrawn(int scenario) {
+        return scenario == 0
+                ? projection.years().from()
+                : Math.max(projection.years().from(), projection.settings().changeYear() - 1);
+    }
+}

@@ -1,0 +1,52 @@
+package org.sojourn.report;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.sojourn.document.Tidy;
+import org.sojourn.evaluation.Outcome;
+import org.sojourn.registry.Study;
+import org.sojourn.survival.StageWeights;
+
+/** How the cases of unknown stage are shared out. */
+final class StageWeightsPart {
+    private StageWeightsPart() {}
+
+    static void write(Draft draft, Part part, Study study, Outcome<StageWeights> outcome) {
+        outcome.failure().ifPresent(part::caution);
+        outcome.value().filter(weights -> study.hasStages()).ifPresent(weights -> write(draft, part, study, weights));
+    }
+
+    private static void write(Draft draft, Part part, Study study, StageWeights weights) {
+        Tidy<Integer> table = draft.table(
+                        "stage-weights",
+                        "Shares and weights for the cases of unknown stage",
+                        IntStream.range(0, study.stages().size()).boxed().toList())
+                .key("stage", study.stages()::get)
+                .number("share", stage -> weights.shares()[stage])
+                .number("weight", weights::weight)
+                .count("cases", stage -> weights.cases()[stage]);
+        if (weights.unknown() == 0) {
+            return;
+        }
+        double share = weights.unknown()
+                / (weights.unknown() + Arrays.stream(weights.cases()).sum());
+        part.heading("Cases of unknown stage");
+        part.table(table.view(
+                        "Sharing out the cases of unknown stage",
+                        "The stage is unknown for " + Numbers.percent(share, 1)
+                                + " of cases. Each stage group’s deaths are multiplied by its weight to stand for its share of them.")
+                .label("Stage", stage -> Names.stage(study.stages().get(stage)))
+                .number("Cases", stage -> Numbers.whole(weights.cases()[stage]))
+                .number("Share of the unknown, %", stage -> Numbers.whole(100 * weights.shares()[stage]))
+                .number("Weight", stage -> Numbers.fixed(weights.weight(stage), 3)));
+        draft.methods("Unknown stage")
+                .paragraph((weights.years() == 0
+                                ? "The shares of the unknown cases that belong to each stage group were given rather than estimated."
+                                : "The cases of unknown stage are taken as the mix of the stage groups whose relative survival, in the first "
+                                        + Numbers.counted(weights.years(), "year", "years")
+                                        + ", comes closest to theirs by least squares.")
+                        + " A stage’s weight is 1 plus its share of the unknown cases over its own cases.");
+        draft.limit(
+                "Cases of unknown stage are taken to be the same mix of stages at every age, in every year and under every policy.");
+    }
+}
