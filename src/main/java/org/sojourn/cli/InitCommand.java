@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.sojourn.simulate.RegistryFiles;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 
 @Command(name = "init", description = "Write a commented configuration and sample data that run as they are.")
@@ -15,6 +14,6 @@ final class InitCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         destination.write(RegistryFiles.starter());
-        return ExitCode.OK;
+        return ExitCode.WRITTEN;
     }
 }

@@ -6,7 +6,6 @@ import org.sojourn.simulate.FileSet;
 import org.sojourn.simulate.RegistryFiles;
 import org.sojourn.simulate.SyntheticRegistry;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -39,7 +38,7 @@ final class SimulateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         destination.write(files());
-        return ExitCode.OK;
+        return ExitCode.WRITTEN;
     }
 
     private FileSet files() {

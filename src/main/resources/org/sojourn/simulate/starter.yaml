@@ -21,9 +21,10 @@ data:
   # A file with names and codes of its own is described like this:
   # cases:
   #   file: extract.csv
-  #   where: {site: [C50]}                         # keep only these rows
-  #   columns: {diagnosis_date: dg_date}           # our name: the file's
-  #   codes: {alive: [0], cancer: [1], other: [2]} # our value: the file's
+  #   where: {site: [C50]} # keep only these rows
+  #   columns: {diagnosis_date: dg_date} # Sojourn's name: the file's
+  #   codes: # Sojourn's value: the file's
+  #     status: {alive: [0], cancer: [1], other: [2]}
 
   # area, region, year, age, person_years: the study's years, and a forecast up to targetYear.
   population: population.csv
@@ -56,7 +57,7 @@ incidence:
 cure:
   distribution: gamma # or weibull, lognormal, exponential, auto
   cured: [age_group, invitation] # the share cured
-  mean: [year, age_group] # the mean survival of the others
+  mean: [year, age_group, phase] # the mean survival of the others
   shape: [] # the same for everybody
   profiles: {year: 1995, ages: [45, 55, 65]} # the patients whose prognosis is reported
 
