@@ -32,6 +32,7 @@ final class LineLayout {
     private static final Comparator<Series> BACK_TO_FRONT = Comparator.<Series, Boolean>comparing(
                     s -> s.mark() == Series.Mark.DOTS)
             .thenComparing(s -> s.ink().role() != Ink.Role.GUIDE)
+            .thenComparing(s -> s.ink().role() == Ink.Role.OBSERVED)
             .thenComparing(s -> s.ink().role() == Ink.Role.MODEL)
             .thenComparing(s -> -s.ink().index());
 
@@ -152,7 +153,9 @@ final class LineLayout {
                     .toList();
             return here.size() * EndLabels.PITCH > plotHeight || new HashSet<>(here).size() < here.size();
         });
-        return crowded || widest(names) > room ? Set.of() : names;
+        // Small multiples that need a legend anyway give all their width to the plots.
+        boolean mixed = panels.size() > 1 && names.size() < named.size();
+        return crowded || mixed || widest(names) > room ? Set.of() : names;
     }
 
     private static boolean isLine(Series series) {

@@ -47,8 +47,8 @@ record Pen(Color colour, float width, float[] dashes, int corners) {
         int index = Math.floorMod(ink.index(), COLOURS.length);
         int dash = Math.floorMod(ink.index() + ink.index() / COLOURS.length, DASHES.length);
         return switch (ink.role()) {
-            case OBSERVED -> solid(new Color(0x111111), 1.1f);
-            case MODEL -> solid(theme.tint(0.85), 1.8f);
+            case OBSERVED -> solid(new Color(0x111111), 0.9f);
+            case MODEL -> solid(theme.tint(0.8), 1.9f);
             case GUIDE -> new Pen(new Color(0x7A848B), 0.9f, new float[] {4, 3}, 0);
             case SCENARIO, CATEGORY ->
                 new Pen(new Color(COLOURS[index]), 1.7f, DASHES[dash], CORNERS[index % CORNERS.length]);

@@ -16,8 +16,16 @@ import org.sojourn.render.draw.Typeface;
  * @param detailWidth of the widest detail, with the space before it
  * @param word of the widest word in the header, or in a cell that may wrap
  * @param header of the header on one line
+ * @param padding on both sides together
  */
-record ColumnMeasure(boolean numeric, double textWidth, double tail, double detailWidth, double word, double header) {
+record ColumnMeasure(
+        boolean numeric,
+        double textWidth,
+        double tail,
+        double detailWidth,
+        double word,
+        double header,
+        double padding) {
     /** The type size of details, as in common.css. */
     static final double DETAIL_SIZE = 0.9;
 
@@ -25,6 +33,7 @@ record ColumnMeasure(boolean numeric, double textWidth, double tail, double deta
     private static final double PADDING = 1.15;
 
     private static final double DETAIL_GAP = 0.2;
+    private static final double AFTER_NUMBERS = 1;
     private static final double INDENT = 0.9;
     private static final double LONGEST_TAIL = 3.6;
     private static final double LONGEST_WORD = 12;
@@ -37,6 +46,8 @@ record ColumnMeasure(boolean numeric, double textWidth, double tail, double deta
                 .map(row -> cell(row, index))
                 .toList();
         double indent = index == 0 && cells.size() < table.rows().size() ? INDENT : 0;
+        boolean afterNumbers =
+                !column.numeric() && index > 0 && table.columns().get(index - 1).numeric();
         double longestTail = column.numeric() ? most(cells, cell -> tail(cell.text())) : 0;
         double tail = longestTail > LONGEST_TAIL ? 0 : longestTail;
         double words =
@@ -47,7 +58,8 @@ record ColumnMeasure(boolean numeric, double textWidth, double tail, double deta
                 tail,
                 most(cells, cell -> detailWidth(cell.detail())),
                 Math.max(words, widestWord(column.label())),
-                Typeface.MEDIUM.width(column.label()));
+                Typeface.MEDIUM.width(column.label()),
+                PADDING + (afterNumbers ? AFTER_NUMBERS : 0));
     }
 
     static Table.Cell cell(Table.Row row, int index) {
@@ -71,20 +83,25 @@ record ColumnMeasure(boolean numeric, double textWidth, double tail, double deta
         return pad(text, tail);
     }
 
+    /** The padding that centres a short header over values with details beside them. */
+    double padAfterHeader(boolean stacked) {
+        return numeric && !stacked && detailWidth > 0 ? (content(false) - header) / 2 : 0;
+    }
+
     /** The width below which something would overflow. */
     double least(boolean stacked) {
-        return PADDING + Math.max(word, numeric ? content(stacked) : 0);
+        return padding + Math.max(word, numeric ? content(stacked) : 0);
     }
 
     /** The width at which words wrap, but not at every one. */
     double comfortable(boolean stacked) {
         double text = numeric ? 0 : Math.min(content(stacked), Math.max(11, Math.min(18, content(stacked) / 2.6)));
-        return Math.max(least(stacked), PADDING + Math.max(text, header / 2.6));
+        return Math.max(least(stacked), padding + Math.max(text, header / 2.6));
     }
 
     /** The width at which nothing wraps. */
     double ample(boolean stacked) {
-        return Math.max(comfortable(stacked), PADDING + Math.max(content(stacked), header));
+        return Math.max(comfortable(stacked), padding + Math.max(content(stacked), header));
     }
 
     private double content(boolean stacked) {

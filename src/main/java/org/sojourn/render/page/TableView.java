@@ -14,6 +14,7 @@ import org.sojourn.document.Table;
  * @param minimumWidth below this CSS width it scrolls rather than squeezes
  * @param stacked whether details sit under their values rather than beside them
  * @param widths each column's style
+ * @param labels the lower row of headers
  * @param groups the upper row of headers; empty when no column has a group
  * @param bodies the rows, split before each group's heading
  */
@@ -25,6 +26,7 @@ public record TableView(
         String minimumWidth,
         boolean stacked,
         List<String> widths,
+        List<CellView> labels,
         List<Group> groups,
         List<Body> bodies) {
     /** A header above neighbouring columns; its label is empty above columns that have none. */
@@ -69,6 +71,9 @@ public record TableView(
                 Arrays.stream(fit.shares())
                         .mapToObj(share -> "width:" + css(100 * share, "%"))
                         .toList(),
+                IntStream.range(0, columns.size())
+                        .mapToObj(i -> label(table.columns().get(i).label(), columns.get(i), fit.stacked()))
+                        .toList(),
                 groups.stream().allMatch(group -> group.label().isEmpty()) ? List.of() : groups,
                 bodies(table, columns, fit.stacked()));
     }
@@ -108,6 +113,10 @@ public record TableView(
             body.rows().add(new RowView(classes.strip(), cells.get(0), cells.subList(1, cells.size())));
         }
         return bodies;
+    }
+
+    private static CellView label(String label, ColumnMeasure column, boolean stacked) {
+        return new CellView(label, "", column.numeric(), padding(column.padAfterHeader(stacked)), null);
     }
 
     private static CellView cell(Table.Cell cell, ColumnMeasure column, boolean stacked) {

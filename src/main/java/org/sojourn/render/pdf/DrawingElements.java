@@ -10,9 +10,11 @@ import java.awt.Rectangle;
 import java.awt.geom.Point2D;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.render.draw.Drawing;
 import org.sojourn.render.draw.Typeface;
+import org.sojourn.render.page.ReportView;
 import org.w3c.dom.Element;
 import org.xhtmlrenderer.css.constants.IdentValue;
 import org.xhtmlrenderer.extend.ReplacedElement;
@@ -27,8 +29,13 @@ import org.xhtmlrenderer.render.BlockBox;
 import org.xhtmlrenderer.render.RenderingContext;
 import org.xhtmlrenderer.simple.extend.FormSubmissionListener;
 
-/** Puts a drawing, as vectors, in place of each element that names one in {@code data-drawing}. */
-record DrawingElements(Map<String, Drawing> drawings, ITextFontResolver fonts) implements ReplacedElementFactory {
+/**
+ * Puts a drawing, as vectors, in place of each element that names one in {@code data-drawing}.
+ *
+ * @param drawings each drawing at a given width
+ */
+record DrawingElements(Map<String, IntFunction<Drawing>> drawings, ITextFontResolver fonts)
+        implements ReplacedElementFactory {
     @Override
     public @Nullable ReplacedElement createReplacedElement(
             LayoutContext context, BlockBox box, UserAgentCallback agent, int width, int height) {
@@ -36,9 +43,15 @@ record DrawingElements(Map<String, Drawing> drawings, ITextFontResolver fonts) i
         if (element == null) {
             return null;
         }
-        Drawing drawing = drawings.get(element.getAttribute("data-drawing"));
-        String scale = element.getAttribute("data-scale");
-        return drawing == null ? null : new Placed(drawing, scale.isEmpty() ? 1 : Float.parseFloat(scale), this::font);
+        IntFunction<Drawing> atWidth = drawings.get(element.getAttribute("data-drawing"));
+        if (atWidth == null) {
+            return null;
+        }
+        double scale = element.hasAttribute("data-scale") ? Double.parseDouble(element.getAttribute("data-scale")) : 1;
+        // A drawing that must shrink is laid out wider first, so that it still spans the text.
+        Drawing wider = atWidth.apply((int) (ReportView.TEXT_WIDTH / scale));
+        double allowed = scale * atWidth.apply(ReportView.TEXT_WIDTH).height();
+        return new Placed(wider, (float) Math.min(scale, allowed / wider.height()), this::font);
     }
 
     /** The font as the page's text has it, so that it is embedded once. */

@@ -15,7 +15,7 @@ final class PageBreaks {
     private static final double HOLE = 0.17 * PAGE;
 
     private static final double UNNOTICED_SCALE = 0.92;
-    private static final double SMALLEST_SCALE = 0.8;
+    private static final double SMALLEST_SCALE = 0.82;
 
     private final List<Piece> pieces;
     private double room = PAGE;
@@ -43,7 +43,7 @@ final class PageBreaks {
             if (lines > 0) {
                 piece.divide(lines);
             } else if (room == PAGE) {
-                if (!piece.shrink(PAGE, 0)) {
+                if (!piece.shrink(PAGE, 0.1)) {
                     // Taller than a page and indivisible: it runs on by itself, and may lose a line at each break.
                     room += (PAGE - 20) * Math.ceil((piece.height() - PAGE) / (PAGE - 20));
                 }

@@ -7,7 +7,9 @@ import java.io.StringReader;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.render.chart.Charts;
 import org.sojourn.render.draw.Drawing;
 import org.sojourn.render.draw.Theme;
 import org.sojourn.render.draw.Typeface;
@@ -25,12 +27,19 @@ public final class PdfPrinter {
     public PdfPrinter() {
         ITextOutputDevice device = new ITextOutputDevice(ITextRenderer.DEFAULT_DOTS_PER_POINT);
         renderer = new ITextRenderer(device, new OwnResources(device));
+        renderer.getSharedContext().setLineBreakingStrategy(new WordBreaks());
     }
 
     public byte[] print(ReportView report, Templates templates, Theme theme) {
-        Map<String, Drawing> drawings = new HashMap<>();
-        drawings.put("cover", CoverPattern.draw(theme));
-        report.all(ReportView.FigureView.class).forEach(figure -> drawings.put(figure.id(), figure.drawing()));
+        Map<String, IntFunction<Drawing>> drawings = new HashMap<>();
+        drawings.put("cover", width -> CoverPattern.draw(theme));
+        for (ReportView.FigureView view : report.all(ReportView.FigureView.class)) {
+            drawings.put(
+                    view.id(),
+                    width -> width == ReportView.TEXT_WIDTH
+                            ? view.drawing()
+                            : Charts.draw(view.figure().chart(), width, theme));
+        }
         String xhtml = templates.page(
                 "print.html",
                 "print.css",

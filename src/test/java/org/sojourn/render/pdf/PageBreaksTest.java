@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -50,6 +51,15 @@ class PageBreaksTest {
         assertThat(pages).hasSize(2);
         assertThat(pages.get(0)).contains("Figure 1", "Row 0");
         assertThat(pages.get(1)).contains("Row 14");
+    }
+
+    @Test
+    void aLineNeverEndsInsideANumber() throws IOException {
+        String text = IntStream.range(0, 150)
+                .mapToObj(i -> "i".repeat(1 + i % 7) + " (−12.8% 1,987–2,001)")
+                .collect(Collectors.joining(" "));
+        String printed = String.join("", pages(List.of(new Block.Paragraph(text))));
+        assertThat(printed.replaceAll("\\s+", " ")).contains(text);
     }
 
     private static Table table(int count) {
