@@ -18,7 +18,7 @@ final class Changes {
         if (change.value() == 0 && !(change.upper() > change.lower())) {
             return "no change in " + things;
         }
-        int decimals = Numbers.supportedDecimals(change);
+        int decimals = Numbers.supportedDecimals(change, 0);
         if (change.hasInterval() && !(change.excludes(0) && change.lower() * change.value() > 0)) {
             return "a change in " + things + " that the data cannot tell from none (between "
                     + direction(change.lower(), decimals) + " and " + direction(change.upper(), decimals) + ")";
@@ -55,7 +55,7 @@ final class Changes {
                     + Numbers.signed(percent.upper(), 1) + "% a year)";
         }
         Estimate size = percent.map(Math::abs);
-        int decimals = Math.max(1, Numbers.supportedDecimals(size));
+        int decimals = Math.max(1, Numbers.supportedDecimals(size, 1));
         return (change.value() > 0 ? "rose" : "fell") + " by " + Numbers.fixed(size.value(), decimals) + "% a year ("
                 + Numbers.fixed(size.lower(), decimals) + "% to " + Numbers.fixed(size.upper(), decimals) + "%)";
     }

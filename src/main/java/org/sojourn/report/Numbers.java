@@ -112,15 +112,15 @@ final class Numbers {
 
     /** The same, rounded to what the interval supports. */
     static String phrase(Estimate estimate, String unit) {
-        return phrase(estimate, supportedDecimals(estimate), unit);
+        return phrase(estimate, supportedDecimals(estimate, MOST_DECIMALS), unit);
     }
 
-    /** As few decimals as the interval supports, but enough that no part of it that is not zero shows as zero. */
-    static int supportedDecimals(Estimate estimate) {
+    /** The decimals that the interval supports, up to a limit; more only where a part of it would show as zero. */
+    static int supportedDecimals(Estimate estimate, int usualMost) {
         double step = estimate.hasInterval() && estimate.upper() > estimate.lower()
                 ? (estimate.upper() - estimate.lower()) / STEPS_IN_INTERVAL
                 : Math.abs(estimate.value()) / 10;
-        int decimals = step > 0 ? Math.min(MOST_DECIMALS, -(int) Math.floor(Math.log10(step))) : 0;
+        int decimals = step > 0 ? Math.min(usualMost, -(int) Math.floor(Math.log10(step))) : 0;
         for (double part : new double[] {estimate.value(), estimate.lower(), estimate.upper()}) {
             while (part != 0
                     && Double.isFinite(part)

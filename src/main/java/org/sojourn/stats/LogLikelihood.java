@@ -9,7 +9,7 @@ public interface LogLikelihood {
 
     /** By central differences, which suit parameters of order one on a log or logit scale; fast models override it. */
     default Derivatives derivatives(double[] parameters) {
-        double step = 2e-4;
+        double step = 1e-4;
         int size = parameters.length;
         double value = value(parameters);
         double[] gradient = new double[size];

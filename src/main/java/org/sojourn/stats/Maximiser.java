@@ -17,6 +17,7 @@ import org.sojourn.stats.LogLikelihood.Derivatives;
 public final class Maximiser {
     private static final int MOST_STEPS = 300;
     private static final double LONGEST_STEP = 3;
+    private static final double POLISHING_STEP = 1e-3;
 
     /** A promised gain in log-likelihood below this is convergence. */
     private static final double NEGLIGIBLE_GAIN = 1e-9;
@@ -64,9 +65,7 @@ public final class Maximiser {
                 damping *= 4;
                 step = step(here, damping);
             }
-            double[] next = new ArrayRealVector(at)
-                    .add(new ArrayRealVector(step, false))
-                    .toArray();
+            double[] next = plus(at, step);
             Derivatives there = likelihood.derivatives(next);
             if (isFinite(there) && there.value() > here.value()) {
                 at = next;
@@ -78,7 +77,14 @@ public final class Maximiser {
                 damping = dampingThatShortens(here, step, damping);
             }
         }
-        return new Fit(at, here.value(), here.information(), promisedGain(here) < UNMEASURABLE_GAIN);
+        boolean converged = promisedGain(here) < UNMEASURABLE_GAIN;
+        double[] last = step(here, LEAST_DAMPING);
+        // A last short step gains nothing measurable, but doubles the number of right digits.
+        return new Fit(
+                converged && longest(last) < POLISHING_STEP ? plus(at, last) : at,
+                here.value(),
+                here.information(),
+                converged);
     }
 
     /** After a failed step, enough damping to try one at most half as long. */
@@ -121,6 +127,10 @@ public final class Maximiser {
         } catch (NonPositiveDefiniteMatrixException notAMaximum) {
             return new ArrayRealVector(size, Double.NaN).toArray();
         }
+    }
+
+    private static double[] plus(double[] at, double[] step) {
+        return new ArrayRealVector(at).add(new ArrayRealVector(step, false)).toArray();
     }
 
     private static double longest(double[] step) {
