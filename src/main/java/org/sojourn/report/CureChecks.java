@@ -284,7 +284,7 @@ final class CureChecks {
                 new LineChart(
                         new Axis("Residual", Axis.Scale.FROM_ZERO),
                         new Axis("Cumulative hazard", Axis.Scale.FROM_ZERO),
-                        false,
+                        true,
                         Plots.panels(
                                 cure.stages(),
                                 stage -> Names.stage(stage.name()),

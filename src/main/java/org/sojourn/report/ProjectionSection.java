@@ -181,7 +181,7 @@ final class ProjectionSection {
                     "Observed, fitted and projected rates for ages "
                             + Names.list(
                                     study.ageGroups().stream().map(Names::range).toList()) + ". The values for "
-                            + scenarios.targetYear() + " are in the table above.",
+                            + scenarios.targetYear() + " are in the table of projected diagnoses.",
                     new LineChart(
                             Plots.YEARS,
                             Plots.rate("Diagnoses"),

@@ -9,7 +9,7 @@ public interface LogLikelihood {
 
     /** By central differences, which suit parameters of order one on a log or logit scale; fast models override it. */
     default Derivatives derivatives(double[] parameters) {
-        double step = 1e-4;
+        double step = 5e-4;
         int size = parameters.length;
         double value = value(parameters);
         double[] gradient = new double[size];
@@ -17,7 +17,9 @@ public interface LogLikelihood {
         for (int i = 0; i < size; i++) {
             double up = shifted(parameters, i, i, step / 2);
             double down = shifted(parameters, i, i, -step / 2);
-            gradient[i] = (up - down) / (2 * step);
+            // Richardson's extrapolation from two step lengths cancels the leading error.
+            double near = shifted(parameters, i, i, step / 4) - shifted(parameters, i, i, -step / 4);
+            gradient[i] = (8 * near - (up - down)) / (6 * step);
             information[i][i] = (2 * value - up - down) / (step * step);
             for (int j = 0; j < i; j++) {
                 double diagonal = (2 * value - shifted(parameters, i, j, step) - shifted(parameters, i, j, -step))
