@@ -1,5 +1,8 @@
 package org.sojourn.stats;
 
+import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
+
 /** A function to maximise. Outside its domain the value is NaN or minus infinity. */
 public interface LogLikelihood {
     /** The value, its gradient, and the observed information: minus the second derivatives. */
@@ -9,17 +12,29 @@ public interface LogLikelihood {
 
     /** By central differences, which suit parameters of order one on a log or logit scale; fast models override it. */
     default Derivatives derivatives(double[] parameters) {
-        double step = 5e-4;
-        int size = parameters.length;
         double value = value(parameters);
+        Derivatives coarse = differences(parameters, value, 2e-3);
+        Derivatives fine = differences(parameters, value, 1e-3);
+        // Richardson's extrapolation from the two steps cancels the leading error.
+        BinaryOperator<double[]> extrapolate = (far, near) -> IntStream.range(0, far.length)
+                .mapToDouble(i -> (4 * near[i] - far[i]) / 3)
+                .toArray();
+        return new Derivatives(
+                value,
+                extrapolate.apply(coarse.gradient(), fine.gradient()),
+                IntStream.range(0, parameters.length)
+                        .mapToObj(i -> extrapolate.apply(coarse.information()[i], fine.information()[i]))
+                        .toArray(double[][]::new));
+    }
+
+    private Derivatives differences(double[] parameters, double value, double step) {
+        int size = parameters.length;
         double[] gradient = new double[size];
         double[][] information = new double[size][size];
         for (int i = 0; i < size; i++) {
             double up = shifted(parameters, i, i, step / 2);
             double down = shifted(parameters, i, i, -step / 2);
-            // Richardson's extrapolation from two step lengths cancels the leading error.
-            double near = shifted(parameters, i, i, step / 4) - shifted(parameters, i, i, -step / 4);
-            gradient[i] = (8 * near - (up - down)) / (6 * step);
+            gradient[i] = (up - down) / (2 * step);
             information[i][i] = (2 * value - up - down) / (step * step);
             for (int j = 0; j < i; j++) {
                 double diagonal = (2 * value - shifted(parameters, i, j, step) - shifted(parameters, i, j, -step))
