@@ -56,7 +56,7 @@ public final class Sojourn {
      */
     public Evaluation evaluate() {
         Dataset dataset = checked(() -> DataReader.read(configuration));
-        Results results = Results.of(configuration.analyses(), requireNonNull(dataset.registry()));
+        Results results = Results.of(configuration.analyses(), dataset);
         return new Evaluation(Report.of(configuration, dataset, results, version()), results.failures());
     }
 

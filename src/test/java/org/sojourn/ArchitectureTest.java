@@ -20,7 +20,7 @@ class ArchitectureTest {
             .importPackages("org.sojourn");
 
     private static final String BASE = "stats registry programme";
-    private static final String MODELS = BASE + " incidence survival mortality policy";
+    private static final String MODELS = BASE + " incidence survival mortality policy prognosis prevention";
 
     static Stream<String> arrows() {
         return Stream.of(
@@ -30,10 +30,12 @@ class ArchitectureTest {
                 "incidence: " + BASE,
                 "survival: " + BASE,
                 "mortality: incidence survival " + BASE,
-                "policy: " + MODELS,
+                "policy: incidence survival mortality " + BASE,
+                "prognosis: survival " + BASE,
+                "prevention: " + BASE,
                 "config: " + MODELS,
                 "input: config " + MODELS,
-                "evaluation: config " + MODELS,
+                "evaluation: config input " + MODELS,
                 "document: stats",
                 "report: config input evaluation document " + MODELS,
                 "render: document",

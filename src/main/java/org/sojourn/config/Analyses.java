@@ -1,9 +1,13 @@
 package org.sojourn.config;
 
 import org.jspecify.annotations.Nullable;
+import org.sojourn.incidence.CumulativeSettings;
 import org.sojourn.incidence.IncidenceSettings;
 import org.sojourn.incidence.ProjectionSettings;
 import org.sojourn.mortality.MortalitySettings;
+import org.sojourn.prevention.MortalityChangeSettings;
+import org.sojourn.prevention.PreventionSettings;
+import org.sojourn.prognosis.PrognosisSettings;
 import org.sojourn.programme.Programme;
 import org.sojourn.survival.CureSettings;
 import org.sojourn.survival.OtherCauseSettings;
@@ -23,4 +27,8 @@ public record Analyses(
         @Nullable ProjectionSettings projection,
         @Nullable CureSettings cure,
         @Nullable OtherCauseSettings otherCause,
-        @Nullable MortalitySettings mortality) {}
+        @Nullable MortalitySettings mortality,
+        @Nullable CumulativeSettings cumulativeIncidence,
+        @Nullable PrognosisSettings prognosis,
+        @Nullable PreventionSettings preventedFraction,
+        @Nullable MortalityChangeSettings mortalityChange) {}

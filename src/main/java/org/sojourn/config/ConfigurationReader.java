@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.programme.Programme;
 import org.sojourn.registry.Study;
 
@@ -16,7 +18,16 @@ public final class ConfigurationReader {
     private static final long DEFAULT_SEED = 1;
     private static final double DEFAULT_CONFIDENCE = 0.95;
     private static final long LARGEST_FILE = 1 << 20;
-    private static final List<String> ANALYSES = List.of("incidence", "projection", "cure", "otherCause", "mortality");
+    private static final List<String> ANALYSES = List.of(
+            "incidence",
+            "projection",
+            "cure",
+            "otherCause",
+            "mortality",
+            "cumulativeIncidence",
+            "prognosis",
+            "preventedFraction",
+            "mortalityChange");
 
     private ConfigurationReader() {}
 
@@ -58,16 +69,26 @@ public final class ConfigurationReader {
         Setting incidence = root.get("incidence");
         Setting projection = root.get("projection");
         Setting cure = root.get("cure");
-        Setting otherCause = root.get("otherCause");
+
         return new Analyses(
                 seed == null ? DEFAULT_SEED : seed,
                 confidence == null ? DEFAULT_CONFIDENCE : confidence,
                 programme,
                 incidence.isPresent() || projection.isPresent() ? IncidenceSection.read(incidence, context) : null,
                 projection.isPresent() ? ProjectionSection.read(projection, programme, context) : null,
-                cure.isPresent() ? CureSection.read(cure, context) : null,
-                otherCause.isPresent() ? OtherCauseSection.read(otherCause, context) : null,
-                MortalitySection.read(root.get("mortality"), projection.isPresent() && cure.isPresent(), context));
+                ifPresent(cure, section -> CureSection.read(section, context)),
+                ifPresent(root.get("otherCause"), section -> OtherCauseSection.read(section, context)),
+                MortalitySection.read(root.get("mortality"), projection.isPresent() && cure.isPresent(), context),
+                ifPresent(
+                        root.get("cumulativeIncidence"),
+                        section -> CumulativeIncidenceSection.read(section, programme, context)),
+                ifPresent(root.get("prognosis"), section -> PrognosisSection.read(section, context)),
+                ifPresent(root.get("preventedFraction"), section -> PreventedFractionSection.read(section, context)),
+                ifPresent(root.get("mortalityChange"), section -> MortalityChangeSection.read(section, context)));
+    }
+
+    private static <T> @Nullable T ifPresent(Setting section, Function<Setting, T> reader) {
+        return section.isPresent() ? reader.apply(section) : null;
     }
 
     private static String text(Path file) {

@@ -12,7 +12,7 @@ final class IncidenceSection {
 
     static IncidenceSettings read(Setting section, Context context) {
         IncidenceSettings settings =
-                new IncidenceSettings(section.get("ageDegree").wholeNumber(DEGREES, DEFAULT_DEGREE));
+                new IncidenceSettings(section.get("ageDegree").wholeNumber(DEGREES, DEFAULT_DEGREE), null, false, null);
         if (section.isPresent()) {
             context.require(section, "to estimate rates", Need.CASES, Need.POPULATION);
         }

@@ -6,6 +6,7 @@ public enum Need {
     FOLLOW_UP(DataKind.CASES),
     CAUSE_OF_DEATH(DataKind.CASES),
     POPULATION(DataKind.POPULATION),
+    INVITATIONS(DataKind.INVITATIONS),
     LIFE_TABLE(DataKind.LIFE_TABLE);
 
     private final DataKind source;

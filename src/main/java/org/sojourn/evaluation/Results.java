@@ -1,94 +1,43 @@
 package org.sojourn.evaluation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Analyses;
-import org.sojourn.incidence.Incidence;
-import org.sojourn.incidence.Projection;
-import org.sojourn.mortality.Mortality;
-import org.sojourn.policy.Comparison;
-import org.sojourn.programme.CaseMix;
-import org.sojourn.programme.Schedule;
-import org.sojourn.registry.LifeTable;
+import org.sojourn.input.Dataset;
+import org.sojourn.prevention.MortalityChange;
+import org.sojourn.prevention.Prevention;
 import org.sojourn.registry.Registry;
 import org.sojourn.stats.Confidence;
-import org.sojourn.survival.Cure;
-import org.sojourn.survival.LifeTableReach;
-import org.sojourn.survival.OtherCauses;
-import org.sojourn.survival.StageWeights;
 
-/** The outcome of every analysis. */
+/**
+ * The outcome of every analysis.
+ *
+ * @param registry null where there are no cases
+ */
 public record Results(
-        Outcome<CaseMix> caseMix,
-        Outcome<Incidence> incidence,
-        Outcome<Projection> projection,
-        Outcome<Cure> cure,
-        Outcome<OtherCauses> otherCauses,
-        Outcome<StageWeights> stageWeights,
-        Outcome<LifeTableReach> lifeTableReach,
-        Outcome<Mortality> mortality,
-        Outcome<Comparison> comparison) {
-
-    public static Results of(Analyses asked, Registry registry) {
+        @Nullable RegistryResults registry, Outcome<Prevention> prevention, Outcome<MortalityChange> mortalityChange) {
+    public static Results of(Analyses asked, Dataset data) {
         Confidence confidence = new Confidence(asked.confidence());
-        Schedule observed = Schedule.observed(registry, asked.programme());
-        CompletableFuture<Outcome<Cure>> cureRunning = CompletableFuture.supplyAsync(
-                () -> Outcome.of(asked.cure(), settings -> Cure.fit(registry, observed, settings, confidence)));
-        Outcome<CaseMix> caseMix = Outcome.of(registry, all -> CaseMix.of(all, observed));
-        Outcome<Incidence> incidence =
-                Outcome.of(asked.incidence(), settings -> Incidence.fit(registry, observed, settings));
-        Outcome<Projection> projection = Outcome.of(
-                asked.projection(),
-                settings -> Projection.of(registry, asked.programme(), incidence.needed(), settings));
-        Outcome<OtherCauses> otherCauses =
-                Outcome.of(asked.otherCause(), settings -> OtherCauses.of(registry, settings));
-        LifeTable table = registry.cases().hasFollowUp() ? registry.lifeTable() : null;
-        Outcome<LifeTableReach> reach = Outcome.of(table, present -> LifeTableReach.of(registry.cases(), present));
-        List<Double> shares =
-                asked.mortality() == null ? null : asked.mortality().unknownStageShares();
-        Outcome<StageWeights> weights = Outcome.of(table, present -> StageWeights.of(registry, shares));
-        Outcome<Cure> cure = await(cureRunning);
-        Outcome<Mortality> mortality = Outcome.of(
-                asked.mortality(),
-                settings -> Mortality.project(
-                        registry,
-                        observed,
-                        new Mortality.Models(
-                                projection.needed(),
-                                cure.needed(),
-                                otherCauses.value().orElse(null),
-                                weights.needed()),
-                        settings,
-                        confidence));
-        Outcome<Comparison> comparison = Outcome.of(
-                projection.value().orElse(null),
-                projected -> Comparison.of(
-                        registry.study(), projected, mortality.value().orElse(null)));
-        return new Results(caseMix, incidence, projection, cure, otherCauses, weights, reach, mortality, comparison);
-    }
-
-    private static <T> T await(CompletableFuture<T> running) {
-        try {
-            return running.join();
-        } catch (CompletionException wrapped) {
-            if (wrapped.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
-        }
+        Registry registry = data.registry();
+        return new Results(
+                registry == null ? null : RegistryResults.of(asked, registry),
+                Outcome.of(
+                        asked.preventedFraction(),
+                        settings -> Prevention.of(requireNonNull(data.deaths()), settings, confidence, asked.seed())),
+                Outcome.of(
+                        asked.mortalityChange(),
+                        settings -> MortalityChange.of(requireNonNull(data.mortality()), settings, confidence)));
     }
 
     /** Why each model that could not be fitted was not. */
     public List<String> failures() {
         return Stream.concat(
-                        Stream.<Outcome<?>>of(incidence, projection, cure, otherCauses, stageWeights, mortality)
-                                .flatMap(outcome -> outcome.failure().stream()),
-                        cure.value().stream()
-                                .flatMap(fitted -> fitted.failures().stream())
-                                .map(failure -> "No cure model for the stage group \"" + failure.stage() + "\". "
-                                        + failure.reason()))
+                        registry == null ? Stream.empty() : registry.failures().stream(),
+                        Stream.<Outcome<?>>of(prevention, mortalityChange)
+                                .flatMap(outcome -> outcome.failure().stream()))
                 .toList();
     }
 }

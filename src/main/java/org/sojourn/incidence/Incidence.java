@@ -29,7 +29,11 @@ public record Incidence(Population population, CellTable personYears, List<Stage
         CellTable personYears = CellTable.personYears(population, schedule, study.years());
         List<CellTable> cases = CellTable.cases(study, registry.cases(), population, schedule, study.years());
         IncidenceForm form = new IncidenceForm(
-                study.centreYear(), study.centreAge(), study.ageGroups(), population.regions(), settings.ageDegree());
+                study.centreYear(),
+                study.centreAge(),
+                study.ageGroups(),
+                population.regions(),
+                requireNonNull(settings.ageDegree()));
         List<Stage> stages = new ArrayList<>();
         for (int stage = 0; stage < cases.size(); stage++) {
             IncidenceModel model = new IncidenceModel(

@@ -100,6 +100,10 @@ public final class IncidenceModel {
         return observations;
     }
 
+    List<Observation> fittedRows() {
+        return fittedRows;
+    }
+
     public Stratum stratumOf(Cell cell) {
         return Stratum.of(cell, form.ageGroups());
     }

@@ -29,7 +29,11 @@ public final class DataReader {
                 throw findings.refusal();
             }
             return new Dataset(
-                    registry, files.values().stream().map(DataFile::summary).toList(), findings.notices());
+                    registry,
+                    null,
+                    null,
+                    files.values().stream().map(DataFile::summary).toList(),
+                    findings.notices());
         } finally {
             files.values().forEach(DataFile::close);
         }

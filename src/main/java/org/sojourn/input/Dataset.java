@@ -2,12 +2,18 @@ package org.sojourn.input;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.registry.AreaMortality;
+import org.sojourn.registry.DeathRecords;
 import org.sojourn.registry.Registry;
 
 /**
- * Everything read for one configuration.
+ * Everything read for one configuration. A part is null where the configuration names no file for it.
  *
- * @param registry null where the configuration names no cases
  * @param notices each assumption made while reading, as a sentence for the report's readers
  */
-public record Dataset(@Nullable Registry registry, List<FileSummary> files, List<String> notices) {}
+public record Dataset(
+        @Nullable Registry registry,
+        @Nullable DeathRecords deaths,
+        @Nullable AreaMortality mortality,
+        List<FileSummary> files,
+        List<String> notices) {}

@@ -12,6 +12,10 @@ final class Changes {
      * @param things the plural of what is counted
      */
     static String amount(Estimate change, String things) {
+        return amount(change, "", things);
+    }
+
+    private static String amount(Estimate change, String unit, String things) {
         if (!change.exists()) {
             return "a change in " + things + " that cannot be projected";
         }
@@ -21,17 +25,24 @@ final class Changes {
         int decimals = Numbers.supportedDecimals(change, 0);
         if (change.hasInterval() && !(change.excludes(0) && change.lower() * change.value() > 0)) {
             return "a change in " + things + " that the data cannot tell from none (between "
-                    + direction(change.lower(), decimals) + " and " + direction(change.upper(), decimals) + ")";
+                    + direction(change.lower(), decimals, unit) + " and " + direction(change.upper(), decimals, unit)
+                    + ")";
         }
         Estimate size = change.map(Math::abs);
         String interval = size.hasInterval()
-                ? " (" + Numbers.fixed(size.lower(), decimals) + " to " + Numbers.fixed(size.upper(), decimals) + ")"
+                ? " (" + Numbers.fixed(size.lower(), decimals) + unit + " to " + Numbers.fixed(size.upper(), decimals)
+                        + unit + ")"
                 : "";
-        return "about " + direction(change.value(), decimals) + " " + things + interval;
+        return "about " + direction(change.value(), decimals, unit) + " " + things + interval;
     }
 
-    private static String direction(double change, int decimals) {
-        return Numbers.fixed(Math.abs(change), decimals) + (change < 0 ? " fewer" : " more");
+    /** The same for a change given as a fraction: "8% more diagnoses (3% to 13%)". */
+    static String share(Estimate change, String things) {
+        return amount(Numbers.inPercent(change), "%", things);
+    }
+
+    private static String direction(double change, int decimals, String unit) {
+        return Numbers.fixed(Math.abs(change), decimals) + unit + (change < 0 ? " fewer" : " more");
     }
 
     /** A ratio against a reference: "2.65 times (2.37 to 2.97) that of", and whether the data can tell it from 1. */

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.sojourn.evaluation.Results;
+import org.sojourn.evaluation.RegistryResults;
 import org.sojourn.mortality.Mortality;
 import org.sojourn.mortality.MortalitySettings;
 import org.sojourn.registry.LifeTable;
@@ -21,7 +21,7 @@ import org.sojourn.survival.CurePart;
 final class MortalityAssumptions {
     private MortalityAssumptions() {}
 
-    static void write(Draft draft, Part part, Registry registry, Scenarios scenarios, Results results) {
+    static void write(Draft draft, Part part, Registry registry, Scenarios scenarios, RegistryResults results) {
         Mortality mortality = results.mortality().needed();
         Study study = registry.study();
         survivalTrend(draft, part, study, results.cure().needed(), mortality);

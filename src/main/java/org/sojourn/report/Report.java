@@ -7,6 +7,7 @@ import org.sojourn.config.Analyses;
 import org.sojourn.config.Configuration;
 import org.sojourn.document.Document;
 import org.sojourn.document.Provenance;
+import org.sojourn.evaluation.RegistryResults;
 import org.sojourn.evaluation.Results;
 import org.sojourn.input.Dataset;
 import org.sojourn.registry.Registry;
@@ -26,8 +27,18 @@ public final class Report {
         DataAppendix.write(draft, dataset);
         Registry registry = dataset.registry();
         if (registry != null) {
-            registrySections(draft, asked, registry, results);
+            registrySections(draft, asked, registry, requireNonNull(results.registry()));
         }
+        draft.section(
+                "prevented-fraction",
+                "Deaths that screening could prevent",
+                results.prevention(),
+                (part, prevention) -> PreventionSection.write(draft, part, prevention));
+        draft.section(
+                "mortality-change",
+                "The change in mortality",
+                results.mortalityChange(),
+                (part, change) -> MortalityChangeSection.write(draft, part, change));
         List<Provenance.Input> inputs = dataset.files().stream()
                 .map(file -> new Provenance.Input(file.role(), file.file(), file.sha256()))
                 .toList();
@@ -35,7 +46,7 @@ public final class Report {
         return draft.finish(provenance, DataAppendix.provenance(draft, provenance));
     }
 
-    private static void registrySections(Draft draft, Analyses asked, Registry registry, Results results) {
+    private static void registrySections(Draft draft, Analyses asked, Registry registry, RegistryResults results) {
         Study study = registry.study();
         boolean withProgramme = asked.programme() != null;
         Scenarios scenarios = results.projection()
@@ -54,6 +65,11 @@ public final class Report {
                 results.incidence(),
                 (part, incidence) ->
                         IncidenceSection.write(draft, part, study, incidence, results.projection(), withProgramme));
+        draft.section(
+                "cumulative-incidence",
+                "Cumulative incidence",
+                results.cumulative(),
+                (part, cumulative) -> CumulativeSection.write(draft, part, cumulative));
         draft.section("survival", "Survival and cure", results.cure(), (part, cure) -> {
             SurvivalSection.write(draft, part, cure, withProgramme);
             if (results.mortality().value().isEmpty()) {
@@ -70,5 +86,10 @@ public final class Report {
             MortalityAssumptions.write(draft, part, registry, scenarios, results);
             StageWeightsPart.write(draft, part, study, results.stageWeights());
         });
+        draft.section(
+                "prognosis",
+                "Prognosis",
+                results.prognosis(),
+                (part, prognosis) -> PrognosisSection.write(draft, part, study, prognosis));
     }
 }

@@ -62,11 +62,20 @@ class ConfigurationReaderTest {
         Range invited = new Range(50, 59);
         List<CureTerm> byInvitation = List.of(CureTerm.AGE_GROUP, CureTerm.INVITATION);
         assertThat(configuration.analyses())
-                .isEqualTo(new Analyses(
-                        1,
+                .extracting(
+                        Analyses::seed,
+                        Analyses::confidence,
+                        Analyses::programme,
+                        Analyses::incidence,
+                        Analyses::projection,
+                        Analyses::cure,
+                        Analyses::otherCause,
+                        Analyses::mortality)
+                .containsExactly(
+                        1L,
                         0.95,
                         new Programme(invited, 2),
-                        new IncidenceSettings(4),
+                        new IncidenceSettings(4, null, false, null),
                         new ProjectionSettings(
                                 2002, 2011, Trend.LINEAR, 2002, 10, List.of(new Scenario("trend", invited))),
                         new CureSettings(
@@ -77,7 +86,7 @@ class ConfigurationReaderTest {
                                 1994,
                                 List.of(44, 62)),
                         new OtherCauseSettings(List.of(1.0, 2.0, 5.0, 9.0)),
-                        new MortalitySettings(MortalitySettings.SurvivalTrend.EXTRAPOLATED, null)));
+                        new MortalitySettings(MortalitySettings.SurvivalTrend.EXTRAPOLATED, null));
         assertThat(configuration.report().disease()).isEqualTo("cancer");
         assertThat(configuration.data().get(DataKind.CASES).path()).isEqualTo(folder.resolve("c.csv"));
     }

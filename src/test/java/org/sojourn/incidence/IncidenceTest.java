@@ -41,7 +41,8 @@ class IncidenceTest {
     }
 
     private static Incidence fit(Registry registry) {
-        return Incidence.fit(registry, Schedule.observed(registry, PROGRAMME), new IncidenceSettings(1));
+        return Incidence.fit(
+                registry, Schedule.observed(registry, PROGRAMME), new IncidenceSettings(1, null, false, null));
     }
 
     /** The cases in 2004 under the programme and under none. */

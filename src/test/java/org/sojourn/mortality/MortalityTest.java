@@ -11,7 +11,7 @@ import org.apache.commons.math3.distribution.GammaDistribution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.Registries;
-import org.sojourn.evaluation.Results;
+import org.sojourn.evaluation.RegistryResults;
 import org.sojourn.incidence.ProjectedCases;
 import org.sojourn.programme.Component;
 import org.sojourn.programme.Schedule;
@@ -33,15 +33,15 @@ class MortalityTest {
             """;
     private static final SyntheticRegistry SOURCE = SyntheticRegistry.finland(12, 0.4);
 
-    private static Results results(Registry registry, String more) {
-        return Results.of(Registries.analyses(ANALYSES + more), registry);
+    private static RegistryResults results(Registry registry, String more) {
+        return RegistryResults.of(Registries.analyses(ANALYSES + more), registry);
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void theFastSumAgreesWithFollowingEachMonthOfDiagnosis(boolean frozen) {
         Registry registry = SOURCE.draw(1);
-        Results results = results(registry, frozen ? "mortality: {survivalTrend: frozen}" : "");
+        RegistryResults results = results(registry, frozen ? "mortality: {survivalTrend: frozen}" : "");
         Schedule observed = Schedule.observed(registry, SOURCE.programme());
         double[] slow = new double[3];
         for (Case patient : registry.cases()) {
@@ -84,7 +84,7 @@ class MortalityTest {
     private static void follow(
             double[] deaths,
             Registry registry,
-            Results results,
+            RegistryResults results,
             int year,
             int survivalYear,
             int age,
@@ -115,7 +115,7 @@ class MortalityTest {
         }
     }
 
-    private static double otherSurvival(Registry registry, Results results, int year, int age, double time) {
+    private static double otherSurvival(Registry registry, RegistryResults results, int year, int age, double time) {
         double[] edges = {0, 0.7, 5, 99};
         double hazard = 0;
         for (int whole = 0; whole < time; whole++) {
@@ -135,7 +135,7 @@ class MortalityTest {
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
     void scenariosAgreeBeforeTheChangeAndRowsAddUp(long seed) {
-        Results results = results(SOURCE.draw(seed), "");
+        RegistryResults results = results(SOURCE.draw(seed), "");
         Mortality mortality = results.mortality().needed();
         StageWeights weights = results.stageWeights().needed();
         List<Mortality.Course> all = mortality.all().scenarios();
@@ -180,8 +180,8 @@ class MortalityTest {
         List<Case> shuffled = new ArrayList<>();
         registry.cases().forEach(shuffled::add);
         Collections.shuffle(shuffled, new Random(seed));
-        Results first = results(registry, "");
-        Results second = results(
+        RegistryResults first = results(registry, "");
+        RegistryResults second = results(
                 Registries.of(
                         registry.study(),
                         12,

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.config.Analyses;
 import org.sojourn.config.ConfigurationReader;
-import org.sojourn.evaluation.Results;
+import org.sojourn.evaluation.RegistryResults;
 import org.sojourn.incidence.IncidenceModel;
 import org.sojourn.incidence.Projection;
 import org.sojourn.incidence.Stratum;
@@ -38,7 +38,8 @@ class RecoveryTest {
     private static final Analyses ANALYSES =
             ConfigurationReader.read(Path.of("report-configs", "finland.yaml")).analyses();
     private static final SyntheticRegistry SOURCE = SyntheticRegistry.finland(SyntheticRegistry.FINNISH_AREAS, SCALE);
-    private static final Results RESULTS = Results.of(ANALYSES, SOURCE.draw(SyntheticRegistry.DEFAULT_SEED));
+    private static final RegistryResults RESULTS =
+            RegistryResults.of(ANALYSES, SOURCE.draw(SyntheticRegistry.DEFAULT_SEED));
     private static final ExpectedOutcomes EXPECTED = SOURCE.expected(2, SyntheticRegistry.DEFAULT_SEED);
     private static final List<Range> AGE_GROUPS = SOURCE.study().ageGroups();
 

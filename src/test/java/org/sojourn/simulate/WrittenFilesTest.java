@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sojourn.config.Configuration;
 import org.sojourn.config.ConfigurationReader;
-import org.sojourn.evaluation.Results;
+import org.sojourn.evaluation.RegistryResults;
 import org.sojourn.input.DataReader;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.Registry;
@@ -45,7 +45,7 @@ class WrittenFilesTest {
     void theStarterRunsAsItIsWithIdentifiedFits() throws IOException {
         RegistryFiles.starter().writeTo(folder);
         Configuration configuration = ConfigurationReader.read(folder.resolve("report.yaml"));
-        Results results = Results.of(
+        RegistryResults results = RegistryResults.of(
                 configuration.analyses(), DataReader.read(configuration).registry());
         assertThat(results.failures()).isEmpty();
         assertThat(results.mortality().value()).isPresent();

@@ -13,7 +13,7 @@ import org.sojourn.render.draw.Svg;
 import org.sojourn.render.draw.Theme;
 import org.sojourn.render.draw.Typeface;
 import org.sojourn.render.page.ReportView;
-import org.sojourn.render.page.TableView;
+import org.sojourn.render.page.TableLayout;
 import org.sojourn.render.page.Templates;
 
 /** Fills the web page's template, with its fonts, charts and downloads inside it. */
@@ -64,12 +64,12 @@ public final class WebEdition {
 
     private static Map<String, Download> downloads(ReportView report, Map<String, String> csv) {
         Map<String, Download> downloads = new HashMap<>();
-        Map<String, TableView> holders = new HashMap<>();
-        for (TableView view : report.all(TableView.class)) {
+        Map<String, TableLayout> holders = new HashMap<>();
+        for (TableLayout view : report.all(TableLayout.class)) {
             String source = view.table().source();
             String text = csv.get(source);
             if (text != null) {
-                TableView holder = holders.computeIfAbsent(source, name -> view);
+                TableLayout holder = holders.computeIfAbsent(source, name -> view);
                 String href = holder.number() == view.number() ? dataUri(text) : "#" + holder.id() + "-data";
                 downloads.put(view.id(), new Download(source + ".csv", href, holder.number()));
             }

@@ -30,7 +30,7 @@ public record ReportView(Cover cover, String date, String version, List<SectionV
      * A block with the headings that must stay on its page.
      *
      * @param kind the name of the template fragment that shows it
-     * @param content a {@link Block}, {@link TableView} or {@link FigureView}; null after a heading that has nothing under it
+     * @param content a {@link Block}, {@link TableLayout} or {@link FigureView}; null after a heading that has nothing under it
      */
     public record Part(
             List<Heading> headings, String kind, @Nullable Object content) {

@@ -21,7 +21,7 @@ record TableFit(double scale, boolean stacked, double share, double[] shares, do
     private static final double SMALLEST_BESIDE = 0.92;
     private static final double SMALLEST_COMFORTABLE = 0.84;
 
-    static TableFit of(List<ColumnMeasure> columns, List<TableView.Group> groups) {
+    static TableFit of(List<ColumnMeasure> columns, List<TableLayout.Group> groups) {
         boolean stacked = sum(widths(columns, groups, column -> column.comfortable(false))) * SMALLEST_BESIDE > ROOM;
         double[] least = widths(columns, groups, column -> column.least(stacked));
         double[] comfortable = widths(columns, groups, column -> column.comfortable(stacked));
@@ -59,10 +59,10 @@ record TableFit(double scale, boolean stacked, double share, double[] shares, do
 
     /** The columns' widths, widened where a word of their group's header would not fit above them. */
     private static double[] widths(
-            List<ColumnMeasure> columns, List<TableView.Group> groups, ToDoubleFunction<ColumnMeasure> measure) {
+            List<ColumnMeasure> columns, List<TableLayout.Group> groups, ToDoubleFunction<ColumnMeasure> measure) {
         double[] widths = columns.stream().mapToDouble(measure).toArray();
         int first = 0;
-        for (TableView.Group group : groups) {
+        for (TableLayout.Group group : groups) {
             int end = first + group.span();
             double lacking = ColumnMeasure.widestWord(group.label())
                     + 1.2

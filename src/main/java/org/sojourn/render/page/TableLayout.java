@@ -18,7 +18,7 @@ import org.sojourn.document.Table;
  * @param groups the upper row of headers; empty when no column has a group
  * @param bodies the rows, split before each group's heading
  */
-public record TableView(
+public record TableLayout(
         String id,
         int number,
         Table table,
@@ -55,13 +55,13 @@ public record TableView(
         }
     }
 
-    static TableView of(Table table, int number) {
+    static TableLayout of(Table table, int number) {
         List<ColumnMeasure> columns = IntStream.range(0, table.columns().size())
                 .mapToObj(i -> ColumnMeasure.of(table, i))
                 .toList();
         List<Group> groups = groups(table.columns());
         TableFit fit = TableFit.of(columns, groups);
-        return new TableView(
+        return new TableLayout(
                 "table-" + number,
                 number,
                 table,

@@ -1,0 +1,115 @@
+package org.sojourn.evaluation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.stream.Stream;
+import org.sojourn.config.Analyses;
+import org.sojourn.incidence.CumulativeIncidence;
+import org.sojourn.incidence.Incidence;
+import org.sojourn.incidence.Projection;
+import org.sojourn.mortality.Mortality;
+import org.sojourn.policy.Comparison;
+import org.sojourn.prognosis.Prognosis;
+import org.sojourn.programme.CaseMix;
+import org.sojourn.programme.Schedule;
+import org.sojourn.registry.LifeTable;
+import org.sojourn.registry.Registry;
+import org.sojourn.stats.Confidence;
+import org.sojourn.survival.Cure;
+import org.sojourn.survival.LifeTableReach;
+import org.sojourn.survival.OtherCauses;
+import org.sojourn.survival.StageWeights;
+
+/** The outcomes of the analyses of a registry's cases. */
+public record RegistryResults(
+        Outcome<CaseMix> caseMix,
+        Outcome<Incidence> incidence,
+        Outcome<Projection> projection,
+        Outcome<Cure> cure,
+        Outcome<OtherCauses> otherCauses,
+        Outcome<StageWeights> stageWeights,
+        Outcome<LifeTableReach> lifeTableReach,
+        Outcome<Mortality> mortality,
+        Outcome<Comparison> comparison,
+        Outcome<CumulativeIncidence> cumulative,
+        Outcome<Prognosis> prognosis) {
+
+    public static RegistryResults of(Analyses asked, Registry registry) {
+        Confidence confidence = new Confidence(asked.confidence());
+        Schedule observed = Schedule.observed(registry, asked.programme());
+        CompletableFuture<Outcome<Cure>> cureRunning = CompletableFuture.supplyAsync(
+                () -> Outcome.of(asked.cure(), settings -> Cure.fit(registry, observed, settings, confidence)));
+        Outcome<CaseMix> caseMix = Outcome.of(registry, all -> CaseMix.of(all, observed));
+        Outcome<Incidence> incidence =
+                Outcome.of(asked.incidence(), settings -> Incidence.fit(registry, observed, settings));
+        Outcome<Projection> projection = Outcome.of(
+                asked.projection(),
+                settings -> Projection.of(registry, asked.programme(), incidence.needed(), settings));
+        Outcome<OtherCauses> otherCauses =
+                Outcome.of(asked.otherCause(), settings -> OtherCauses.of(registry, settings));
+        LifeTable table = registry.cases().hasFollowUp() ? registry.lifeTable() : null;
+        Outcome<LifeTableReach> reach = Outcome.of(table, present -> LifeTableReach.of(registry.cases(), present));
+        List<Double> shares =
+                asked.mortality() == null ? null : asked.mortality().unknownStageShares();
+        Outcome<StageWeights> weights = Outcome.of(table, present -> StageWeights.of(registry, shares));
+        Outcome<CumulativeIncidence> cumulative = Outcome.of(
+                asked.cumulativeIncidence(), settings -> CumulativeIncidence.of(registry, observed, settings));
+        Outcome<Prognosis> prognosis =
+                Outcome.of(asked.prognosis(), settings -> Prognosis.fit(registry, settings, confidence));
+        Outcome<Cure> cure = await(cureRunning);
+        Outcome<Mortality> mortality = Outcome.of(
+                asked.mortality(),
+                settings -> Mortality.project(
+                        registry,
+                        observed,
+                        new Mortality.Models(
+                                projection.needed(),
+                                cure.needed(),
+                                otherCauses.value().orElse(null),
+                                weights.needed()),
+                        settings,
+                        confidence));
+        Outcome<Comparison> comparison = Outcome.of(
+                projection.value().orElse(null),
+                projected -> Comparison.of(
+                        registry.study(), projected, mortality.value().orElse(null)));
+        return new RegistryResults(
+                caseMix,
+                incidence,
+                projection,
+                cure,
+                otherCauses,
+                weights,
+                reach,
+                mortality,
+                comparison,
+                cumulative,
+                prognosis);
+    }
+
+    private static <T> T await(CompletableFuture<T> running) {
+        try {
+            return running.join();
+        } catch (CompletionException wrapped) {
+            if (wrapped.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
+        }
+    }
+
+    /** Why each model that could not be fitted was not. */
+    public List<String> failures() {
+        List<String> failures = new ArrayList<>();
+        Stream.<Outcome<?>>of(incidence, projection, cumulative, cure, otherCauses, stageWeights, mortality, prognosis)
+                .forEach(outcome -> outcome.failure().ifPresent(failures::add));
+        cure.value().stream()
+                .flatMap(fitted -> fitted.failures().stream())
+                .forEach(failure -> failures.add(
+                        "No cure model for the stage group \"" + failure.stage() + "\". " + failure.reason()));
+        prognosis.value().ifPresent(fitted -> failures.addAll(fitted.failures()));
+        return failures;
+    }
+}

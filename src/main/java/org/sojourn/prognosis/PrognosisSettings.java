@@ -1,0 +1,4 @@
+package org.sojourn.prognosis;
+
+/** The prognostic models to fit. */
+public record PrognosisSettings() {}

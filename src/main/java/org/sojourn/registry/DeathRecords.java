@@ -1,0 +1,4 @@
+package org.sojourn.registry;
+
+/** Deaths from the disease, by age at death and at diagnosis. */
+public record DeathRecords() {}
