@@ -9,7 +9,9 @@ public enum DataKind {
             "id area sex stage diagnosis_date year birth_date birth_year age exit_date follow_up_months status count"),
     POPULATION("population", "area region year age person_years"),
     INVITATIONS("invitations", "area year birth_year age"),
-    LIFE_TABLE("lifeTable", "year age sex rate survival q");
+    LIFE_TABLE("lifeTable", "year age sex rate survival q"),
+    DEATHS("deaths", "age_at_death detectable_age age_at_diagnosis count"),
+    MORTALITY("mortality", "area year age deaths person_years");
 
     private final String key;
     private final String columns;

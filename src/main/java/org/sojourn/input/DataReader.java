@@ -2,8 +2,13 @@ package org.sojourn.input;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.config.Analyses;
 import org.sojourn.config.Configuration;
 import org.sojourn.config.DataKind;
+import org.sojourn.registry.AreaMortality;
+import org.sojourn.registry.DeathRecords;
 import org.sojourn.registry.Registry;
 import org.sojourn.registry.Study;
 
@@ -25,17 +30,37 @@ public final class DataReader {
             Registry registry = study == null || !files.containsKey(DataKind.CASES)
                     ? null
                     : RegistryReader.read(configuration, study, files);
+            Analyses asked = configuration.analyses();
+            DeathRecords deaths = readFor(asked.preventedFraction(), files.get(DataKind.DEATHS), DeathReader::read);
+            AreaMortality mortality =
+                    readFor(asked.mortalityChange(), files.get(DataKind.MORTALITY), AreaMortalityReader::read);
             if (findings.hasProblems()) {
                 throw findings.refusal();
             }
             return new Dataset(
                     registry,
-                    null,
-                    null,
+                    deaths,
+                    mortality,
                     files.values().stream().map(DataFile::summary).toList(),
                     findings.notices());
         } finally {
             files.values().forEach(DataFile::close);
         }
+    }
+
+    /** Reads a file that serves one analysis, if that is asked for. */
+    private static <S, T> @Nullable T readFor(
+            @Nullable S settings, @Nullable DataFile file, BiFunction<DataFile, S, T> reader) {
+        if (file == null) {
+            return null;
+        }
+        if (settings != null) {
+            return reader.apply(file, settings);
+        }
+        while (file.next()) {
+            file.leaveOut("No analysis uses this file");
+        }
+        file.notice("No analysis in the configuration uses " + file.source().file() + ".");
+        return null;
     }
 }

@@ -7,7 +7,7 @@ import org.sojourn.registry.DeathRecords;
 import org.sojourn.registry.Registry;
 
 /**
- * Everything read for one configuration. A part is null where the configuration names no file for it.
+ * Everything read for one configuration. A part is null where the configuration names no file for it, or no analysis of it.
  *
  * @param notices each assumption made while reading, as a sentence for the report's readers
  */

@@ -1,0 +1,141 @@
+package org.sojourn.input;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.config.Notation;
+import org.sojourn.prevention.MortalityChangeSettings;
+import org.sojourn.registry.AreaMortality;
+import org.sojourn.registry.Range;
+
+/** Reads deaths and person-years by area and year, and keeps the two years and the ages that are compared. */
+final class AreaMortalityReader {
+    private static final Set<String> TOTALS = Set.of("all", "total", "all areas");
+
+    private record Row(String area, int year, Range ages, AreaMortality.Year counts, long line) {}
+
+    private AreaMortalityReader() {}
+
+    static AreaMortality read(DataFile file, MortalityChangeSettings settings) {
+        List<Row> rows = rows(file, settings.ages());
+        List<Integer> onFile = rows.stream().map(Row::year).distinct().sorted().toList();
+        if (file.isSound() && onFile.size() < 2) {
+            file.reject("has " + (onFile.isEmpty() ? "no row" : "only the year " + onFile.get(0))
+                    + " at the ages compared. A change needs two years.");
+        }
+        if (!file.isSound()) {
+            return new AreaMortality(0, 0, List.of());
+        }
+        Range years =
+                Objects.requireNonNullElse(settings.years(), new Range(onFile.get(0), onFile.get(onFile.size() - 1)));
+        Map<String, List<Row>> byArea = new TreeMap<>();
+        BitSet ages = new BitSet();
+        for (Row row : rows) {
+            List<Row> own = byArea.computeIfAbsent(row.area(), area -> new ArrayList<>());
+            if (row.year() == years.from() || row.year() == years.to()) {
+                own.add(row);
+                Range wanted = Objects.requireNonNullElse(settings.ages(), row.ages());
+                ages.set(wanted.from(), wanted.to() + 1);
+            } else {
+                file.leaveOut("Not in the two years compared");
+            }
+        }
+        List<AreaMortality.Area> areas = areas(file, byArea, years, ages);
+        if (areas.isEmpty()) {
+            file.reject("has no area with person-years in both " + years.from() + " and " + years.to()
+                    + " (mortalityChange.years). Its years are " + Findings.some(onFile) + ".");
+        }
+        return new AreaMortality(years.from(), years.to(), areas);
+    }
+
+    private static List<Row> rows(DataFile file, @Nullable Range wanted) {
+        Column<String> areaColumn = file.column("area", CellType.NAME);
+        Column<Integer> yearColumn = file.column("year", CellType.YEAR);
+        Column<Range> ageColumn =
+                wanted == null ? file.optional("age", CellType.AGES) : file.column("age", CellType.AGES);
+        Column<Integer> deathsColumn = file.column("deaths", CellType.COUNT);
+        Column<Double> timeColumn = file.column("person_years", CellType.AMOUNT);
+        List<Row> rows = new ArrayList<>();
+        while (file.next()) {
+            String area = areaColumn.read();
+            Integer year = yearColumn.read();
+            Range ages = ageColumn == null ? Notation.AGES : ageColumn.read();
+            Integer deaths = deathsColumn.read();
+            Double personYears = timeColumn.read();
+            if (area == null || year == null || ages == null || deaths == null || personYears == null) {
+                continue;
+            }
+            if (TOTALS.contains(area.toLowerCase(Locale.ROOT))) {
+                areaColumn.reject(
+                        "names a total, which would count its deaths twice. Remove the row, or give the area its own name.");
+            } else if (wanted != null && !wanted.overlaps(ages)) {
+                file.leaveOut("Outside the ages compared");
+            } else if (wanted != null && !wanted.contains(ages)) {
+                file.rejectRow(
+                        "the age " + ages,
+                        "lies partly outside mortalityChange.ages (" + wanted
+                                + "). Choose ages that hold whole bands.");
+            } else if (deaths > personYears) {
+                file.rejectRow(
+                        "the row", "has more deaths than person-years. Give person-years in full, not in thousands.");
+            } else {
+                rows.add(new Row(area, year, ages, new AreaMortality.Year(deaths, personYears), file.line()));
+            }
+        }
+        return rows;
+    }
+
+    private static List<AreaMortality.Area> areas(
+            DataFile file, Map<String, List<Row>> byArea, Range years, BitSet ages) {
+        List<AreaMortality.Area> areas = new ArrayList<>();
+        List<String> incomplete = new ArrayList<>();
+        byArea.forEach((name, rows) -> {
+            AreaMortality.Year first = sum(file, rows, years.from(), ages);
+            AreaMortality.Year last = sum(file, rows, years.to(), ages);
+            if (first.personYears() > 0 && last.personYears() > 0) {
+                areas.add(new AreaMortality.Area(name, first, last));
+            } else {
+                incomplete.add(name);
+                rows.forEach(row -> file.leaveOut("The area lacks one of the two years"));
+            }
+        });
+        if (!incomplete.isEmpty()) {
+            file.notice("The change in mortality and its total leave out " + Findings.count(incomplete.size(), "area")
+                    + " without person-years in both " + years.from() + " and " + years.to() + " ("
+                    + Findings.some(incomplete) + ").");
+        }
+        return List.copyOf(areas);
+    }
+
+    /** One area's year, which must have each of the ages once, or no rows at all. */
+    private static AreaMortality.Year sum(DataFile file, List<Row> ofArea, int year, BitSet ages) {
+        List<Row> rows = ofArea.stream()
+                .filter(row -> row.year() == year)
+                .sorted(Comparator.comparing(Row::ages))
+                .toList();
+        BitSet lacking = (BitSet) ages.clone();
+        for (Row row : rows) {
+            if (lacking.nextClearBit(row.ages().from()) <= row.ages().to()) {
+                file.rejectLine(
+                        row.line(),
+                        row.area() + " in " + year,
+                        "repeats ages that another row has. Keep one row for each area, year and age, for example with \"where\".");
+            }
+            lacking.clear(row.ages().from(), row.ages().to() + 1);
+        }
+        if (!rows.isEmpty() && !lacking.isEmpty()) {
+            file.rejectLine(
+                    rows.get(0).line(),
+                    rows.get(0).area() + " in " + year + " lacks ages " + Findings.runs(lacking) + ",",
+                    "so its rate cannot be compared. Add the rows, or narrow mortalityChange.ages.");
+        }
+        return rows.stream().map(Row::counts).reduce(AreaMortality.Year.EMPTY, AreaMortality.Year::plus);
+    }
+}
