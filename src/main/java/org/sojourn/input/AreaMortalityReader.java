@@ -1,8 +1,10 @@
 package org.sojourn.input;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -63,6 +65,7 @@ final class AreaMortalityReader {
         Column<Integer> deathsColumn = file.column("deaths", CellType.COUNT);
         Column<Double> timeColumn = file.column("person_years", CellType.AMOUNT);
         List<Row> rows = new ArrayList<>();
+        Map<String, String> spellings = new HashMap<>();
         while (file.next()) {
             String area = areaColumn.read();
             Integer year = yearColumn.read();
@@ -72,7 +75,12 @@ final class AreaMortalityReader {
             if (area == null || year == null || ages == null || deaths == null || personYears == null) {
                 continue;
             }
-            if (TOTALS.contains(area.toLowerCase(Locale.ROOT))) {
+            String plain = plain(area);
+            String spelling = spellings.computeIfAbsent(plain, absent -> area);
+            if (!spelling.equals(area)) {
+                areaColumn.reject(
+                        "is another spelling of " + Findings.quoted(spelling) + ". Write each area in one way.");
+            } else if (TOTALS.contains(plain)) {
                 areaColumn.reject(
                         "names a total, which would count its deaths twice. Remove the row, or give the area its own name.");
             } else if (wanted != null && !wanted.overlaps(ages)) {
@@ -90,6 +98,12 @@ final class AreaMortalityReader {
             }
         }
         return rows;
+    }
+
+    private static String plain(String area) {
+        return Normalizer.normalize(area, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("\\.$", "");
     }
 
     private static List<AreaMortality.Area> areas(

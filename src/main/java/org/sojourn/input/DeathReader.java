@@ -180,6 +180,10 @@ final class DeathReader {
     }
 
     private void noteAssumptions() {
+        if (!file.has("count") && rows.stream().allMatch(row -> row.ageGroup().size() > 1)) {
+            file.notice(
+                    "The deaths come in bands of age but have no column named count, so each row is taken as one death.");
+        }
         if (outsideGroups > 0) {
             file.notice("The age groups of the prevented fraction leave out " + Findings.count(outsideGroups, "death")
                     + " on file. None of those counts as prevented.");

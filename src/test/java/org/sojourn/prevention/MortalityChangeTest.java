@@ -56,6 +56,7 @@ class MortalityChangeTest {
                 "A,1993,55-64,1,99;A,2002,60-69,1,99 | partly outside",
                 "A,1993,60-69,1,99;A,2001,60-69,1,99 | no area with person-years in both",
                 "A,1993,60-69,1,0;A,2002,60-69,1,99 | more deaths than person-years",
+                "North,1993,60-69,1,99;NORTH.,2002,60-69,1,99 | another spelling",
                 "Total,1993,60-69,1,99;Total,2002,60-69,1,99 | names a total"
             })
     void badInputIsRefused(String rows, String cause) throws IOException {

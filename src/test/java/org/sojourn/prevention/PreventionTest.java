@@ -99,6 +99,12 @@ class PreventionTest {
         assertThat(run.err()).contains("only part of the band 50–54", "no relative risk for ages 55–59");
     }
 
+    @Test
+    void bandsWithoutCountsGetANotice() throws IOException {
+        assertThat(run("{}", "age_at_death,detectable_age,n\n55-59,50-54,191\n").err())
+                .contains("each row is taken as one death");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
