@@ -1,6 +1,7 @@
 package org.sojourn.input;
 
 import java.time.LocalDate;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +24,13 @@ final class CaseReader {
     private final @Nullable Column<Integer> stageColumn;
     private final @Nullable Column<Integer> countColumn;
     private final @Nullable Column<String> idColumn;
-    private final @Nullable FollowUpColumns followUpColumns;
+
     private final boolean emptyStageIsListed;
-    private final long[] casesByStage;
-    private long withEmptyStage;
-    private long total;
+    private final Batch within;
+    private final Batch earlier;
+
+    /** The cases within the study's years, and those before. */
+    record Found(Cases within, Cases earlier) {}
 
     CaseReader(
             DataFile file,
@@ -45,13 +48,11 @@ final class CaseReader {
                 ? file.column("stage", CellType.stage(study.stages(), configuration.stageCodes()))
                 : null;
         emptyStageIsListed = configuration.stageCodes().meaningOf("") != null;
-        casesByStage = new long[study.stages().size()];
+
         countColumn = file.optional("count", CellType.COUNT);
-        Set<Need> needs = configuration.needs();
-        followUpColumns = needs.contains(Need.FOLLOW_UP)
-                ? new FollowUpColumns(file, study, diagnosisColumns.hasDates(), needs.contains(Need.CAUSE_OF_DEATH))
-                : null;
-        idColumn = followUpColumns == null ? null : file.optional("id", CellType.TEXT);
+        within = new Batch(false, configuration.needs());
+        earlier = new Batch(true, configuration.needs());
+        idColumn = within.followUp == null && earlier.followUp == null ? null : file.optional("id", CellType.TEXT);
         if (countColumn == null && !file.has("id")) {
             LIKELY_COUNTS.stream()
                     .filter(file::has)
@@ -62,42 +63,25 @@ final class CaseReader {
         }
     }
 
-    Cases read(@Nullable Denominators denominators) {
-        Cases.Builder cases = new Cases.Builder();
-        int laterCancers = readRows(cases, denominators);
-        if (total == 0 && file.isSound()) {
+    Found read(@Nullable Denominators denominators) {
+        while (file.next()) {
+            DiagnosisColumns.Diagnosis diagnosis = diagnosisColumns.read();
+            if (diagnosis != null) {
+                readRow(diagnosis, diagnosis.year() < study.years().from() ? earlier : within, denominators);
+            }
+        }
+        if (within.total == 0 && file.isSound()) {
             file.reject("has no case at the study's ages, " + study.ages() + ", in its years, " + study.years() + ".");
         }
-        addNotices(laterCancers);
-        return cases.build();
+        Found found = new Found(within.finish(), earlier.finish());
+        if (within.followUp != null) {
+            within.followUp.checkAnyFollowed();
+        }
+        addNotices();
+        return found;
     }
 
-    /** Gives the number of later cancers. */
-    private int readRows(Cases.Builder cases, @Nullable Denominators denominators) {
-        Persons persons = new Persons();
-        while (file.next()) {
-            Case found = readRow();
-            if (found == null) {
-                continue;
-            }
-            if (denominators != null) {
-                denominators.add(found, file);
-            }
-            if (found.count() > 0) {
-                cases.add(found);
-                if (idColumn != null) {
-                    persons.add(idColumn.text());
-                }
-            }
-        }
-        return persons.dropLaterCancers(cases);
-    }
-
-    private @Nullable Case readRow() {
-        DiagnosisColumns.Diagnosis diagnosis = diagnosisColumns.read();
-        if (diagnosis == null) {
-            return null;
-        }
+    private void readRow(DiagnosisColumns.Diagnosis diagnosis, Batch batch, @Nullable Denominators denominators) {
         Integer area = areaColumn == null ? Integer.valueOf(0) : areaColumn.read();
         Integer stage = stageColumn == null ? Integer.valueOf(0) : stageColumn.read();
         Integer count = countColumn == null ? Integer.valueOf(1) : countColumn.read();
@@ -110,44 +94,88 @@ final class CaseReader {
                 date == null ? Case.NO_DAY : date.getDayOfYear(),
                 diagnosis.age(),
                 stage == null ? Case.UNKNOWN_STAGE : stage,
-                sexColumn.read(cases),
+                sexColumn.read(batch.followUp == null && batch.isEarlier ? 0 : cases),
                 cases,
                 null);
-        if (followUpColumns != null && cases > 0) {
-            found = found.withFollowUp(followUpColumns.read(found));
+        if (batch.followUp != null && cases > 0) {
+            found = found.withFollowUp(batch.followUp.read(found));
         }
         if (area == null || stage == null || count == null) {
-            return null;
+            return;
         }
-        total += count;
-        if (stage != Case.UNKNOWN_STAGE) {
-            casesByStage[stage] += count;
-        } else if (stageColumn != null
-                && !emptyStageIsListed
-                && stageColumn.text().isEmpty()) {
-            withEmptyStage += count;
+        if (denominators != null) {
+            denominators.add(found, file);
         }
-        return found;
+        if (count > 0) {
+            batch.add(found);
+        }
     }
 
-    private void addNotices(int laterCancers) {
-        if (withEmptyStage > 0) {
-            file.notice(
-                    "The stage is empty for " + Findings.count(withEmptyStage, "case") + " and is taken as unknown.");
-        }
-        for (int stage = 0; stage < casesByStage.length; stage++) {
-            if (casesByStage[stage] == 0) {
+    private void addNotices() {
+        for (int stage = 0; stage < within.byStage.length; stage++) {
+            if (within.byStage[stage] == 0) {
                 file.notice("No case has a code of the stage group "
                         + Findings.quoted(study.stages().get(stage)) + ".");
             }
         }
-        if (laterCancers > 0) {
-            file.notice("Survival counts each person once, by the first cancer within the study, which leaves out "
-                    + Findings.count(laterCancers, "later cancer") + " with a repeated id. Incidence counts them all.");
-        }
         sexColumn.addNotices();
-        if (followUpColumns != null) {
-            followUpColumns.finish();
+        if (earlier.total > 0) {
+            file.notice("The rows used from " + file.source().file() + " include "
+                    + Findings.count(earlier.total, "case") + " diagnosed before the study, in "
+                    + Findings.runs(earlier.years) + ". Only the analyses that look back at those years count them.");
+        }
+    }
+
+    /** The cases of the study's years, or those before. Each follows a person from the first cancer that it holds. */
+    private final class Batch {
+        private final boolean isEarlier;
+        private final @Nullable FollowUpColumns followUp;
+        private final Cases.Builder cases = new Cases.Builder();
+        private final Persons persons = new Persons();
+        private final BitSet years = new BitSet();
+        private final long[] byStage = new long[study.stages().size()];
+        private long withEmptyStage;
+        private long total;
+
+        Batch(boolean isEarlier, Set<Need> needs) {
+            this.isEarlier = isEarlier;
+            followUp = needs.contains(isEarlier ? Need.EARLIER_CASES : Need.FOLLOW_UP)
+                    ? new FollowUpColumns(file, study, diagnosisColumns.hasDates(), needs.contains(Need.CAUSE_OF_DEATH))
+                    : null;
+        }
+
+        void add(Case found) {
+            cases.add(found);
+            if (followUp != null && idColumn != null) {
+                persons.add(idColumn.text());
+            }
+            years.set(found.year());
+            total += found.count();
+            if (found.stage() != Case.UNKNOWN_STAGE) {
+                byStage[found.stage()] += found.count();
+            } else if (stageColumn != null
+                    && !emptyStageIsListed
+                    && stageColumn.text().isEmpty()) {
+                withEmptyStage += found.count();
+            }
+        }
+
+        Cases finish() {
+            String noun = isEarlier ? "earlier case" : "case";
+            if (withEmptyStage > 0) {
+                file.notice(
+                        "The stage is empty for " + Findings.count(withEmptyStage, noun) + " and is taken as unknown.");
+            }
+            int laterCancers = persons.dropLaterCancers(cases);
+            if (laterCancers > 0) {
+                file.notice("Survival counts each person once, by the first cancer " + (isEarlier ? "before" : "within")
+                        + " the study, which leaves out " + Findings.count(laterCancers, "later cancer")
+                        + " with a repeated id. Incidence counts them all.");
+            }
+            if (followUp != null) {
+                followUp.addNotices(noun);
+            }
+            return cases.build();
         }
     }
 }

@@ -22,27 +22,30 @@ final class Denominators {
     private final PopulationRows people;
     private final Areas areas;
     private final Study study;
+    private final StudyYears years;
+    private final int firstYear;
+
+    /** By area and year from the first. */
     private final BitSet[][] inhabited;
-    private final long[] casesByArea;
-    private final long[] casesByYear;
+
+    private final long[][] counts;
 
     /** The ages that lie in one band of cases with the age before them. */
     private final BitSet joined = new BitSet();
 
-    Denominators(PopulationRows people, Areas areas, Study study) {
+    Denominators(PopulationRows people, Areas areas, Study study, StudyYears years) {
         this.people = people;
         this.areas = areas;
         this.study = study;
-        casesByArea = new long[areas.names().size()];
-        casesByYear = new long[study.years().size()];
-        inhabited = new BitSet[casesByArea.length][casesByYear.length];
-        for (int area = 0; area < casesByArea.length; area++) {
-            for (int year = 0; year < casesByYear.length; year++) {
-                inhabited[area][year] = new BitSet();
-                for (String part : parts(area)) {
-                    inhabited[area][year].or(
-                            people.inhabited(part, study.years().from() + year));
-                }
+        this.years = years;
+        firstYear = years.populationSpan().from();
+        counts = new long[areas.names().size()][years.populationSpan().size()];
+        inhabited = new BitSet[counts.length][years.populationSpan().size()];
+        for (int area = 0; area < counts.length; area++) {
+            for (int year : years.populationYears()) {
+                BitSet ages = new BitSet();
+                parts(area).forEach(part -> ages.or(people.inhabited(part, year)));
+                inhabited[area][year - firstYear] = ages;
             }
         }
     }
@@ -54,11 +57,13 @@ final class Denominators {
 
     /** Takes note of the case on the file's current row, and rejects it if nobody lived there. */
     void add(Case diagnosis, DataFile file) {
+        if (!years.needsPopulation(diagnosis.year())) {
+            return;
+        }
         Range age = diagnosis.age();
-        int year = diagnosis.year() - study.years().from();
+        int year = diagnosis.year() - firstYear;
         joined.set(age.from() + 1, age.to() + 1);
-        casesByArea[diagnosis.area()] += diagnosis.count();
-        casesByYear[year] += diagnosis.count();
+        counts[diagnosis.area()][year] += diagnosis.count();
         int first = inhabited[diagnosis.area()][year].nextSetBit(age.from());
         if (diagnosis.count() > 0 && (first < 0 || first > age.to())) {
             file.rejectRow(
@@ -75,23 +80,27 @@ final class Denominators {
             cases.notice("The age bands of the cases and the population are not all alike, so both are summed to "
                     + Findings.some(bands) + ".");
         }
-        Range years = people.years();
-        double[][][] personYears = new double[casesByArea.length][years.size()][bands.size()];
+        Range span = years.populationSpan();
+        double[][][] personYears = new double[counts.length][span.size()][bands.size()];
         for (int area = 0; area < personYears.length; area++) {
             for (String part : parts(area)) {
-                for (int year = 0; year < years.size(); year++) {
+                for (int year : years.populationYears()) {
                     for (int band = 0; band < bands.size(); band++) {
-                        personYears[area][year][band] += people.personYears(part, years.from() + year, bands.get(band));
+                        personYears[area][year - firstYear][band] += people.personYears(part, year, bands.get(band));
                     }
                 }
             }
         }
-        checkPlausible(personYears, cases);
+        checkPlausible(personYears, study.years(), "study.years", cases);
+        Range baseline = years.baseline();
+        if (baseline != null) {
+            checkPlausible(personYears, baseline, "incidence.baselineYears", cases);
+        }
         List<String> regionOfArea =
                 areas.isDivided() ? areas.names().stream().map(people::regionOf).toList() : List.of(Study.ALL);
         List<String> regions = regionOfArea.stream().distinct().sorted().toList();
         return new Population(
-                regions, regionOfArea.stream().mapToInt(regions::indexOf).toArray(), years, bands, personYears);
+                regions, regionOfArea.stream().mapToInt(regions::indexOf).toArray(), span, bands, personYears);
     }
 
     /** The narrowest bands that split no band of either file. */
@@ -104,17 +113,27 @@ final class Denominators {
         return bands;
     }
 
-    private void checkPlausible(double[][][] personYears, DataFile cases) {
-        double[] byArea = new double[casesByArea.length];
-        double[] byYear = new double[casesByYear.length];
+    private void checkPlausible(double[][][] personYears, Range period, String key, DataFile cases) {
+        double[] byArea = new double[counts.length];
+        double[] byYear = new double[period.size()];
+        long[] casesByArea = new long[byArea.length];
+        long[] casesByYear = new long[byYear.length];
         for (int area = 0; area < byArea.length; area++) {
             for (int year = 0; year < byYear.length; year++) {
-                double sum = Arrays.stream(personYears[area][year]).sum();
+                int place = period.from() + year - firstYear;
+                double sum = Arrays.stream(personYears[area][place]).sum();
                 byArea[area] += sum;
                 byYear[year] += sum;
+                casesByArea[area] += counts[area][place];
+                casesByYear[year] += counts[area][place];
             }
         }
         long total = Arrays.stream(casesByYear).sum();
+        if (total == 0) {
+            cases.reject(
+                    "has no case at the study's ages in " + period + ". Complete the file, or change " + key + ".");
+            return;
+        }
         double rate = total / Arrays.stream(byYear).sum();
         if (rate > IMPOSSIBLE_RATE) {
             cases.reject("has " + Findings.count(total, "case") + " in the "
@@ -122,13 +141,13 @@ final class Denominators {
                     + ", which cannot be. Give person-years in full, not in thousands.");
             return;
         }
-        BitSet years = new BitSet();
+        BitSet emptyYears = new BitSet();
         IntStream.range(0, byYear.length)
                 .filter(year -> casesByYear[year] == 0 && rate * byYear[year] > CERTAIN_CASES)
-                .forEach(year -> years.set(study.years().from() + year));
-        if (!years.isEmpty()) {
-            cases.reject("has no cases in " + Findings.runs(years)
-                    + ", where many are expected. Complete the file, or narrow study.years.");
+                .forEach(year -> emptyYears.set(period.from() + year));
+        if (!emptyYears.isEmpty()) {
+            cases.reject("has no cases in " + Findings.runs(emptyYears)
+                    + ", where many are expected. Complete the file, or narrow " + key + ".");
         }
         List<String> empty = IntStream.range(0, byArea.length)
                 .filter(area -> casesByArea[area] == 0 && rate * byArea[area] > CERTAIN_CASES)
@@ -136,7 +155,8 @@ final class Denominators {
                 .toList();
         if (!empty.isEmpty()) {
             cases.reject(
-                    "has no cases in " + Findings.some(empty) + ", where many are expected. Complete the file, or keep"
+                    "has no cases in " + Findings.some(empty) + (period.equals(study.years()) ? "" : " in " + period)
+                            + ", where many are expected. Complete the file, or keep"
                             + " only the areas that it covers, and no totals, with data.population.where.");
         }
     }

@@ -12,6 +12,7 @@ import org.sojourn.registry.Study;
 final class DiagnosisColumns {
     private final DataFile file;
     private final Study study;
+    private final StudyYears years;
     private final boolean invited;
     private final @Nullable Column<LocalDate> dateColumn;
     private final @Nullable Column<Integer> yearColumn;
@@ -22,7 +23,8 @@ final class DiagnosisColumns {
     /** {@code date} is null where only the year is known. */
     record Diagnosis(int year, @Nullable LocalDate date, Range age) {}
 
-    DiagnosisColumns(DataFile file, Study study, boolean invited) {
+    DiagnosisColumns(DataFile file, Study study, StudyYears years, boolean invited) {
+        this.years = years;
         this.file = file;
         this.study = study;
         this.invited = invited;
@@ -50,7 +52,7 @@ final class DiagnosisColumns {
     Diagnosis read() {
         LocalDate date = dateColumn == null ? null : dateColumn.peek();
         Integer year = yearColumn != null ? yearColumn.peek() : date == null ? null : Integer.valueOf(date.getYear());
-        if (year != null && !study.years().contains(year)) {
+        if (year != null && !years.needsCases(year)) {
             file.leaveOut(StudyScope.OUTSIDE_YEARS);
             return null;
         }

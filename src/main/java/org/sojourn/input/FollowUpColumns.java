@@ -106,17 +106,21 @@ final class FollowUpColumns {
     }
 
     /** To be called after the last row. */
-    void finish() {
+    void checkAnyFollowed() {
         if (followed == 0 && file.isSound()) {
             file.reject("has no case diagnosed by study.followUpEnd, so nobody is followed.");
         }
+    }
+
+    /** {@code noun} is what to call one of the cases read. */
+    void addNotices(String noun) {
         if (diagnosedAfterEnd > 0) {
-            file.notice("Survival leaves out " + Findings.count(diagnosedAfterEnd, "case")
+            file.notice("Survival leaves out " + Findings.count(diagnosedAfterEnd, noun)
                     + " diagnosed after follow-up ended on " + study.followUpEnd() + ".");
         }
         if (censoredFromMidYear > 0) {
             file.notice("Only the year of diagnosis is known, so diagnosis is taken at mid-year; that censors "
-                    + Findings.count(censoredFromMidYear, "case") + " at the end of follow-up on " + study.followUpEnd()
+                    + Findings.count(censoredFromMidYear, noun) + " at the end of follow-up on " + study.followUpEnd()
                     + ".");
         }
     }

@@ -18,6 +18,7 @@ import org.sojourn.registry.Study;
 final class PopulationRows {
     private final DataFile file;
     private final Study study;
+    private final StudyYears needed;
     private final Range years;
     private final Map<String, Area> areas = new TreeMap<>();
     private final Set<Range> bands = new HashSet<>();
@@ -27,14 +28,15 @@ final class PopulationRows {
 
     private record Area(String region, AreaYear[] years) {}
 
-    private PopulationRows(DataFile file, Study study, Range years) {
+    private PopulationRows(DataFile file, Study study, StudyYears needed) {
+        this.needed = needed;
         this.file = file;
         this.study = study;
-        this.years = years;
+        years = needed.populationSpan();
     }
 
-    /** Reads the study's ages in {@code years}, which are the study's and the projected ones. */
-    static PopulationRows read(DataFile file, Study study, Range years, boolean singleAges) {
+    /** Reads the study's ages in the baseline's, the study's and the projected years. */
+    static PopulationRows read(DataFile file, Study study, StudyYears years, boolean singleAges) {
         PopulationRows rows = new PopulationRows(file, study, years);
         rows.readRows(singleAges);
         if (file.isSound()) {
@@ -49,13 +51,13 @@ final class PopulationRows {
         Column<Double> amountColumn = file.column("person_years", CellType.AMOUNT);
         Column<String> regionColumn = file.optional("region", CellType.NAME);
         Column<String> areaColumn = file.has("area") ? file.column("area", CellType.NAME) : regionColumn;
-        String outsideYears = years.equals(study.years())
+        String outsideYears = years.to() == study.years().to()
                 ? StudyScope.OUTSIDE_YEARS
                 : "Outside the study's and the projection's years";
         while (file.next()) {
             Integer year = yearColumn.peek();
             Range age = ageColumn.peek();
-            if (year != null && !years.contains(year)) {
+            if (year != null && !needed.needsPopulation(year)) {
                 file.leaveOut(outsideYears);
             } else if (age != null && !study.ages().overlaps(age)) {
                 file.leaveOut(StudyScope.OUTSIDE_AGES);
@@ -120,7 +122,7 @@ final class PopulationRows {
         BitSet absent = new BitSet();
         BitSet deserted = new BitSet();
         List<String> gaps = new ArrayList<>();
-        for (int year : years.values()) {
+        for (int year : needed.populationYears()) {
             int place = year - years.from();
             if (areas.values().stream().allMatch(area -> area.years[place] == null)) {
                 absent.set(year);
@@ -143,10 +145,7 @@ final class PopulationRows {
         }
         if (!absent.isEmpty()) {
             file.reject("has no rows at ages " + study.ages() + " for " + Findings.runs(absent) + ". "
-                    + (absent.nextSetBit(0) > study.years().to()
-                            ? "The forecast must reach projection.targetYear, " + years.to()
-                                    + ": extend it, or set an earlier year."
-                            : "It must cover every year of " + years + "."));
+                    + adviceFor(absent.nextSetBit(0)));
         }
         if (!deserted.isEmpty()) {
             file.reject("has no person-years at all in " + Findings.runs(deserted) + ".");
@@ -158,16 +157,22 @@ final class PopulationRows {
         }
     }
 
+    private String adviceFor(int absentYear) {
+        if (absentYear < study.years().from()) {
+            return "It must cover incidence.baselineYears as well as the study: extend it, or choose other years.";
+        }
+        return absentYear > study.years().to()
+                ? "The forecast must reach projection.targetYear, " + years.to()
+                        + ": extend it, or set an earlier year."
+                : "It must cover every year of " + new Range(study.years().from(), years.to()) + ".";
+    }
+
     boolean isSound() {
         return file.isSound();
     }
 
     String fileName() {
         return file.source().file();
-    }
-
-    Range years() {
-        return years;
     }
 
     Set<Range> bands() {

@@ -7,11 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Configuration;
 import org.sojourn.config.DataKind;
 import org.sojourn.incidence.ProjectionSettings;
-import org.sojourn.registry.Cases;
 import org.sojourn.registry.Invitations;
 import org.sojourn.registry.LifeTable;
 import org.sojourn.registry.Population;
-import org.sojourn.registry.Range;
 import org.sojourn.registry.Registry;
 import org.sojourn.registry.Study;
 
@@ -28,8 +26,7 @@ final class RegistryReader {
         ProjectionSettings projection = configuration.analyses().projection();
         boolean singleAges = invitationFile != null;
 
-        Range years =
-                projection == null ? study.years() : new Range(study.years().from(), projection.targetYear());
+        StudyYears years = StudyYears.of(configuration, study);
         PopulationRows people =
                 populationFile == null ? null : PopulationRows.read(populationFile, study, years, singleAges);
         Areas areas = Areas.of(caseFile, populationFile, people, invitationFile);
@@ -38,15 +35,17 @@ final class RegistryReader {
         LifeTableReader lifeTable = lifeTableFile == null ? null : new LifeTableReader(lifeTableFile);
         LifeTable rates = lifeTable == null ? null : lifeTable.read(study);
 
-        Denominators denominators = people != null && people.isSound() ? new Denominators(people, areas, study) : null;
-        DiagnosisColumns diagnosis = new DiagnosisColumns(caseFile, study, singleAges);
+        Denominators denominators =
+                people != null && people.isSound() ? new Denominators(people, areas, study, years) : null;
+        DiagnosisColumns diagnosis = new DiagnosisColumns(caseFile, study, years, singleAges);
         SexColumn sex = new SexColumn(
                 caseFile, rates != null && rates.isBySex(), lifeTable == null ? null : lifeTable.onlySex());
-        Cases cases = new CaseReader(caseFile, configuration, study, diagnosis, areas, sex).read(denominators);
+        CaseReader.Found cases =
+                new CaseReader(caseFile, configuration, study, diagnosis, areas, sex).read(denominators);
         if (!caseFile.isSound()) {
             return null;
         }
         Population population = denominators == null ? null : denominators.population(caseFile);
-        return new Registry(study, areas.names(), cases, population, invitations, rates);
+        return new Registry(study, areas.names(), cases.within(), population, invitations, rates, cases.earlier());
     }
 }

@@ -39,6 +39,7 @@ public final class Population {
         return regionOfArea[area];
     }
 
+    /** From the first baseline year, if that precedes the study. Any years between the two have no person-years. */
     public Range years() {
         return years;
     }

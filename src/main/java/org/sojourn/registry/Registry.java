@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param areas the areas' names, sorted; one name where there are no areas
  * @param cases those within the study's ages and years
+ * @param earlier those within its ages but before its years, read only as far as an analysis asks: for the incidence
+ *     model's baseline years, which the population then covers too, or for every year on file, with follow-up. A
+ *     person with a cancer in both lists is followed in both, from the first in each
  */
 public record Registry(
         Study study,
@@ -19,4 +22,16 @@ public record Registry(
         Cases cases,
         @Nullable Population population,
         @Nullable Invitations invitations,
-        @Nullable LifeTable lifeTable) {}
+        @Nullable LifeTable lifeTable,
+        Cases earlier) {
+    /** A registry without earlier cases. */
+    public Registry(
+            Study study,
+            List<String> areas,
+            Cases cases,
+            @Nullable Population population,
+            @Nullable Invitations invitations,
+            @Nullable LifeTable lifeTable) {
+        this(study, areas, cases, population, invitations, lifeTable, Cases.of(List.of()));
+    }
+}

@@ -1,0 +1,124 @@
+package org.sojourn.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sojourn.config.Analyses;
+import org.sojourn.config.Configuration;
+import org.sojourn.config.ConfigurationReader;
+import org.sojourn.config.Need;
+import org.sojourn.incidence.IncidenceSettings;
+import org.sojourn.registry.Case;
+import org.sojourn.registry.Population;
+import org.sojourn.registry.Range;
+import org.sojourn.registry.Registry;
+
+/** Cases from before the study. Expected values are counted by hand. */
+class EarlierCasesTest {
+    private static final String YAML = """
+    data: {cases: cases.csv, population: population.csv}
+    study: {ages: 50-50, years: 2000-2000}
+    incidence:
+    cure:
+    """;
+
+    private Folder folder;
+
+    @BeforeEach
+    void writeFiles(@TempDir Path path) {
+        folder = new Folder(path)
+                .with("report.yaml", YAML)
+                .with("population.csv", "year,age,person_years\n1994,50,700\n1995,50,800\n1996,50,900\n2000,50,1000\n")
+                .with("cases.csv", """
+    id,year,age,follow_up_months,status
+    a,1990,50,180,cancer
+    a,1995,50,120,cancer
+    b,1996,50,24,other
+    c,1996,70,24,other
+    d,1998,50,36,alive
+    a,2000,50,60,cancer
+    e,2001,50,12,alive
+    """);
+    }
+
+    private Dataset read(Range baseline, Need... more) {
+        Configuration plain = ConfigurationReader.read(folder.path().resolve("report.yaml"));
+        Set<Need> needs = new HashSet<>(plain.needs());
+        needs.addAll(List.of(more));
+        Analyses analyses = new Analyses(
+                1,
+                0.95,
+                null,
+                new IncidenceSettings(0, baseline, false, null),
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null);
+        return DataReader.read(new Configuration(
+                plain.file(),
+                plain.text(),
+                plain.report(),
+                analyses,
+                plain.data(),
+                plain.study(),
+                plain.stageCodes(),
+                needs));
+    }
+
+    @Test
+    void noneAreReadUnlessAskedFor() {
+        Dataset data = read(null);
+        assertThat(data.registry().earlier()).isEmpty();
+        assertThat(data.files().get(0).rowsUsed()).isEqualTo(1);
+    }
+
+    @Test
+    void theBaselineHasCasesAndPopulationButTheGapNeedsNeither() {
+        Dataset data = read(new Range(1995, 1996));
+        assertThat(data.registry().earlier()).extracting(Case::year).containsExactly(1995, 1996);
+        assertThat(data.registry().earlier().hasFollowUp()).isFalse();
+        Population people = data.registry().population();
+        assertThat(people.years()).isEqualTo(new Range(1995, 2000));
+        assertThat(people.years().values())
+                .extracting(year -> people.personYears(0, year, 0))
+                .containsExactly(800.0, 900.0, 0.0, 0.0, 0.0, 1000.0);
+        assertThat(data.files()).extracting(FileSummary::rowsUsed).containsExactly(3L, 3L);
+        assertThat(data.files().get(0).leftOut())
+                .containsExactly(
+                        new FileSummary.LeftOut(StudyScope.OUTSIDE_AGES, 1),
+                        new FileSummary.LeftOut(StudyScope.OUTSIDE_YEARS, 3));
+        assertThat(data.notices())
+                .anyMatch(notice -> notice.contains("2 cases diagnosed before the study, in 1995-1996"));
+    }
+
+    @Test
+    void aBaselineWithoutPopulationOrCasesIsRefused() {
+        assertThatThrownBy(() -> read(new Range(1995, 1997)))
+                .hasMessageContaining("for 1997. It must cover incidence.baselineYears");
+        assertThatThrownBy(() -> read(new Range(1994, 1994)))
+                .hasMessageContaining("no case at the study's ages in 1994");
+    }
+
+    @Test
+    void allEarlierCasesAreFollowedAndLeaveTheStudyAsItWas() {
+        Registry registry = read(null, Need.EARLIER_CASES).registry();
+        assertThat(registry.earlier())
+                .extracting(found ->
+                        found.followUp() == null ? null : found.followUp().years())
+                .containsExactly(15.0, null, 2.0, 3.0);
+        assertThat(registry.cases())
+                .containsExactlyElementsOf(read(null).registry().cases());
+        assertThat(registry.population().years()).isEqualTo(Range.of(2000));
+    }
+}
