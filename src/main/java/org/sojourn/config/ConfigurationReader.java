@@ -74,7 +74,9 @@ public final class ConfigurationReader {
                 seed == null ? DEFAULT_SEED : seed,
                 confidence == null ? DEFAULT_CONFIDENCE : confidence,
                 programme,
-                incidence.isPresent() || projection.isPresent() ? IncidenceSection.read(incidence, context) : null,
+                incidence.isPresent() || projection.isPresent()
+                        ? IncidenceSection.read(incidence, projection, context)
+                        : null,
                 projection.isPresent() ? ProjectionSection.read(projection, programme, context) : null,
                 ifPresent(cure, section -> CureSection.read(section, context)),
                 ifPresent(root.get("otherCause"), section -> OtherCauseSection.read(section, context)),

@@ -28,8 +28,14 @@ final class CureSection {
                 terms(section.get("mean"), DEFAULT_MEAN, context),
                 terms(section.get("shape"), DEFAULT_SHAPE, context),
                 section.get("profiles").get("year").wholeNumber(years, (int) years.midpoint()),
-                profileAges(section.get("profiles").get("ages"), study));
-        context.require(section, "with follow-up", Need.CASES, Need.FOLLOW_UP, Need.CAUSE_OF_DEATH);
+                profileAges(section.get("profiles").get("ages"), study),
+                section.get("timing").choice(CureSettings.Timing.MONTHLY),
+                "relative".equals(section.get("survival").word(List.of("cause-specific", "relative"))));
+        if (settings.relative()) {
+            context.require(section, "for relative survival", Need.CASES, Need.FOLLOW_UP, Need.LIFE_TABLE);
+        } else {
+            context.require(section, "with follow-up", Need.CASES, Need.FOLLOW_UP, Need.CAUSE_OF_DEATH);
+        }
         return settings;
     }
 

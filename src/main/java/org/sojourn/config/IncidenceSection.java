@@ -1,7 +1,11 @@
 package org.sojourn.config;
 
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.incidence.IncidenceSettings;
+import org.sojourn.incidence.Standard;
 import org.sojourn.registry.Range;
+import org.sojourn.registry.Study;
 
 /** Reads {@code incidence}. */
 final class IncidenceSection {
@@ -10,12 +14,51 @@ final class IncidenceSection {
 
     private IncidenceSection() {}
 
-    static IncidenceSettings read(Setting section, Context context) {
-        IncidenceSettings settings =
-                new IncidenceSettings(section.get("ageDegree").wholeNumber(DEGREES, DEFAULT_DEGREE), null, false, null);
+    static IncidenceSettings read(Setting section, Setting projection, Context context) {
+        Setting degree = section.get("ageDegree");
+        Integer named = degree.value("auto or a whole number from 0 to " + DEGREES.to(), written -> {
+            if (written.equalsIgnoreCase("auto")) {
+                return -1;
+            }
+            return written.matches("\\d") && DEGREES.contains(Integer.parseInt(written))
+                    ? Integer.valueOf(written)
+                    : null;
+        });
+        Study study = context.study();
+        Range baseline = section.get("baselineYears").years();
+        if (baseline != null && study != null && baseline.to() > study.years().to()) {
+            section.get("baselineYears")
+                    .reject("must not run past study.years. Give the years before screening began.");
+        }
+        Setting standard = section.get("standard");
+        if (projection.get("standard").isPresent()) {
+            if (standard.isPresent()) {
+                standard.reject("is also given under projection. Keep one.");
+            }
+            standard = projection.get("standard");
+        }
         if (section.isPresent()) {
             context.require(section, "to estimate rates", Need.CASES, Need.POPULATION);
         }
-        return settings;
+        Integer ageDegree = named == null ? Integer.valueOf(DEFAULT_DEGREE) : named < 0 ? null : named;
+        return new IncidenceSettings(
+                ageDegree, baseline, section.get("randomIntercept").isTrue(), standard(standard, study));
+    }
+
+    private static @Nullable Standard standard(Setting named, @Nullable Study study) {
+        Range years = study == null ? Notation.YEARS : study.years();
+        return named.value(
+                String.join(", ", Setting.wordsFor(Standard.Published.class)) + " or a year of the study, " + years,
+                written -> {
+                    if (written.matches("\\d{4}")) {
+                        return years.contains(Integer.parseInt(written))
+                                ? new Standard.OwnYear(Integer.parseInt(written))
+                                : null;
+                    }
+                    return Stream.of(Standard.Published.values())
+                            .filter(standard -> standard.name().equalsIgnoreCase(written))
+                            .findFirst()
+                            .orElse(null);
+                });
     }
 }

@@ -15,6 +15,6 @@ final class ReportSection {
                 Objects.requireNonNullElse(section.get("date").date(), LocalDate.now(java.time.ZoneId.systemDefault())),
                 section.get("notice").text(),
                 section.get("disease").text("cancer"),
-                section.get("people").text("women"));
+                section.get("people").text("people"));
     }
 }

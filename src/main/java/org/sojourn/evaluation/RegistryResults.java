@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import org.sojourn.config.Analyses;
+import org.sojourn.incidence.AreaVariation;
 import org.sojourn.incidence.CumulativeIncidence;
 import org.sojourn.incidence.Incidence;
 import org.sojourn.incidence.Projection;
@@ -26,6 +27,7 @@ import org.sojourn.survival.StageWeights;
 public record RegistryResults(
         Outcome<CaseMix> caseMix,
         Outcome<Incidence> incidence,
+        Outcome<List<AreaVariation>> areaVariation,
         Outcome<Projection> projection,
         Outcome<Cure> cure,
         Outcome<OtherCauses> otherCauses,
@@ -44,6 +46,12 @@ public record RegistryResults(
         Outcome<CaseMix> caseMix = Outcome.of(registry, all -> CaseMix.of(all, observed));
         Outcome<Incidence> incidence =
                 Outcome.of(asked.incidence(), settings -> Incidence.fit(registry, observed, settings));
+        Outcome<List<AreaVariation>> areas = Outcome.of(
+                incidence
+                        .value()
+                        .filter(fitted -> fitted.settings().randomIntercept())
+                        .orElse(null),
+                fitted -> fitted.withRandomIntercept(registry, observed));
         Outcome<Projection> projection = Outcome.of(
                 asked.projection(),
                 settings -> Projection.of(registry, asked.programme(), incidence.needed(), settings));
@@ -78,6 +86,7 @@ public record RegistryResults(
         return new RegistryResults(
                 caseMix,
                 incidence,
+                areas,
                 projection,
                 cure,
                 otherCauses,
@@ -103,7 +112,16 @@ public record RegistryResults(
     /** Why each model that could not be fitted was not. */
     public List<String> failures() {
         List<String> failures = new ArrayList<>();
-        Stream.<Outcome<?>>of(incidence, projection, cumulative, cure, otherCauses, stageWeights, mortality, prognosis)
+        Stream.<Outcome<?>>of(
+                        incidence,
+                        areaVariation,
+                        projection,
+                        cumulative,
+                        cure,
+                        otherCauses,
+                        stageWeights,
+                        mortality,
+                        prognosis)
                 .forEach(outcome -> outcome.failure().ifPresent(failures::add));
         cure.value().stream()
                 .flatMap(fitted -> fitted.failures().stream())

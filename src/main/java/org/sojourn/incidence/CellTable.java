@@ -11,6 +11,7 @@ import org.sojourn.registry.Case;
 import org.sojourn.registry.Cases;
 import org.sojourn.registry.Population;
 import org.sojourn.registry.Range;
+import org.sojourn.registry.Registry;
 import org.sojourn.registry.Study;
 
 /** Person-years, or cases, collapsed over areas to {@link Cell}s. */
@@ -41,22 +42,27 @@ public final class CellTable {
     }
 
     /** The cases within some years, in a table for each of {@link Study#stagesAndAll()}. */
-    static List<CellTable> cases(Study study, Cases cases, Population population, Schedule schedule, Range years) {
+    static List<CellTable> cases(Registry registry, Population population, Schedule schedule, Range years) {
+        Study study = registry.study();
         List<CellTable> tables = study.stagesAndAll().stream()
                 .map(stage -> new CellTable(population, years))
                 .toList();
         int[] placeOfAge = IntStream.rangeClosed(0, Range.OPEN)
                 .map(age -> Range.indexOf(population.ages(), age))
                 .toArray();
-        for (Case diagnosis : cases) {
-            if (years.contains(diagnosis.year())) {
-                int region = population.regionOf(diagnosis.area());
-                int year = diagnosis.year() - years.from();
-                int age = placeOfAge[diagnosis.age().from()];
-                int component = schedule.component(diagnosis).number();
-                tables.get(tables.size() - 1).amounts[region][year][age][component] += diagnosis.count();
-                if (study.hasStages() && diagnosis.stage() != Case.UNKNOWN_STAGE) {
-                    tables.get(diagnosis.stage()).amounts[region][year][age][component] += diagnosis.count();
+        for (Cases cases : years.from() < study.years().from()
+                ? List.of(registry.earlier(), registry.cases())
+                : List.of(registry.cases())) {
+            for (Case diagnosis : cases) {
+                if (years.contains(diagnosis.year())) {
+                    int region = population.regionOf(diagnosis.area());
+                    int year = diagnosis.year() - years.from();
+                    int age = placeOfAge[diagnosis.age().from()];
+                    int component = schedule.component(diagnosis).number();
+                    tables.get(tables.size() - 1).amounts[region][year][age][component] += diagnosis.count();
+                    if (study.hasStages() && diagnosis.stage() != Case.UNKNOWN_STAGE) {
+                        tables.get(diagnosis.stage()).amounts[region][year][age][component] += diagnosis.count();
+                    }
                 }
             }
         }

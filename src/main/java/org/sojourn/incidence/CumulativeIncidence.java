@@ -84,13 +84,11 @@ public record CumulativeIncidence(CumulativeSettings settings, List<Stage> stage
     public static CumulativeIncidence of(Registry registry, Schedule schedule, CumulativeSettings settings) {
         Study study = registry.study();
         Population population = requireNonNull(registry.population(), "cumulative incidence needs a population");
-        CellTable personYears = CellTable.personYears(population, schedule, study.years());
-        List<CellTable> cases = CellTable.cases(study, registry.cases(), population, schedule, study.years());
-        IncidenceForm form =
-                new IncidenceForm(study.centreYear(), study.centreAge(), settings.ageGroups(), population.regions(), 0);
+        List<List<Observation>> cases = Observation.byStage(registry, schedule, study.years());
+        IncidenceForm form = IncidenceForm.of(study, settings.ageGroups(), population);
         List<Stage> stages = new ArrayList<>();
         for (int stage = 0; stage < cases.size(); stage++) {
-            List<Observation> seen = Observation.of(cases.get(stage), personYears).stream()
+            List<Observation> seen = cases.get(stage).stream()
                     .filter(row -> settings.ages().contains(row.cell().age()))
                     .toList();
             IncidenceModel model =

@@ -123,10 +123,15 @@ public final class IncidenceModel {
     }
 
     public Estimate relativeRisk(Stratum stratum, Confidence confidence) {
+        return relativeRisk(stratum, fit, confidence);
+    }
+
+    /** The same from another fit of this design. */
+    public Estimate relativeRisk(Stratum stratum, Fit from, Confidence confidence) {
         if (!hasRelativeRisk(stratum)) {
             return Estimate.NONE;
         }
-        Estimate log = fit.estimate(design.indexOf(IncidenceForm.COMPONENT, stratum.level()), confidence);
+        Estimate log = from.estimate(design.indexOf(IncidenceForm.COMPONENT, stratum.level()), confidence);
         return log.hasInterval() ? log.map(Math::exp) : Estimate.NONE;
     }
 

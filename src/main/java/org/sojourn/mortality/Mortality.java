@@ -55,7 +55,12 @@ public record Mortality(
 
     /** The fitted models that mortality joins. */
     public record Models(
-            Projection projection, Cure cure, @Nullable OtherCauses otherCauses, StageWeights weights) {}
+            Projection projection, Cure cure, @Nullable OtherCauses otherCauses, StageWeights weights) {
+        public Models {
+            // Relative survival already holds whatever patients' other causes add to the life table.
+            otherCauses = cure.settings().relative() ? null : otherCauses;
+        }
+    }
 
     /** A phase that holds a share of a scenario's projected cases in an age group, and in which few deaths were seen. */
     public record ThinEvidence(int scenario, String stage, Range ageGroup, Phase phase, double share, double deaths) {}
@@ -95,7 +100,12 @@ public record Mortality(
             stages.add(weightedSum(stages, models.weights()));
         }
         return new Mortality(
-                settings, years, List.copyOf(stages), regions, ObservedDeaths.of(registry), List.copyOf(thin));
+                settings,
+                years,
+                List.copyOf(stages),
+                regions,
+                ObservedDeaths.of(registry, models.cure().settings().relative()),
+                List.copyOf(thin));
     }
 
     public Stage all() {

@@ -1,5 +1,7 @@
 package org.sojourn.mortality;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +11,7 @@ import org.sojourn.registry.Range;
 import org.sojourn.registry.Registry;
 import org.sojourn.registry.Status;
 import org.sojourn.registry.Study;
+import org.sojourn.survival.ExpectedDeaths;
 
 /** Counts the deaths from the disease that the registry saw, as the model counts them. */
 final class ObservedDeaths {
@@ -28,8 +31,11 @@ final class ObservedDeaths {
         return last < study.years().from() ? null : new Range(study.years().from(), last);
     }
 
-    /** By year and age group at death, for each of {@link Study#stagesAndAll()}; empty without a complete year. */
-    static List<Deaths> of(Registry registry) {
+    /**
+     * By year and age group at death, for each of {@link Study#stagesAndAll()}; empty without a complete year. Excess deaths
+     * are those of any cause less the life table's.
+     */
+    static List<Deaths> of(Registry registry, boolean excess) {
         Study study = registry.study();
         Range years = completeYears(study);
         if (years == null) {
@@ -40,17 +46,31 @@ final class ObservedDeaths {
                 .toList();
         for (Case patient : registry.cases()) {
             FollowUp followUp = patient.followUp();
-            if (followUp != null && followUp.status() == Status.CANCER) {
-                int year = patient.calendarYearAfter(followUp.years());
-                int group = study.ageGroupOf(Math.min(Range.OPEN, patient.wholeAge() + year - patient.year()));
-                if (years.contains(year) && group >= 0) {
-                    stages.get(stages.size() - 1).add(year, group, patient.count());
-                    if (study.hasStages() && patient.stage() != Case.UNKNOWN_STAGE) {
-                        stages.get(patient.stage()).add(year, group, patient.count());
-                    }
+            if (followUp == null) {
+                continue;
+            }
+            if (excess ? followUp.status().isDeath() : followUp.status() == Status.CANCER) {
+                add(stages, study, patient, patient.calendarYearAfter(followUp.years()), patient.count());
+            }
+            if (excess) {
+                double[] expected =
+                        ExpectedDeaths.byCalendarYear(patient, followUp, requireNonNull(registry.lifeTable()));
+                for (int after = 0; after < expected.length; after++) {
+                    add(stages, study, patient, patient.year() + after, -expected[after]);
                 }
             }
         }
         return stages;
+    }
+
+    private static void add(List<Deaths> stages, Study study, Case patient, int year, double deaths) {
+        Deaths all = stages.get(stages.size() - 1);
+        int group = study.ageGroupOf(Math.min(Range.OPEN, patient.wholeAge() + year - patient.year()));
+        if (all.years().contains(year) && group >= 0) {
+            all.add(year, group, deaths);
+            if (study.hasStages() && patient.stage() != Case.UNKNOWN_STAGE) {
+                stages.get(patient.stage()).add(year, group, deaths);
+            }
+        }
     }
 }

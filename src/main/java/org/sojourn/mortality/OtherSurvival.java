@@ -3,7 +3,6 @@ package org.sojourn.mortality;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.registry.Case;
@@ -29,7 +28,7 @@ final class OtherSurvival {
         this.study = registry.study();
         this.table = requireNonNull(registry.lifeTable(), "mortality needs a life table");
         this.ratios = ratios;
-        this.periods = ratios == null ? new Periods(List.of()) : ratios.periods();
+        this.periods = ratios == null ? Periods.UNCUT : ratios.periods();
         this.stage = stage;
         if (table.isBySex()) {
             for (Case diagnosis : registry.cases()) {

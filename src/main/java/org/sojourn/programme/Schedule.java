@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.Invitations;
+import org.sojourn.registry.Population;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Registry;
 import org.sojourn.registry.Study;
@@ -43,7 +44,11 @@ public final class Schedule {
         }
         Study study = registry.study();
         int lastOnFile = Math.max(invitations.lastYear(), study.years().to());
-        int firstBirthYear = study.years().from() - study.ages().to();
+        Population population = registry.population();
+        int firstYear = Math.min(
+                study.years().from(),
+                population == null ? lastYear : population.years().from());
+        int firstBirthYear = firstYear - study.ages().to();
         int cohorts = lastYear - study.ages().from() - firstBirthYear + 1;
         Component[][][] coded = new Component[registry.areas().size()][cohorts][];
         for (int cohort = 0; cohort < cohorts; cohort++) {

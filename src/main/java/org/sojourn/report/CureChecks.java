@@ -176,7 +176,8 @@ final class CureChecks {
         part.add(new Figure(
                 "cure-deaths-by-year",
                 "Deaths by calendar year under each distribution",
-                "Deaths among the study’s patients, and those that each model expects while they were followed. A model fit for projection follows the dots to the end.",
+                (cure.settings().relative() ? "Deaths of any cause" : "Deaths")
+                        + " among the study’s patients, and those that each model expects while they were followed. A model fit for projection follows the dots to the end.",
                 "Observed deaths by year as dots, with a line for each of the four distributions.",
                 new LineChart(
                         Plots.YEARS,
@@ -187,7 +188,8 @@ final class CureChecks {
                         List.of())));
         part.table(table.view(
                         "Deaths observed and modelled",
-                        "Under the distribution used. The two should agree to within about twice the square root of the number.")
+                        (cure.settings().relative() ? "Deaths of any cause, under" : "Under")
+                                + " the distribution used. The two should agree to within about twice the square root of the number.")
                 .where(row -> row.margin() != Margin.YEAR
                         && row.distribution() == row.stage().model().distribution())
                 .groups(row -> row.margin() == Margin.PHASE ? "Place in the programme" : "Age")

@@ -19,6 +19,7 @@ import org.sojourn.stats.Confidence;
 final class Draft {
     private final ReportSettings settings;
     private final Confidence confidence;
+    private final boolean excessDeaths;
     private final List<Titled> chapters = new ArrayList<>();
     private final List<Tidy<?>> tables = new ArrayList<>();
     private final Set<String> notices = new LinkedHashSet<>();
@@ -36,7 +37,8 @@ final class Draft {
         }
     }
 
-    Draft(ReportSettings settings, Confidence confidence) {
+    Draft(ReportSettings settings, Confidence confidence, boolean excessDeaths) {
+        this.excessDeaths = excessDeaths;
         this.settings = settings;
         this.confidence = confidence;
     }
@@ -47,6 +49,11 @@ final class Draft {
 
     String people() {
         return settings.people();
+    }
+
+    /** What the projected deaths are: from relative survival, they are an excess over the life table. */
+    String deaths() {
+        return excessDeaths ? "excess deaths" : "deaths";
     }
 
     Confidence confidence() {

@@ -14,6 +14,7 @@ import org.sojourn.document.LineChart;
 import org.sojourn.document.Series;
 import org.sojourn.document.Tidy;
 import org.sojourn.evaluation.Outcome;
+import org.sojourn.evaluation.RegistryResults;
 import org.sojourn.incidence.Cell;
 import org.sojourn.incidence.Count;
 import org.sojourn.incidence.FittedSums;
@@ -33,13 +34,9 @@ final class IncidenceSection {
     /** Observed and fitted cases in one year. */
     record Past(String stage, int year, AgeGroup group, Count observed, Count fitted) {}
 
-    static void write(
-            Draft draft,
-            Part part,
-            Study study,
-            Incidence incidence,
-            Outcome<Projection> projection,
-            boolean withProgramme) {
+    static void write(Draft draft, Part part, Study study, RegistryResults results, boolean withProgramme) {
+        Incidence incidence = results.incidence().needed();
+        Outcome<Projection> projection = results.projection();
         IncidenceModel all = incidence.all();
         String trend = "The incidence of " + draft.disease() + " "
                 + Changes.yearly(all.fit()
@@ -73,9 +70,13 @@ final class IncidenceSection {
         }
         Tidy<Past> past = past(draft, study, incidence);
         projection.failure().ifPresent(reason -> part.caution("Incidence could not be projected. " + reason));
-        methods(draft, all.form(), withProgramme);
-        if (projection.value().isPresent()) {
-            ProjectionSection.write(draft, part, study, past, new Scenarios(projection.needed(), withProgramme));
+        methods(draft, incidence, withProgramme);
+        Scenarios scenarios = projection
+                .value()
+                .map(projected -> new Scenarios(projected, withProgramme))
+                .orElse(null);
+        if (scenarios != null) {
+            ProjectionSection.write(draft, part, study, past, scenarios);
         } else {
             part.add(new Figure(
                     "incidence-by-stage",
@@ -95,7 +96,10 @@ final class IncidenceSection {
                                                     && row.group().isTotal())),
                             List.of())));
         }
+        StandardisedRates.write(draft, part, study, incidence, scenarios);
         IncidenceChecks.write(draft, incidence, withProgramme);
+        IncidenceChoices.ageAndCohort(draft, part, incidence);
+        IncidenceChoices.areas(draft, part, results.areaVariation());
     }
 
     static List<Series> history(Tidy<Past> past, Predicate<Past> wanted) {
@@ -171,9 +175,9 @@ final class IncidenceSection {
                 .number("fitted_rate", row -> row.fitted().rate());
     }
 
-    private static void methods(Draft draft, IncidenceForm form, boolean withProgramme) {
-        List<String> terms =
-                new ArrayList<>(List.of("calendar year", "a polynomial of degree " + form.ageDegree() + " in age"));
+    private static void methods(Draft draft, Incidence incidence, boolean withProgramme) {
+        IncidenceForm form = incidence.all().form();
+        List<String> terms = new ArrayList<>(List.of("calendar year", IncidenceChoices.degrees(incidence)));
         if (form.regions().size() > 1) {
             terms.add("region");
         }

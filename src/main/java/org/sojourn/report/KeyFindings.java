@@ -79,8 +79,8 @@ final class KeyFindings {
         return years.size() == 1 ? "In " + years : "Total for " + Names.range(years);
     }
 
-    private static String things(Measure measure) {
-        return measure == Measure.CASES ? "diagnoses" : "deaths";
+    private String things(Measure measure) {
+        return measure == Measure.CASES ? "diagnoses" : draft.deaths();
     }
 
     private Entry entry(Measure measure, int scenario) {

@@ -26,12 +26,20 @@ final class MortalityAssumptions {
         Study study = registry.study();
         survivalTrend(draft, part, study, results.cure().needed(), mortality);
         thinEvidence(draft, scenarios, mortality);
+        boolean relative = results.cure().needed().settings().relative();
+        if (relative) {
+            part.caution(
+                    "These are excess deaths: patients’ deaths of any cause, less those that the life table expects."
+                            + (results.otherCauses().value().isPresent()
+                                    ? " The ratios for other causes are therefore not used in projecting them."
+                                    : ""));
+        }
         draft.methods("Mortality")
                 .paragraph(
                         "A twelfth of each year’s cases, observed up to "
                                 + study.years().to()
                                 + " and projected after it, is diagnosed in the middle of each month. Deaths in each later month are the cases times the fall in their modelled survival, times their chance of not having died of another cause"
-                                + (results.otherCauses().value().isPresent()
+                                + (results.otherCauses().value().isPresent() && !relative
                                         ? ""
                                         : " at the general population’s rates")
                                 + ". The bounds come from adding one amount to every log odds of cure and another to every log mean survival, along the border of the "

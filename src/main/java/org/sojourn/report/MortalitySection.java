@@ -140,7 +140,8 @@ final class MortalitySection {
                     + ", because its cases cannot be.";
         }
         String level = "The projection for " + scenarios.targetYear() + scenarios.under(0) + " is "
-                + Numbers.significant(first.deaths(), 3) + " deaths from " + draft.disease() + " at ages "
+                + Numbers.significant(first.deaths(), 3) + " " + draft.deaths() + " from " + draft.disease()
+                + " at ages "
                 + Names.range(study.ages()) + ", or "
                 + Numbers.fixed(first.rate().value(), 1) + " per 100,000 (likelihood-region bounds "
                 + Numbers.fixed(first.rate().lower(), 1) + " to "
@@ -231,17 +232,14 @@ final class MortalitySection {
                 finding(),
                 new LineChart(
                         Plots.YEARS,
-                        Plots.rate("Deaths"),
+                        Plots.rate(Names.capital(draft.deaths())),
                         false,
                         Plots.panels(study.stagesAndAll(), Names::stage, stage -> {
                             List<Series> lines = new ArrayList<>(List.of(observed(stage)));
                             for (int scenario : scenarios.indices()) {
-                                lines.add(Plots.line(
-                                        scenarios.several() ? scenarios.label(scenario) : "Model",
-                                        Ink.scenario(scenario),
-                                        course(scenario, stage)
-                                                .filter(row -> scenario == 0
-                                                        || row.year() >= scenarios.firstYearDrawn(scenario)),
+                                lines.add(scenarios.line(
+                                        scenario,
+                                        course(scenario, stage),
                                         Row::year,
                                         row -> row.rate().value()));
                             }
@@ -326,7 +324,7 @@ final class MortalitySection {
                 finding(),
                 new LineChart(
                         Plots.YEARS,
-                        Plots.rate("Deaths"),
+                        Plots.rate(Names.capital(draft.deaths())),
                         false,
                         Plots.panels(
                                 study.stagesAndAll(),
@@ -334,7 +332,7 @@ final class MortalitySection {
                                 stage -> List.of(
                                         observed(stage),
                                         new Series(
-                                                scenarios.several() ? scenarios.label(0) : "Model",
+                                                scenarios.label(0),
                                                 Ink.scenario(0),
                                                 Series.Mark.LINE,
                                                 course(0, stage)

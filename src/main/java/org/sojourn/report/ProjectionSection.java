@@ -198,14 +198,12 @@ final class ProjectionSection {
         List<Series> lines = new ArrayList<>(IncidenceSection.history(
                 past, row -> row.stage().equals(stage) && row.group().key().equals(ageGroup)));
         for (int scenario : scenarios.indices()) {
-            lines.add(Plots.line(
-                    scenarios.label(scenario),
-                    Ink.scenario(scenario),
+            lines.add(scenarios.line(
+                    scenario,
                     future.shown()
                             .filter(row -> row.scenario() == scenario
                                     && row.stage().equals(stage)
-                                    && row.group().key().equals(ageGroup)
-                                    && row.year() >= scenarios.firstYearDrawn(scenario)),
+                                    && row.group().key().equals(ageGroup)),
                     Future::year,
                     row -> row.count().rate()));
         }

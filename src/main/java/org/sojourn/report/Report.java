@@ -23,7 +23,10 @@ public final class Report {
 
     public static Document of(Configuration configuration, Dataset dataset, Results results, String version) {
         Analyses asked = configuration.analyses();
-        Draft draft = new Draft(configuration.report(), new Confidence(asked.confidence()));
+        Draft draft = new Draft(
+                configuration.report(),
+                new Confidence(asked.confidence()),
+                asked.cure() != null && asked.cure().relative());
         DataAppendix.write(draft, dataset);
         Registry registry = dataset.registry();
         if (registry != null) {
@@ -63,8 +66,7 @@ public final class Report {
                 "incidence",
                 "Incidence",
                 results.incidence(),
-                (part, incidence) ->
-                        IncidenceSection.write(draft, part, study, incidence, results.projection(), withProgramme));
+                (part, incidence) -> IncidenceSection.write(draft, part, study, results, withProgramme));
         draft.section(
                 "cumulative-incidence",
                 "Cumulative incidence",

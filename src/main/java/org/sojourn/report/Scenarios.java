@@ -2,8 +2,12 @@ package org.sojourn.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.document.Ink;
 import org.sojourn.document.LineChart;
+import org.sojourn.document.Series;
 import org.sojourn.incidence.Projection;
 import org.sojourn.programme.Scenario;
 import org.sojourn.registry.Range;
@@ -32,7 +36,7 @@ record Scenarios(Projection projection, boolean withProgramme) {
     }
 
     String label(int scenario) {
-        return several() ? Names.scenario(all().get(scenario)) : "Projected";
+        return several() ? Names.scenario(all().get(scenario)) : "Projection";
     }
 
     String mention(int scenario) {
@@ -68,10 +72,14 @@ record Scenarios(Projection projection, boolean withProgramme) {
         return markers;
     }
 
-    /** The first year in which a scenario's line is drawn: the others branch from the first. */
-    int firstYearDrawn(int scenario) {
-        return scenario == 0
-                ? projection.years().from()
-                : Math.max(projection.years().from(), projection.settings().changeYear() - 1);
+    /** A scenario's line. The others branch from the first in the year before the policy changes. */
+    <R> Series line(int scenario, Stream<R> rows, ToDoubleFunction<R> year, ToDoubleFunction<R> value) {
+        int branch = projection.settings().changeYear() - 1;
+        return Plots.line(
+                label(scenario),
+                Ink.scenario(scenario),
+                rows.filter(row -> scenario == 0 || year.applyAsDouble(row) >= branch),
+                year,
+                value);
     }
 }

@@ -73,8 +73,10 @@ final class SurvivalSection {
             return;
         }
         part.paragraph(
-                "The model divides patients into the cured, who will never die of " + draft.disease()
-                        + ", and the uncured, who will unless something else comes first. Survival falls towards the cured share, and the time to cure is when it comes within one percentage point of it.");
+                cure.settings().relative()
+                        ? "Survival here is relative to that of the general population, so no cause of death is needed. The model divides patients into the cured, who die no faster than others of their age, and the uncured, who carry an excess risk. Relative survival falls towards the cured share, and the time to cure is when it comes within one percentage point of it."
+                        : "The model divides patients into the cured, who will never die of " + draft.disease()
+                                + ", and the uncured, who will unless something else comes first. Survival falls towards the cured share, and the time to cure is when it comes within one percentage point of it.");
         cure.stages().forEach(section::cautions);
         section.fractions();
         section.curves();
@@ -183,8 +185,10 @@ final class SurvivalSection {
         part.add(new Figure(
                 "survival-curves",
                 "Survival, observed and modelled",
-                "The share who have not died of " + draft.disease()
-                        + ", at all ages. The model should follow the observed Kaplan–Meier curve; the further its end lies above the cured level, the more that level is an extrapolation.",
+                (cure.settings().relative()
+                                ? "Survival relative to the general population’s"
+                                : "The share who have not died of " + draft.disease())
+                        + ", at all ages. The model should follow the observed curve; the further its end lies above the cured level, the more that level is an extrapolation.",
                 String.join(" ", ends),
                 new LineChart(
                         Plots.SINCE_DIAGNOSIS, new Axis("Survival", Axis.Scale.PERCENT), true, panels, List.of())));
@@ -194,7 +198,8 @@ final class SurvivalSection {
         List<FitRow> rows = cure.stages().stream()
                 .flatMap(stage -> stage.candidates().stream().map(candidate -> new FitRow(stage, candidate)))
                 .toList();
-        String lately = "Deaths in the last " + LAST_YEARS + " years";
+        String lately =
+                (cure.settings().relative() ? "All deaths" : "Deaths") + " in the last " + LAST_YEARS + " years";
         part.table(draft.table("cure-fits", "The cure model’s distributions compared", rows)
                 .key("stage", row -> row.stage().name())
                 .key("distribution", row -> Names.key(row.model().distribution()))
@@ -237,23 +242,34 @@ final class SurvivalSection {
                 : "Each stage uses the identified distribution with the lowest AIC.";
         draft.methods("Survival and cure")
                 .paragraph(
-                        "Survival is a mixture, S(t) = P + (1 − P) Su(t), fitted to each stage group by maximum likelihood from several starts (Seppänen, Heinävaara and Hakulinen, Statistics in Medicine 2008). Follow-up counts in completed months, and deaths from other causes censor it. "
-                                + "The log odds of cure P depend on " + terms(settings.cured())
-                                + "; the log mean survival of the uncured on " + terms(settings.mean())
-                                + "; and the log shape on " + terms(settings.shape()) + ". " + chosen
+                        "Survival is a mixture, S(t) = P + (1 − P) Su(t), fitted to each stage group by maximum likelihood from several starts (Seppänen, Heinävaara and Hakulinen, Statistics in Medicine 2008). "
+                                + (settings.timing() == CureSettings.Timing.EXACT
+                                        ? "Follow-up counts exactly"
+                                        : "Follow-up counts in completed months")
+                                + (settings.relative()
+                                        ? ", every death counts, and the life table’s hazard is added to the model’s. The observed curve is Kaplan–Meier’s over the expected survival of those at risk. "
+                                        : ", and deaths from other causes censor it. The observed curve is Kaplan–Meier’s. ")
+                                + "The log odds of cure P " + terms(settings.cured(), "are", "depend")
+                                + ". The log mean survival of the uncured " + terms(settings.mean(), "is", "depends")
+                                + ". The log shape " + terms(settings.shape(), "is", "depends") + ". " + chosen
                                 + " Intervals are Wald intervals on the logit and log scales.");
         draft.limit(
                 "Cure is a property of the model, not of any patient. Where survival is still falling at the end of follow-up, the cured share is an extrapolation and depends on the distribution chosen.");
-        draft.limit("The recorded causes of death are taken as right.");
+        draft.limit(
+                settings.relative()
+                        ? "Without " + draft.disease()
+                                + ", patients are taken to die as the general population does. If they are healthier than it, cure is overstated; if frailer, understated."
+                        : "The recorded causes of death are taken as right.");
         if (withProgramme) {
             draft.limit(
                     "Screening finds cancers earlier, and finds slow ones more readily. Longer survival after an invitation therefore does not by itself mean that lives were lengthened.");
         }
     }
 
-    private static String terms(List<CureTerm> terms) {
+    private static String terms(List<CureTerm> terms, String is, String depends) {
         return terms.isEmpty()
-                ? "nothing"
-                : Names.list(terms.stream().map(CureChecks::termName).toList());
+                ? is + " the same for all"
+                : depends + " on "
+                        + Names.list(terms.stream().map(CureChecks::termName).toList());
     }
 }

@@ -61,7 +61,7 @@ public record Cure(CureSettings settings, List<Stage> stages, List<Failure> fail
 
     public static Cure fit(Registry registry, Schedule schedule, CureSettings settings, Confidence confidence) {
         Study study = registry.study();
-        List<Patients> patients = Patients.byStage(study, registry.cases(), schedule);
+        List<Patients> patients = Patients.byStage(registry, schedule, settings);
         List<Stage> stages = new ArrayList<>();
         List<Failure> failures = new ArrayList<>();
         for (int stage = 0; stage < patients.size(); stage++) {

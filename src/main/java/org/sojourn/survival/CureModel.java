@@ -10,7 +10,6 @@ import org.sojourn.stats.DesignRow;
 import org.sojourn.stats.Distribution;
 import org.sojourn.stats.Estimate;
 import org.sojourn.stats.Fit;
-import org.sojourn.stats.KaplanMeier;
 import org.sojourn.stats.LikelihoodRegion;
 import org.sojourn.stats.Logistic;
 import org.sojourn.stats.Maximiser;
@@ -50,8 +49,9 @@ public final class CureModel {
 
     /** Each start's mean makes an exponential curve pass through the end of the observed one. */
     private static List<double[]> starts(CureForm form, Patients patients) {
-        KaplanMeier observed = patients.overall();
-        double end = Math.max(observed.lastTimeWith(LEAST_AT_RISK), observed.lastTime() / 2);
+        ObservedSurvival observed = patients.overall();
+        double end = Math.max(
+                observed.curve().lastTimeWith(LEAST_AT_RISK), observed.curve().lastTime() / 2);
         double alive = Math.min(0.995, Math.max(0.02, observed.at(end)));
         return Arrays.stream(STARTING_SHARES)
                 .map(share -> share * alive)

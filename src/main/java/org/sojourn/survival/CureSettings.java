@@ -12,6 +12,7 @@ import org.sojourn.stats.Distribution;
  * @param distribution the one used downstream; null to take each stage's lowest AIC among the identified fits
  * @param profileYear the year of diagnosis for which cure fractions are reported
  * @param profileAges the ages at diagnosis for which they are reported
+ * @param relative whether survival is relative to the life table's, so that no cause of death is needed
  */
 public record CureSettings(
         @Nullable Distribution distribution,
@@ -19,7 +20,15 @@ public record CureSettings(
         List<CureTerm> mean,
         List<CureTerm> shape,
         int profileYear,
-        List<Integer> profileAges) {
+        List<Integer> profileAges,
+        Timing timing,
+        boolean relative) {
+    /** How finely the time of an exit counts. */
+    public enum Timing {
+        MONTHLY,
+        EXACT
+    }
+
     Map<CurePart, List<CureTerm>> terms() {
         return new EnumMap<>(Map.of(CurePart.CURED, cured, CurePart.MEAN, mean, CurePart.SHAPE, shape));
     }

@@ -46,7 +46,7 @@ public record CurveCheck(List<Comparison> curves, List<Residual> residuals) {
                 .toList();
         List<Comparison> curves = new ArrayList<>();
         for (int group = 0; group < study.ageGroups().size(); group++) {
-            if (patients.survival().get(group).lastTime() > 0) {
+            if (patients.survival().get(group).curve().lastTime() > 0) {
                 curves.add(compare(
                         study.ageGroups().get(group), patients.survival().get(group), patients, mixtures));
             }
@@ -56,8 +56,8 @@ public record CurveCheck(List<Comparison> curves, List<Residual> residuals) {
     }
 
     private static Comparison compare(
-            @Nullable Range ages, KaplanMeier observed, Patients patients, List<Mixture> mixtures) {
-        double end = observed.lastTimeWith(LEAST_AT_RISK);
+            @Nullable Range ages, ObservedSurvival observed, Patients patients, List<Mixture> mixtures) {
+        double end = observed.curve().lastTimeWith(LEAST_AT_RISK);
         double[] times = IntStream.rangeClosed(0, end > 0 ? TIMES : 0)
                 .mapToDouble(step -> end * ((double) step / TIMES))
                 .toArray();
@@ -86,7 +86,10 @@ public record CurveCheck(List<Comparison> curves, List<Residual> residuals) {
         for (int i = 0; i < mixtures.size(); i++) {
             for (Patients.Tally tally : patients.groups().get(i).tallies()) {
                 Exit exit = tally.course().exit();
-                builder.add(-Math.log(mixtures.get(i).survival(exit.time())), exit.isDeath(), tally.count());
+                builder.add(
+                        tally.background() - Math.log(mixtures.get(i).survival(exit.time())),
+                        exit.isDeath(),
+                        tally.count());
             }
         }
         KaplanMeier residuals = builder.build();

@@ -1,5 +1,6 @@
 package org.sojourn.survival;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -11,7 +12,7 @@ import org.sojourn.registry.Study;
 
 /**
  * Observed deaths beside those that a cure model expects while the same patients were at risk: the sum of its
- * cumulative hazard over their follow-up.
+ * cumulative hazard over their follow-up. In relative survival both are of all causes, the life table's included.
  *
  * @param byYear by calendar year of death
  * @param byAge by age group at diagnosis
@@ -53,7 +54,7 @@ public record DeathCheck(
                 - first
                 + 1;
         double[] observed = new double[years];
-        double[] modelled = new double[years];
+        double[] modelled = Arrays.copyOf(group.background(), years);
         double[] hazardByMonth = new double[years * FollowUp.MONTHS_PER_YEAR];
         for (Patients.Tally tally : group.tallies()) {
             Exit exit = tally.course().exit();

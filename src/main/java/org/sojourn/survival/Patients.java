@@ -1,17 +1,23 @@
 package org.sojourn.survival;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.programme.Phase;
 import org.sojourn.programme.Schedule;
 import org.sojourn.registry.Case;
-import org.sojourn.registry.Cases;
 import org.sojourn.registry.FollowUp;
+import org.sojourn.registry.LifeTable;
+import org.sojourn.registry.Range;
+import org.sojourn.registry.Registry;
 import org.sojourn.registry.Study;
 import org.sojourn.stats.KaplanMeier;
 
@@ -19,11 +25,15 @@ import org.sojourn.stats.KaplanMeier;
  * One stage's patients, collapsed to counts in cells.
  *
  * @param groups in the order of their profiles, so that the order of a file's rows cannot matter
- * @param survival Kaplan-Meier's estimate from the exact times, for each age group and then for all ages
+ * @param survival from the exact times, for each age group and then for all ages
  */
-record Patients(List<Group> groups, List<KaplanMeier> survival) {
-    /** The patients of one profile. */
-    record Group(Profile profile, List<Tally> tallies) {
+record Patients(List<Group> groups, List<ObservedSurvival> survival) {
+    /**
+     * The patients of one profile.
+     *
+     * @param background in relative survival, the life table's deaths in each calendar year from diagnosis
+     */
+    record Group(Profile profile, List<Tally> tallies, double[] background) {
         double size() {
             return tallies.stream().mapToDouble(Tally::count).sum();
         }
@@ -47,13 +57,23 @@ record Patients(List<Group> groups, List<KaplanMeier> survival) {
                 .thenComparingInt(Course::exitYear);
     }
 
-    record Tally(Course course, double count) {}
+    /**
+     * The patients of one course.
+     *
+     * @param background in relative survival, their mean cumulative hazard by the life table
+     */
+    record Tally(Course course, double count, double background) {}
 
     /** The patients of each stage group. */
-    static List<Patients> byStage(Study study, Cases cases, Schedule schedule) {
-        List<Gatherer> stages =
-                study.stages().stream().map(stage -> new Gatherer(study)).toList();
-        for (Case patient : cases) {
+    static List<Patients> byStage(Registry registry, Schedule schedule, CureSettings settings) {
+        Study study = registry.study();
+        LifeTable table = settings.relative()
+                ? requireNonNull(registry.lifeTable(), "relative survival needs a life table")
+                : null;
+        List<Gatherer> stages = study.stages().stream()
+                .map(stage -> new Gatherer(study, settings.timing(), table))
+                .toList();
+        for (Case patient : registry.cases()) {
             FollowUp followUp = patient.followUp();
             if (followUp != null && patient.stage() != Case.UNKNOWN_STAGE && patient.count() > 0) {
                 stages.get(patient.stage())
@@ -63,55 +83,93 @@ record Patients(List<Group> groups, List<KaplanMeier> survival) {
         return stages.stream().map(Gatherer::build).toList();
     }
 
-    double size() {
-        return groups.stream().mapToDouble(Group::size).sum();
-    }
-
     double deaths() {
         return groups.stream().mapToDouble(Group::deaths).sum();
     }
 
-    KaplanMeier overall() {
+    ObservedSurvival overall() {
         return survival.get(survival.size() - 1);
+    }
+
+    private static final class Sums {
+        private double count;
+        private double background;
+    }
+
+    private static final class GroupSums {
+        private final Map<Course, Sums> courses = new HashMap<>();
+        private double[] background = new double[0];
+
+        void addBackground(double[] deaths) {
+            background = deaths.length > background.length ? Arrays.copyOf(background, deaths.length) : background;
+            for (int year = 0; year < deaths.length; year++) {
+                background[year] += deaths[year];
+            }
+        }
+
+        Group build(Profile profile) {
+            return new Group(
+                    profile,
+                    courses.entrySet().stream()
+                            .sorted(Map.Entry.comparingByKey(Course.ORDER))
+                            .map(entry -> new Tally(
+                                    entry.getKey(),
+                                    entry.getValue().count,
+                                    entry.getValue().background / entry.getValue().count))
+                            .toList(),
+                    background);
+        }
     }
 
     private static final class Gatherer {
         private final Study study;
-        private final Map<Profile, Map<Course, double[]>> counts = new HashMap<>();
-        private final List<KaplanMeier.Builder> curves;
+        private final CureSettings.Timing timing;
+        private final @Nullable LifeTable table;
+        private final Map<Profile, GroupSums> groups = new HashMap<>();
+        private final List<KaplanMeier.Builder> curves = new ArrayList<>();
+        private final List<YearlySurvival> backgrounds = new ArrayList<>();
 
-        Gatherer(Study study) {
+        Gatherer(Study study, CureSettings.Timing timing, @Nullable LifeTable table) {
             this.study = study;
-            curves = Stream.generate(KaplanMeier.Builder::new)
-                    .limit(study.ageGroups().size() + 1L)
-                    .toList();
+            this.timing = timing;
+            this.table = table;
+            for (int curve = 0; curve <= study.ageGroups().size(); curve++) {
+                curves.add(new KaplanMeier.Builder());
+                backgrounds.add(YearlySurvival.empty(Range.OPEN + 2));
+            }
         }
 
         void add(Case patient, FollowUp followUp, Phase phase) {
-            Exit exit = Exit.of(followUp);
-            Course course =
-                    new Course(exit, patient.date().getMonthValue() - 1, patient.calendarYearAfter(followUp.years()));
-            counts.computeIfAbsent(
-                                    new Profile(patient.year(), patient.age().midpoint(), phase),
-                                    absent -> new HashMap<>())
-                            .computeIfAbsent(course, absent -> new double[1])[0] +=
-                    patient.count();
-            curves.get(study.ageGroupOf(patient.age().from())).add(followUp.years(), exit.isDeath(), patient.count());
-            curves.get(curves.size() - 1).add(followUp.years(), exit.isDeath(), patient.count());
+            Exit exit = Exit.of(patient, followUp, timing, table);
+            GroupSums group = groups.computeIfAbsent(
+                    new Profile(patient.year(), patient.age().midpoint(), phase), absent -> new GroupSums());
+            Sums sums = group.courses.computeIfAbsent(
+                    new Course(exit, patient.date().getMonthValue() - 1, patient.calendarYearAfter(followUp.years())),
+                    absent -> new Sums());
+            sums.count += patient.count();
+            if (table != null) {
+                double[] expected = ExpectedDeaths.byCalendarYear(patient, followUp, table);
+                group.addBackground(expected);
+                sums.background += Arrays.stream(expected).sum();
+            }
+            for (int curve : new int[] {study.ageGroupOf(patient.age().from()), curves.size() - 1}) {
+                curves.get(curve).add(followUp.years(), exit.isDeath(), patient.count());
+                if (table != null) {
+                    backgrounds.get(curve).add(patient, followUp, table);
+                }
+            }
         }
 
         Patients build() {
-            List<Group> groups = new ArrayList<>();
-            new TreeMap<>(counts)
-                    .forEach((profile, courses) -> groups.add(new Group(
-                            profile,
-                            courses.entrySet().stream()
-                                    .sorted(Map.Entry.comparingByKey(Course.ORDER))
-                                    .map(entry -> new Tally(entry.getKey(), entry.getValue()[0]))
-                                    .toList())));
             return new Patients(
-                    List.copyOf(groups),
-                    curves.stream().map(KaplanMeier.Builder::build).toList());
+                    new TreeMap<>(groups)
+                            .entrySet().stream()
+                                    .map(entry -> entry.getValue().build(entry.getKey()))
+                                    .toList(),
+                    IntStream.range(0, curves.size())
+                            .mapToObj(curve -> new ObservedSurvival(
+                                    curves.get(curve).build(), table == null ? null : backgrounds.get(curve)))
+                            .toList());
         }
     }
 }

@@ -5,6 +5,8 @@ import org.sojourn.registry.FollowUp;
 
 /** Periods of follow-up, cut at some times. An exit exactly at a cut belongs to the period before it. */
 public record Periods(List<Double> cuts) {
+    public static final Periods UNCUT = new Periods(List.of());
+
     /** Takes each stretch of a patient's follow-up that lies within one period and one year of follow-up. */
     public interface Visitor {
         void visit(int period, int yearOfFollowUp, double years);

@@ -1,21 +1,19 @@
 package org.sojourn.survival;
 
 import java.util.Arrays;
-import java.util.List;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.FollowUp;
 import org.sojourn.registry.LifeTable;
 
 /** A group's deaths, expected deaths and person-time in each year of follow-up. */
 public record YearlySurvival(double[] deaths, double[] expected, double[] personYears) {
-    private static final Periods WHOLE_YEARS = new Periods(List.of());
 
     static YearlySurvival empty(int years) {
         return new YearlySurvival(new double[years], new double[years], new double[years]);
     }
 
     void add(Case patient, FollowUp followUp, LifeTable table) {
-        WHOLE_YEARS.split(0, Math.min(followUp.years(), deaths.length), (period, year, years) -> {
+        Periods.UNCUT.split(0, Math.min(followUp.years(), deaths.length), (period, year, years) -> {
             personYears[year] += patient.count() * years;
             expected[year] += patient.count() * years * table.rate(patient, year);
         });

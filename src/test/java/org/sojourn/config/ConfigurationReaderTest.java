@@ -84,7 +84,9 @@ class ConfigurationReaderTest {
                                 List.of(CureTerm.YEAR, CureTerm.AGE, CureTerm.AGE_GROUP, CureTerm.PHASE),
                                 byInvitation,
                                 1994,
-                                List.of(44, 62)),
+                                List.of(44, 62),
+                                CureSettings.Timing.MONTHLY,
+                                false),
                         new OtherCauseSettings(List.of(1.0, 2.0, 5.0, 9.0)),
                         new MortalitySettings(MortalitySettings.SurvivalTrend.EXTRAPOLATED, null));
         assertThat(configuration.report().disease()).isEqualTo("cancer");
@@ -96,7 +98,14 @@ class ConfigurationReaderTest {
         Analyses analyses = read(CASES + "cure: {distribution: auto}").analyses();
         assertThat(analyses.cure())
                 .isEqualTo(new CureSettings(
-                        null, List.of(), List.of(CureTerm.YEAR, CureTerm.AGE), List.of(), 1994, List.of(57)));
+                        null,
+                        List.of(),
+                        List.of(CureTerm.YEAR, CureTerm.AGE),
+                        List.of(),
+                        1994,
+                        List.of(57),
+                        CureSettings.Timing.MONTHLY,
+                        false));
         assertThat(analyses.mortality()).isNull();
         assertThat(analyses.incidence()).isNull();
     }
@@ -152,7 +161,7 @@ class ConfigurationReaderTest {
                 """))
                 .containsExactly(
                         "report.yaml, line 3, confidence: must be a fraction from 0.5 to below 1, such as 0.95, but is \"95\".",
-                        "report.yaml, line 5, cure.distribtion: is not a known key. Did you mean \"distribution\"? The keys here are distribution, cured, mean, shape, profiles.",
+                        "report.yaml, line 5, cure.distribtion: is not a known key. Did you mean \"distribution\"? The keys here are distribution, cured, mean, shape, profiles, timing, survival.",
                         "report.yaml, line 6, cure.mean[2]: \"phase\" needs data.invitations. Name that file, or leave the term out.",
                         "report.yaml, line 8, seed: is given twice; the first is on line 7. Keep one.");
     }

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.apache.commons.math3.distribution.GammaDistribution;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.Registries;
@@ -16,6 +17,7 @@ import org.sojourn.incidence.ProjectedCases;
 import org.sojourn.programme.Component;
 import org.sojourn.programme.Schedule;
 import org.sojourn.registry.Case;
+import org.sojourn.registry.Range;
 import org.sojourn.registry.Registry;
 import org.sojourn.simulate.SyntheticRegistry;
 import org.sojourn.survival.CureModel;
@@ -205,5 +207,20 @@ class MortalityTest {
                                 .upper()
                                 .total(2009),
                         within(1e-8));
+    }
+
+    @Test
+    void excessDeathsFromRelativeSurvivalFollowTheObservedExcess() {
+        Mortality mortality = RegistryResults.of(
+                        Registries.analyses(
+                                "cure: {survival: relative, cured: [], mean: [year, age], shape: []}\nprojection: {targetYear: 2003}"),
+                        SOURCE.draw(1))
+                .mortality()
+                .needed();
+        Range studied = SOURCE.study().years();
+        double observed = mortality.observed().get(1).total(studied);
+        // Three Poisson standard errors of the count.
+        assertThat(mortality.stages().get(1).scenarios().get(0).deaths().total(studied))
+                .isCloseTo(observed, within(3 * Math.sqrt(observed)));
     }
 }

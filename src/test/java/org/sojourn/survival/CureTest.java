@@ -31,7 +31,15 @@ class CureTest {
         return Cure.fit(
                 registry,
                 Schedule.observed(registry, null),
-                new CureSettings(Distribution.EXPONENTIAL, List.of(), List.of(), List.of(), 2002, List.of(60)),
+                new CureSettings(
+                        Distribution.EXPONENTIAL,
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        2002,
+                        List.of(60),
+                        CureSettings.Timing.MONTHLY,
+                        false),
                 Registries.LEVEL);
     }
 
@@ -80,11 +88,23 @@ class CureTest {
                 .contains("died");
     }
 
-    private static CureLikelihood likelihood(Distribution distribution, List<CureTerm> terms, List<Case> cases) {
-        Registry registry = Registries.of(STUDY, 1, cases, null, null, null);
-        Patients patients = Patients.byStage(STUDY, registry.cases(), Schedule.observed(registry, null))
+    private static CureLikelihood likelihood(
+            Distribution distribution,
+            List<CureTerm> terms,
+            CureSettings.Timing timing,
+            boolean relative,
+            List<Case> cases) {
+        Registry registry = Registries.of(
+                STUDY,
+                1,
+                cases,
+                null,
+                null,
+                Registries.lifeTable(STUDY.years(), STUDY.ages(), (age, year) -> age / 1000.0));
+        CureSettings settings =
+                new CureSettings(distribution, terms, terms, terms, 2002, List.of(60), timing, relative);
+        Patients patients = Patients.byStage(registry, Schedule.observed(registry, null), settings)
                 .get(0);
-        CureSettings settings = new CureSettings(distribution, terms, terms, terms, 2002, List.of(60));
         return CureLikelihood.of(
                 new CureForm(
                         STUDY,
@@ -105,7 +125,8 @@ class CureTest {
         double expected = Math.log(survival.applyAsDouble(7) - survival.applyAsDouble(8))
                 + 2 * Math.log(survival.applyAsDouble(30.5))
                 + Math.log(survival.applyAsDouble(60));
-        assertThat(likelihood(Distribution.EXPONENTIAL, List.of(), cases).value(new double[] {0, 0}))
+        assertThat(likelihood(Distribution.EXPONENTIAL, List.of(), CureSettings.Timing.MONTHLY, false, cases)
+                        .value(new double[] {0, 0}))
                 .isCloseTo(expected, within(1e-12));
     }
 
@@ -122,8 +143,29 @@ class CureTest {
                         Status.values()[random.nextInt(3)]))
                 .limit(60)
                 .toList();
-        CureLikelihood likelihood = likelihood(distribution, List.of(CureTerm.YEAR, CureTerm.AGE), cases);
-        FiniteDifferences.assertMatchDifferences(
-                likelihood, random.doubles(likelihood.form().size(), -0.3, 0.3).toArray());
+        for (CureSettings.Timing timing : CureSettings.Timing.values()) {
+            for (boolean relative : new boolean[] {false, true}) {
+                CureLikelihood likelihood =
+                        likelihood(distribution, List.of(CureTerm.YEAR, CureTerm.AGE), timing, relative, cases);
+                FiniteDifferences.assertMatchDifferences(
+                        likelihood,
+                        random.doubles(likelihood.form().size(), -0.3, 0.3).toArray());
+            }
+        }
+    }
+
+    @Test
+    void inRelativeSurvivalAnyDeathCountsBesideTheLifeTables() {
+        // A death at exactly 2 years belongs to the second year, at age 61.
+        List<Case> death = List.of(Registries.patient(2000, 60, 0, 1, 2, Status.DEAD));
+        DoubleUnaryOperator survival = years -> 0.5 + 0.5 * Math.exp(-years);
+        assertThat(likelihood(Distribution.EXPONENTIAL, List.of(), CureSettings.Timing.EXACT, true, death)
+                        .value(new double[2]))
+                .isCloseTo(Math.log(0.061 * survival.applyAsDouble(2) + 0.5 * Math.exp(-2)), within(1e-12));
+        assertThat(likelihood(Distribution.EXPONENTIAL, List.of(), CureSettings.Timing.MONTHLY, true, death)
+                        .value(new double[2]))
+                .isCloseTo(
+                        Math.log(survival.applyAsDouble(2) - Math.exp(-0.061 / 12) * survival.applyAsDouble(25.0 / 12)),
+                        within(1e-12));
     }
 }
