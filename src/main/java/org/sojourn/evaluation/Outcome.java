@@ -24,9 +24,7 @@ public sealed interface Outcome<T> {
         try {
             return new Done<>(analysis.apply(settings));
         } catch (FitException failure) {
-            // A parallel stream rethrows a copy that may have lost the message, with the original as its cause.
-            Throwable original = failure.getCause() instanceof FitException cause ? cause : failure;
-            return new Failed<>(String.valueOf(original.getMessage()));
+            return new Failed<>(failure.reason());
         }
     }
 

@@ -17,7 +17,7 @@ public final class Fit {
     private final double[][] information;
     private final boolean converged;
 
-    /** Principal axes of the covariance, each one standard deviation long. Found on demand: most fits need none. */
+    /** Found on demand: most fits need none. */
     private volatile double @Nullable [][] axes;
 
     Fit(double[] coefficients, double logLikelihood, double[][] information, boolean converged) {
@@ -73,7 +73,21 @@ public final class Fit {
         return estimate(DesignRow.unit(coefficient), confidence);
     }
 
-    private double[][] axes() {
+    /** A draw from the estimates' normal distribution. A direction that is not identified stays where it is. */
+    public double[] draw(Chance chance) {
+        double[] drawn = coefficients();
+        for (double[] axis : axes()) {
+            DesignRow direction = DesignRow.of(axis);
+            double error = chance.normal();
+            if (Math.sqrt(direction.times(axis)) < LARGEST_STANDARD_ERROR) {
+                direction.addTo(drawn, error);
+            }
+        }
+        return drawn;
+    }
+
+    /** The principal axes of the covariance, each one standard deviation long. Not to be changed. */
+    public double[][] axes() {
         double[][] found = axes;
         if (found == null) {
             found = new double[size()][];

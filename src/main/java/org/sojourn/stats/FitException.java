@@ -7,4 +7,9 @@ public final class FitException extends RuntimeException {
     public FitException(String reason) {
         super(reason);
     }
+
+    /** The message, also of the copy that a parallel stream rethrows with the original as its cause. */
+    public String reason() {
+        return String.valueOf((getCause() instanceof FitException original ? original : this).getMessage());
+    }
 }

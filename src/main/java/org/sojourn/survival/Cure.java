@@ -69,7 +69,7 @@ public record Cure(CureSettings settings, List<Stage> stages, List<Failure> fail
             try {
                 stages.add(fitStage(name, patients.get(stage), study, settings, confidence));
             } catch (FitException failure) {
-                failures.add(new Failure(name, String.valueOf(failure.getMessage())));
+                failures.add(new Failure(name, failure.reason()));
             }
         }
         return new Cure(settings, List.copyOf(stages), List.copyOf(failures));
