@@ -1,6 +1,7 @@
 package org.sojourn.config;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.sojourn.registry.Study;
  * @param study present exactly where {@code data} has cases
  * @param stageCodes the stage group of each code, or {@link #UNKNOWN_STAGE}; empty where stages are not told apart
  * @param needs what the analyses require of the data
+ * @param caseColumns the further columns of the cases to keep
  */
 public record Configuration(
         Path file,
@@ -22,7 +24,8 @@ public record Configuration(
         Map<DataKind, DataSource> data,
         @Nullable Study study,
         Codes stageCodes,
-        Set<Need> needs) {
+        Set<Need> needs,
+        List<CaseColumn> caseColumns) {
     /** What the codes under {@code study.unknownStage} stand for. */
     public static final String UNKNOWN_STAGE = "unknown";
 }

@@ -57,7 +57,8 @@ public final class ConfigurationReader {
         if (!problems.isEmpty()) {
             throw problems.refusal();
         }
-        return new Configuration(file, text, report, analyses, data, study, stageCodes, context.needs());
+        return new Configuration(
+                file, text, report, analyses, data, study, stageCodes, context.needs(), context.caseColumns());
     }
 
     private static Analyses analyses(Setting root, Context context) {

@@ -1,7 +1,9 @@
 package org.sojourn.config;
 
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,8 @@ final class Context {
     private final Setting data;
     private final @Nullable Study study;
     private final Set<Need> needs = EnumSet.noneOf(Need.class);
+
+    private final Map<String, CaseColumn> caseColumns = new LinkedHashMap<>();
 
     Context(Setting data, @Nullable Study study) {
         this.data = data;
@@ -44,5 +48,15 @@ final class Context {
 
     Set<Need> needs() {
         return Set.copyOf(needs);
+    }
+
+    /** Has a further column of the cases kept, for {@code Cases.attribute}. A request with more to check prevails. */
+    void keep(CaseColumn column) {
+        caseColumns.merge(
+                column.name(), column, (first, second) -> second.isTerm() || second.levels() != null ? second : first);
+    }
+
+    List<CaseColumn> caseColumns() {
+        return List.copyOf(caseColumns.values());
     }
 }

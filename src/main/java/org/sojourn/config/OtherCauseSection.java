@@ -1,6 +1,5 @@
 package org.sojourn.config;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.sojourn.survival.OtherCauseSettings;
 
@@ -11,17 +10,7 @@ final class OtherCauseSection {
     private OtherCauseSection() {}
 
     static OtherCauseSettings read(Setting section, Context context) {
-        Setting listed = section.get("cuts");
-        List<Double> cuts = new ArrayList<>();
-        for (Setting item : listed.items()) {
-            double previous = cuts.isEmpty() ? 0 : cuts.get(cuts.size() - 1);
-            Double cut = item.number(
-                    "a number of years above " + (cuts.isEmpty() ? "zero" : "the cut before it"),
-                    years -> years > previous);
-            if (cut != null) {
-                cuts.add(cut);
-            }
-        }
+        List<Double> cuts = section.get("cuts").risingYears(DEFAULT_CUTS);
         context.require(
                 section,
                 "to compare observed with expected deaths",
@@ -29,6 +18,6 @@ final class OtherCauseSection {
                 Need.FOLLOW_UP,
                 Need.CAUSE_OF_DEATH,
                 Need.LIFE_TABLE);
-        return new OtherCauseSettings(listed.isPresent() ? List.copyOf(cuts) : DEFAULT_CUTS);
+        return new OtherCauseSettings(cuts);
     }
 }

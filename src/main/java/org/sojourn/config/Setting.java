@@ -1,6 +1,7 @@
 package org.sojourn.config;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -198,6 +199,21 @@ final class Setting {
     @Nullable
     LocalDate date() {
         return value("a date such as 2002-12-31", Notation::date);
+    }
+
+    /** A list of times in years, each above the one before. */
+    List<Double> risingYears(List<Double> otherwise) {
+        List<Double> times = new ArrayList<>();
+        for (Setting item : items()) {
+            double previous = times.isEmpty() ? 0 : times.get(times.size() - 1);
+            Double time = item.number(
+                    "a number of years above " + (times.isEmpty() ? "zero" : "the one before it"),
+                    years -> years > previous);
+            if (time != null) {
+                times.add(time);
+            }
+        }
+        return isPresent() ? List.copyOf(times) : otherwise;
     }
 
     boolean isTrue() {

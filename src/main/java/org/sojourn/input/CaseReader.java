@@ -50,8 +50,8 @@ final class CaseReader {
         emptyStageIsListed = configuration.stageCodes().meaningOf("") != null;
 
         countColumn = file.optional("count", CellType.COUNT);
-        within = new Batch(false, configuration.needs());
-        earlier = new Batch(true, configuration.needs());
+        within = new Batch(false, configuration);
+        earlier = new Batch(true, configuration);
         idColumn = within.followUp == null && earlier.followUp == null ? null : file.optional("id", CellType.TEXT);
         if (countColumn == null && !file.has("id")) {
             LIKELY_COUNTS.stream()
@@ -131,13 +131,18 @@ final class CaseReader {
         private final boolean isEarlier;
         private final @Nullable FollowUpColumns followUp;
         private final Cases.Builder cases = new Cases.Builder();
+        private final List<AttributeColumn> attributes;
         private final Persons persons = new Persons();
         private final BitSet years = new BitSet();
         private final long[] byStage = new long[study.stages().size()];
         private long withEmptyStage;
         private long total;
 
-        Batch(boolean isEarlier, Set<Need> needs) {
+        Batch(boolean isEarlier, Configuration configuration) {
+            Set<Need> needs = configuration.needs();
+            attributes = configuration.caseColumns().stream()
+                    .map(column -> new AttributeColumn(file, column, !isEarlier))
+                    .toList();
             this.isEarlier = isEarlier;
             followUp = needs.contains(isEarlier ? Need.EARLIER_CASES : Need.FOLLOW_UP)
                     ? new FollowUpColumns(file, study, diagnosisColumns.hasDates(), needs.contains(Need.CAUSE_OF_DEATH))
@@ -146,6 +151,9 @@ final class CaseReader {
 
         void add(Case found) {
             cases.add(found);
+            for (AttributeColumn attribute : attributes) {
+                attribute.add(found);
+            }
             if (followUp != null && idColumn != null) {
                 persons.add(idColumn.text());
             }
@@ -175,6 +183,7 @@ final class CaseReader {
             if (followUp != null) {
                 followUp.addNotices(noun);
             }
+            attributes.forEach(attribute -> cases.attach(attribute.name(), attribute.finish()));
             return cases.build();
         }
     }

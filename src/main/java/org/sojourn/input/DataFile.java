@@ -155,6 +155,15 @@ final class DataFile implements AutoCloseable {
         return has(name) ? column(name, type) : null;
     }
 
+    /** Any column, by our name or the file's own, that a section of the configuration asks for. */
+    Column<String> further(String name, String askedBy) {
+        int index = has(name) ? find(name) : indexOf(name);
+        if (index == NONE) {
+            lacks(Findings.quoted(name) + ", which " + askedBy + " names." + Spelling.suggestion(name, header));
+        }
+        return new Column<>(this, index, CellType.TEXT, null);
+    }
+
     private void lacks(String column) {
         if (!header.isEmpty()) {
             refuse("has no column " + column + " The header on line " + headerLine + " has "
@@ -236,6 +245,12 @@ final class DataFile implements AutoCloseable {
     /** Records a problem with the current row; {@code cause} follows {@code subject} and is the same for all of its kind. */
     void rejectRow(String subject, String cause) {
         rejectLine(line(), subject, cause);
+    }
+
+    /** Records a problem with a value of a column, at the line where it first occurs. */
+    void rejectValue(long line, String column, String value, String cause) {
+        sound = false;
+        findings.problem(source.file(), line, column, value, cause);
     }
 
     void rejectLine(long line, String subject, String cause) {

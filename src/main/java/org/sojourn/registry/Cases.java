@@ -1,8 +1,14 @@
 package org.sojourn.registry;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Iterator;
+import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** Cases packed into primitive columns, 24 bytes each, so that ten million fit in memory. */
 public final class Cases implements Iterable<Case> {
@@ -15,7 +21,10 @@ public final class Cases implements Iterable<Case> {
     private final int[] counts;
     private final double[] years;
 
+    private final Map<String, Attribute> attributes;
+
     private Cases(Builder from) {
+        attributes = Map.copyOf(from.attributes);
         size = from.size;
         traits = Arrays.copyOf(from.traits, size);
         areas = Arrays.copyOf(from.areas, size);
@@ -40,6 +49,23 @@ public final class Cases implements Iterable<Case> {
 
     public boolean hasFollowUp() {
         return Arrays.stream(years).anyMatch(time -> time > 0);
+    }
+
+    /** A further column, which is kept only where the configuration names it. */
+    public Attribute attribute(String name) {
+        return requireNonNull(attributes.get(name), () -> "the column " + name + " was not kept");
+    }
+
+    /** Some of the rows, with their further columns. */
+    public Cases where(IntPredicate wanted) {
+        int[] rows = IntStream.range(0, size).filter(wanted).toArray();
+        Builder kept = new Builder();
+        Arrays.stream(rows).forEach(row -> kept.add(get(row)));
+        attributes.forEach((name, column) -> kept.attach(
+                name,
+                new Attribute(
+                        column.values(), Arrays.stream(rows).map(column::code).toArray())));
+        return kept.build();
     }
 
     public Case get(int row) {
@@ -112,6 +138,7 @@ public final class Cases implements Iterable<Case> {
 
     /** Gathers cases one at a time. */
     public static final class Builder {
+        private final Map<String, Attribute> attributes = new HashMap<>();
         private int size;
         private long[] traits = new long[16];
         private int[] areas = new int[16];
@@ -148,6 +175,11 @@ public final class Cases implements Iterable<Case> {
         /** Takes a row out of survival; it still counts as a diagnosis. */
         public void dropFollowUp(int row) {
             years[row] = 0;
+        }
+
+        /** Adds a further column, with a value for every row. */
+        public void attach(String name, Attribute column) {
+            attributes.put(name, column);
         }
 
         public Cases build() {

@@ -1,11 +1,222 @@
 package org.sojourn.report;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sojourn.document.Axis;
+import org.sojourn.document.Figure;
+import org.sojourn.document.Table;
+import org.sojourn.document.TableView;
+import org.sojourn.document.Tidy;
+import org.sojourn.prognosis.FittedModel;
+import org.sojourn.prognosis.HazardRatio;
+import org.sojourn.prognosis.Method;
 import org.sojourn.prognosis.Prognosis;
+import org.sojourn.prognosis.Term;
 import org.sojourn.registry.Study;
+import org.sojourn.stats.Estimate;
+import org.sojourn.survival.Periods;
 
 /** Which features at diagnosis predict death. */
 final class PrognosisSection {
+    private record Row(FittedModel model, HazardRatio ratio) {
+        boolean isReference() {
+            return ratio.state() == HazardRatio.State.REFERENCE;
+        }
+
+        String term() {
+            return Names.capital(PrognosisNames.term(ratio.term().name()));
+        }
+
+        /** Proportional to the estimate's distance from no association, in standard errors. */
+        double clarity() {
+            Estimate log = ratio.logRatio();
+            return Math.abs(log.value()) / (log.upper() - log.lower());
+        }
+    }
+
     private PrognosisSection() {}
 
-    static void write(Draft draft, Part part, Study study, Prognosis prognosis) {}
+    static void write(Draft draft, Part part, Study study, Prognosis prognosis) {
+        List<Row> rows = prognosis.models().stream()
+                .flatMap(model -> model.ratios().stream().map(ratio -> new Row(model, ratio)))
+                .toList();
+        Tidy<Row> table = draft.table(
+                        "hazard-ratios",
+                        "Hazard ratios of the prognostic models",
+                        rows.stream().filter(row -> !row.isReference()).toList())
+                .key("model", row -> row.model().name())
+                .key("method", row -> Names.key(row.model().method()))
+                .key("term", row -> row.ratio().term().name())
+                .key("level", row -> row.ratio().level())
+                .estimate("estimate", row -> row.ratio().ratio());
+        Tidy<Row> levels = draft.table(
+                        "prognosis-levels", "Cases, deaths and hazard ratios at each level, references included", rows)
+                .key("model", row -> row.model().name())
+                .key("method", row -> Names.key(row.model().method()))
+                .key("term", row -> row.ratio().term().name())
+                .key("level", row -> row.ratio().level())
+                .text("state", row -> Names.key(row.ratio().state()))
+                .count("cases", row -> row.ratio().cases())
+                .count("deaths", row -> row.ratio().deaths())
+                .number(
+                        "per",
+                        row -> row.ratio().term().isLinear()
+                                ? row.ratio().term().step()
+                                : Double.NaN)
+                .estimate("estimate", row -> row.ratio().perStep());
+        List<Method> methods =
+                prognosis.models().stream().map(FittedModel::method).distinct().toList();
+        draft.headline(part, finding(draft, prognosis, methods.get(0), rows));
+        part.paragraph("The models are fitted to "
+                + Numbers.counted((double) prognosis.sample().cases(), "case", "cases") + ", among whom there were "
+                + Names.list(methods.stream()
+                        .map(method -> Numbers.whole((double) prognosis.sample().deaths(method)) + " "
+                                + PrognosisNames.deaths(draft, method))
+                        .toList())
+                + ".");
+        PrognosisCautions.write(draft, part, prognosis);
+        for (Method method : methods) {
+            part.table(view(draft, levels, method, prognosis.periods()));
+            List<Row> plotted =
+                    table.shown().filter(row -> row.model().method() == method).toList();
+            if (plotted.stream().anyMatch(row -> row.ratio().logRatio().exists())) {
+                part.add(new Figure(
+                        "hazard-ratios-" + Names.key(method),
+                        title(method) + " by feature",
+                        "Each level against its term’s reference, with " + draft.level()
+                                + " intervals. To the right of 1 is a higher " + rate(draft, method) + ".",
+                        finding(draft, prognosis, method, rows),
+                        Plots.forest(
+                                new Axis(
+                                        method == Method.COX ? "Hazard ratio" : "Excess hazard ratio",
+                                        Axis.Scale.RATIO),
+                                plotted.stream(),
+                                row -> Names.capital(row.model().name()),
+                                row -> row.term()
+                                        + reference(row, prognosis.periods())
+                                                .map(level -> ", against " + level)
+                                                .orElse(""),
+                                row -> label(row, prognosis.periods(), plotted),
+                                row -> row.ratio().perStep())));
+            }
+        }
+        PrognosisTests.write(draft, part, prognosis);
+        PredictedDeathsPart.write(draft, part, study, prognosis, methods);
+        if (prognosis.crossTable() != null) {
+            CrossTablePart.write(draft, part, prognosis.crossTable());
+        }
+        methods(draft, prognosis, methods);
+    }
+
+    private static TableView<Row> view(Draft draft, Tidy<Row> levels, Method method, Periods periods) {
+        List<Row> own =
+                levels.shown().filter(row -> row.model().method() == method).toList();
+        return levels.view(
+                        title(method),
+                        "The " + rate(draft, method)
+                                + " against each term’s reference, adjusted for the model’s other terms, with "
+                                + draft.level() + " intervals.")
+                .where(row -> row.model().method() == method)
+                .groups(Row::term)
+                .label("Feature", row -> label(row, periods, own))
+                .number("Cases", row -> Numbers.whole(row.ratio().cases()))
+                .number("Deaths", row -> Numbers.whole(row.ratio().deaths()))
+                .across(row -> Names.capital(row.model().name()))
+                .cell(
+                        "Hazard ratio",
+                        row -> row.isReference()
+                                ? new Table.Cell("1.00", "(reference)")
+                                : Numbers.cell(row.ratio().perStep(), 2))
+                .dash("Not in this model, or without an estimate for the reason given above.");
+    }
+
+    /** A lone term gets no heading, so its lines name it. */
+    private static String label(Row row, Periods periods, List<Row> among) {
+        String level = PrognosisNames.level(row.ratio(), periods);
+        return among.stream().allMatch(other -> other.term().equals(row.term()))
+                ? row.term() + ": " + level
+                : Names.capital(level);
+    }
+
+    private static String title(Method method) {
+        return method == Method.COX ? "Hazard ratios" : "Excess hazard ratios";
+    }
+
+    private static String rate(Draft draft, Method method) {
+        return method == Method.COX ? "rate of death from " + draft.disease() : "excess death rate";
+    }
+
+    private static Optional<String> reference(Row row, Periods periods) {
+        return row.model().ratios().stream()
+                .filter(other ->
+                        other.term().equals(row.ratio().term()) && other.state() == HazardRatio.State.REFERENCE)
+                .findFirst()
+                .map(other -> PrognosisNames.level(other, periods));
+    }
+
+    private static String finding(Draft draft, Prognosis prognosis, Method method, List<Row> rows) {
+        Optional<Row> clearest = rows.stream()
+                .filter(row -> row.model().method() == method
+                        && row.ratio().logRatio().exists()
+                        && row.model()
+                                .model()
+                                .terms()
+                                .contains(row.ratio().term().name()))
+                .max(Comparator.<Row>comparingInt(row -> row.model().fit().size())
+                        .thenComparingDouble(Row::clarity));
+        if (clearest.isEmpty()) {
+            return "No feature at diagnosis has a hazard ratio that these data can estimate.";
+        }
+        Row row = clearest.get();
+        Term term = row.ratio().term();
+        Estimate ratio = row.ratio().perStep();
+        String name = PrognosisNames.terms(List.of(term.name()));
+        String opening = ratio.excludes(1)
+                ? "the clearest association with death is that of " + name
+                : "no single comparison shows a clear association with death, and " + name + " comes nearest";
+        String comparison = term.isLinear()
+                ? "for each increase of " + Numbers.plain(term.step()) + ", the " + rate(draft, method) + " was "
+                        + Changes.ratio(ratio, "as high")
+                : "the " + rate(draft, method) + " in the “" + PrognosisNames.level(row.ratio(), prognosis.periods())
+                        + "” group was "
+                        + Changes.ratio(
+                                ratio,
+                                "that in the “"
+                                        + reference(row, prognosis.periods()).orElseThrow() + "” group");
+        return "In the model “" + row.model().name() + "”, " + opening + ": " + comparison + ".";
+    }
+
+    private static void methods(Draft draft, Prognosis prognosis, List<Method> methods) {
+        Periods periods = prognosis.periods();
+        Part part = draft.methods("Prognosis")
+                .bullets(prognosis.settings().models().stream()
+                        .map(model ->
+                                "The model “" + model.name() + "” has " + PrognosisNames.terms(model.terms()) + ".")
+                        .toList());
+        if (methods.contains(Method.COX)) {
+            part.paragraph("Cox regression is fitted to deaths from " + draft.disease()
+                    + " at their exact times, with Efron’s method for ties. Other deaths are censored.");
+            draft.limit(
+                    "Cox regression relies on the recorded cause of death, and takes deaths from other causes as unrelated to the prognosis.");
+        }
+        if (methods.contains(Method.EXCESS)) {
+            double factor = prognosis.settings().expectedFactor();
+            part.paragraph(
+                    "In the excess-hazard model, a patient’s death rate is "
+                            + (factor == 1 ? "" : Numbers.plain(factor) + " times ")
+                            + "the life table’s rate plus an excess. The excess is constant within each period of follow-up and multiplied by the terms’ ratios. It is fitted to all deaths by maximum likelihood.");
+            draft.limit(
+                    "The excess-hazard model assumes that, but for the cancer, patients would die at the rates taken from the life table.");
+        }
+        part.paragraph(
+                "The periods of follow-up are "
+                        + Names.list(IntStream.range(0, periods.size())
+                                .mapToObj(period -> Names.period(periods, period))
+                                .toList())
+                        + " years. Intervals are Wald’s, on the log scale. Nested models, and each term’s interaction with the period, are tested by likelihood ratio.");
+        draft.limit(
+                "Hazard ratios are associations, and do not show what would follow from changing a feature. Each is taken to hold throughout follow-up, and for a number, over its whole range.");
+    }
 }

@@ -94,6 +94,13 @@ public final class Design<R> {
         return names().indexOf(new Name(term, level));
     }
 
+    /** The places of a term's columns. */
+    public int[] columnsOf(String term) {
+        return IntStream.range(0, size())
+                .filter(i -> kept.get(i).name().term().equals(term))
+                .toArray();
+    }
+
     /** Levels that no fitted row has. A row that has one is given the reference level. */
     public List<Name> unused() {
         return unused;

@@ -51,4 +51,22 @@ public record DesignRow(int[] columns, double[] values) {
             other.addTo(matrix[columns[i]], weight * values[i]);
         }
     }
+
+    /** The same row without column 0, so that the others move down by one. */
+    public DesignRow withoutFirst() {
+        int from = columns.length > 0 && columns[0] == 0 ? 1 : 0;
+        return new DesignRow(
+                        Arrays.copyOfRange(columns, from, columns.length),
+                        Arrays.copyOfRange(values, from, values.length))
+                .after(-1);
+    }
+
+    /** The same row with a 1 in a later column. */
+    public DesignRow with(int column) {
+        DesignRow longer =
+                new DesignRow(Arrays.copyOf(columns, columns.length + 1), Arrays.copyOf(values, values.length + 1));
+        longer.columns[columns.length] = column;
+        longer.values[values.length] = 1;
+        return longer;
+    }
 }

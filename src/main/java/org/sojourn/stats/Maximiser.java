@@ -49,8 +49,13 @@ public final class Maximiser {
     }
 
     public static Fit maximise(LogLikelihood likelihood, double[] start) {
+        return maximise(likelihood, start, likelihood.derivatives(start));
+    }
+
+    /** For a caller that already has the derivatives at the start. */
+    static Fit maximise(LogLikelihood likelihood, double[] start, Derivatives atStart) {
         double[] at = start.clone();
-        Derivatives here = likelihood.derivatives(at);
+        Derivatives here = atStart;
         if (!isFinite(here)) {
             throw impossible();
         }

@@ -25,6 +25,16 @@ public record Periods(List<Double> cuts) {
         return period < cuts.size() ? cuts.get(period) : Double.POSITIVE_INFINITY;
     }
 
+    /** Without the periods that start at or after a time. */
+    public Periods upTo(double years) {
+        return new Periods(cuts.subList(0, of(years)));
+    }
+
+    /** The part of a follow-up that lies within a period. */
+    public double timeIn(int period, double exit) {
+        return Math.max(0, Math.min(exit, end(period)) - start(period));
+    }
+
     public int of(double exit) {
         int period = 0;
         while (exit > end(period) + FollowUp.ROUNDING) {

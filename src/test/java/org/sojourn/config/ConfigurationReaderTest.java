@@ -177,7 +177,7 @@ class ConfigurationReaderTest {
             cure: {profiles: {ages: [30]}} | from 40 to 74
             cure: {cured: &terms [age], mean: *terms} | YAML alias
             cure: [ | is not valid YAML
-            otherCause: {cuts: [2, 1]} | above the cut before it
+            otherCause: {cuts: [2, 1]} | above the one before it
             mortality: {} | needs both a projection and a cure
             projection: {targetYear: 2001} | from 2002 to 2101
             projection: {changeYear: 2015} | from 2002 to 2011

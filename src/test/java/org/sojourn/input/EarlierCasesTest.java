@@ -11,11 +11,13 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sojourn.config.Analyses;
+import org.sojourn.config.CaseColumn;
 import org.sojourn.config.Configuration;
 import org.sojourn.config.ConfigurationReader;
 import org.sojourn.config.Need;
 import org.sojourn.incidence.IncidenceSettings;
 import org.sojourn.registry.Case;
+import org.sojourn.registry.Cases;
 import org.sojourn.registry.Population;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Registry;
@@ -73,7 +75,8 @@ class EarlierCasesTest {
                 plain.data(),
                 plain.study(),
                 plain.stageCodes(),
-                needs));
+                needs,
+                List.of(new CaseColumn("id", "test", false, null))));
     }
 
     @Test
@@ -120,5 +123,18 @@ class EarlierCasesTest {
         assertThat(registry.cases())
                 .containsExactlyElementsOf(read(null).registry().cases());
         assertThat(registry.population().years()).isEqualTo(Range.of(2000));
+    }
+
+    @Test
+    void furtherColumnsSelectRowsAndFollowThem() {
+        Cases earlier = read(null, Need.EARLIER_CASES).registry().earlier();
+        Cases others = earlier.where(
+                earlier.attribute("id").rowsWith(value -> !value.text().equals("a")));
+        assertThat(others).extracting(Case::year).containsExactly(1996, 1998);
+        assertThat(others.attribute("id")
+                        .values()
+                        .get(others.attribute("id").code(1))
+                        .text())
+                .isEqualTo("d");
     }
 }

@@ -1,0 +1,76 @@
+package org.sojourn.prognosis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.sojourn.registry.Case;
+import org.sojourn.registry.Range;
+import org.sojourn.registry.Study;
+import org.sojourn.stats.Confidence;
+import org.sojourn.stats.KaplanMeier;
+
+/** The sample by stage and age group, with totals, for setting predicted deaths against Kaplan-Meier's. */
+final class DeathGroups {
+    private final List<Group> groups = new ArrayList<>();
+    private final Sample sample;
+    private final Confidence confidence;
+
+    /** {@code members} are places in the sample. */
+    private record Group(String stage, String ages, int[] members, double cases, KaplanMeier survival) {}
+
+    DeathGroups(Sample sample, Study study, Method method, Confidence confidence) {
+        this.sample = sample;
+        this.confidence = confidence;
+        for (int i = 0; i < study.stages().size(); i++) {
+            int stage = i;
+            for (Range ages : study.ageGroups()) {
+                add(
+                        study.stages().get(stage),
+                        ages.toString(),
+                        method,
+                        found -> found.stage() == stage && ages.contains(found.age()));
+            }
+        }
+        if (groups.size() > 1) {
+            add(Study.ALL, Study.ALL, method, found -> true);
+        }
+    }
+
+    private void add(String stage, String ages, Method method, Predicate<Case> belongs) {
+        List<Patient> patients = sample.patients();
+        int[] members = IntStream.range(0, patients.size())
+                .filter(i -> belongs.test(patients.get(i).found()))
+                .toArray();
+        KaplanMeier.Builder exits = new KaplanMeier.Builder();
+        double cases = 0;
+        for (int member : members) {
+            Patient patient = patients.get(member);
+            exits.add(patient.followUp().years(), patient.deaths(method) > 0, patient.count());
+            cases += patient.count();
+        }
+        if (cases > 0) {
+            groups.add(new Group(stage, ages, members, cases, exits.build()));
+        }
+    }
+
+    List<FittedModel.Deaths> by(double years, Regression regression) {
+        ToDoubleFunction<Patient> risk = regression.riskBy(years);
+        double[] deaths = sample.patients().stream()
+                .mapToDouble(patient -> patient.count() * risk.applyAsDouble(patient))
+                .toArray();
+        return groups.stream()
+                .map(group -> new FittedModel.Deaths(
+                        years,
+                        group.stage(),
+                        group.ages(),
+                        group.cases(),
+                        group.survival().estimate(years, confidence).map(survival -> group.cases() * (1 - survival)),
+                        Arrays.stream(group.members())
+                                .mapToDouble(member -> deaths[member])
+                                .sum()))
+                .toList();
+    }
+}

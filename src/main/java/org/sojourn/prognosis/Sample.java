@@ -1,0 +1,126 @@
+package org.sojourn.prognosis;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sojourn.registry.Case;
+import org.sojourn.registry.FollowUp;
+import org.sojourn.registry.Registry;
+import org.sojourn.stats.FitException;
+
+/** The followed cases of known stage that have a value for every term of every model. */
+public final class Sample {
+    /** More categories than this are names or dates rather than groups. */
+    static final int MOST_LEVELS = 50;
+
+    private final List<Patient> patients = new ArrayList<>();
+    private final Map<String, Term> terms = new LinkedHashMap<>();
+    private final Map<String, Long> missing = new LinkedHashMap<>();
+    private long unknownStage;
+    private long eligible;
+
+    Sample(Registry registry, PrognosisSettings settings) {
+        List<Variable> variables = settings.models().stream()
+                .flatMap(model -> model.terms().stream())
+                .distinct()
+                .map(name -> Variable.of(name, registry, settings))
+                .toList();
+        for (Variable variable : variables) {
+            if (variable.levels().size() > MOST_LEVELS) {
+                throw new FitException("The term “" + variable.name() + "” has "
+                        + variable.levels().size() + " categories, and a model takes at most " + MOST_LEVELS
+                        + ". Group them, or leave the term out.");
+            }
+        }
+        long[] lacking = new long[variables.size()];
+        for (int row = 0; row < registry.cases().rows(); row++) {
+            add(registry.cases().get(row), row, variables, lacking);
+        }
+        IntStream.range(0, lacking.length)
+                .filter(i -> lacking[i] > 0)
+                .forEach(i -> missing.put(variables.get(i).name(), lacking[i]));
+        if (patients.isEmpty()) {
+            throw new FitException(
+                    eligible == 0
+                            ? "No case has both a known stage and follow-up."
+                            : "No case has a value for every term. Leave out a term that is often missing: "
+                                    + missing.entrySet().stream()
+                                            .map(term -> String.format(
+                                                    Locale.ROOT,
+                                                    "“%s” is missing for %,d of %,d cases",
+                                                    term.getKey(),
+                                                    term.getValue(),
+                                                    eligible))
+                                            .collect(Collectors.joining("; "))
+                                    + ".");
+        }
+        patients.sort(Patient.ORDER);
+        variables.forEach(variable -> terms.put(variable.name(), Term.of(variable, terms.size(), patients)));
+    }
+
+    private void add(Case found, int row, List<Variable> variables, long[] lacking) {
+        FollowUp followUp = found.followUp();
+        if (followUp == null) {
+            return;
+        }
+        if (found.stage() == Case.UNKNOWN_STAGE) {
+            unknownStage += found.count();
+            return;
+        }
+        eligible += found.count();
+        double[] values = new double[variables.size()];
+        boolean complete = true;
+        for (int i = 0; i < values.length; i++) {
+            values[i] = variables.get(i).byRow().applyAsDouble(row);
+            if (Double.isNaN(values[i])) {
+                lacking[i] += found.count();
+                complete = false;
+            }
+        }
+        if (complete) {
+            patients.add(new Patient(found, followUp, values));
+        }
+    }
+
+    /** Longest follow-up first. */
+    List<Patient> patients() {
+        return patients;
+    }
+
+    double longestFollowUp() {
+        return patients.get(0).followUp().years();
+    }
+
+    public Term term(String name) {
+        return requireNonNull(terms.get(name));
+    }
+
+    public long cases() {
+        return patients.stream().mapToLong(Patient::count).sum();
+    }
+
+    public long deaths(Method method) {
+        return patients.stream().mapToLong(patient -> patient.deaths(method)).sum();
+    }
+
+    public long unknownStage() {
+        return unknownStage;
+    }
+
+    /** The followed cases of known stage, complete or not. */
+    public long eligible() {
+        return eligible;
+    }
+
+    /** For each term that some eligible cases lack, their number. */
+    public Map<String, Long> missing() {
+        return Collections.unmodifiableMap(missing);
+    }
+}

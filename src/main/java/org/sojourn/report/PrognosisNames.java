@@ -1,0 +1,60 @@
+package org.sojourn.report;
+
+import java.util.List;
+import org.sojourn.prognosis.FittedModel;
+import org.sojourn.prognosis.HazardRatio;
+import org.sojourn.prognosis.Method;
+import org.sojourn.prognosis.PrognosisSettings;
+import org.sojourn.prognosis.Term;
+import org.sojourn.survival.ExcessHazard;
+import org.sojourn.survival.Periods;
+
+/** What readers call the prognostic models, their terms and their levels. */
+final class PrognosisNames {
+    private PrognosisNames() {}
+
+    /** As within a sentence. */
+    static String term(String name) {
+        return switch (name) {
+            case PrognosisSettings.STAGE -> "stage";
+            case PrognosisSettings.AGE_GROUP -> "age group";
+            case ExcessHazard.FOLLOW_UP -> "time since diagnosis";
+            case "year" -> "year of diagnosis";
+            default -> name.replace('_', ' ');
+        };
+    }
+
+    static String terms(List<String> names) {
+        return Names.list(names.stream().map(name -> "“" + term(name) + "”").toList());
+    }
+
+    static String level(String term, String level) {
+        if (level.isEmpty()) {
+            return "missing";
+        }
+        return term.equals(PrognosisSettings.AGE_GROUP) || level.matches("\\d+-\\d+") ? Names.ages(level) : level;
+    }
+
+    static String level(HazardRatio ratio, Periods periods) {
+        Term term = ratio.term();
+        if (term.isLinear()) {
+            return "per increase of " + Numbers.plain(term.step());
+        }
+        return term.name().equals(ExcessHazard.FOLLOW_UP)
+                ? Names.period(periods, term.levels().indexOf(ratio.level())) + " years"
+                : level(term.name(), ratio.level());
+    }
+
+    static String method(Method method) {
+        return method == Method.COX ? "Cox" : "excess-hazard";
+    }
+
+    /** "the Cox model “clinical”". */
+    static String model(FittedModel model) {
+        return "the " + method(model.method()) + " model “" + model.name() + "”";
+    }
+
+    static String deaths(Draft draft, Method method) {
+        return method == Method.COX ? "deaths from " + draft.disease() : "deaths from any cause";
+    }
+}
