@@ -20,7 +20,8 @@ class ArchitectureTest {
             .importPackages("org.sojourn");
 
     private static final String BASE = "stats registry programme";
-    private static final String MODELS = BASE + " incidence survival mortality policy prognosis prevention";
+    private static final String MODELS =
+            BASE + " incidence survival mortality policy prognosis prevention naturalhistory";
 
     static Stream<String> arrows() {
         return Stream.of(
@@ -33,6 +34,7 @@ class ArchitectureTest {
                 "policy: incidence survival mortality " + BASE,
                 "prognosis: survival " + BASE,
                 "prevention: " + BASE,
+                "naturalhistory: survival " + BASE,
                 "config: " + MODELS,
                 "input: config " + MODELS,
                 "evaluation: config input " + MODELS,

@@ -3,6 +3,7 @@ package org.sojourn.cli;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.sojourn.simulate.FileSet;
+import org.sojourn.simulate.France;
 import org.sojourn.simulate.RegistryFiles;
 import org.sojourn.simulate.SyntheticRegistry;
 import picocli.CommandLine.Command;
@@ -14,7 +15,10 @@ final class SimulateCommand implements Callable<Integer> {
     @Mixin
     private final Destination destination = new Destination();
 
-    @Option(names = "--model", paramLabel = "NAME", description = "The study to imitate: finland (the default).")
+    @Option(
+            names = "--model",
+            paramLabel = "NAME",
+            description = "The study to imitate: finland (the default) or france.")
     private String model = "finland";
 
     @Option(
@@ -42,8 +46,8 @@ final class SimulateCommand implements Callable<Integer> {
     }
 
     private FileSet files() {
-        if (!model.equals("finland")) {
-            throw destination.refusal("--model must be finland, not " + model + ".");
+        if (!model.equals("finland") && !model.equals("france")) {
+            throw destination.refusal("--model must be finland or france, not " + model + ".");
         }
         if (areas < 1 || areas > SyntheticRegistry.MOST_AREAS) {
             throw destination.refusal(
@@ -53,6 +57,9 @@ final class SimulateCommand implements Callable<Integer> {
             throw destination.refusal("--scale must be from " + SyntheticRegistry.SMALLEST_SCALE + " to "
                     + (int) SyntheticRegistry.LARGEST_SCALE + ", not " + scale + ".");
         }
-        return RegistryFiles.finland(areas, scale, seed);
+        if (model.equals("france") && areas != SyntheticRegistry.FINNISH_AREAS) {
+            throw destination.refusal("--areas does not go with --model france, which has three districts.");
+        }
+        return model.equals("france") ? new France(scale, seed).files() : RegistryFiles.finland(areas, scale, seed);
     }
 }

@@ -5,6 +5,7 @@ import org.sojourn.incidence.CumulativeSettings;
 import org.sojourn.incidence.IncidenceSettings;
 import org.sojourn.incidence.ProjectionSettings;
 import org.sojourn.mortality.MortalitySettings;
+import org.sojourn.naturalhistory.NaturalHistorySettings;
 import org.sojourn.prevention.MortalityChangeSettings;
 import org.sojourn.prevention.PreventionSettings;
 import org.sojourn.prognosis.PrognosisSettings;
@@ -31,4 +32,5 @@ public record Analyses(
         @Nullable CumulativeSettings cumulativeIncidence,
         @Nullable PrognosisSettings prognosis,
         @Nullable PreventionSettings preventedFraction,
-        @Nullable MortalityChangeSettings mortalityChange) {}
+        @Nullable MortalityChangeSettings mortalityChange,
+        @Nullable NaturalHistorySettings naturalHistory) {}

@@ -26,6 +26,7 @@ public final class ConfigurationReader {
             "mortality",
             "cumulativeIncidence",
             "prognosis",
+            "naturalHistory",
             "preventedFraction",
             "mortalityChange");
 
@@ -87,7 +88,8 @@ public final class ConfigurationReader {
                         section -> CumulativeIncidenceSection.read(section, programme, context)),
                 ifPresent(root.get("prognosis"), section -> PrognosisSection.read(section, context)),
                 ifPresent(root.get("preventedFraction"), section -> PreventedFractionSection.read(section, context)),
-                ifPresent(root.get("mortalityChange"), section -> MortalityChangeSection.read(section, context)));
+                ifPresent(root.get("mortalityChange"), section -> MortalityChangeSection.read(section, context)),
+                ifPresent(root.get("naturalHistory"), section -> NaturalHistorySection.read(section, context)));
     }
 
     private static <T> @Nullable T ifPresent(Setting section, Function<Setting, T> reader) {

@@ -10,6 +10,7 @@ public enum DataKind {
     POPULATION("population", "area region year age person_years"),
     INVITATIONS("invitations", "area year birth_year age"),
     LIFE_TABLE("lifeTable", "year age sex rate survival q"),
+    ROUNDS("rounds", "district age_group round mode from to women node_negative node_positive node_unknown cancers"),
     DEATHS("deaths", "age_at_death detectable_age age_at_diagnosis count"),
     MORTALITY("mortality", "area year age deaths person_years");
 

@@ -8,6 +8,7 @@ public enum Need {
     /** Every case on file from before the study's years, with follow-up. */
     EARLIER_CASES(DataKind.CASES),
     POPULATION(DataKind.POPULATION),
+    ROUNDS(DataKind.ROUNDS),
     INVITATIONS(DataKind.INVITATIONS),
     LIFE_TABLE(DataKind.LIFE_TABLE);
 

@@ -2,11 +2,13 @@ package org.sojourn.evaluation;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Analyses;
 import org.sojourn.input.Dataset;
+import org.sojourn.naturalhistory.NaturalHistory;
 import org.sojourn.prevention.MortalityChange;
 import org.sojourn.prevention.Prevention;
 import org.sojourn.registry.Registry;
@@ -18,12 +20,18 @@ import org.sojourn.stats.Confidence;
  * @param registry null where there are no cases
  */
 public record Results(
-        @Nullable RegistryResults registry, Outcome<Prevention> prevention, Outcome<MortalityChange> mortalityChange) {
+        @Nullable RegistryResults registry,
+        Outcome<NaturalHistory> naturalHistory,
+        Outcome<Prevention> prevention,
+        Outcome<MortalityChange> mortalityChange) {
     public static Results of(Analyses asked, Dataset data) {
         Confidence confidence = new Confidence(asked.confidence());
         Registry registry = data.registry();
         return new Results(
                 registry == null ? null : RegistryResults.of(asked, registry),
+                Outcome.of(
+                        asked.naturalHistory(),
+                        settings -> NaturalHistory.of(data.rounds(), registry, settings, confidence, asked.seed())),
                 Outcome.of(
                         asked.preventedFraction(),
                         settings -> Prevention.of(requireNonNull(data.deaths()), settings, confidence, asked.seed())),
@@ -34,10 +42,10 @@ public record Results(
 
     /** Why each model that could not be fitted was not. */
     public List<String> failures() {
-        return Stream.concat(
-                        registry == null ? Stream.empty() : registry.failures().stream(),
-                        Stream.<Outcome<?>>of(prevention, mortalityChange)
-                                .flatMap(outcome -> outcome.failure().stream()))
-                .toList();
+        List<String> failures = new ArrayList<>(registry == null ? List.of() : registry.failures());
+        Stream.<Outcome<?>>of(naturalHistory, prevention, mortalityChange)
+                .forEach(outcome -> outcome.failure().ifPresent(failures::add));
+        naturalHistory.value().map(NaturalHistory::deathsFailure).ifPresent(failures::add);
+        return failures;
     }
 }

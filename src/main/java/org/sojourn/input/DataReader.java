@@ -7,9 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Analyses;
 import org.sojourn.config.Configuration;
 import org.sojourn.config.DataKind;
+import org.sojourn.naturalhistory.NaturalHistorySettings;
 import org.sojourn.registry.AreaMortality;
 import org.sojourn.registry.DeathRecords;
 import org.sojourn.registry.Registry;
+import org.sojourn.registry.Rounds;
 import org.sojourn.registry.Study;
 
 /** Reads every data file that a configuration names, and checks them against each other. */
@@ -34,11 +36,17 @@ public final class DataReader {
             DeathRecords deaths = readFor(asked.preventedFraction(), files.get(DataKind.DEATHS), DeathReader::read);
             AreaMortality mortality =
                     readFor(asked.mortalityChange(), files.get(DataKind.MORTALITY), AreaMortalityReader::read);
+            NaturalHistorySettings history = asked.naturalHistory();
+            Rounds rounds = readFor(
+                    history != null && history.given() == null ? history : null,
+                    files.get(DataKind.ROUNDS),
+                    RoundsReader::read);
             if (findings.hasProblems()) {
                 throw findings.refusal();
             }
             return new Dataset(
                     registry,
+                    rounds,
                     deaths,
                     mortality,
                     files.values().stream().map(DataFile::summary).toList(),

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.registry.AreaMortality;
 import org.sojourn.registry.DeathRecords;
 import org.sojourn.registry.Registry;
+import org.sojourn.registry.Rounds;
 
 /**
  * Everything read for one configuration. A part is null where the configuration names no file for it, or no analysis of it.
@@ -13,6 +14,7 @@ import org.sojourn.registry.Registry;
  */
 public record Dataset(
         @Nullable Registry registry,
+        @Nullable Rounds rounds,
         @Nullable DeathRecords deaths,
         @Nullable AreaMortality mortality,
         List<FileSummary> files,

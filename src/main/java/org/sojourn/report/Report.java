@@ -7,9 +7,12 @@ import org.sojourn.config.Analyses;
 import org.sojourn.config.Configuration;
 import org.sojourn.document.Document;
 import org.sojourn.document.Provenance;
+import org.sojourn.evaluation.Outcome;
 import org.sojourn.evaluation.RegistryResults;
 import org.sojourn.evaluation.Results;
 import org.sojourn.input.Dataset;
+import org.sojourn.naturalhistory.DeathComparison;
+import org.sojourn.naturalhistory.NaturalHistory;
 import org.sojourn.registry.Registry;
 import org.sojourn.registry.Study;
 import org.sojourn.stats.Confidence;
@@ -32,6 +35,7 @@ public final class Report {
         if (registry != null) {
             registrySections(draft, asked, registry, requireNonNull(results.registry()));
         }
+        naturalHistorySections(draft, results.naturalHistory());
         draft.section(
                 "prevented-fraction",
                 "Deaths that screening could prevent",
@@ -93,5 +97,27 @@ public final class Report {
                 "Prognosis",
                 results.prognosis(),
                 (part, prognosis) -> PrognosisSection.write(draft, part, study, prognosis));
+    }
+
+    private static void naturalHistorySections(Draft draft, Outcome<NaturalHistory> outcome) {
+        draft.section(
+                "natural-history",
+                "Natural history",
+                outcome,
+                (part, history) -> NaturalHistorySection.write(draft, part, history));
+        outcome.value().filter(history -> history.settings().deaths() != null).ifPresent(history -> {
+            Outcome<DeathComparison> deaths = history.deaths() != null
+                    ? new Outcome.Done<>(history.deaths())
+                    : new Outcome.Failed<>(requireNonNull(history.deathsFailure()));
+            draft.section(
+                    "risk-of-death",
+                    "The risk of death with screening",
+                    deaths,
+                    (part, compared) -> RiskOfDeathSection.write(
+                            draft,
+                            part,
+                            compared,
+                            requireNonNull(history.settings().regimen())));
+        });
     }
 }

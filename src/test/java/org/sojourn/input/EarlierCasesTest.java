@@ -10,12 +10,12 @@ import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sojourn.Registries;
 import org.sojourn.config.Analyses;
 import org.sojourn.config.CaseColumn;
 import org.sojourn.config.Configuration;
 import org.sojourn.config.ConfigurationReader;
 import org.sojourn.config.Need;
-import org.sojourn.incidence.IncidenceSettings;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.Cases;
 import org.sojourn.registry.Population;
@@ -54,19 +54,8 @@ class EarlierCasesTest {
         Configuration plain = ConfigurationReader.read(folder.path().resolve("report.yaml"));
         Set<Need> needs = new HashSet<>(plain.needs());
         needs.addAll(List.of(more));
-        Analyses analyses = new Analyses(
-                1,
-                0.95,
-                null,
-                new IncidenceSettings(0, baseline, false, null),
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null);
+        Analyses analyses = Registries.analyses(
+                "incidence: {ageDegree: 0" + (baseline == null ? "" : ", baselineYears: " + baseline) + "}");
         return DataReader.read(new Configuration(
                 plain.file(),
                 plain.text(),

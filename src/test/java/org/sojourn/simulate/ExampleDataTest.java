@@ -12,7 +12,7 @@ import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class FinnishExampleTest {
+class ExampleDataTest {
     private static final Path DATA = Path.of("report-configs", "data", "finland");
 
     /** Compared after unpacking, as the packed bytes depend on the system's zlib. */
@@ -32,5 +32,15 @@ class FinnishExampleTest {
         try (InputStream in = Files.newInputStream(file)) {
             return file.toString().endsWith(".gz") ? new GZIPInputStream(in).readAllBytes() : in.readAllBytes();
         }
+    }
+
+    @Test
+    void soAreTheFrenchData(@TempDir Path folder) throws IOException {
+        List<Path> written =
+                new France(1, SyntheticRegistry.DEFAULT_SEED).files().writeTo(folder);
+        assertThat(written)
+                .hasSize(6)
+                .allSatisfy(file -> assertThat(file)
+                        .hasSameBinaryContentAs(DATA.resolveSibling("france").resolve(file.getFileName())));
     }
 }
