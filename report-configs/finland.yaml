@@ -55,3 +55,7 @@ projection:
     - {name: C, ages: 50-69}
     - {name: D, ages: 40-65}
     - {name: E, stop: true}
+mortality:
+  earlierDiagnoses: true
+backTest:
+  cutYears: [1996]

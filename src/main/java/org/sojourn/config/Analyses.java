@@ -6,6 +6,7 @@ import org.sojourn.incidence.IncidenceSettings;
 import org.sojourn.incidence.ProjectionSettings;
 import org.sojourn.mortality.MortalitySettings;
 import org.sojourn.naturalhistory.NaturalHistorySettings;
+import org.sojourn.policy.BackTestSettings;
 import org.sojourn.prevention.MortalityChangeSettings;
 import org.sojourn.prevention.PreventionSettings;
 import org.sojourn.prognosis.PrognosisSettings;
@@ -19,6 +20,7 @@ import org.sojourn.survival.OtherCauseSettings;
  * @param programme present exactly where there are invitations
  * @param incidence present wherever {@code projection} is
  * @param mortality present exactly where {@code projection} and {@code cure} both are
+ * @param draws how often the models are drawn for the intervals of the scenarios
  */
 public record Analyses(
         long seed,
@@ -33,4 +35,6 @@ public record Analyses(
         @Nullable PrognosisSettings prognosis,
         @Nullable PreventionSettings preventedFraction,
         @Nullable MortalityChangeSettings mortalityChange,
-        @Nullable NaturalHistorySettings naturalHistory) {}
+        @Nullable NaturalHistorySettings naturalHistory,
+        int draws,
+        @Nullable BackTestSettings backTest) {}

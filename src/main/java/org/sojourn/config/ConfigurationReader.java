@@ -11,12 +11,15 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.programme.Programme;
+import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
 
 /** Reads a configuration, fills in its defaults and checks its sections against each other. */
 public final class ConfigurationReader {
     private static final long DEFAULT_SEED = 1;
     private static final double DEFAULT_CONFIDENCE = 0.95;
+    private static final int DEFAULT_DRAWS = 2000;
+    private static final Range DRAWS = new Range(100, 20_000);
     private static final long LARGEST_FILE = 1 << 20;
     private static final List<String> ANALYSES = List.of(
             "incidence",
@@ -89,7 +92,11 @@ public final class ConfigurationReader {
                 ifPresent(root.get("prognosis"), section -> PrognosisSection.read(section, context)),
                 ifPresent(root.get("preventedFraction"), section -> PreventedFractionSection.read(section, context)),
                 ifPresent(root.get("mortalityChange"), section -> MortalityChangeSection.read(section, context)),
-                ifPresent(root.get("naturalHistory"), section -> NaturalHistorySection.read(section, context)));
+                ifPresent(root.get("naturalHistory"), section -> NaturalHistorySection.read(section, context)),
+                root.get("uncertainty").get("draws").wholeNumber(DRAWS, DEFAULT_DRAWS),
+                ifPresent(
+                        root.get("backTest"),
+                        section -> BackTestSection.read(section, projection.isPresent(), context)));
     }
 
     private static <T> @Nullable T ifPresent(Setting section, Function<Setting, T> reader) {

@@ -16,7 +16,11 @@ final class MortalitySection {
     static @Nullable MortalitySettings read(Setting section, boolean runs, Context context) {
         MortalitySettings settings = new MortalitySettings(
                 section.get("survivalTrend").choice(MortalitySettings.SurvivalTrend.EXTRAPOLATED),
-                shares(section.get("unknownStageShares"), context.study()));
+                shares(section.get("unknownStageShares"), context.study()),
+                section.get("earlierDiagnoses").isTrue());
+        if (runs && settings.earlierDiagnoses()) {
+            context.require(section, "from before the study", Need.EARLIER_CASES);
+        }
         if (runs) {
             context.require(
                     section,

@@ -10,8 +10,12 @@ import org.sojourn.incidence.AreaVariation;
 import org.sojourn.incidence.CumulativeIncidence;
 import org.sojourn.incidence.Incidence;
 import org.sojourn.incidence.Projection;
+import org.sojourn.mortality.DeathModel;
+import org.sojourn.mortality.EarlierDeaths;
 import org.sojourn.mortality.Mortality;
+import org.sojourn.policy.BackTest;
 import org.sojourn.policy.Comparison;
+import org.sojourn.policy.UncertaintySettings;
 import org.sojourn.prognosis.Prognosis;
 import org.sojourn.programme.CaseMix;
 import org.sojourn.programme.Schedule;
@@ -36,7 +40,9 @@ public record RegistryResults(
         Outcome<Mortality> mortality,
         Outcome<Comparison> comparison,
         Outcome<CumulativeIncidence> cumulative,
-        Outcome<Prognosis> prognosis) {
+        Outcome<Prognosis> prognosis,
+        Outcome<EarlierDeaths> earlierDeaths,
+        Outcome<BackTest> backTest) {
 
     public static RegistryResults of(Analyses asked, Registry registry) {
         Confidence confidence = new Confidence(asked.confidence());
@@ -67,22 +73,41 @@ public record RegistryResults(
         Outcome<Prognosis> prognosis =
                 Outcome.of(asked.prognosis(), settings -> Prognosis.fit(registry, settings, confidence));
         Outcome<Cure> cure = await(cureRunning);
-        Outcome<Mortality> mortality = Outcome.of(
-                asked.mortality(),
-                settings -> Mortality.project(
+        Outcome<Mortality> mortality = Outcome.of(asked.mortality(), settings -> {
+            DeathModel.Survival survival =
+                    DeathModel.Survival.of(cure.needed(), otherCauses.value().orElse(null), weights.needed());
+            return Mortality.project(
+                    registry,
+                    projection.needed(),
+                    cure.needed(),
+                    DeathModel.of(registry, observed, projection.needed(), survival, settings),
+                    settings,
+                    confidence);
+        });
+        Mortality deaths = mortality.value().orElse(null);
+        UncertaintySettings uncertainty = new UncertaintySettings(asked.draws(), asked.seed(), confidence);
+        CompletableFuture<Outcome<BackTest>> backTest = CompletableFuture.supplyAsync(() -> Outcome.of(
+                asked.backTest(),
+                settings -> BackTest.of(
                         registry,
-                        observed,
-                        new Mortality.Models(
-                                projection.needed(),
-                                cure.needed(),
-                                otherCauses.value().orElse(null),
-                                weights.needed()),
-                        settings,
-                        confidence));
+                        new BackTest.Method(
+                                asked.programme(),
+                                incidence.needed(),
+                                projection.needed().settings(),
+                                cure.value().orElse(null),
+                                deaths,
+                                uncertainty),
+                        settings)));
         Outcome<Comparison> comparison = Outcome.of(
                 projection.value().orElse(null),
                 projected -> Comparison.of(
-                        registry.study(), projected, mortality.value().orElse(null)));
+                        registry.study(), projected, deaths == null ? null : deaths.model(), uncertainty));
+        Outcome<EarlierDeaths> earlier = Outcome.of(
+                mortality
+                        .value()
+                        .filter(projected -> projected.settings().earlierDiagnoses())
+                        .orElse(null),
+                projected -> EarlierDeaths.of(registry, cure.needed(), projected));
         return new RegistryResults(
                 caseMix,
                 incidence,
@@ -95,7 +120,9 @@ public record RegistryResults(
                 mortality,
                 comparison,
                 cumulative,
-                prognosis);
+                prognosis,
+                earlier,
+                await(backTest));
     }
 
     private static <T> T await(CompletableFuture<T> running) {
@@ -121,6 +148,8 @@ public record RegistryResults(
                         otherCauses,
                         stageWeights,
                         mortality,
+                        earlierDeaths,
+                        backTest,
                         prognosis)
                 .forEach(outcome -> outcome.failure().ifPresent(failures::add));
         cure.value().stream()
@@ -128,6 +157,10 @@ public record RegistryResults(
                 .forEach(failure -> failures.add(
                         "No cure model for the stage group \"" + failure.stage() + "\". " + failure.reason()));
         prognosis.value().ifPresent(fitted -> failures.addAll(fitted.failures()));
+        backTest.value()
+                .ifPresent(test -> test.failures()
+                        .forEach(failure ->
+                                failures.add("No back-test from " + failure.cutYear() + ". " + failure.reason())));
         return failures;
     }
 }

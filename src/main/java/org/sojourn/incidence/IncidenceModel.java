@@ -17,6 +17,9 @@ import org.sojourn.stats.PoissonRegression;
 
 /** One stage's Poisson regression. */
 public final class IncidenceModel {
+    /** Above this dispersion, intervals would be too narrow by a fifth or more. */
+    private static final double OVERDISPERSED = 1.5;
+
     private final String stage;
     private final IncidenceForm form;
     private final List<Observation> observations;
@@ -93,6 +96,15 @@ public final class IncidenceModel {
 
     public double dispersion() {
         return dispersion;
+    }
+
+    public boolean isOverdispersed() {
+        return dispersion > OVERDISPERSED;
+    }
+
+    /** How many times as much as Poisson's the counts vary, in standard deviations; 1 unless they are overdispersed. */
+    public double extraSpread() {
+        return isOverdispersed() ? Math.sqrt(dispersion) : 1;
     }
 
     /** Every cell with person-years, fitted or not. */

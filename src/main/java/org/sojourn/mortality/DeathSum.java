@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.incidence.ProjectedCases;
+import org.sojourn.programme.Phase;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
 import org.sojourn.stats.DesignRow;
@@ -16,18 +19,25 @@ import org.sojourn.survival.Mixtures;
 import org.sojourn.survival.Profile;
 
 /** Sums one stage's deaths over its cases. Each kind of case is followed once, for all scenarios. */
-final class DeathSum {
+public final class DeathSum {
+    /** The groups of {@link Variants}: deaths within the study's ages, and above them. */
+    public static final int WITHIN = 0;
+
+    public static final int OLDER = 1;
+
+    private static final int NOT_COUNTED = -1;
+
     private final Study study;
     private final Range years;
-    private final int scenarios;
     private final CureModel model;
-    private final List<Cohort> cohorts = new ArrayList<>();
-
-    /** Cases with the predictors of their survival, and their monthly survival from other causes. */
-    record Cohort(Diagnoses diagnoses, List<DesignRow> rows, double[] otherSurvival) {}
+    private final OtherSurvival other;
+    private final List<Diagnoses> observed;
+    private final List<Diagnoses> cases;
+    private final List<List<DesignRow>> predictors;
+    private final List<double[]> otherSurvival;
 
     /** Chooses the group in which deaths count. */
-    interface Grouping {
+    private interface Grouping {
         int of(Diagnoses diagnoses, int ageAtDeath);
     }
 
@@ -35,71 +45,103 @@ final class DeathSum {
     DeathSum(
             Study study,
             Range years,
-            List<Diagnoses> cases,
+            List<Diagnoses> observed,
+            List<Diagnoses> projected,
             CureModel model,
             int lastSurvivalYear,
             OtherSurvival other) {
         this.study = study;
         this.years = years;
         this.model = model;
-        scenarios = cases.get(0).cases().length;
-        Map<List<Integer>, double[]> byYearAndAge = new HashMap<>();
-        for (Diagnoses diagnoses : cases) {
-            int year = diagnoses.year();
-            int age = diagnoses.age();
-            cohorts.add(new Cohort(
-                    diagnoses,
-                    model.form().rows(new Profile(Math.min(year, lastSurvivalYear), age, diagnoses.phase())),
-                    byYearAndAge.computeIfAbsent(
-                            List.of(year, age), absent -> other.byMonth(year, age, years.to() - year + 1))));
-        }
-    }
-
-    List<Cohort> cohorts() {
-        return cohorts;
-    }
-
-    /** The calendar years in which a cohort's deaths count: up to the last year, and within the study's ages. */
-    int yearsCounted(Diagnoses diagnoses) {
-        return Math.min(years.to() - diagnoses.year(), study.ages().to() - diagnoses.age()) + 1;
-    }
-
-    /** For each cohort, the chance of dying of the disease in each calendar year counted. */
-    List<double[]> chances() {
-        Mixtures mixtures = model.mixtures();
-        return chances(
-                cohorts.stream().map(cohort -> mixtures.of(cohort.rows())).toList());
-    }
-
-    private List<double[]> chances(List<Mixture> mixtures) {
-        return IntStream.range(0, cohorts.size())
-                .mapToObj(i -> Months.deathsByYear(
-                        mixtures.get(i),
-                        cohorts.get(i).otherSurvival(),
-                        yearsCounted(cohorts.get(i).diagnoses())))
+        this.other = other;
+        this.observed = observed;
+        cases = Stream.concat(observed.stream(), projected.stream()).toList();
+        predictors = cases.stream()
+                .map(cell -> model.form()
+                        .rows(new Profile(Math.min(cell.year(), lastSurvivalYear), cell.age(), cell.phase())))
                 .toList();
+        otherSurvival = byMonth(other, null);
     }
 
-    /** For each scenario, deaths by age group at death. */
+    public CureModel model() {
+        return model;
+    }
+
+    /** Survival from other causes for each cell; where an age group is named, only its cells are worked out anew. */
+    private List<double[]> byMonth(OtherSurvival source, @Nullable Range onlyAges) {
+        List<double[]> survival = new ArrayList<>();
+        Map<Integer, double[]> known = new HashMap<>();
+        for (Diagnoses cell : cases) {
+            survival.add(
+                    onlyAges != null && !onlyAges.contains(cell.age())
+                            ? otherSurvival.get(survival.size())
+                            : known.computeIfAbsent(
+                                    cell.year() * (Range.OPEN + 1) + cell.age(),
+                                    absent -> source.byMonth(cell.year(), cell.age(), years.to() - cell.year() + 1)));
+        }
+        return survival;
+    }
+
+    /** For each cell, the chance of dying of the disease in each calendar year from diagnosis. */
+    List<double[]> chances() {
+        return chances(mixtures(model.mixtures()), otherSurvival, Range.OPEN * 2);
+    }
+
+    private List<Mixture> mixtures(Mixtures source) {
+        return predictors.stream().map(source::of).toList();
+    }
+
+    private List<Mixture> tabulated(double[] coefficients) {
+        return mixtures(Mixtures.tabulated(model.distribution(), coefficients));
+    }
+
+    private List<double[]> chances(List<Mixture> mixtures, List<double[]> survival, int lastAge) {
+        List<double[]> chances = new ArrayList<>(cases.size());
+        for (int i = 0; i < cases.size(); i++) {
+            Diagnoses cell = cases.get(i);
+            chances.add(Months.deathsByYear(
+                    mixtures.get(i), survival.get(i), Math.min(years.to() - cell.year(), lastAge - cell.age()) + 1));
+        }
+        return chances;
+    }
+
+    /** For each scenario, as are the three below. */
     List<Deaths> byAgeAtDeath(List<double[]> chances) {
         int[] groupOfAge = IntStream.rangeClosed(0, study.ages().to())
                 .map(study::ageGroupOf)
                 .toArray();
-        return by(chances, study.ageGroups().size(), (diagnoses, age) -> groupOfAge[age]);
+        return within(chances, study.ageGroups().size(), (cell, age) -> groupOfAge[age]);
     }
 
-    List<Deaths> by(List<double[]> chances, int groups, Grouping grouping) {
+    List<Deaths> byAgeAtDiagnosis(List<double[]> chances) {
+        return within(chances, study.ageGroups().size(), (cell, age) -> study.ageGroupOf(cell.age()));
+    }
+
+    List<Deaths> byPhase(List<double[]> chances) {
+        return within(chances, Phase.ALL.size(), (cell, age) -> cell.phase().ordinal());
+    }
+
+    private List<Deaths> withinAndOlder(List<Diagnoses> counted, List<double[]> chances) {
+        int lastAge = study.ages().to();
+        return sum(counted, chances, 2, (cell, age) -> age <= lastAge ? WITHIN : OLDER);
+    }
+
+    private List<Deaths> within(List<double[]> chances, int groups, Grouping grouping) {
+        int lastAge = study.ages().to();
+        return sum(cases, chances, groups, (cell, age) -> age <= lastAge ? grouping.of(cell, age) : NOT_COUNTED);
+    }
+
+    private List<Deaths> sum(List<Diagnoses> counted, List<double[]> chances, int groups, Grouping grouping) {
         Deaths[] deaths = Stream.generate(() -> new Deaths(years, groups))
-                .limit(scenarios)
+                .limit(counted.get(0).cases().length)
                 .toArray(Deaths[]::new);
-        for (int i = 0; i < cohorts.size(); i++) {
-            Diagnoses diagnoses = cohorts.get(i).diagnoses();
+        for (int i = 0; i < counted.size(); i++) {
+            Diagnoses cell = counted.get(i);
             double[] chance = chances.get(i);
             for (int after = 0; after < chance.length; after++) {
-                int group = grouping.of(diagnoses, diagnoses.age() + after);
-                for (int scenario = 0; scenario < scenarios; scenario++) {
-                    deaths[scenario].add(
-                            diagnoses.year() + after, group, diagnoses.cases()[scenario] * chance[after]);
+                int group = grouping.of(cell, cell.age() + after);
+                for (int scenario = 0; group != NOT_COUNTED && scenario < deaths.length; scenario++) {
+                    deaths[scenario].add(cell.year() + after, group, cell.cases()[scenario] * chance[after]);
                 }
             }
         }
@@ -108,14 +150,55 @@ final class DeathSum {
 
     /** For each point of the region's border, the deaths by age at death under each scenario. */
     List<List<Deaths>> around(LikelihoodRegion region) {
-        Mixtures source = Mixtures.tabulated(model.distribution(), model.fit().coefficients());
-        List<Mixture> mixtures =
-                cohorts.stream().map(cohort -> source.of(cohort.rows())).toList();
+        List<Mixture> mixtures = tabulated(model.fit().coefficients());
         return region.border().parallelStream()
                 .map(shift -> mixtures.stream()
                         .map(mixture -> mixture.shifted(shift.u(), shift.v()))
                         .toList())
-                .map(shifted -> byAgeAtDeath(chances(shifted)))
+                .map(shifted -> byAgeAtDeath(
+                        chances(shifted, otherSurvival, study.ages().to())))
                 .toList();
+    }
+
+    public Variants variants() {
+        return new Variants();
+    }
+
+    /** Each scenario's deaths, within the study's ages and above them, with one of the models changed. */
+    public final class Variants {
+        private final List<Mixture> mixtures = tabulated(model.fit().coefficients());
+        private final List<double[]> unchanged = chances(mixtures, otherSurvival, Range.OPEN * 2);
+
+        /** By the exact curves; the rest use tabulated ones, and are to be compared with {@link #unchanged()}. */
+        public List<Deaths> exact() {
+            return withinAndOlder(cases, chances());
+        }
+
+        public List<Deaths> unchanged() {
+            return withinAndOlder(cases, unchanged);
+        }
+
+        public List<Deaths> withCases(List<ProjectedCases> projected) {
+            return withinAndOlder(
+                    Stream.concat(observed.stream(), Diagnoses.projected(projected).stream())
+                            .toList(),
+                    unchanged);
+        }
+
+        public List<Deaths> withCure(double[] coefficients) {
+            return withinAndOlder(cases, chances(tabulated(coefficients), otherSurvival, Range.OPEN * 2));
+        }
+
+        /** With one ratio for other causes multiplied by a factor. */
+        public List<Deaths> withOtherCauses(int ageGroup, int period, double factor) {
+            return withinAndOlder(
+                    cases,
+                    chances(
+                            mixtures,
+                            byMonth(
+                                    other.scaled(ageGroup, period, factor),
+                                    study.ageGroups().get(ageGroup)),
+                            Range.OPEN * 2));
+        }
     }
 }

@@ -10,7 +10,6 @@ import org.sojourn.programme.Schedule;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Registry;
-import org.sojourn.registry.Study;
 
 /**
  * Cases that share their year, age and phase, under every scenario.
@@ -18,67 +17,64 @@ import org.sojourn.registry.Study;
  * @param cases for each scenario
  */
 record Diagnoses(int year, int age, Phase phase, double[] cases) {
-    /** One stage's cases: the observed ones in the study's years, then the projected ones. */
-    static List<Diagnoses> of(Registry registry, Schedule observed, int stage, List<ProjectedCases> projected) {
-        Study study = registry.study();
-        Range years = new Range(study.years().from(), projected.get(0).years().to());
-        Grid grid = new Grid(years, study.ages(), projected.size());
+    /** One stage's cases in the study's years, which are the same under every scenario. */
+    static List<Diagnoses> observed(Registry registry, Schedule schedule, int stage, int scenarios) {
+        Range years = registry.study().years();
+        Range ages = registry.study().ages();
+        double[][][] counts = new double[years.size()][ages.size()][Phase.ALL.size()];
         for (Case diagnosis : registry.cases()) {
             if (diagnosis.stage() == stage) {
-                Phase phase = observed.component(diagnosis).phase();
-                for (int scenario = 0; scenario < projected.size(); scenario++) {
-                    grid.add(diagnosis.year(), diagnosis.age(), phase, scenario, diagnosis.count());
+                Range single = singleAges(diagnosis.age());
+                int phase = schedule.component(diagnosis).phase().ordinal();
+                for (int age = single.from(); age <= single.to(); age++) {
+                    counts[diagnosis.year() - years.from()][age - ages.from()][phase] +=
+                            (double) diagnosis.count() / single.size();
                 }
             }
         }
-        for (int scenario = 0; scenario < projected.size(); scenario++) {
-            ProjectedCases future = projected.get(scenario);
-            for (int year = 0; year < future.years().size(); year++) {
-                for (int age = 0; age < future.ages().size(); age++) {
-                    for (Component component : Component.ALL) {
-                        grid.add(
-                                future.years().from() + year,
-                                future.ages().get(age),
-                                component.phase(),
-                                scenario,
-                                future.cases()[year][age][component.number()]);
+        List<Diagnoses> observed = new ArrayList<>();
+        for (int year = 0; year < years.size(); year++) {
+            for (int age = 0; age < ages.size(); age++) {
+                for (Phase phase : Phase.ALL) {
+                    double[] cases = new double[scenarios];
+                    Arrays.fill(cases, counts[year][age][phase.ordinal()]);
+                    if (cases[0] > 0) {
+                        observed.add(new Diagnoses(years.from() + year, ages.from() + age, phase, cases));
                     }
                 }
             }
         }
-        return grid.occupied();
+        return observed;
+    }
+
+    /** The cases that each scenario projects. Any coefficients give the same cells in the same order. */
+    static List<Diagnoses> projected(List<ProjectedCases> scenarios) {
+        ProjectedCases first = scenarios.get(0);
+        List<Diagnoses> projected = new ArrayList<>();
+        for (int year = 0; year < first.years().size(); year++) {
+            for (int band = 0; band < first.ages().size(); band++) {
+                Range single = singleAges(first.ages().get(band));
+                double[][] cases = new double[Phase.ALL.size()][scenarios.size()];
+                boolean[] occupied = new boolean[Phase.ALL.size()];
+                for (int scenario = 0; scenario < scenarios.size(); scenario++) {
+                    for (Component component : Component.ALL) {
+                        double count = scenarios.get(scenario).cases()[year][band][component.number()];
+                        cases[component.phase().ordinal()][scenario] += count / single.size();
+                        occupied[component.phase().ordinal()] |= count != 0;
+                    }
+                }
+                for (Phase phase : Phase.ALL) {
+                    for (int age = single.from(); occupied[phase.ordinal()] && age <= single.to(); age++) {
+                        projected.add(new Diagnoses(first.years().from() + year, age, phase, cases[phase.ordinal()]));
+                    }
+                }
+            }
+        }
+        return projected;
     }
 
     /** The single ages over which a band's cases are spread evenly; an open band's all stand at one. */
-    static Range singleAges(Range band) {
+    private static Range singleAges(Range band) {
         return band.isOpen() ? Range.of((int) band.midpoint()) : band;
-    }
-
-    private record Grid(Range years, Range ages, double[][][][] cases) {
-        Grid(Range years, Range ages, int scenarios) {
-            this(years, ages, new double[years.size()][ages.size()][Phase.ALL.size()][scenarios]);
-        }
-
-        void add(int year, Range band, Phase phase, int scenario, double count) {
-            Range single = singleAges(band);
-            for (int age = single.from(); age <= single.to(); age++) {
-                cases[year - years.from()][age - ages.from()][phase.ordinal()][scenario] += count / single.size();
-            }
-        }
-
-        List<Diagnoses> occupied() {
-            List<Diagnoses> occupied = new ArrayList<>();
-            for (int year = 0; year < years.size(); year++) {
-                for (int age = 0; age < ages.size(); age++) {
-                    for (Phase phase : Phase.ALL) {
-                        double[] byScenario = cases[year][age][phase.ordinal()];
-                        if (Arrays.stream(byScenario).anyMatch(count -> count != 0)) {
-                            occupied.add(new Diagnoses(years.from() + year, ages.from() + age, phase, byScenario));
-                        }
-                    }
-                }
-            }
-            return occupied;
-        }
     }
 }

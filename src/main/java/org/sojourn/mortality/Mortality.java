@@ -3,32 +3,29 @@ package org.sojourn.mortality;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import org.sojourn.incidence.ProjectedCases;
 import org.sojourn.incidence.Projection;
 import org.sojourn.programme.Phase;
-import org.sojourn.programme.Schedule;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Registry;
 import org.sojourn.registry.Study;
 import org.sojourn.stats.Confidence;
-import org.sojourn.stats.FitException;
 import org.sojourn.stats.LikelihoodRegion;
 import org.sojourn.survival.Cure;
-import org.sojourn.survival.OtherCauses;
 import org.sojourn.survival.StageWeights;
 
 /**
  * Incidence-based mortality: deaths, within the study's ages, among cases diagnosed from its first year on.
  *
- * @param years from the study's first to the target year
+ *
  * @param stages for each stage group, unweighted, and then their weighted sum
  * @param regions for each stage group
  * @param observed like {@code stages}, for the years of complete follow-up; empty where there are none
  */
 public record Mortality(
         MortalitySettings settings,
-        Range years,
+        DeathModel model,
         List<Stage> stages,
         List<LikelihoodRegion> regions,
         List<Deaths> observed,
@@ -53,72 +50,69 @@ public record Mortality(
      */
     public record Course(Deaths deaths, Deaths lower, Deaths upper, Deaths byAgeAtDiagnosis, Deaths byPhase) {}
 
-    /** The fitted models that mortality joins. */
-    public record Models(
-            Projection projection, Cure cure, @Nullable OtherCauses otherCauses, StageWeights weights) {
-        public Models {
-            // Relative survival already holds whatever patients' other causes add to the life table.
-            otherCauses = cure.settings().relative() ? null : otherCauses;
-        }
-    }
-
     /** A phase that holds a share of a scenario's projected cases in an age group, and in which few deaths were seen. */
     public record ThinEvidence(int scenario, String stage, Range ageGroup, Phase phase, double share, double deaths) {}
 
     public static Mortality project(
-            Registry registry, Schedule observed, Models models, MortalitySettings settings, Confidence confidence) {
-        if (!models.cure().failures().isEmpty()) {
-            throw new FitException(
-                    "Deaths cannot be projected without a cure model for every stage group. The section on survival says what to try.");
-        }
+            Registry registry,
+            Projection projection,
+            Cure cure,
+            DeathModel model,
+            MortalitySettings settings,
+            Confidence confidence) {
         Study study = registry.study();
-        Range years =
-                new Range(study.years().from(), models.projection().years().to());
-        int lastSurvivalYear = settings.survivalTrend() == MortalitySettings.SurvivalTrend.FROZEN
-                ? study.years().to()
-                : years.to();
-        List<LikelihoodRegion> regions = models.cure().stages().parallelStream()
-                .map(stage -> stage.model().region(confidence))
+        List<LikelihoodRegion> regions = regions(model, confidence);
+        List<ThinEvidence> thin = IntStream.range(0, study.stages().size())
+                .boxed()
+                .flatMap(stage ->
+                        thinEvidence(
+                                cure.stages().get(stage),
+                                projection.stages().get(stage).cases(),
+                                study)
+                                .stream())
                 .toList();
-        List<Stage> stages = new ArrayList<>();
-        List<ThinEvidence> thin = new ArrayList<>();
-        for (int stage = 0; stage < study.stages().size(); stage++) {
-            Cure.Stage cure = models.cure().stages().get(stage);
-            List<ProjectedCases> projected =
-                    models.projection().stages().get(stage).cases();
-            DeathSum sum = new DeathSum(
-                    study,
-                    years,
-                    Diagnoses.of(registry, observed, stage, projected),
-                    cure.model(),
-                    lastSurvivalYear,
-                    new OtherSurvival(registry, models.otherCauses(), stage));
-            stages.add(new Stage(cure.name(), courses(sum, regions.get(stage), study)));
-            thin.addAll(thinEvidence(cure, projected, study));
-        }
-        if (study.hasStages()) {
-            stages.add(weightedSum(stages, models.weights()));
-        }
         return new Mortality(
                 settings,
-                years,
-                List.copyOf(stages),
+                model,
+                courses(study, model, regions),
                 regions,
-                ObservedDeaths.of(registry, models.cure().settings().relative()),
-                List.copyOf(thin));
+                ObservedDeaths.of(registry, cure.settings().relative()),
+                thin);
+    }
+
+    public static List<LikelihoodRegion> regions(DeathModel model, Confidence confidence) {
+        return model.stages().parallelStream()
+                .map(stage -> stage.model().region(confidence))
+                .toList();
+    }
+
+    /** For each stage group, and then their weighted sum. */
+    public static List<Stage> courses(Study study, DeathModel model, List<LikelihoodRegion> regions) {
+        List<Stage> stages = new ArrayList<>();
+        for (int stage = 0; stage < study.stages().size(); stage++) {
+            stages.add(
+                    new Stage(study.stages().get(stage), courses(model.stages().get(stage), regions.get(stage))));
+        }
+        if (study.hasStages()) {
+            stages.add(weightedSum(stages, model.weights()));
+        }
+        return List.copyOf(stages);
+    }
+
+    /** From the study's first to the target year. */
+    public Range years() {
+        return model.years();
     }
 
     public Stage all() {
         return stages.get(stages.size() - 1);
     }
 
-    private static List<Course> courses(DeathSum sum, LikelihoodRegion region, Study study) {
+    private static List<Course> courses(DeathSum sum, LikelihoodRegion region) {
         List<double[]> chances = sum.chances();
         List<Deaths> deaths = sum.byAgeAtDeath(chances);
-        List<Deaths> byAge =
-                sum.by(chances, study.ageGroups().size(), (diagnoses, age) -> study.ageGroupOf(diagnoses.age()));
-        List<Deaths> byPhase = sum.by(
-                chances, Phase.ALL.size(), (diagnoses, age) -> diagnoses.phase().ordinal());
+        List<Deaths> byAge = sum.byAgeAtDiagnosis(chances);
+        List<Deaths> byPhase = sum.byPhase(chances);
         List<List<Deaths>> border = sum.around(region);
         List<Course> courses = new ArrayList<>();
         for (int scenario = 0; scenario < deaths.size(); scenario++) {

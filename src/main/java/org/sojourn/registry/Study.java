@@ -28,6 +28,10 @@ public record Study(
         stages = List.copyOf(stages);
     }
 
+    public Study during(Range otherYears) {
+        return new Study(ages, ageGroups, otherYears, followUpEnd, censorAfterMonths, stages);
+    }
+
     public boolean hasStages() {
         return !stages.equals(List.of(ALL));
     }

@@ -36,6 +36,15 @@ final class Changes {
         return "about " + direction(change.value(), decimals, unit) + " " + things + interval;
     }
 
+    /** A count: "about 2,300 diagnoses (2,100 to 2,600)". */
+    static String count(Estimate count, String things) {
+        int decimals = Numbers.supportedDecimals(count, 0);
+        String interval = count.hasInterval()
+                ? " (" + Numbers.fixed(count.lower(), decimals) + " to " + Numbers.fixed(count.upper(), decimals) + ")"
+                : "";
+        return "about " + Numbers.fixed(count.value(), decimals) + " " + things + interval;
+    }
+
     /** The same for a change given as a fraction: "8% more diagnoses (3% to 13%)". */
     static String share(Estimate change, String things) {
         return amount(Numbers.inPercent(change), "%", things);

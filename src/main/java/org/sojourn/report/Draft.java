@@ -13,6 +13,7 @@ import org.sojourn.document.Provenance;
 import org.sojourn.document.Section;
 import org.sojourn.document.Tidy;
 import org.sojourn.evaluation.Outcome;
+import org.sojourn.policy.Quantity;
 import org.sojourn.stats.Confidence;
 
 /** A report being written. Besides its own section, each analysis adds to the parts that all of them share. */
@@ -54,6 +55,10 @@ final class Draft {
     /** What the projected deaths are: from relative survival, they are an excess over the life table. */
     String deaths() {
         return excessDeaths ? "excess deaths" : "deaths";
+    }
+
+    String things(Quantity.Measure measure) {
+        return measure == Quantity.Measure.CASES ? "diagnoses" : deaths();
     }
 
     Confidence confidence() {

@@ -20,9 +20,6 @@ import org.sojourn.stats.DesignRow;
 
 /** The appendices' part on the incidence models: fit, tests and coefficients. */
 final class IncidenceChecks {
-    /** Above this dispersion, intervals are too narrow by a quarter or more. */
-    private static final double OVERDISPERSED = 1.5;
-
     private enum Margin {
         AGE,
         REGION,
@@ -125,11 +122,13 @@ final class IncidenceChecks {
                 .dash("Nothing to test.");
         part.table(withProgramme ? Coefficients.testColumns(view, Incidence.Stage::interaction) : view);
         for (IncidenceModel model : incidence.models()) {
-            if (model.dispersion() > OVERDISPERSED) {
+            if (model.isOverdispersed()) {
                 draft.notice("Cases" + Names.inStage(model.stage())
                         + " vary more than the incidence model assumes (dispersion "
-                        + Numbers.fixed(model.dispersion(), 1) + "), so its intervals would need to be about "
-                        + Numbers.fixed(Math.sqrt(model.dispersion()), 1) + " times as wide.");
+                        + Numbers.fixed(model.dispersion(), 1)
+                        + "). Its coefficients’ intervals would need to be about "
+                        + Numbers.fixed(Math.sqrt(model.dispersion()), 1)
+                        + " times as wide; those of any projection have been widened so.");
             }
         }
     }

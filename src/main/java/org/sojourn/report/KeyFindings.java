@@ -11,10 +11,9 @@ import org.sojourn.policy.Comparison;
 import org.sojourn.policy.Comparison.Entry;
 import org.sojourn.policy.Quantity;
 import org.sojourn.policy.Quantity.Measure;
-import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
 
-/** The answer to the policy question: what each scenario would change. */
+/** The answer to the policy question: what each scenario would change, and how sure that is. */
 final class KeyFindings {
     private final Draft draft;
     private final Study study;
@@ -29,58 +28,58 @@ final class KeyFindings {
         this.comparison = comparison;
         measures = comparison.entries().stream()
                 .map(entry -> entry.quantity().measure())
+                .filter(measure -> measure != Measure.OLDER_DEATHS)
                 .distinct()
                 .toList();
     }
 
     static void write(Draft draft, Study study, Scenarios scenarios, Comparison comparison) {
-        new KeyFindings(draft, study, scenarios, comparison).write();
+        KeyFindings findings = new KeyFindings(draft, study, scenarios, comparison);
+        draft.opening().finding(findings.baseline());
+        if (scenarios.several()) {
+            findings.differences(draft.opening());
+        }
     }
 
-    private void write() {
-        Part part = draft.opening();
-        part.finding(baseline());
-        if (!scenarios.several()) {
-            return;
-        }
-        Tidy<Entry> differences = draft.table(
-                        "scenario-differences", "Each scenario against the first", comparison.entries())
-                .key("scenario", entry -> scenarios.key(entry.scenario()))
-                .key("measure", entry -> Names.key(entry.quantity().measure()))
-                .key("stage", entry -> entry.quantity().stage())
-                .key("years", entry -> entry.quantity().years())
+    private void differences(Part part) {
+        Tidy<Entry> differences = PolicySection.keyed(
+                        draft.table(
+                                "scenario-differences",
+                                "Each scenario against the first",
+                                comparison.entries().stream()
+                                        .filter(entry -> comparison.isHeadline(entry)
+                                                && measures.contains(
+                                                        entry.quantity().measure()))
+                                        .toList()),
+                        scenarios)
                 .estimate("difference", Entry::difference)
                 .estimate("relative", Entry::relative)
                 .estimate("total", Entry::level);
-        part.paragraph("Against that, with the policy changed in "
-                + scenarios.projection().settings().changeYear() + ", in " + scenarios.targetYear() + ":");
-        part.bullets(scenarios.indices().stream().skip(1).map(this::change).toList());
+        List<String> changes =
+                scenarios.indices().stream().skip(1).map(this::change).toList();
+        part.paragraph("Were the policy changed in "
+                + scenarios.projection().settings().changeYear() + ", this is how " + scenarios.targetYear()
+                + " would differ, with " + draft.level() + " intervals in brackets:");
+        part.bullets(changes);
+        part.add(figure(String.join(" ", changes)));
         part.table(differences
                 .view(
                         "Scenarios at a glance",
                         "Projected numbers among " + draft.people() + " aged " + Names.range(study.ages())
-                                + ", and their change from " + scenarios.mention(0) + ".")
+                                + ", and their change from " + scenarios.mention(0) + ", with " + draft.level()
+                                + " intervals.")
                 .where(entry -> entry.quantity().stage().equals(Study.ALL))
-                .groups(entry -> when(entry.quantity().years()))
+                .groups(entry -> PolicySection.when(entry.quantity().years()))
                 .label("Scenario", entry -> scenarios.label(entry.scenario()))
-                .across(entry -> Names.capital(things(entry.quantity().measure())))
+                .across(entry -> Names.capital(draft.things(entry.quantity().measure())))
                 .number("Number", entry -> Numbers.whole(entry.level().value()))
                 .cell("Change", entry -> entry.scenario() == 0 ? Cell.of("") : Numbers.change(entry.difference(), 0))
                 .number(
-                        "Change, %",
+                        "%",
                         entry -> entry.scenario() == 0
                                 ? ""
                                 : Numbers.signed(100 * entry.relative().value(), 1))
                 .dash("Cannot be projected; see the limits of this evaluation."));
-        part.add(figure());
-    }
-
-    private static String when(Range years) {
-        return years.size() == 1 ? "In " + years : "Total for " + Names.range(years);
-    }
-
-    private String things(Measure measure) {
-        return measure == Measure.CASES ? "diagnoses" : draft.deaths();
     }
 
     private Entry entry(Measure measure, int scenario) {
@@ -90,30 +89,32 @@ final class KeyFindings {
     }
 
     private String baseline() {
-        List<String> levels = measures.stream()
+        List<Measure> known = measures.stream()
                 .filter(measure -> entry(measure, 0).level().exists())
-                .map(measure -> Numbers.significant(entry(measure, 0).level().value(), 3) + " " + things(measure))
                 .toList();
-        String where = " " + draft.disease() + " in " + scenarios.targetYear() + " among " + draft.people() + " aged "
-                + Names.range(study.ages());
-        if (levels.isEmpty()) {
-            return "The data do not allow a projection of" + where + scenarios.under(0) + ".";
+        String where = "In " + scenarios.targetYear() + ", among " + draft.people() + " aged "
+                + Names.range(study.ages()) + ", ";
+        if (known.isEmpty()) {
+            return where + "the data do not allow a projection of " + draft.disease() + scenarios.under(0) + ".";
         }
-        String premise = scenarios.several()
-                ? Names.capital(scenarios.policy(0, draft.people())) + " would mean"
-                : "If the present trend continues, there will be";
-        return premise + " about " + Names.list(levels) + (levels.size() == 1 ? " of" : " from") + where + ".";
+        List<String> levels = known.stream()
+                .map(measure -> Changes.count(
+                        entry(measure, 0).predicted(),
+                        measure == Measure.CASES ? "diagnoses of " + draft.disease() : draft.deaths() + " from it"))
+                .toList();
+        return where + (scenarios.several() ? scenarios.policy(0, draft.people()) : "the present trend")
+                + " would mean " + Names.list(levels) + ".";
     }
 
     private String change(int scenario) {
         List<String> amounts = measures.stream()
-                .map(measure -> Changes.amount(entry(measure, scenario).difference(), things(measure)))
+                .map(measure -> Changes.amount(entry(measure, scenario).difference(), draft.things(measure)))
                 .toList();
         return Names.capital(scenarios.policy(scenario, draft.people())) + " would mean "
                 + String.join(", and ", amounts) + ".";
     }
 
-    private Figure figure() {
+    private Figure figure(String description) {
         List<ForestChart.Row> rows = scenarios.indices().stream()
                 .skip(1)
                 .map(scenario -> new ForestChart.Row(
@@ -129,15 +130,14 @@ final class KeyFindings {
                 "scenario-differences",
                 "What each scenario would change",
                 "The change in " + scenarios.targetYear() + " from " + scenarios.mention(0) + ", in numbers of "
-                        + draft.people() + ". Left of the line is fewer.",
-                String.join(
-                        " ",
-                        scenarios.indices().stream().skip(1).map(this::change).toList()),
+                        + draft.people() + ", with " + draft.level()
+                        + " intervals. Where an interval crosses the line, the data cannot tell whether there would be more or fewer.",
+                description,
                 new ForestChart(
                         new Axis("Change in " + scenarios.targetYear(), Axis.Scale.CHANGE),
                         false,
                         measures.stream()
-                                .map(measure -> Names.capital(things(measure)))
+                                .map(measure -> Names.capital(draft.things(measure)))
                                 .toList(),
                         rows));
     }

@@ -309,7 +309,7 @@ final class MortalitySection {
         part.paragraph(
                 "The data fix the cured share and the survival of the uncured together better than either alone: fewer cured can be offset by later deaths. The likelihood-region bounds are the lowest and highest mortality over the combinations that fit. They vary survival only, and in only these two directions, so they are not "
                         + draft.level()
-                        + " intervals. All scenarios move together within them, so overlapping bounds do not mean that scenarios are alike.");
+                        + " intervals. All scenarios move together within them, so overlapping bounds do not mean that scenarios are alike. The key findings rest instead on intervals that carry every model’s uncertainty.");
         for (int stage = 0; stage < mortality.regions().size(); stage++) {
             if (mortality.regions().get(stage).open()) {
                 part.caution(

@@ -81,6 +81,16 @@ final class Numbers {
         return cell(estimate, decimals, fixed(estimate.value(), decimals), estimate.lower() < 0 ? " to " : "–");
     }
 
+    /** The same to so many significant digits, for a value whose interval spans orders of magnitude. */
+    static Cell significantCell(Estimate estimate, int digits) {
+        return new Cell(
+                significant(estimate.value(), digits),
+                estimate.hasInterval()
+                        ? "(" + significant(estimate.lower(), digits) + "–" + significant(estimate.upper(), digits)
+                                + ")"
+                        : "");
+    }
+
     /** A change, whose interval may take either sign. */
     static Cell change(Estimate estimate, int decimals) {
         String detail = estimate.hasInterval()

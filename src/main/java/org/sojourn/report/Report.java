@@ -89,9 +89,25 @@ public final class Report {
                 (part, causes) -> OtherCauseSection.write(draft, part, study, causes));
         draft.section("mortality", "Mortality", results.mortality(), (part, mortality) -> {
             MortalitySection.write(draft, part, registry, requireNonNull(scenarios), mortality);
+            TotalMortality.write(draft, part, registry, scenarios, results);
             MortalityAssumptions.write(draft, part, registry, scenarios, results);
             StageWeightsPart.write(draft, part, study, results.stageWeights());
         });
+        draft.section(
+                "scenarios",
+                scenarios != null && scenarios.several() ? "The scenarios compared" : "How sure the projection is",
+                results.comparison(),
+                (part, comparison) -> PolicySection.write(draft, part, study, requireNonNull(scenarios), results));
+        draft.section(
+                "back-test",
+                "Would the method have predicted the last years?",
+                results.backTest(),
+                (part, test) -> BackTestSection.write(
+                        draft,
+                        part,
+                        study,
+                        results.projection().needed().settings().trend(),
+                        test));
         draft.section(
                 "prognosis",
                 "Prognosis",

@@ -3,6 +3,7 @@ package org.sojourn.survival;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.programme.Phase;
@@ -77,18 +78,10 @@ public record Cure(CureSettings settings, List<Stage> stages, List<Failure> fail
 
     private static Stage fitStage(
             String name, Patients patients, Study study, CureSettings settings, Confidence confidence) {
-        if (patients.deaths() == 0) {
-            throw new FitException(
-                    patients.groups().isEmpty()
-                            ? "It has no patients. Check its codes, or join it to another group."
-                            : "None of its patients died of the disease. Check the status codes, join it to another group, or lengthen follow-up.");
-        }
-        List<Profile> profiles =
-                patients.groups().stream().map(Patients.Group::profile).toList();
+        requireDeaths(patients);
         List<Candidate> candidates = Stream.of(Distribution.values())
                 .parallel()
-                .map(distribution -> new CureForm(study, profiles, distribution, settings.terms()))
-                .map(form -> new CureModel(CureLikelihood.of(form, patients), patients))
+                .map(distribution -> model(patients, study, settings, distribution))
                 .map(model -> new Candidate(model, DeathCheck.of(model, patients, study)))
                 .toList();
         Candidate chosen = choose(candidates, settings.distribution());
@@ -110,6 +103,42 @@ public record Cure(CureSettings settings, List<Stage> stages, List<Failure> fail
                 List.copyOf(fractions),
                 CurveCheck.of(chosen.model(), patients, study),
                 evidence);
+    }
+
+    /** Each stage's model under one distribution, without tests or checks. */
+    public static List<CureModel> models(
+            Registry registry, Schedule schedule, CureSettings settings, List<Distribution> distributions) {
+        List<Patients> patients = Patients.byStage(registry, schedule, settings);
+        patients.forEach(Cure::requireDeaths);
+        return IntStream.range(0, patients.size())
+                .parallel()
+                .mapToObj(stage -> model(patients.get(stage), registry.study(), settings, distributions.get(stage)))
+                .toList();
+    }
+
+    /** The distributions chosen here, fitted to other patients. */
+    public List<CureModel> refit(Registry registry, Schedule schedule, CureSettings form) {
+        return models(
+                registry,
+                schedule,
+                form,
+                stages.stream().map(stage -> stage.model().distribution()).toList());
+    }
+
+    private static CureModel model(Patients patients, Study study, CureSettings settings, Distribution distribution) {
+        List<Profile> profiles =
+                patients.groups().stream().map(Patients.Group::profile).toList();
+        return new CureModel(
+                CureLikelihood.of(new CureForm(study, profiles, distribution, settings.terms()), patients), patients);
+    }
+
+    private static void requireDeaths(Patients patients) {
+        if (patients.deaths() == 0) {
+            throw new FitException(
+                    patients.groups().isEmpty()
+                            ? "The stage group has no patients. Check its codes, or join it to another group."
+                            : "None of the stage group’s patients died of the disease. Check the status codes, join it to another group, or lengthen follow-up.");
+        }
     }
 
     /** The one named, or the lowest AIC among the identified fits, or among all where none is. */

@@ -3,6 +3,7 @@ package org.sojourn.survival;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.stats.Distribution;
 
@@ -31,5 +32,20 @@ public record CureSettings(
 
     Map<CurePart, List<CureTerm>> terms() {
         return new EnumMap<>(Map.of(CurePart.CURED, cured, CurePart.MEAN, mean, CurePart.SHAPE, shape));
+    }
+
+    public CureSettings withoutProgramme() {
+        UnaryOperator<List<CureTerm>> fewer = terms -> terms.stream()
+                .filter(term -> term != CureTerm.PHASE && term != CureTerm.INVITATION)
+                .toList();
+        return new CureSettings(
+                distribution,
+                fewer.apply(cured),
+                fewer.apply(mean),
+                fewer.apply(shape),
+                profileYear,
+                profileAges,
+                timing,
+                relative);
     }
 }

@@ -11,6 +11,7 @@ import org.sojourn.registry.Case;
 import org.sojourn.registry.FollowUp;
 import org.sojourn.registry.LifeTable;
 import org.sojourn.registry.Registry;
+import org.sojourn.stats.Chance;
 import org.sojourn.stats.FitException;
 import org.sojourn.stats.MixtureShares;
 
@@ -83,5 +84,21 @@ public record StageWeights(double[] cases, double unknown, double[] shares, List
     /** What a stage's deaths are multiplied by to stand for its share of the unknown too. */
     public double weight(int stage) {
         return unknown == 0 || shares[stage] == 0 ? 1 : 1 + shares[stage] * unknown / cases[stage];
+    }
+
+    /** The shares that other deaths, as likely as these, would have given. Shares that were not estimated stay. */
+    public StageWeights draw(Chance chance) {
+        return survival.isEmpty()
+                ? this
+                : new StageWeights(
+                        cases,
+                        unknown,
+                        closestShares(
+                                survival.stream()
+                                        .map(group -> group.draw(chance))
+                                        .toList(),
+                                years),
+                        survival,
+                        years);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.FollowUp;
 import org.sojourn.registry.LifeTable;
+import org.sojourn.stats.Chance;
 
 /** A group's deaths, expected deaths and person-time in each year of follow-up. */
 public record YearlySurvival(double[] deaths, double[] expected, double[] personYears) {
@@ -35,5 +36,10 @@ public record YearlySurvival(double[] deaths, double[] expected, double[] person
             survival[year] = Math.exp(-excess);
         }
         return survival;
+    }
+
+    /** With each year's deaths varied as a Poisson count would be. */
+    YearlySurvival draw(Chance chance) {
+        return new YearlySurvival(Arrays.stream(deaths).map(chance::poisson).toArray(), expected, personYears);
     }
 }

@@ -25,6 +25,16 @@ class RunCommandTest {
     void theFinnishReportSaysTheSameInEveryForm() throws IOException {
         Run run = Run.of(Path.of("report-configs/finland.yaml"), folder);
         assertThat(run.exit()).as(run.err()).isZero();
+        double observed = run.value("mortality-total-observed", "deaths", "1990");
+        assertThat(run.value("mortality-total", "deaths", "A", "1990", "all"))
+                .isCloseTo(observed, within(3 * Math.sqrt(observed)));
+        assertThat(run.htmlText())
+                .contains(
+                        "The balance sheet",
+                        "Total mortality",
+                        "Deaths after age 74",
+                        "The counts to expect",
+                        "Had this method been used");
         List<String> pages = run.pdfPages("report.pdf");
         assertThat(pages).allSatisfy(page -> assertThat(page).contains("Synthetic data"));
         String rate = String.format(
@@ -75,7 +85,7 @@ class RunCommandTest {
                 "data: {cases: cases.csv}\nstudy: {ages: 50-59, years: 2000-2001}\ncure:\n",
                 "year,age,follow_up_months,status\n2000,52,40,alive\n2001,57,30,alive\n");
         assertThat(run.exit()).as(run.err()).isEqualTo(3);
-        assertThat(run.htmlText()).contains("None of its patients died");
+        assertThat(run.htmlText()).contains("patients died of the disease");
     }
 
     @Test

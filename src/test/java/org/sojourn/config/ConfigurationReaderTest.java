@@ -88,7 +88,7 @@ class ConfigurationReaderTest {
                                 CureSettings.Timing.MONTHLY,
                                 false),
                         new OtherCauseSettings(List.of(1.0, 2.0, 5.0, 9.0)),
-                        new MortalitySettings(MortalitySettings.SurvivalTrend.EXTRAPOLATED, null));
+                        new MortalitySettings(MortalitySettings.SurvivalTrend.EXTRAPOLATED, null, false));
         assertThat(configuration.report().disease()).isEqualTo("cancer");
         assertThat(configuration.data().get(DataKind.CASES).path()).isEqualTo(folder.resolve("c.csv"));
     }
@@ -146,7 +146,7 @@ class ConfigurationReaderTest {
                                 + "projection:\ncure:\nmortality: {survivalTrend: frozen, unknownStageShares: {late: 0.25, early: 0.75}}")
                         .analyses()
                         .mortality())
-                .isEqualTo(new MortalitySettings(MortalitySettings.SurvivalTrend.FROZEN, List.of(0.75, 0.25)));
+                .isEqualTo(new MortalitySettings(MortalitySettings.SurvivalTrend.FROZEN, List.of(0.75, 0.25), false));
     }
 
     @Test

@@ -1,0 +1,224 @@
+package org.sojourn.policy;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.incidence.Cell;
+import org.sojourn.incidence.FittedSums;
+import org.sojourn.incidence.Incidence;
+import org.sojourn.incidence.IncidenceSettings;
+import org.sojourn.incidence.Projection;
+import org.sojourn.incidence.ProjectionSettings;
+import org.sojourn.incidence.Trend;
+import org.sojourn.mortality.DeathModel;
+import org.sojourn.mortality.Deaths;
+import org.sojourn.mortality.Mortality;
+import org.sojourn.programme.Programme;
+import org.sojourn.programme.Scenario;
+import org.sojourn.programme.Schedule;
+import org.sojourn.registry.Case;
+import org.sojourn.registry.Cases;
+import org.sojourn.registry.FollowUp;
+import org.sojourn.registry.Range;
+import org.sojourn.registry.Registry;
+import org.sojourn.registry.Status;
+import org.sojourn.registry.Study;
+import org.sojourn.stats.Estimate;
+import org.sojourn.stats.FitException;
+import org.sojourn.survival.Cure;
+import org.sojourn.survival.OtherCauseSettings;
+import org.sojourn.survival.OtherCauses;
+import org.sojourn.survival.StageWeights;
+
+/** The method refitted on what was known at the end of earlier years, against what then happened. */
+public record BackTest(List<Row> rows, List<Failure> failures) {
+    /**
+     * One year, or all the years after the cut together.
+     *
+     * @param predicted with the interval for the count that will be seen
+     */
+    public record Row(
+            int cutYear, Quantity.Measure measure, Trend trend, Range years, double observed, Estimate predicted) {
+        /** As a fraction of what was observed. */
+        public double error() {
+            return predicted.value() / observed - 1;
+        }
+
+        public boolean isCovered() {
+            return predicted.lower() <= observed && observed <= predicted.upper();
+        }
+    }
+
+    /** Why cases or deaths could not be predicted from one cut. */
+    public record Failure(int cutYear, Quantity.Measure measure, String reason) {}
+
+    /**
+     * The analyses to repeat.
+     *
+     * @param cure null where deaths are not projected, as is {@code mortality}
+     */
+    public record Method(
+            @Nullable Programme programme,
+            Incidence incidence,
+            ProjectionSettings projection,
+            @Nullable Cure cure,
+            @Nullable Mortality mortality,
+            UncertaintySettings uncertainty) {}
+
+    public static BackTest of(Registry registry, Method method, BackTestSettings settings) {
+        BackTest test = new BackTest(new ArrayList<>(), new ArrayList<>());
+        for (int cutYear : settings.cutYears()) {
+            try {
+                test.standAt(cutYear, registry, method);
+            } catch (FitException failure) {
+                test.failures.add(new Failure(cutYear, Quantity.Measure.CASES, failure.reason()));
+            }
+        }
+        return test;
+    }
+
+    private void standAt(int cutYear, Registry registry, Method method) {
+        Registry known = knownAt(registry, cutYear);
+        Range later = new Range(cutYear + 1, registry.study().years().to());
+        Schedule schedule = Schedule.observed(known, method.programme());
+        IncidenceSettings used = method.incidence().settings();
+        Range baseline = used.baselineYears();
+        Incidence incidence = Incidence.fit(
+                known,
+                schedule,
+                new IncidenceSettings(
+                        used.ageDegree(),
+                        baseline != null && baseline.to() <= cutYear && used.ageDegree() == null ? baseline : null,
+                        false,
+                        null));
+        Map<Integer, FittedSums.Sum> cases = new FittedSums(method.incidence().all()).by(cell -> true, Cell::year);
+        // The origin keeps its distance from the end of the data, and only invitations on file are made.
+        int origin = method.projection().trendOrigin() - (later.to() - cutYear);
+        for (Trend trend : Trend.values()) {
+            Projection projection = Projection.of(
+                    known,
+                    method.programme(),
+                    incidence,
+                    new ProjectionSettings(
+                            later.from(),
+                            later.to(),
+                            trend,
+                            origin,
+                            method.projection().minimumCases(),
+                            List.of(new Scenario("", null))));
+            DeathModel deaths =
+                    trend == method.projection().trend() ? deaths(known, schedule, projection, method) : null;
+            Comparison predicted = Comparison.of(known.study(), projection, deaths, method.uncertainty());
+            add(
+                    cutYear,
+                    Quantity.Measure.CASES,
+                    trend,
+                    later,
+                    predicted,
+                    year -> cases.getOrDefault(year, FittedSums.Sum.ZERO)
+                            .observed()
+                            .cases());
+            if (deaths != null) {
+                List<Deaths> observed = requireNonNull(method.mortality()).observed();
+                add(
+                        cutYear,
+                        Quantity.Measure.DEATHS,
+                        trend,
+                        later,
+                        predicted,
+                        observed.get(observed.size() - 1)::total);
+            }
+        }
+    }
+
+    private @Nullable DeathModel deaths(Registry known, Schedule schedule, Projection projection, Method method) {
+        Cure cure = method.cure();
+        Mortality mortality = method.mortality();
+        if (cure == null || mortality == null) {
+            return null;
+        }
+        try {
+            if (mortality.observed().isEmpty()
+                    || mortality.observed().get(0).years().to()
+                            < projection.years().to()) {
+                throw new FitException(
+                        "Follow-up is not complete to the end of the study, so there is no full count to compare with.");
+            }
+            OtherCauses causes = mortality.model().otherCauses();
+            return DeathModel.of(
+                    known,
+                    schedule,
+                    projection,
+                    new DeathModel.Survival(
+                            cure.refit(known, schedule, cure.settings()),
+                            cure.settings().relative(),
+                            causes == null
+                                    ? null
+                                    : OtherCauses.of(
+                                            known,
+                                            new OtherCauseSettings(
+                                                    causes.periods().cuts())),
+                            StageWeights.of(known, mortality.settings().unknownStageShares())),
+                    mortality.settings());
+        } catch (FitException failure) {
+            failures.add(new Failure(known.study().years().to(), Quantity.Measure.DEATHS, failure.reason()));
+            return null;
+        }
+    }
+
+    private void add(
+            int cutYear,
+            Quantity.Measure measure,
+            Trend trend,
+            Range later,
+            Comparison predicted,
+            IntToDoubleFunction observed) {
+        Stream.concat(later.values().stream().map(Range::of), Stream.of(later))
+                .distinct()
+                .forEach(years -> rows.add(new Row(
+                        cutYear,
+                        measure,
+                        trend,
+                        years,
+                        years.values().stream()
+                                .mapToDouble(observed::applyAsDouble)
+                                .sum(),
+                        predicted
+                                .find(new Quantity(measure, Study.ALL, years), 0)
+                                .orElseThrow()
+                                .predicted())));
+    }
+
+    /** The cases diagnosed by the end of a year, followed until then. */
+    static Registry knownAt(Registry registry, int cutYear) {
+        LocalDate end = LocalDate.of(cutYear, 12, 31);
+        Cases.Builder cases = new Cases.Builder();
+        for (Case diagnosis : registry.cases()) {
+            FollowUp followUp = diagnosis.followUp();
+            if (diagnosis.year() <= cutYear) {
+                double known = Math.max(
+                        FollowUp.HALF_DAY,
+                        (double) (end.toEpochDay() - diagnosis.date().toEpochDay()) / FollowUp.DAYS_PER_YEAR);
+                cases.add(
+                        followUp != null && followUp.years() > known + FollowUp.ROUNDING
+                                ? diagnosis.withFollowUp(new FollowUp(known, Status.ALIVE, false))
+                                : diagnosis);
+            }
+        }
+        Study study = registry.study();
+        return new Registry(
+                study.during(new Range(study.years().from(), cutYear)),
+                registry.areas(),
+                cases.build(),
+                registry.population(),
+                registry.invitations(),
+                registry.lifeTable(),
+                registry.earlier());
+    }
+}

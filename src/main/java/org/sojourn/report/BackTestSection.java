@@ -1,0 +1,126 @@
+package org.sojourn.report;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.sojourn.document.Axis;
+import org.sojourn.document.Figure;
+import org.sojourn.document.Ink;
+import org.sojourn.document.LineChart;
+import org.sojourn.document.Series;
+import org.sojourn.document.Tidy;
+import org.sojourn.incidence.Trend;
+import org.sojourn.policy.BackTest;
+import org.sojourn.policy.BackTest.Row;
+import org.sojourn.registry.Range;
+import org.sojourn.registry.Study;
+
+/** Whether the method would have predicted the last years. */
+final class BackTestSection {
+    private BackTestSection() {}
+
+    static void write(Draft draft, Part part, Study study, Trend used, BackTest test) {
+        Tidy<Row> table = draft.table("back-test", "Predictions from earlier years against what happened", test.rows())
+                .key("cut_year", Row::cutYear)
+                .key("measure", row -> Names.key(row.measure()))
+                .key("trend", row -> Names.key(row.trend()))
+                .key("years", Row::years)
+                .count("observed", Row::observed)
+                .estimate("predicted", Row::predicted)
+                .number("error", Row::error);
+        Predicate<Row> whole = row ->
+                row.years().equals(new Range(row.cutYear() + 1, study.years().to()));
+        int earliest = test.rows().stream().mapToInt(Row::cutYear).min().orElse(0);
+        List<Row> headline = table.shown()
+                .filter(whole)
+                .filter(row -> row.cutYear() == earliest
+                        && row.trend() == used
+                        && row.predicted().exists())
+                .toList();
+        String finding = finding(draft, headline);
+        draft.headline(part, finding);
+        test.failures()
+                .forEach(failure -> part.caution("The back-test from " + failure.cutYear() + " could not predict "
+                        + draft.things(failure.measure()) + ". " + failure.reason()));
+        if (headline.stream().anyMatch(row -> row.predicted().hasInterval() && !row.isCovered())) {
+            draft.notice(
+                    "In the back-test, what happened fell outside the prediction interval. The projections may be further off than their intervals suggest.");
+        }
+        part.paragraph(
+                "The models were refitted on the cases and follow-up known at the end of an earlier year, and projected with the invitations and population that really followed.");
+        part.table(table.view(
+                        "Predicted and observed",
+                        "Totals over the years left out, with " + draft.level()
+                                + " prediction intervals. A positive error means that too many were predicted.")
+                .where(whole)
+                .groups(row -> Names.capital(draft.things(row.measure())))
+                .label("Years predicted", row -> Names.range(row.years()))
+                .label("Trend", row -> Names.capital(Names.key(row.trend())))
+                .number("Observed", row -> Numbers.whole(row.observed()))
+                .cell("Predicted", row -> Numbers.cell(row.predicted(), 0))
+                .number("Error, %", row -> Numbers.signed(100 * row.error(), 1)));
+        if (!headline.isEmpty()) {
+            part.add(new Figure(
+                    "back-test",
+                    "The back-test, year by year",
+                    "Predictions from the end of " + earliest + " with the " + Names.key(used) + " trend, and their "
+                            + draft.level() + " intervals. Most dots should lie in the band.",
+                    finding,
+                    new LineChart(
+                            Plots.YEARS,
+                            new Axis(
+                                    headline.size() > 1
+                                            ? "Number"
+                                            : Names.capital(
+                                                    draft.things(headline.get(0).measure())),
+                                    Axis.Scale.LINEAR),
+                            false,
+                            Plots.panels(headline, row -> Names.capital(draft.things(row.measure())), total -> {
+                                List<Row> years = table.shown()
+                                        .filter(row -> row.cutYear() == earliest
+                                                && row.trend() == used
+                                                && row.measure() == total.measure()
+                                                && row.years().size() == 1)
+                                        .toList();
+                                return List.of(
+                                        new Series(
+                                                "Predicted",
+                                                Ink.MODEL,
+                                                Series.Mark.LINE,
+                                                years.stream()
+                                                        .map(row -> Plots.point(
+                                                                row.years().to(), row.predicted()))
+                                                        .toList()),
+                                        Plots.observed(
+                                                years.stream(),
+                                                row -> row.years().to(),
+                                                Row::observed));
+                            }),
+                            List.of())));
+        }
+    }
+
+    private static String finding(Draft draft, List<Row> totals) {
+        if (totals.isEmpty()) {
+            return "The back-test gives no prediction to compare.";
+        }
+        List<String> errors = totals.stream()
+                .map(row -> {
+                    String things = draft.things(row.measure());
+                    if (!(row.observed() > 0)) {
+                        return Numbers.whole(row.predicted().value()) + " " + things + " where none were seen";
+                    }
+                    String verdict = !row.predicted().hasInterval()
+                            ? ""
+                            : row.isCovered()
+                                    ? " (within the prediction interval)"
+                                    : " (outside the prediction interval)";
+                    return Numbers.percent(Math.abs(row.error()), 1)
+                            + (row.error() < 0 ? " too few " : " too many ")
+                            + things
+                            + verdict;
+                })
+                .toList();
+        return "Had this method been used at the end of " + totals.get(0).cutYear() + ", for "
+                + Names.range(totals.get(0).years()) + " it would have predicted " + Names.list(errors) + ".";
+    }
+}
