@@ -35,7 +35,7 @@ class ArchitectureTest {
                 "prognosis: survival " + BASE,
                 "prevention: " + BASE,
                 "naturalhistory: survival " + BASE,
-                "config: " + MODELS,
+                "config: document " + MODELS,
                 "input: config " + MODELS,
                 "evaluation: config input " + MODELS,
                 "document: stats",

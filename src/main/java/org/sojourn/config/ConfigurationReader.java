@@ -46,7 +46,7 @@ public final class ConfigurationReader {
         Setting root = SettingParser.parse(
                 text, file.toString().toLowerCase(Locale.ROOT).endsWith(".json"), problems);
         root.get("version").value("1, the only version so far", written -> written.equals("1") ? written : null);
-        ReportSettings report = ReportSection.read(root.get("report"));
+        ReportSettings report = ReportSection.read(root.get("report"), file);
         Map<DataKind, DataSource> data = DataSection.read(root.get("data"), file);
         Codes stageCodes = new Codes();
         Study study = StudySection.read(

@@ -1,13 +1,19 @@
 package org.sojourn.config;
 
 import java.time.LocalDate;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.document.Presentation;
 
 /**
  * The configuration's {@code report} section.
  *
  * @param disease as it reads within a sentence, such as "breast cancer"
  * @param people the plural for those invited, such as "women"
+ * @param sections those to show, where their analyses ran
+ * @param texts the organisation's own Markdown
+ * @param minimumCount smaller observed counts, other than zero, are hidden; null where it is not set
  */
 public record ReportSettings(
         String title,
@@ -16,4 +22,11 @@ public record ReportSettings(
         LocalDate date,
         @Nullable String notice,
         String disease,
-        String people) {}
+        String people,
+        Set<SectionName> sections,
+        Map<SectionName, OwnText> texts,
+        @Nullable Integer minimumCount,
+        Presentation presentation) {
+    /** Markdown at the start and the end of a section. */
+    public record OwnText(@Nullable String before, @Nullable String after) {}
+}

@@ -11,6 +11,7 @@ public sealed interface Block
                 Block.Notice,
                 Block.Facts,
                 Block.Listing,
+                Block.Markdown,
                 Table,
                 Figure {
     /** A heading within a section. */
@@ -36,4 +37,7 @@ public sealed interface Block
 
     /** Text whose lines and indentation matter. */
     record Listing(String text) implements Block {}
+
+    /** An organisation's own words, and the one block with markup. Raw HTML in it is shown as text. */
+    record Markdown(String text) implements Block {}
 }

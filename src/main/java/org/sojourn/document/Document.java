@@ -3,13 +3,19 @@ package org.sojourn.document;
 import java.util.List;
 
 /**
- * A whole report. All text in it is plain text, with numbers already formatted; no markup is understood anywhere.
+ * A whole report. All text in it is plain text, with numbers already formatted; only {@link Block.Markdown} has markup.
  *
  * @param tables the tidy tables, in order of first use; every table shown in a section is a view of one of them
  * @param notices every notice of the run; a section also shows them
  */
 public record Document(
-        Cover cover, List<Section> sections, List<DataTable> tables, List<String> notices, Provenance provenance) {
+        Cover cover,
+        List<Section> sections,
+        Brief brief,
+        List<DataTable> tables,
+        List<String> notices,
+        Provenance provenance,
+        Presentation presentation) {
     public Document {
         sections = List.copyOf(sections);
         tables = List.copyOf(tables);

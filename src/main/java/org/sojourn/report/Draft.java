@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.sojourn.config.ReportSettings;
+import org.sojourn.document.Brief;
 import org.sojourn.document.Cover;
 import org.sojourn.document.Document;
 import org.sojourn.document.Provenance;
@@ -153,7 +154,13 @@ final class Draft {
         Cover cover = new Cover(
                 settings.title(), settings.subtitle(), settings.organisation(), settings.date(), settings.notice());
         return new Document(
-                cover, sections, tables.stream().map(Tidy::data).toList(), List.copyOf(notices), provenance);
+                cover,
+                sections,
+                new Brief(sections.subList(0, 1)),
+                tables.stream().map(Tidy::data).toList(),
+                List.copyOf(notices),
+                provenance,
+                settings.presentation());
     }
 
     private Part keyFindingsPart() {

@@ -28,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sojourn.document.DataTable;
 import org.sojourn.document.Document;
+import org.sojourn.document.Presentation;
 
 class RendererTest {
     private static final String CSV =
@@ -73,7 +74,14 @@ class RendererTest {
     void aFailureWritesNothing(@TempDir Path empty) {
         Document sample = SampleReport.document();
         DataTable table = sample.tables().get(0);
-        Document twice = new Document(sample.cover(), List.of(), List.of(table, table), List.of(), sample.provenance());
+        Document twice = new Document(
+                sample.cover(),
+                List.of(),
+                sample.brief(),
+                List.of(table, table),
+                List.of(),
+                sample.provenance(),
+                Presentation.STANDARD);
         assertThatThrownBy(() -> Renderer.write(twice, empty)).hasMessage("Two tables are named rates");
         assertThat(empty).isEmptyDirectory();
     }

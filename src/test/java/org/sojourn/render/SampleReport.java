@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.sojourn.document.Axis;
 import org.sojourn.document.Axis.Scale;
 import org.sojourn.document.Block;
+import org.sojourn.document.Brief;
 import org.sojourn.document.Chart;
 import org.sojourn.document.Cover;
 import org.sojourn.document.DataTable;
@@ -20,6 +21,7 @@ import org.sojourn.document.HeatMap;
 import org.sojourn.document.Ink;
 import org.sojourn.document.LineChart;
 import org.sojourn.document.Point;
+import org.sojourn.document.Presentation;
 import org.sojourn.document.Provenance;
 import org.sojourn.document.Section;
 import org.sojourn.document.Series;
@@ -109,10 +111,12 @@ final class SampleReport {
                         LocalDate.of(2026, 3, 1),
                         "Synthetic data"),
                 sections,
+                new Brief(sections.subList(0, 1)),
                 List.of(data),
                 List.of("A notice."),
                 new Provenance(
-                        "0.1.0", 7, 0.95, "report: {}", List.of(new Provenance.Input("cases", "cases.csv", "ab12"))));
+                        "0.1.0", 7, 0.95, "report: {}", List.of(new Provenance.Input("cases", "cases.csv", "ab12"))),
+                Presentation.STANDARD);
     }
 
     private static Figure figure(String id, Chart chart) {

@@ -15,12 +15,14 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.sojourn.document.Axis;
 import org.sojourn.document.Block;
+import org.sojourn.document.Brief;
 import org.sojourn.document.Chart;
 import org.sojourn.document.Cover;
 import org.sojourn.document.Document;
 import org.sojourn.document.Figure;
 import org.sojourn.document.ForestChart;
 import org.sojourn.document.Ink;
+import org.sojourn.document.Presentation;
 import org.sojourn.document.Provenance;
 import org.sojourn.document.Section;
 import org.sojourn.document.Table;
@@ -75,9 +77,11 @@ class PageBreaksTest {
         Document document = new Document(
                 new Cover("Title", null, null, LocalDate.of(2026, 1, 1), null),
                 List.of(new Section("only", "Only", false, blocks)),
+                new Brief(List.of()),
                 List.of(),
                 List.of(),
-                new Provenance("1", 1, 0.95, "", List.of()));
+                new Provenance("1", 1, 0.95, "", List.of()),
+                Presentation.STANDARD);
         Theme theme = Theme.STANDARD;
         try (PDDocument pdf =
                 Loader.loadPDF(new PdfPrinter().print(ReportView.of(document, theme), new Templates(theme), theme))) {

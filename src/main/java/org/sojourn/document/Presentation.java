@@ -1,0 +1,39 @@
+package org.sojourn.document;
+
+import java.nio.file.Path;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An organisation's choices of how its documents look, and which are written.
+ *
+ * @param accent as 0xRRGGBB; null for ours
+ * @param templates a folder whose files replace the templates of the same names
+ */
+public record Presentation(
+        Set<Format> formats,
+        Paper paper,
+        @Nullable Integer accent,
+        @Nullable Logo logo,
+        @Nullable Path templates) {
+    public static final Presentation STANDARD = new Presentation(Set.of(Format.values()), Paper.A4, null, null, null);
+
+    /** What may be written besides results.json and the CSV tables, which always are. */
+    public enum Format {
+        HTML,
+        PDF,
+        BRIEF,
+        XLSX,
+        SVG,
+        PNG
+    }
+
+    /** The size of a PDF's pages. */
+    public enum Paper {
+        A4,
+        LETTER
+    }
+
+    /** A picture that has been checked to be a readable PNG or JPEG. */
+    public record Logo(byte[] bytes, String mediaType, int width, int height) {}
+}
