@@ -4,17 +4,19 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.sojourn.config.SectionName;
 import org.sojourn.document.Block;
 import org.sojourn.document.Document;
 import org.sojourn.render.Renderer;
-import org.sojourn.report.Report;
 
 /** The results of one configuration, ready to write. */
 public final class Evaluation {
     private final Document document;
     private final List<String> failures;
+    private final List<String> advice;
 
-    Evaluation(Document document, List<String> failures) {
+    Evaluation(Document document, List<String> failures, List<String> advice) {
+        this.advice = advice;
         this.document = document;
         this.failures = failures;
     }
@@ -22,7 +24,7 @@ public final class Evaluation {
     /** The sentences of the report's key findings. */
     public List<String> keyFindings() {
         return document.sections().stream()
-                .filter(section -> section.id().equals(Report.KEY_FINDINGS))
+                .filter(section -> section.id().equals(SectionName.KEY_FINDINGS.id()))
                 .flatMap(section -> section.blocks().stream())
                 .flatMap(Evaluation::sentences)
                 .toList();
@@ -41,6 +43,11 @@ public final class Evaluation {
     /** Everything that was left out, assumed or found doubtful in this run. */
     public List<String> notices() {
         return document.notices();
+    }
+
+    /** What the analyst should know before publishing, such as that small counts are shown. It is in no document. */
+    public List<String> advice() {
+        return advice;
     }
 
     /** Why each model that could not be fitted was not; empty when all were. */

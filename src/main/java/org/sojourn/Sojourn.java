@@ -7,10 +7,12 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
 import org.sojourn.config.Configuration;
 import org.sojourn.config.ConfigurationReader;
 import org.sojourn.config.InvalidInputException;
+import org.sojourn.document.Document;
 import org.sojourn.evaluation.Results;
 import org.sojourn.input.DataReader;
 import org.sojourn.input.Dataset;
@@ -57,7 +59,9 @@ public final class Sojourn {
     public Evaluation evaluate() {
         Dataset dataset = checked(() -> DataReader.read(configuration));
         Results results = Results.of(configuration.analyses(), dataset);
-        return new Evaluation(Report.of(configuration, dataset, results, version()), results.failures());
+        Report report = new Report(configuration, dataset, results, version());
+        Document document = report.document(List.of());
+        return new Evaluation(document, results.failures(), report.advice());
     }
 
     private static <T> T checked(Supplier<T> reading) {

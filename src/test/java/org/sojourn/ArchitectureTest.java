@@ -39,7 +39,8 @@ class ArchitectureTest {
                 "input: config " + MODELS,
                 "evaluation: config input " + MODELS,
                 "document: stats",
-                "report: config input evaluation document " + MODELS,
+                "disclosure: registry programme",
+                "report: disclosure config input evaluation document " + MODELS,
                 "render: document",
                 "simulate: registry programme");
     }

@@ -67,6 +67,7 @@ final class RunCommand implements Callable<Integer> {
             List<Path> written = evaluation.write(entry.getKey());
             evaluation.notices().forEach(notice -> log.println("Notice: " + notice));
             evaluation.failures().stream().distinct().forEach(failure -> log.println("Not fitted: " + failure));
+            evaluation.advice().forEach(advice -> log.println("Note: " + advice));
             evaluation.keyFindings().forEach(results::println);
             results.println();
             topLevel(entry.getKey(), written).forEach(path -> results.println("Wrote " + path));

@@ -1,7 +1,6 @@
 package org.sojourn.document;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,9 @@ import org.sojourn.document.Table.Cell;
 public final class TableView<R> {
     /** Stands where there is no value; a footnote says why. */
     public static final String DASH = "–";
+
+    /** Stands where a value is hidden to protect individuals. */
+    private static final String HIDDEN = "×";
 
     private final Tidy<R> source;
     private final String title;
@@ -129,6 +131,11 @@ public final class TableView<R> {
                 .anyMatch(cell -> cell.text().equals(DASH))) {
             notes.add(DASH + " " + dashMeans);
         }
+        if (body.stream()
+                .flatMap(row -> row.cells().stream())
+                .anyMatch(cell -> cell.text().equals(HIDDEN))) {
+            notes.add(HIDDEN + " Hidden to protect individuals.");
+        }
         notes.addAll(footnotes);
         return new Table(title, caption, columns, body, notes, source.name());
     }
@@ -150,7 +157,7 @@ public final class TableView<R> {
                     .findFirst()
                     .orElse(null);
             if (line == null) {
-                line = new Line<>(heading, names, row, new HashMap<>());
+                line = new Line<>(heading, names, row, new LinkedHashMap<>());
                 lines.add(line);
             }
             line.byColumn().put(columnOf(row), row);
@@ -160,12 +167,21 @@ public final class TableView<R> {
 
     private Table.Row row(Line<R> line, List<String> headings) {
         List<Cell> cells = new ArrayList<>(line.labels());
-        fixed.forEach(measure -> cells.add(measure.cell().apply(line.first())));
+        R shown = line.byColumn().values().stream()
+                .filter(row -> !source.hides(row))
+                .findFirst()
+                .orElse(line.first());
+        fixed.forEach(measure -> cells.add(cell(measure, shown)));
         for (String heading : headings) {
             R row = line.byColumn().get(heading);
-            spread.forEach(measure ->
-                    cells.add(row == null ? Cell.of(DASH) : measure.cell().apply(row)));
+            spread.forEach(measure -> cells.add(row == null ? Cell.of(DASH) : cell(measure, row)));
         }
         return new Table.Row(total.test(line.first()) ? Table.RowKind.TOTAL : Table.RowKind.BODY, cells);
+    }
+
+    private Cell cell(Measure<R> measure, R row) {
+        return source.hides(row) && measure.header().numeric()
+                ? Cell.of(HIDDEN)
+                : measure.cell().apply(row);
     }
 }

@@ -1,8 +1,12 @@
 package org.sojourn.document;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.sojourn.stats.Estimate;
@@ -17,9 +21,16 @@ public final class Tidy<R> {
     private final List<R> rows;
     private final List<Column<R>> columns = new ArrayList<>();
 
-    private record Column<R>(String name, Function<R, DataTable.Value> value) {}
+    private final List<ToDoubleFunction<R>> counts = new ArrayList<>();
+    private final int minimumCount;
+    private final Set<R> hidden = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    public Tidy(String name, String title, List<R> rows) {
+    /** An open column stays where its row is hidden. */
+    private record Column<R>(String name, boolean open, Function<R, DataTable.Value> value) {}
+
+    /** A row with an observed count above zero and below {@code minimumCount} is hidden. */
+    public Tidy(String name, String title, List<R> rows, int minimumCount) {
+        this.minimumCount = minimumCount;
         this.name = name;
         this.title = title;
         this.rows = List.copyOf(rows);
@@ -27,7 +38,7 @@ public final class Tidy<R> {
 
     /** A column that helps to tell the rows apart. A number stays a number; anything else is written as text. */
     public Tidy<R> key(String column, Function<R, ?> key) {
-        return add(column, row -> {
+        return add(column, true, row -> {
             Object value = key.apply(row);
             return value instanceof Number number ? numeric(number.doubleValue()) : text(value.toString());
         });
@@ -35,17 +46,43 @@ public final class Tidy<R> {
 
     /** A column of words that is no key. */
     public Tidy<R> text(String column, Function<R, String> text) {
-        return add(column, row -> text(text.apply(row)));
+        return add(column, true, row -> text(text.apply(row)));
     }
 
-    /** A modelled number or a denominator; NaN leaves the cell empty. */
+    /** A number that tells nothing of any count, such as person-years. */
+    public Tidy<R> open(String column, ToDoubleFunction<R> number) {
+        return add(column, true, row -> numeric(number.applyAsDouble(row)));
+    }
+
+    /** Hides all but the keys and open columns of some rows, in every form of the table and from {@link #shown()}. */
+    public Tidy<R> hide(Predicate<R> secret) {
+        rows.stream().filter(secret).forEach(hidden::add);
+        return this;
+    }
+
+    public boolean hides(R row) {
+        return hidden.contains(row);
+    }
+
+    public boolean showsCountBelow(int size) {
+        return shown().anyMatch(row -> hasCountBelow(row, size));
+    }
+
+    private boolean hasCountBelow(R row, int size) {
+        return counts.stream()
+                .mapToDouble(count -> count.applyAsDouble(row))
+                .anyMatch(count -> count > 0 && count < size);
+    }
+
+    /** NaN leaves the cell empty. */
     public Tidy<R> number(String column, ToDoubleFunction<R> number) {
-        return add(column, row -> numeric(number.applyAsDouble(row)));
+        return add(column, false, row -> numeric(number.applyAsDouble(row)));
     }
 
     /** An observed count of people. */
     public Tidy<R> count(String column, ToDoubleFunction<R> count) {
-        return number(column, count);
+        counts.add(count);
+        return number(column, count).hide(row -> hasCountBelow(row, minimumCount));
     }
 
     /** Three columns: the name, and the name with _lower and _upper; or estimate, lower and upper. */
@@ -56,8 +93,8 @@ public final class Tidy<R> {
                 .number(prefix + "upper", row -> estimate.apply(row).upper());
     }
 
-    private Tidy<R> add(String column, Function<R, DataTable.Value> value) {
-        columns.add(new Column<>(column, value));
+    private Tidy<R> add(String column, boolean open, Function<R, DataTable.Value> value) {
+        columns.add(new Column<>(column, open, value));
         return this;
     }
 
@@ -76,10 +113,11 @@ public final class Tidy<R> {
 
     /** The rows that findings and figures may draw on. */
     public Stream<R> shown() {
-        return rows.stream();
+        return rows.stream().filter(row -> !hides(row));
     }
 
-    List<R> rows() {
+    /** Hidden ones too, for labels and layout only. */
+    public List<R> rows() {
         return rows;
     }
 
@@ -88,13 +126,19 @@ public final class Tidy<R> {
     }
 
     public DataTable data() {
+        List<Column<R>> written = new ArrayList<>(columns);
+        if (!hidden.isEmpty()) {
+            written.add(new Column<>("hidden", true, row -> text(Boolean.toString(hides(row)))));
+        }
         return new DataTable(
                 name,
                 title,
-                columns.stream().map(Column::name).toList(),
+                written.stream().map(Column::name).toList(),
                 rows.stream()
-                        .map(row -> columns.stream()
-                                .map(column -> column.value().apply(row))
+                        .map(row -> written.stream()
+                                .map(column -> column.open() || !hides(row)
+                                        ? column.value().apply(row)
+                                        : new DataTable.Empty())
                                 .toList())
                         .toList());
     }

@@ -33,4 +33,17 @@ public record ProjectedCases(Range years, List<Range> ages, double[][][] cases) 
         }
         return sum;
     }
+
+    /** With one stratum's cases multiplied by a factor. */
+    public ProjectedCases scaled(Stratum stratum, double factor) {
+        double[][][] changed = new double[cases.length][ages.size()][];
+        for (int year = 0; year < cases.length; year++) {
+            for (int age = 0; age < ages.size(); age++) {
+                changed[year][age] = cases[year][age].clone();
+                changed[year][age][stratum.component().number()] *=
+                        stratum.ageGroup().contains(ages.get(age)) ? factor : 1;
+            }
+        }
+        return new ProjectedCases(years, ages, changed);
+    }
 }

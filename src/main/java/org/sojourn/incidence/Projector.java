@@ -70,6 +70,30 @@ public final class Projector {
         return anyCases ? Basis.UNKNOWN : Basis.NO_CASES;
     }
 
+    /**
+     * How far off an assumed log relative risk of 0 may be: the root mean square of those that were estimated for the same
+     * component at other ages, or failing those for any, with their own errors added. Zero where it is not assumed.
+     */
+    public double assumedSpread(Stratum stratum) {
+        if (basis(stratum) != Basis.ASSUMED) {
+            return 0;
+        }
+        List<Stratum> estimated = Stratum.all(model.form().ageGroups()).stream()
+                .filter(other -> basis(other) == Basis.FITTED && model.hasRelativeRisk(other))
+                .toList();
+        List<Stratum> alike = estimated.stream()
+                .filter(other -> other.component() == stratum.component())
+                .toList();
+        return Math.sqrt((alike.isEmpty() ? estimated : alike)
+                .stream()
+                        .map(other -> DesignRow.unit(model.design().indexOf(IncidenceForm.COMPONENT, other.level())))
+                        .filter(model.fit()::identifies)
+                        .mapToDouble(log -> Math.pow(log.times(model.fit().coefficients()), 2)
+                                + Math.pow(model.fit().standardError(log), 2))
+                        .average()
+                        .orElse(0));
+    }
+
     /** The cases expected in each table of person-years. */
     public List<ProjectedCases> project(double[] coefficients, Trend trend, List<CellTable> personYears) {
         double[][][] rates = new double[rows.length][fallback.length][Component.ALL.size()];

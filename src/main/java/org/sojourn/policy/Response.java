@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.incidence.ProjectedCases;
 import org.sojourn.incidence.Projection;
 import org.sojourn.incidence.Projector;
+import org.sojourn.incidence.Stratum;
 import org.sojourn.mortality.DeathModel;
 import org.sojourn.mortality.DeathSum;
 import org.sojourn.mortality.Deaths;
@@ -79,12 +80,23 @@ final class Response {
                 ? null
                 : model.stages().get(stage);
         DeathSum.Variants deaths = sum == null ? null : sum.variants();
-        List<Nudge> nudges =
-                new ArrayList<>(along(projector.model().fit(), projector.model().extraSpread(), coefficients -> {
-                    List<ProjectedCases> changed = projector.project(
-                            coefficients, projection.settings().trend(), projection.personYears());
-                    return layout.counts(ages, changed, deaths == null ? null : deaths.withCases(changed));
-                }));
+        Function<List<ProjectedCases>, double[]> withCases =
+                changed -> layout.counts(ages, changed, deaths == null ? null : deaths.withCases(changed));
+        List<Nudge> nudges = new ArrayList<>(along(
+                projector.model().fit(),
+                projector.model().extraSpread(),
+                coefficients -> withCases.apply(
+                        projector.project(coefficients, projection.settings().trend(), projection.personYears()))));
+        for (Stratum stratum : Stratum.all(study.ageGroups())) {
+            double spread = projector.assumedSpread(stratum);
+            if (spread > 0) {
+                nudges.add(new Nudge(
+                        STEP / spread,
+                        () -> withCases.apply(cases.stream()
+                                .map(scenario -> scenario.scaled(stratum, Math.exp(STEP)))
+                                .toList())));
+            }
+        }
         if (model != null && sum != null && deaths != null) {
             nudges.addAll(along(
                     sum.model().fit(), 1, coefficients -> layout.counts(ages, cases, deaths.withCure(coefficients))));

@@ -11,6 +11,7 @@ import org.sojourn.document.Tidy;
 import org.sojourn.incidence.Trend;
 import org.sojourn.policy.BackTest;
 import org.sojourn.policy.BackTest.Row;
+import org.sojourn.policy.Quantity;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
 
@@ -19,14 +20,7 @@ final class BackTestSection {
     private BackTestSection() {}
 
     static void write(Draft draft, Part part, Study study, Trend used, BackTest test) {
-        Tidy<Row> table = draft.table("back-test", "Predictions from earlier years against what happened", test.rows())
-                .key("cut_year", Row::cutYear)
-                .key("measure", row -> Names.key(row.measure()))
-                .key("trend", row -> Names.key(row.trend()))
-                .key("years", Row::years)
-                .count("observed", Row::observed)
-                .estimate("predicted", Row::predicted)
-                .number("error", Row::error);
+        Tidy<Row> table = table(draft, study, test);
         Predicate<Row> whole = row ->
                 row.years().equals(new Range(row.cutYear() + 1, study.years().to()));
         int earliest = test.rows().stream().mapToInt(Row::cutYear).min().orElse(0);
@@ -122,5 +116,19 @@ final class BackTestSection {
                 .toList();
         return "Had this method been used at the end of " + totals.get(0).cutYear() + ", for "
                 + Names.range(totals.get(0).years()) + " it would have predicted " + Names.list(errors) + ".";
+    }
+
+    private static Tidy<Row> table(Draft draft, Study study, BackTest test) {
+        return draft.table("back-test", "Predictions from earlier years against what happened", test.rows())
+                .key("cut_year", Row::cutYear)
+                .key("measure", row -> Names.key(row.measure()))
+                .key("trend", row -> Names.key(row.trend()))
+                .key("years", Row::years)
+                .count("observed", Row::observed)
+                .estimate("predicted", Row::predicted)
+                .number("error", Row::error)
+                .hide(row -> row.measure() == Quantity.Measure.CASES
+                        ? draft.census().hides(Study.ALL, kind -> row.years().contains(kind.year()))
+                        : MortalitySection.hidesDeaths(draft, Study.ALL, row.years(), study.ages()));
     }
 }

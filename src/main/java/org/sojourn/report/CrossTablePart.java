@@ -20,13 +20,21 @@ final class CrossTablePart {
                 .key("row", CrossTable.Cell::row)
                 .key("column", CrossTable.Cell::column)
                 .count("cases", CrossTable.Cell::cases)
-                .number("share", CrossTable.Cell::share);
+                .number("share", CrossTable.Cell::share)
+                .hide(draft.disclosure()
+                        .within(
+                                "cross-table",
+                                cross.cells(),
+                                CrossTable.Cell::cases,
+                                cell -> List.of(cell.row() + " row", cell.column() + " column")));
         part.heading(title);
         List<CrossTable.Cell> known = table.shown()
                 .filter(cell -> !cell.row().isEmpty() && !cell.column().isEmpty())
                 .toList();
         double cases = known.stream().mapToDouble(CrossTable.Cell::cases).sum();
-        if (cases > 0 && levels(known, CrossTable.Cell::row).equals(levels(known, CrossTable.Cell::column))) {
+        if (cases > 0
+                && cross.cells().stream().noneMatch(table::hides)
+                && levels(known, CrossTable.Cell::row).equals(levels(known, CrossTable.Cell::column))) {
             double same = known.stream()
                     .filter(cell -> cell.row().equalsIgnoreCase(cell.column()))
                     .mapToDouble(CrossTable.Cell::cases)

@@ -3,6 +3,7 @@ package org.sojourn.report;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
@@ -31,8 +32,13 @@ final class CumulativeSection {
     private final Part part;
     private final CumulativeIncidence results;
     private final int lastAge;
+    private final IdentityHashMap<Course, Integer> hiddenFrom = new IdentityHashMap<>();
 
-    private record CurveRow(String stage, int curve, Course course, int age, Estimate ratio) {
+    private record CurveRow(Stage source, int curve, Course course, int age, Estimate ratio) {
+        String stage() {
+            return source.model().stage();
+        }
+
         double cumulative() {
             return Count.RATE_BASE * course.upTo(age).risk();
         }
@@ -113,14 +119,15 @@ final class CumulativeSection {
         List<String> clauses = rows.stream()
                 .filter(row -> row.stage().model().stage().equals(Study.ALL)
                         && row.against().programme() == null
-                        && row.excess().exists())
+                        && row.excess().exists()
+                        && !isSecret(row))
                 .map(row -> "at "
                         + Names.range(requireNonNull(row.course().programme()).ages()) + " goes with "
                         + Changes.share(row.excess(), "diagnoses"))
                 .toList();
         return clauses.isEmpty()
-                ? "Incidence up to age " + lastAge
-                        + " cannot be compared with no screening, because some ages have no uninvited rate."
+                ? "Incidence up to age " + lastAge + " cannot be compared with no screening, because some ages have "
+                        + (draft.disclosure().isActive() ? "too few cases to show, or " : "") + "no uninvited rate."
                 : "By age " + lastAge + ", compared with no screening, regular invitation " + String.join("; ", clauses)
                         + ".";
     }
@@ -157,7 +164,7 @@ final class CumulativeSection {
                 Course course = stage.curves().get(curve);
                 for (int age : course.ages().values()) {
                     rows.add(new CurveRow(
-                            stage.model().stage(),
+                            stage,
                             curve,
                             course,
                             age,
@@ -171,7 +178,8 @@ final class CumulativeSection {
                 .key("programme", row -> key(row.course()))
                 .key("age", CurveRow::age)
                 .number("cumulative", CurveRow::cumulative)
-                .estimate("ratio", CurveRow::ratio);
+                .estimate("ratio", CurveRow::ratio)
+                .hide(row -> row.age() >= hiddenFrom(row.source(), row.course()));
         part.add(new Figure(
                 "cumulative-incidence",
                 "Diagnoses added up over age",
@@ -206,6 +214,7 @@ final class CumulativeSection {
                 .key("programme", row -> key(row.course()))
                 .key("against", row -> key(row.against()))
                 .estimate("excess", ExcessRow::excess)
+                .hide(this::isSecret)
                 .number(
                         "catch_up_age",
                         row -> row.catchUpAge().isPresent() ? row.catchUpAge().getAsInt() : Double.NaN)
@@ -229,5 +238,25 @@ final class CumulativeSection {
                                         ? Integer.toString(row.catchUpAge().getAsInt())
                                         : TableView.DASH)
                 .dash("Not by age " + lastAge + ", not ahead at the last invitation, or no estimate."));
+    }
+
+    /** The first age whose step would give away a hidden relative risk. */
+    private int hiddenFrom(Stage stage, Course course) {
+        List<Range> groups = results.settings().ageGroups();
+        return hiddenFrom.computeIfAbsent(
+                course,
+                absent -> course.ages().values().stream()
+                        .filter(age -> {
+                            Stratum stratum =
+                                    new Stratum(course.components().get(age), groups.get(Range.indexOf(groups, age)));
+                            return stage.model().hasRelativeRisk(stratum)
+                                    && RelativeRisks.hides(draft, stage.model().stage(), stratum);
+                        })
+                        .findFirst()
+                        .orElse(lastAge + 1));
+    }
+
+    private boolean isSecret(ExcessRow row) {
+        return Math.min(hiddenFrom(row.stage(), row.course()), hiddenFrom(row.stage(), row.against())) <= lastAge;
     }
 }

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.sojourn.disclosure.Census;
 import org.sojourn.document.Axis;
 import org.sojourn.document.Figure;
 import org.sojourn.document.Ink;
@@ -48,7 +50,8 @@ final class CureChecks {
             Margin margin,
             String level,
             String label,
-            DeathCheck.Deaths deaths) {}
+            DeathCheck.Deaths deaths,
+            Predicate<Census.Kind> counted) {}
 
     private record CurveRow(String stage, CurveCheck.Comparison curve, CurveCheck.Moment moment) {}
 
@@ -106,7 +109,7 @@ final class CureChecks {
                 "Observed",
                 Ink.OBSERVED,
                 Series.Mark.STEPS,
-                moments.stream(),
+                moments.stream().filter(moment -> !Double.isNaN(moment.observed())),
                 CurveCheck.Moment::years,
                 CurveCheck.Moment::observed));
         lines.add(Plots.line(
@@ -150,19 +153,37 @@ final class CureChecks {
                 candidate
                         .deaths()
                         .byYear()
-                        .forEach((year, deaths) ->
-                                rows.add(new DeathRow(stage, distribution, Margin.YEAR, year.toString(), "", deaths)));
+                        .forEach((year, deaths) -> rows.add(new DeathRow(
+                                stage,
+                                distribution,
+                                Margin.YEAR,
+                                year.toString(),
+                                "",
+                                deaths,
+                                kind -> kind.deathYear() == year)));
                 candidate
                         .deaths()
                         .byAge()
                         .forEach((ages, deaths) -> rows.add(new DeathRow(
-                                stage, distribution, Margin.AGE_GROUP, ages.toString(), Names.range(ages), deaths)));
+                                stage,
+                                distribution,
+                                Margin.AGE_GROUP,
+                                ages.toString(),
+                                Names.range(ages),
+                                deaths,
+                                kind -> ages.contains(kind.age()))));
                 if (withProgramme) {
                     candidate
                             .deaths()
                             .byPhase()
                             .forEach((phase, deaths) -> rows.add(new DeathRow(
-                                    stage, distribution, Margin.PHASE, phase.name(), Names.phase(phase), deaths)));
+                                    stage,
+                                    distribution,
+                                    Margin.PHASE,
+                                    phase.name(),
+                                    Names.phase(phase),
+                                    deaths,
+                                    kind -> kind.component().phase() == phase)));
                 }
             }
         }
@@ -172,7 +193,9 @@ final class CureChecks {
                 .key("by", row -> Names.key(row.margin()))
                 .key("level", DeathRow::level)
                 .count("observed", row -> row.deaths().observed())
-                .number("modelled", row -> row.deaths().modelled());
+                .number("modelled", row -> row.deaths().modelled())
+                .hide(row -> draft.census()
+                        .hides(row.stage().name(), row.counted().and(kind -> kind.died(draft.excessDeaths()))));
         part.add(new Figure(
                 "cure-deaths-by-year",
                 "Deaths by calendar year under each distribution",
@@ -223,7 +246,7 @@ final class CureChecks {
         List<CurveRow> rows = new ArrayList<>();
         List<LineChart.Panel> panels = new ArrayList<>();
         for (Cure.Stage stage : cure.stages()) {
-            for (CurveCheck.Comparison curve : stage.curves().curves()) {
+            for (CurveCheck.Comparison curve : checked(stage).curves()) {
                 curve.moments().forEach(moment -> rows.add(new CurveRow(stage.name(), curve, moment)));
                 Range ages = curve.ages();
                 if (ages != null) {
@@ -262,7 +285,7 @@ final class CureChecks {
                         new Axis("log(−log S)", Axis.Scale.LINEAR),
                         false,
                         Plots.panels(cure.stages(), stage -> Names.stage(stage.name()), stage -> {
-                            List<CurveCheck.Moment> moments = stage.curves().allAges().moments().stream()
+                            List<CurveCheck.Moment> moments = checked(stage).allAges().moments().stream()
                                     .filter(moment -> moment.years() > 0)
                                     .toList();
                             return List.of(
@@ -294,11 +317,11 @@ final class CureChecks {
                                         Plots.line(
                                                 "Perfect fit",
                                                 Ink.GUIDE,
-                                                stage.curves().residuals().stream(),
+                                                checked(stage).residuals().stream(),
                                                 CurveCheck.Residual::residual,
                                                 CurveCheck.Residual::residual),
                                         Plots.observed(
-                                                stage.curves().residuals().stream(),
+                                                checked(stage).residuals().stream(),
                                                 CurveCheck.Residual::residual,
                                                 CurveCheck.Residual::cumulativeHazard))),
                         List.of())));
@@ -343,5 +366,9 @@ final class CureChecks {
                                         + "; the first level of each term is its reference.",
                                 rows)
                         .groups(row -> partName(CurePart.valueOf(row.predictor().toUpperCase(Locale.ROOT)))));
+    }
+
+    private CurveCheck checked(Cure.Stage stage) {
+        return stage.curves().inStepsOf(draft.disclosure().minimum());
     }
 }

@@ -3,6 +3,9 @@ package org.sojourn.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import org.sojourn.config.DataKind;
+import org.sojourn.config.SectionName;
 import org.sojourn.document.Block;
 import org.sojourn.document.Provenance;
 import org.sojourn.input.Dataset;
@@ -12,30 +15,55 @@ import org.sojourn.survival.LifeTableReach;
 
 /** What was read, what was left out and why, and how to repeat the run. */
 final class DataAppendix {
+    private static final String TOTAL = "All rows";
+
+    /** A count of people in one of the readers' notices. */
+    private static final Pattern PEOPLE =
+            Pattern.compile("(?<![\\d,.])(\\d{1,3}) ((?:earlier |later )?(?:case|cancer|death|row))s?\\b");
+
     private record Row(FileSummary file, String outcome, double rows) {}
 
     private DataAppendix() {}
 
+    private static String withoutSmallCounts(Draft draft, String notice) {
+        return PEOPLE.matcher(notice)
+                .replaceAll(
+                        found -> draft.counted(Integer.parseInt(found.group(1)), found.group(2), found.group(2) + "s"));
+    }
+
+    /** The rows used are known from the other tables, so it is the total that must go with a small count. */
+    private static boolean isSecret(Draft draft, Row row) {
+        FileSummary file = row.file();
+        boolean ofPeople =
+                file.role().equals(DataKind.CASES.key()) || file.role().equals(DataKind.DEATHS.key());
+        boolean anySmall = draft.disclosure().isSmall((double) file.rowsUsed())
+                || file.leftOut().stream().anyMatch(out -> draft.disclosure().isSmall((double) out.rows()));
+        return ofPeople
+                && (draft.disclosure().isSmall(row.rows())
+                        || (anySmall && row.outcome().equals(TOTAL)));
+    }
+
     static void write(Draft draft, Dataset dataset) {
-        dataset.notices().forEach(draft::notice);
+        dataset.notices().forEach(notice -> draft.notice(withoutSmallCounts(draft, notice)));
         List<Row> rows = new ArrayList<>();
         for (FileSummary file : dataset.files()) {
             rows.add(new Row(file, "Used", (double) file.rowsUsed()));
             file.leftOut().forEach(leftOut -> rows.add(new Row(file, leftOut.reason(), (double) leftOut.rows())));
-            rows.add(new Row(file, "All rows", (double) file.rowsRead()));
+            rows.add(new Row(file, TOTAL, (double) file.rowsRead()));
         }
         draft.data()
                 .table(draft.table("data-read", "Rows read, used and left out", rows)
                         .key("data", row -> row.file().role())
                         .key("outcome", Row::outcome)
                         .number("rows", Row::rows)
+                        .hide(row -> isSecret(draft, row))
                         .view(
                                 "Rows read and left out",
                                 "Every row of every file is either used or left out for the reason given.")
                         .groups(row -> role(row.file().role()))
                         .label("What became of them", Row::outcome)
                         .number("Rows", row -> Numbers.whole(row.rows()))
-                        .totals(row -> row.outcome().equals("All rows")));
+                        .totals(row -> row.outcome().equals(TOTAL)));
     }
 
     static void lifeTable(Draft draft, LifeTableReach reach) {
@@ -47,7 +75,7 @@ final class DataAppendix {
         }
     }
 
-    static Part provenance(Draft draft, Provenance provenance) {
+    static void provenance(Draft draft, Provenance provenance) {
         List<Block.Fact> facts = new ArrayList<>();
         facts.add(new Block.Fact("Made with", "Sojourn " + provenance.version()));
         facts.add(new Block.Fact("Seed", Long.toString(provenance.seed())));
@@ -56,7 +84,7 @@ final class DataAppendix {
                 .inputs()
                 .forEach(input ->
                         facts.add(new Block.Fact(role(input.role()), input.file() + ", SHA-256 " + input.sha256())));
-        return new Part(draft::notice)
+        draft.section(SectionName.PROVENANCE, "Provenance")
                 .add(new Block.Facts(facts))
                 .heading("Configuration")
                 .add(new Block.Listing(provenance.configuration()));

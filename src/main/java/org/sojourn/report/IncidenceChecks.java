@@ -2,6 +2,8 @@ package org.sojourn.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import org.sojourn.disclosure.Census;
 import org.sojourn.document.Axis;
 import org.sojourn.document.Figure;
 import org.sojourn.document.ForestChart;
@@ -26,7 +28,14 @@ final class IncidenceChecks {
         COMPONENT
     }
 
-    private record Row(String stage, Margin margin, String level, String label, double place, FittedSums.Sum sum) {}
+    private record Row(
+            String stage,
+            Margin margin,
+            String level,
+            String label,
+            double place,
+            FittedSums.Sum sum,
+            Predicate<Census.Kind> counted) {}
 
     private IncidenceChecks() {}
 
@@ -44,7 +53,8 @@ final class IncidenceChecks {
                 .key("level", Row::level)
                 .count("cases", row -> row.sum().observed().cases())
                 .number("fitted_cases", row -> row.sum().fitted().cases())
-                .number("person_years", row -> row.sum().observed().personYears());
+                .open("person_years", row -> row.sum().observed().personYears())
+                .hide(row -> draft.census().hides(row.stage(), row.counted()));
         List<String> stages =
                 incidence.models().stream().map(IncidenceModel::stage).toList();
         part.add(new Figure(
@@ -97,6 +107,7 @@ final class IncidenceChecks {
                                                 0,
                                                 IncidenceChecks::termLabel)
                                                 .stream())
+                                        .filter(row -> !isSecret(draft, form, row))
                                         .toList())
                         .where(row -> !row.name().term().equals(IncidenceForm.COMPONENT)));
     }
@@ -137,13 +148,25 @@ final class IncidenceChecks {
         FittedSums sums = new FittedSums(model);
         List<Row> rows = new ArrayList<>();
         sums.by(cell -> true, Cell::age)
-                .forEach((age, sum) -> rows.add(
-                        new Row(model.stage(), Margin.AGE, age.toString(), Names.range(age), age.midpoint(), sum)));
+                .forEach((age, sum) -> rows.add(new Row(
+                        model.stage(),
+                        Margin.AGE,
+                        age.toString(),
+                        Names.range(age),
+                        age.midpoint(),
+                        sum,
+                        kind -> age.contains(kind.age()))));
         List<String> regions = model.form().regions();
         if (regions.size() > 1) {
             sums.by(cell -> true, Cell::region)
                     .forEach((region, sum) -> rows.add(new Row(
-                            model.stage(), Margin.REGION, regions.get(region), regions.get(region), region, sum)));
+                            model.stage(),
+                            Margin.REGION,
+                            regions.get(region),
+                            regions.get(region),
+                            region,
+                            sum,
+                            kind -> kind.region() == region)));
         }
         if (withProgramme) {
             sums.by(cell -> true, Cell::component)
@@ -153,7 +176,8 @@ final class IncidenceChecks {
                             Integer.toString(component.number()),
                             Names.component(component),
                             component.number(),
-                            sum)));
+                            sum,
+                            kind -> kind.component() == component)));
         }
         return rows;
     }
@@ -219,5 +243,22 @@ final class IncidenceChecks {
                         + ", so none are projected there and the regional coefficients are not all identified.");
             }
         }
+    }
+
+    private static boolean isSecret(Draft draft, IncidenceForm form, Coefficients.Row row) {
+        return switch (row.name().term()) {
+            case IncidenceForm.COMPONENT ->
+                Stratum.all(form.ageGroups()).stream()
+                        .anyMatch(stratum -> stratum.level().equals(row.name().level())
+                                && RelativeRisks.hides(draft, row.stage(), stratum));
+            case IncidenceForm.REGION ->
+                draft.census()
+                        .hides(
+                                row.stage(),
+                                kind -> form.regions()
+                                        .get(kind.region())
+                                        .equals(row.name().level()));
+            default -> false;
+        };
     }
 }

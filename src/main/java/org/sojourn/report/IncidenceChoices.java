@@ -139,6 +139,7 @@ final class IncidenceChoices {
                 .key("component", row -> row.stratum().component().number())
                 .key("age_group", row -> row.stratum().ageGroup())
                 .estimate("estimate", RiskRow::random)
+                .hide(row -> RelativeRisks.hides(draft, row.stage(), row.stratum()))
                 .view(
                         "Relative risks with a random intercept for area",
                         "With " + draft.level() + " intervals. Compare them with those in the section on incidence.")

@@ -120,7 +120,7 @@ final class IncidenceSection {
         Optional<RelativeRisks.Row> best =
                 risks.best(Component.SUBSEQUENT_INVITATION).or(() -> risks.best(Component.FIRST_INVITATION));
         if (best.isEmpty()) {
-            return "The data do not allow invited and uninvited " + draft.people() + " of the same age to be compared.";
+            return "No comparison of invited with uninvited " + draft.people() + " of the same age can be given.";
         }
         Stratum stratum = best.get().stratum();
         boolean first = stratum.component() == Component.FIRST_INVITATION;
@@ -169,10 +169,15 @@ final class IncidenceSection {
                 .key("year", Past::year)
                 .key("age_group", row -> row.group().key())
                 .count("cases", row -> row.observed().cases())
-                .number("person_years", row -> row.observed().personYears())
+                .open("person_years", row -> row.observed().personYears())
                 .number("rate", row -> row.observed().rate())
                 .number("fitted_cases", row -> row.fitted().cases())
-                .number("fitted_rate", row -> row.fitted().rate());
+                .number("fitted_rate", row -> row.fitted().rate())
+                .hide(row -> draft.census()
+                        .hides(
+                                row.stage(),
+                                kind -> kind.year() == row.year()
+                                        && row.group().ages().contains(kind.age())));
     }
 
     private static void methods(Draft draft, Incidence incidence, boolean withProgramme) {

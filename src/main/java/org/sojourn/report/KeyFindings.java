@@ -61,6 +61,19 @@ final class KeyFindings {
                 + scenarios.projection().settings().changeYear() + ", this is how " + scenarios.targetYear()
                 + " would differ, with " + draft.level() + " intervals in brackets:");
         part.bullets(changes);
+        part.offerToBrief(differences
+                .view(
+                        "The options in " + scenarios.targetYear(),
+                        "Numbers among " + draft.people() + " aged " + Names.range(study.ages())
+                                + ", and their change from the first option, with " + draft.level() + " intervals.")
+                .where(entry -> entry.quantity().stage().equals(Study.ALL)
+                        && entry.quantity().years().equals(comparison.targetYear()))
+                .label("Option", entry -> Names.capital(scenarios.key(entry.scenario())))
+                .words("Invited", entry -> Names.invited(scenarios.all().get(entry.scenario())))
+                .across(entry -> Names.capital(draft.things(entry.quantity().measure())))
+                .number("Number", entry -> Numbers.whole(entry.level().value()))
+                .cell("Change", entry -> entry.scenario() == 0 ? Cell.of("") : Numbers.change(entry.difference(), 0))
+                .dash("Cannot be projected."));
         part.add(figure(String.join(" ", changes)));
         part.table(differences
                 .view(

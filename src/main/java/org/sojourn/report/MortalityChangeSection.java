@@ -20,22 +20,10 @@ final class MortalityChangeSection {
     static void write(Draft draft, Part part, MortalityChange change) {
         String first = Integer.toString(change.firstYear());
         String last = Integer.toString(change.lastYear());
-        Tidy<MortalityChange.Change> table = draft.table(
-                        "mortality-change",
-                        "The change in crude mortality between two years",
-                        Stream.concat(change.areas().stream(), Stream.of(change.total()))
-                                .toList())
-                .key("area", row -> row.area().name())
-                .key("first_year", row -> change.firstYear())
-                .key("last_year", row -> change.lastYear())
-                .count("first_deaths", row -> (double) row.area().first().deaths())
-                .number("first_person_years", row -> row.area().first().personYears())
-                .number("first_rate", row -> row.area().first().rate())
-                .count("last_deaths", row -> (double) row.area().last().deaths())
-                .number("last_person_years", row -> row.area().last().personYears())
-                .number("last_rate", row -> row.area().last().rate())
-                .estimate("change", MortalityChange.Change::relative);
-        String finding = finding(draft, change);
+        Tidy<MortalityChange.Change> table = table(draft, change);
+        String finding = table.hides(change.total())
+                ? "There are too few deaths to show how mortality changed."
+                : finding(draft, change);
         draft.headline(part, finding);
         boolean several = change.areas().size() > 1;
         if (several) {
@@ -134,5 +122,35 @@ final class MortalityChangeSection {
 
     private static String name(MortalityChange.Change row) {
         return isTotal(row) ? "All areas" : row.area().name();
+    }
+
+    private static Tidy<MortalityChange.Change> table(Draft draft, MortalityChange change) {
+        Tidy<MortalityChange.Change> table = draft.table(
+                        "mortality-change",
+                        "The change in crude mortality between two years",
+                        Stream.concat(change.areas().stream(), Stream.of(change.total()))
+                                .toList())
+                .key("area", row -> row.area().name())
+                .key("first_year", row -> change.firstYear())
+                .key("last_year", row -> change.lastYear())
+                .count("first_deaths", row -> (double) row.area().first().deaths())
+                .open("first_person_years", row -> row.area().first().personYears())
+                .number("first_rate", row -> row.area().first().rate())
+                .count("last_deaths", row -> (double) row.area().last().deaths())
+                .open("last_person_years", row -> row.area().last().personYears())
+                .number("last_rate", row -> row.area().last().rate())
+                .estimate("change", MortalityChange.Change::relative);
+        return table.hide(draft.disclosure()
+                        .within(
+                                "first year",
+                                table.rows(),
+                                row -> (double) row.area().first().deaths(),
+                                row -> List.of(row.area().name())))
+                .hide(draft.disclosure()
+                        .within(
+                                "last year",
+                                table.rows(),
+                                row -> (double) row.area().last().deaths(),
+                                row -> List.of(row.area().name())));
     }
 }

@@ -70,7 +70,9 @@ final class MortalitySection {
                 .key("age_group", row -> row.group().key())
                 .count("deaths", row -> row.deaths().cases())
                 .number("rate", row -> row.deaths().rate())
-                .number("modelled_deaths", Seen::modelled);
+                .open("modelled_deaths", Seen::modelled)
+                .hide(row -> hidesDeaths(
+                        draft, row.stage(), Range.of(row.year()), row.group().ages()));
     }
 
     static void write(Draft draft, Part part, Registry registry, Scenarios scenarios, Mortality mortality) {
@@ -369,5 +371,15 @@ final class MortalitySection {
 
     private static double factor(double shift) {
         return Math.exp(Math.max(-FURTHEST_DRAWN, Math.min(FURTHEST_DRAWN, shift)));
+    }
+
+    /** For the observed deaths in some years and at some ages. */
+    static boolean hidesDeaths(Draft draft, String stage, Range years, Range ages) {
+        return draft.census()
+                .hides(
+                        stage,
+                        kind -> kind.died(draft.excessDeaths())
+                                && years.contains(kind.deathYear())
+                                && ages.contains(kind.ageAtDeath()));
     }
 }

@@ -183,6 +183,15 @@ final class NaturalHistorySection {
                 .key("nodes", FitRow::nodes)
                 .count("observed", FitRow::observed)
                 .number("expected", FitRow::expected)
+                .hide(draft.disclosure()
+                        .within(
+                                "rounds",
+                                rows,
+                                FitRow::observed,
+                                row -> List.of(
+                                        row.cell().district() + " district",
+                                        row.cell().mode(),
+                                        row.nodes() + " nodes")))
                 .view(
                         "Cancers observed and expected",
                         (model.byNodeStatus() ? "Cancers of known node status. " : "") + verdict)

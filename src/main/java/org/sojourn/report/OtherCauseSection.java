@@ -6,6 +6,7 @@ import org.sojourn.document.Axis;
 import org.sojourn.document.Figure;
 import org.sojourn.document.Tidy;
 import org.sojourn.registry.Range;
+import org.sojourn.registry.Status;
 import org.sojourn.registry.Study;
 import org.sojourn.stats.Estimate;
 import org.sojourn.survival.OtherCauses;
@@ -39,8 +40,14 @@ final class OtherCauseSection {
                 .key("age_group", Row::ages)
                 .key("from", row -> periods.start(row.period()))
                 .count("observed", Row::observed)
-                .number("expected", Row::expected)
-                .estimate("estimate", Row::ratio);
+                .open("expected", Row::expected)
+                .estimate("estimate", Row::ratio)
+                .hide(draft.disclosure()
+                        .within(
+                                "other causes",
+                                rows,
+                                Row::observed,
+                                row -> List.of(row.stage() + " stage", row.ages(), row.period())));
         String finding = finding(draft, study, rows);
         draft.headline(part, finding);
         part.table(table.view(
@@ -86,13 +93,13 @@ final class OtherCauseSection {
                     .ratio(
                             own.stream().mapToDouble(Row::observed).sum(),
                             own.stream().mapToDouble(Row::expected).sum());
-            if (ratio.exists()) {
+            if (ratio.exists() && !draft.census().hides(stage, kind -> kind.status() == Status.OTHER)) {
                 ratios.add(Changes.ratio(ratio, ratios.isEmpty() ? "the general population’s rate" : "that rate")
                         + Names.inStage(stage));
             }
         }
         return ratios.isEmpty()
-                ? "There is no follow-up from which to count deaths from other causes."
+                ? "There is too little follow-up to show the deaths from other causes."
                 : "Over all follow-up, patients died of other causes at " + Names.list(ratios) + ".";
     }
 }

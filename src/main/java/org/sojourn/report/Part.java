@@ -3,6 +3,7 @@ package org.sojourn.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.document.Block;
 import org.sojourn.document.Table;
 import org.sojourn.document.TableView;
@@ -11,6 +12,7 @@ import org.sojourn.document.TableView;
 final class Part {
     private final List<Block> blocks = new ArrayList<>();
     private final Consumer<String> notices;
+    private @Nullable Table forBrief;
 
     Part(Consumer<String> notices) {
         this.notices = notices;
@@ -44,6 +46,16 @@ final class Part {
         return table.rows().isEmpty() ? this : add(table);
     }
 
+    /** The small table that the brief shows if it is about this section. */
+    void offerToBrief(TableView<?> view) {
+        forBrief = view.table();
+    }
+
+    @Nullable
+    Table forBrief() {
+        return forBrief;
+    }
+
     Part add(Block block) {
         blocks.add(block);
         return this;
@@ -51,5 +63,9 @@ final class Part {
 
     List<Block> blocks() {
         return blocks;
+    }
+
+    <B extends Block> List<B> blocks(Class<B> kind) {
+        return blocks.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 }

@@ -180,7 +180,7 @@ final class PolicySection {
                                 + (withDeaths
                                         ? "The stage weights are re-estimated in each draw, from deaths with Poisson variation. "
                                         : "")
-                                + "Limits are percentiles. A prediction interval adds Poisson variation to each draw. A relative risk assumed to be 1 is not varied.");
+                                + "Limits are percentiles. A prediction interval adds Poisson variation to each draw. A relative risk assumed to be 1 varies about it as widely as those estimated for the same part of the programme lie from 1.");
         List<String> unidentified = results.cure().value().stream()
                 .flatMap(cure -> cure.stages().stream())
                 .filter(stage -> !stage.model().identified())

@@ -7,6 +7,7 @@ import org.sojourn.document.Tidy;
 import org.sojourn.prognosis.FittedModel;
 import org.sojourn.prognosis.Method;
 import org.sojourn.prognosis.Prognosis;
+import org.sojourn.registry.Case;
 import org.sojourn.registry.Study;
 
 /** The prognostic models' predicted deaths against Kaplan-Meier's. */
@@ -39,13 +40,23 @@ final class PredictedDeathsPart {
                 .key("age_group", row -> row.deaths().ageGroup())
                 .count("cases", row -> row.deaths().cases())
                 .estimate("kaplan_meier", row -> row.deaths().observed())
-                .number("predicted", row -> row.deaths().predicted());
+                .number("predicted", row -> row.deaths().predicted())
+                .hide(row -> draft.disclosure().isSmall(row.deaths().observed().value()))
+                .hide(row -> draft.census()
+                        .hides(
+                                row.deaths().stage(),
+                                kind -> kind.stage() != Case.UNKNOWN_STAGE
+                                        && (row.isTotal()
+                                                || draft.census()
+                                                        .ageGroupOf(kind)
+                                                        .equals(row.deaths().ageGroup()))));
         part.heading("Predicted against observed deaths");
         for (Method method : methods) {
-            part.paragraph(finding(
-                    draft,
-                    method,
-                    table.shown().filter(row -> row.model().method() == method).toList()));
+            List<Row> own =
+                    rows.stream().filter(row -> row.model().method() == method).toList();
+            if (!own.isEmpty() && own.stream().filter(Row::isTotal).noneMatch(table::hides)) {
+                part.paragraph(finding(draft, method, own));
+            }
             TableView<Row> view = table.view(
                             "Predicted and observed " + PrognosisNames.deaths(draft, method),
                             "The deaths there would be if every case were followed for the whole time"
@@ -102,7 +113,7 @@ final class PredictedDeathsPart {
                 })
                 .max()
                 .orElseThrow();
-        return totals + " Within any one group below, the models differ by at most " + Numbers.fixed(100 * widest, 1)
+        return totals + " Within any one group, the models differ by at most " + Numbers.fixed(100 * widest, 1)
                 + " deaths in 100 cases.";
     }
 }

@@ -5,6 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.document.TableView;
@@ -35,18 +38,42 @@ final class PreventionInputs {
         part.table(deaths(draft, prevention.deaths())).table(risks(draft, prevention.settings()));
     }
 
-    private static TableView<Deaths> deaths(Draft draft, DetectableDeaths deaths) {
+    private static List<Deaths> rows(DetectableDeaths deaths) {
         List<Deaths> rows = new ArrayList<>();
         deaths.ageGroups()
                 .forEach(group -> rows.addAll(line(
                         group,
                         deaths.cells().stream().filter(cell -> cell.ageGroup().equals(group)))));
         rows.addAll(line(null, deaths.cells().stream()));
+        return rows;
+    }
+
+    private static Predicate<Deaths> secrets(Draft draft, List<Deaths> rows) {
+        return draft.disclosure()
+                .within(
+                        "detectable deaths",
+                        rows,
+                        row -> (double) row.count(),
+                        row -> List.of(Objects.toString(row.ageGroup(), Study.ALL), row.detectable()));
+    }
+
+    /** The ages at death with a hidden count, which the deaths prevented there would give away. */
+    static Set<Range> hiddenAges(Draft draft, DetectableDeaths deaths) {
+        List<Deaths> rows = rows(deaths);
+        return rows.stream()
+                .filter(secrets(draft, rows))
+                .<Range>flatMap(row -> Stream.ofNullable(row.ageGroup()))
+                .collect(Collectors.toSet());
+    }
+
+    private static TableView<Deaths> deaths(Draft draft, DetectableDeaths deaths) {
+        List<Deaths> rows = rows(deaths);
         return draft.table(
                         "detectable-deaths", "Deaths by the age at which screening could have found the cancer", rows)
                 .key("age_group", row -> Objects.toString(row.ageGroup(), Study.ALL))
                 .key("detectable_age", Deaths::detectable)
                 .count("deaths", row -> (double) row.count())
+                .hide(secrets(draft, rows))
                 .view(
                         "Deaths by detectable age",
                         "Deaths from " + draft.disease()

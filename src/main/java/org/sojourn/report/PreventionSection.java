@@ -3,6 +3,7 @@ package org.sojourn.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.document.Axis;
@@ -31,6 +32,7 @@ final class PreventionSection {
     private PreventionSection() {}
 
     static void write(Draft draft, Part part, Prevention prevention) {
+        Set<Range> hiddenAges = PreventionInputs.hiddenAges(draft, prevention.deaths());
         Tidy<Row> table = draft.table("prevented-fractions", "Deaths that screening could prevent", rows(prevention))
                 .key("model", row -> row.result().model().name())
                 .key("screening_ages", row -> row.result().screeningAges())
@@ -40,8 +42,20 @@ final class PreventionSection {
                 .number("fraction", row -> row.share().fraction().value())
                 .number("lower", row -> row.share().fraction().lower())
                 .number("upper", row -> row.share().fraction().upper())
-                .text("interval_covers", row -> covers(row.result().model()));
-        List<String> findings = PreventionFindings.of(draft, prevention);
+                .text("interval_covers", row -> covers(row.result().model()))
+                .hide(row -> hiddenAges.contains(row.ages()));
+        part.offerToBrief(table.view(
+                        "Deaths that screening could prevent",
+                        "Per cent of the deaths at the ages studied, under each set of assumed risks, with "
+                                + draft.level() + " intervals.")
+                .where(row -> row.key().equals(Study.ALL))
+                .label("Ages screened", row -> Names.range(row.result().screeningAges()))
+                .across(row -> row.result().model().name())
+                .cell("Prevented, %", row -> cell(row.share().fraction())));
+        List<String> findings =
+                draft.disclosure().isSmall((double) prevention.deaths().total())
+                        ? List.of("There are too few deaths to show.")
+                        : PreventionFindings.of(draft, prevention);
         findings.forEach(draft::keyFinding);
         part.finding(findings.get(0));
         if (findings.size() > 1) {

@@ -18,11 +18,11 @@ final class PrognosisCautions {
         Sample sample = prognosis.sample();
         if (sample.unknownStage() > 0) {
             draft.notice("The prognostic models leave out "
-                    + Numbers.counted((double) sample.unknownStage(), "case", "cases") + " of unknown stage.");
+                    + draft.counted((double) sample.unknownStage(), "case", "cases") + " of unknown stage.");
         }
         List<String> lacking = new ArrayList<>();
         sample.missing().forEach((term, cases) -> {
-            lacking.add(quoted(term) + " is missing for " + Numbers.whole(cases));
+            lacking.add(quoted(term) + " is missing for " + draft.counted(cases, "case", "cases"));
             if (2 * cases > sample.eligible()) {
                 part.caution(
                         "The term " + quoted(term) + " is missing for "
@@ -32,8 +32,8 @@ final class PrognosisCautions {
         });
         if (!lacking.isEmpty()) {
             draft.notice("So that they compare, all prognostic models leave out the "
-                    + Numbers.counted((double) (sample.eligible() - sample.cases()), "case", "cases")
-                    + " with a missing value, of " + Numbers.whole((double) sample.eligible()) + ": "
+                    + draft.counted((double) (sample.eligible() - sample.cases()), "case", "cases")
+                    + " with a missing value: "
                     + Names.list(lacking)
                     + ".");
         }

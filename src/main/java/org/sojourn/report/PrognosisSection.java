@@ -1,9 +1,17 @@
 package org.sojourn.report;
 
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.disclosure.Census;
 import org.sojourn.document.Axis;
 import org.sojourn.document.Figure;
 import org.sojourn.document.Table;
@@ -14,6 +22,7 @@ import org.sojourn.prognosis.HazardRatio;
 import org.sojourn.prognosis.Method;
 import org.sojourn.prognosis.Prognosis;
 import org.sojourn.prognosis.Term;
+import org.sojourn.registry.Case;
 import org.sojourn.registry.Study;
 import org.sojourn.stats.Estimate;
 import org.sojourn.survival.Periods;
@@ -42,6 +51,7 @@ final class PrognosisSection {
         List<Row> rows = prognosis.models().stream()
                 .flatMap(model -> model.ratios().stream().map(ratio -> new Row(model, ratio)))
                 .toList();
+        Predicate<Row> secret = secrets(draft, rows);
         Tidy<Row> table = draft.table(
                         "hazard-ratios",
                         "Hazard ratios of the prognostic models",
@@ -50,7 +60,8 @@ final class PrognosisSection {
                 .key("method", row -> Names.key(row.model().method()))
                 .key("term", row -> row.ratio().term().name())
                 .key("level", row -> row.ratio().level())
-                .estimate("estimate", row -> row.ratio().ratio());
+                .estimate("estimate", row -> row.ratio().ratio())
+                .hide(secret);
         Tidy<Row> levels = draft.table(
                         "prognosis-levels", "Cases, deaths and hazard ratios at each level, references included", rows)
                 .key("model", row -> row.model().name())
@@ -65,15 +76,19 @@ final class PrognosisSection {
                         row -> row.ratio().term().isLinear()
                                 ? row.ratio().term().step()
                                 : Double.NaN)
-                .estimate("estimate", row -> row.ratio().perStep());
+                .estimate("estimate", row -> row.ratio().perStep())
+                .hide(secret);
         List<Method> methods =
                 prognosis.models().stream().map(FittedModel::method).distinct().toList();
-        draft.headline(part, finding(draft, prognosis, methods.get(0), rows));
+        draft.headline(
+                part, finding(draft, prognosis, methods.get(0), table.shown().toList()));
         part.paragraph("The models are fitted to "
-                + Numbers.counted((double) prognosis.sample().cases(), "case", "cases") + ", among whom there were "
+                + draft.counted((double) prognosis.sample().cases(), "case", "cases") + ", among whom there were "
                 + Names.list(methods.stream()
-                        .map(method -> Numbers.whole((double) prognosis.sample().deaths(method)) + " "
-                                + PrognosisNames.deaths(draft, method))
+                        .map(method -> draft.counted(
+                                (double) prognosis.sample().deaths(method),
+                                PrognosisNames.deaths(draft, method).replaceFirst("deaths", "death"),
+                                PrognosisNames.deaths(draft, method)))
                         .toList())
                 + ".");
         PrognosisCautions.write(draft, part, prognosis);
@@ -87,7 +102,7 @@ final class PrognosisSection {
                         title(method) + " by feature",
                         "Each level against its term’s reference, with " + draft.level()
                                 + " intervals. To the right of 1 is a higher " + rate(draft, method) + ".",
-                        finding(draft, prognosis, method, rows),
+                        finding(draft, prognosis, method, plotted),
                         Plots.forest(
                                 new Axis(
                                         method == Method.COX ? "Hazard ratio" : "Excess hazard ratio",
@@ -110,6 +125,48 @@ final class PrognosisSection {
         methods(draft, prognosis, methods);
     }
 
+    /** A term's levels add up to known totals, and its other ratios give away the deaths of a small reference. */
+    private static Predicate<Row> secrets(Draft draft, List<Row> rows) {
+        Set<Row> secret = new HashSet<>();
+        rows.stream()
+                .collect(Collectors.groupingBy(
+                        row -> row.model().method() + " " + row.ratio().term().name(),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .forEach((term, levels) -> {
+                    Function<Row, List<?>> level = row -> List.of(row.ratio().level() + " level");
+                    Predicate<Row> hidden = draft.disclosure()
+                            .within(term + " cases", levels, row -> row.ratio().cases(), level)
+                            .or(draft.disclosure()
+                                    .within(
+                                            term + " deaths",
+                                            levels,
+                                            row -> row.ratio().deaths(),
+                                            level));
+                    List<Row> own = levels.stream()
+                            .filter(row -> isSecretInCensus(draft, row) || hidden.test(row))
+                            .toList();
+                    secret.addAll(own.stream().anyMatch(Row::isReference) ? levels : own);
+                });
+        return secret::contains;
+    }
+
+    /** Counts by stage and by age group are also margins of the other sections' tables. */
+    private static boolean isSecretInCensus(Draft draft, Row row) {
+        String term = row.ratio().term().name();
+        String level = row.ratio().level();
+        if (!term.equals("stage") && !term.equals("age_group")) {
+            return false;
+        }
+        Predicate<Census.Kind> cases = kind -> kind.stage() != Case.UNKNOWN_STAGE
+                && (term.equals("stage") || draft.census().ageGroupOf(kind).equals(level));
+        String stage = term.equals("stage") ? level : Study.ALL;
+        return Stream.of(cases, cases.and(kind -> kind.died(row.model().method() != Method.COX)))
+                        .filter(counted -> draft.census().hides(stage, counted))
+                        .count()
+                > 0;
+    }
+
     private static TableView<Row> view(Draft draft, Tidy<Row> levels, Method method, Periods periods) {
         List<Row> own =
                 levels.shown().filter(row -> row.model().method() == method).toList();
@@ -129,7 +186,7 @@ final class PrognosisSection {
                         row -> row.isReference()
                                 ? new Table.Cell("1.00", "(reference)")
                                 : Numbers.cell(row.ratio().perStep(), 2))
-                .dash("Not in this model, or without an estimate for the reason given above.");
+                .dash("Not in this model, or without an estimate for the reason given in a notice.");
     }
 
     /** A lone term gets no heading, so its lines name it. */

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.config.SectionName;
+import org.sojourn.disclosure.Census;
 import org.sojourn.document.Axis;
 import org.sojourn.document.Figure;
 import org.sojourn.document.HeatMap;
@@ -40,7 +42,7 @@ final class ProgrammeSection {
         this.draft = draft;
         this.study = study;
         this.programme = programme;
-        part = draft.section("programme", programme == null ? "The cases studied" : "The programme");
+        part = draft.section(SectionName.PROGRAMME, programme == null ? "The cases studied" : "The programme");
     }
 
     static void write(
@@ -71,7 +73,20 @@ final class ProgrammeSection {
                 .key("age_group", row -> row.stratum().ageGroup())
                 .count("cases", MixRow::cases)
                 .count("deaths", MixRow::deaths)
-                .number("person_years", MixRow::personYears);
+                .open("person_years", MixRow::personYears)
+                .hide(row -> draft.census()
+                        .hides(
+                                row.stage(),
+                                row.stratum().component(),
+                                row.stratum().ageGroup()))
+                .hide(row -> mix.causesKnown()
+                        && draft.census()
+                                .hides(
+                                        row.stage(),
+                                        kind -> kind.died(false)
+                                                && kind.component()
+                                                        == row.stratum().component()
+                                                && row.stratum().ageGroup().contains(kind.age())));
         part.finding(finding(rows, mix.causesKnown()));
         if (scenarios != null && programme != null) {
             scenarios(scenarios, programme);
@@ -131,11 +146,19 @@ final class ProgrammeSection {
                 .filter(row -> row.stratum().component().isInvitationYear())
                 .mapToDouble(MixRow::cases)
                 .sum();
-        return "The study holds " + Numbers.counted(cases, "diagnosis", "diagnoses") + " of " + draft.disease() + " in "
+        Census census = draft.census();
+        boolean showsDeaths = causesKnown && !census.hides(Study.ALL, kind -> kind.died(false));
+        boolean showsShare = programme != null
+                && !census.hides(Study.ALL, kind -> kind.component().isInvitationYear());
+        return "The study holds "
+                + (census.hides(Study.ALL, kind -> true)
+                        ? "diagnoses"
+                        : Numbers.counted(cases, "diagnosis", "diagnoses"))
+                + " of " + draft.disease() + " in "
                 + Names.range(study.years())
                 + " among " + draft.people() + " aged " + Names.range(study.ages())
                 + (exposed > 0 ? ", in " + Numbers.significant(exposed, 3) + " person-years" : "")
-                + (causesKnown
+                + (showsDeaths
                         ? ", and "
                                 + Numbers.counted(
                                         rows.stream()
@@ -144,7 +167,7 @@ final class ProgrammeSection {
                                         "death",
                                         "deaths") + " from it."
                         : ".")
-                + (programme == null
+                + (!showsShare
                         ? ""
                         : " Of the diagnoses, " + Numbers.percent(inInvitationYear / cases, 0)
                                 + " were made in a year of invitation.");
@@ -240,7 +263,7 @@ final class ProgrammeSection {
                                 .toList())
                 .key("year", PopulationRow::year)
                 .key("age_group", row -> row.group().key())
-                .number("person_years", PopulationRow::personYears);
+                .open("person_years", PopulationRow::personYears);
         List<Series> lines = groups.stream()
                 .filter(group -> !group.isTotal())
                 .map(group -> Plots.line(

@@ -60,7 +60,7 @@ final class ProjectionSection {
                 .key("age_group", row -> row.group().key())
                 .number("cases", row -> row.count().cases())
                 .number("rate", row -> row.count().rate())
-                .number("person_years", row -> row.count().personYears());
+                .open("person_years", row -> row.count().personYears());
     }
 
     static void write(Draft draft, Part part, Study study, Tidy<Past> past, Scenarios scenarios) {
@@ -154,7 +154,8 @@ final class ProjectionSection {
                                 Double.isNaN(row.count().rate())
                                         ? ""
                                         : "(" + Numbers.fixed(row.count().rate(), 1) + ")"))
-                .dash("Cannot be projected."));
+                .dash("Cannot be projected"
+                        + (draft.disclosure().isActive() ? ", or hidden to protect individuals." : ".")));
     }
 
     private void rates() {

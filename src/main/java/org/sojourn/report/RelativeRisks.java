@@ -41,8 +41,14 @@ final class RelativeRisks {
                 .key("component", row -> row.stratum().component().number())
                 .key("age_group", row -> row.stratum().ageGroup())
                 .count("cases", row -> row.count().cases())
-                .number("person_years", row -> row.count().personYears())
-                .estimate("estimate", Row::risk);
+                .open("person_years", row -> row.count().personYears())
+                .estimate("estimate", Row::risk)
+                .hide(row -> hides(draft, row.stage(), row.stratum()));
+    }
+
+    /** A relative risk and its interval give away the cases of its stratum. */
+    static boolean hides(Draft draft, String stage, Stratum stratum) {
+        return draft.census().hides(stage, stratum.component(), stratum.ageGroup());
     }
 
     /** The estimate for all cases in a component, in the age group where it has the most cases. */

@@ -183,6 +183,9 @@ final class RiskOfDeathSection {
                 .key("population", source -> source.source().name())
                 .count("cases", SourceSurvival::cases)
                 .number("node_negative_share", SourceSurvival::negativeShare)
+                .hide(source -> draft.disclosure()
+                        .isSmall(Math.rint(
+                                source.cases() * Math.min(source.negativeShare(), 1 - source.negativeShare()))))
                 .number("expected_factor", source -> source.source().expectedFactor())
                 .view(
                         "The populations compared",

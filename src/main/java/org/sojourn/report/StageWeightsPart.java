@@ -24,7 +24,9 @@ final class StageWeightsPart {
                 .key("stage", study.stages()::get)
                 .number("share", stage -> weights.shares()[stage])
                 .number("weight", weights::weight)
-                .count("cases", stage -> weights.cases()[stage]);
+                .count("cases", stage -> weights.cases()[stage])
+                .hide(stage -> draft.census().hides(study.stages().get(stage), kind -> true))
+                .hide(stage -> draft.census().hides(Names.UNKNOWN_STAGE, kind -> true));
         if (weights.unknown() == 0) {
             return;
         }
@@ -33,8 +35,9 @@ final class StageWeightsPart {
         part.heading("Cases of unknown stage");
         part.table(table.view(
                         "Sharing out the cases of unknown stage",
-                        "The stage is unknown for " + Numbers.percent(share, 1)
-                                + " of cases. Each stage group’s deaths are multiplied by its weight to stand for its share of them.")
+                        "The stage is unknown for "
+                                + (table.shown().findAny().isPresent() ? Numbers.percent(share, 1) + " of" : "some")
+                                + " cases. Each stage group’s deaths are multiplied by its weight to stand for its share of them.")
                 .label("Stage", stage -> Names.stage(study.stages().get(stage)))
                 .number("Cases", stage -> Numbers.whole(weights.cases()[stage]))
                 .number("Share of the unknown, %", stage -> Numbers.whole(100 * weights.shares()[stage]))

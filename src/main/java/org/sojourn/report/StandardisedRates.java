@@ -60,7 +60,9 @@ final class StandardisedRates {
                                 : requireNonNull(scenarios).key(row.scenario()))
                 .key("stage", Row::stage)
                 .key("year", Row::year)
-                .number("rate", Row::rate);
+                .number("rate", Row::rate)
+                .hide(row ->
+                        row.scenario() == null && draft.census().hides(row.stage(), kind -> kind.year() == row.year()));
         List<Row> observed = table.shown()
                 .filter(row -> row.scenario() == null && row.stage().equals(Study.ALL) && Double.isFinite(row.rate()))
                 .toList();

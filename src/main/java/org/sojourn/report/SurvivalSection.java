@@ -12,7 +12,9 @@ import org.sojourn.document.Figure;
 import org.sojourn.document.LineChart;
 import org.sojourn.document.Table.Cell;
 import org.sojourn.document.TableView;
+import org.sojourn.document.Tidy;
 import org.sojourn.programme.Phase;
+import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
 import org.sojourn.stats.Estimate;
 import org.sojourn.survival.Cure;
@@ -138,7 +140,7 @@ final class SurvivalSection {
         List<FractionRow> rows = cure.stages().stream()
                 .flatMap(stage -> stage.fractions().stream().map(fraction -> new FractionRow(stage.name(), fraction)))
                 .toList();
-        TableView<FractionRow> view = draft.table(
+        Tidy<FractionRow> table = draft.table(
                         "cure-fractions", "Cure fractions, mean survival of the uncured and time to cure", rows)
                 .key("stage", FractionRow::stage)
                 .key("age", row -> row.fraction().age())
@@ -146,8 +148,22 @@ final class SurvivalSection {
                 .estimate("cured", row -> row.outlook().cured())
                 .estimate("mean_survival", row -> row.outlook().meanSurvival())
                 .number("time_to_cure", row -> row.outlook().timeToCure())
-                .text("identified", row -> Boolean.toString(row.outlook().identified()))
-                .view(
+                .text("identified", row -> Boolean.toString(row.outlook().identified()));
+        part.offerToBrief(table.view(
+                        "The share who are cured",
+                        "Per cent of " + (withProgramme ? "uninvited " : "") + "patients diagnosed in "
+                                + cure.settings().profileYear() + ", with " + draft.level() + " intervals.")
+                .where(row -> row.fraction().phase() == Phase.N)
+                .label(
+                        "Age at diagnosis",
+                        row -> Integer.toString(row.fraction().age()))
+                .across(row -> Names.stage(row.stage()))
+                .cell(
+                        "Cured, %",
+                        row -> Numbers.cell(
+                                Numbers.inPercent(row.shown(row.outlook().cured())), 0))
+                .dash("The data cannot tell."));
+        TableView<FractionRow> view = table.view(
                         "Who is cured, and how long the others live",
                         "For patients diagnosed in " + cure.settings().profileYear() + ", with " + draft.level()
                                 + " intervals. A time to cure beyond the longest follow-up rests on the model’s shape alone.")
@@ -175,8 +191,11 @@ final class SurvivalSection {
     private void curves() {
         List<String> ends = new ArrayList<>();
         List<LineChart.Panel> panels = Plots.panels(cure.stages(), stage -> Names.stage(stage.name()), stage -> {
-            CurveCheck.Comparison all = stage.curves().allAges();
-            CurveCheck.Moment last = all.moments().get(all.moments().size() - 1);
+            CurveCheck.Comparison all =
+                    stage.curves().inStepsOf(draft.disclosure().minimum()).allAges();
+            CurveCheck.Moment last = all.moments().stream()
+                    .filter(moment -> !Double.isNaN(moment.observed()))
+                    .reduce(all.moments().get(0), (earlier, later) -> later);
             ends.add("After " + Numbers.whole(last.years()) + " years, survival" + Names.inStage(stage.name()) + " is "
                     + Numbers.percent(last.observed(), 0) + " observed and " + Numbers.percent(last.modelled(), 0)
                     + " modelled.");
@@ -208,21 +227,19 @@ final class SurvivalSection {
                 .number("aic", row -> row.model().fit().aic())
                 .text("identified", row -> Boolean.toString(row.model().identified()))
                 .text("used", row -> Boolean.toString(row.used()))
-                .count("recent_deaths", row -> row.lately().observed())
+                .count("recent_deaths", this::recentDeaths)
                 .number("recent_deaths_modelled", row -> row.lately().modelled())
                 .view(
                         "Distributions for the survival of the uncured",
                         "The lower the information criterion (AIC), the better the fit; a difference below 2 means little. For projection, the match to the latest deaths matters most.")
                 .groups(row -> Names.stage(row.stage().name()))
+                .dash("Hidden to protect individuals.")
                 .label(
                         "Distribution",
                         row -> Names.capital(Names.distribution(row.model().distribution())))
                 .number("Parameters", row -> Numbers.whole(row.model().fit().size()))
                 .number("AIC", row -> Numbers.fixed(row.model().fit().aic(), 1))
-                .cell(
-                        lately,
-                        "Observed",
-                        row -> Cell.of(Numbers.whole(row.lately().observed())))
+                .cell(lately, "Observed", row -> Cell.of(Numbers.whole(recentDeaths(row))))
                 .cell(
                         lately,
                         "Modelled",
@@ -233,6 +250,16 @@ final class SurvivalSection {
                                 Stream.of(row.used() ? "used" : "", row.model().identified() ? "" : "not identified")
                                         .filter(remark -> !remark.isEmpty())
                                         .collect(Collectors.joining("; ")))));
+    }
+
+    private double recentDeaths(FitRow row) {
+        Range years = row.candidate().deaths().lastYears(LAST_YEARS);
+        return draft.census()
+                        .hides(
+                                row.stage().name(),
+                                kind -> kind.died(draft.excessDeaths()) && years.contains(kind.deathYear()))
+                ? Double.NaN
+                : row.lately().observed();
     }
 
     private void methods() {

@@ -15,6 +15,7 @@ import org.sojourn.mortality.Deaths;
 import org.sojourn.mortality.EarlierDeaths;
 import org.sojourn.mortality.Mortality;
 import org.sojourn.registry.Population;
+import org.sojourn.registry.Range;
 import org.sojourn.registry.Registry;
 import org.sojourn.registry.Study;
 
@@ -57,16 +58,16 @@ final class TotalMortality {
                 .filter(row -> row.scenario() == 0 && row.group().isTotal())
                 .toList();
         Row last = first.get(first.size() - 1);
-        String summary =
-                "The " + Numbers.whole((double) earlier.cases()) + " diagnoses of " + Names.range(earlier.diagnosed())
-                        + " add " + about(first.get(0).earlier()) + " " + draft.deaths() + " in "
-                        + first.get(0).year()
-                        + " and " + about(last.earlier()) + " in " + last.year()
-                        + ", the same under every policy."
-                        + (Double.isFinite(last.total().rate())
-                                ? " Total mortality in " + last.year() + scenarios.under(0) + " is then "
-                                        + Numbers.fixed(last.total().rate(), 1) + " per 100,000."
-                                : "");
+        String summary = "The " + draft.counted((double) earlier.cases(), "diagnosis", "diagnoses") + " of "
+                + Names.range(earlier.diagnosed())
+                + " add " + about(first.get(0).earlier()) + " " + draft.deaths() + " in "
+                + first.get(0).year()
+                + " and " + about(last.earlier()) + " in " + last.year()
+                + ", the same under every policy."
+                + (Double.isFinite(last.total().rate())
+                        ? " Total mortality in " + last.year() + scenarios.under(0) + " is then "
+                                + Numbers.fixed(last.total().rate(), 1) + " per 100,000."
+                        : "");
         part.heading("Total mortality").paragraph(summary);
         List<Series> lines = new ArrayList<>(List.of(Plots.observed(
                 observed(draft, study, population, mortality, earlier).shown(),
@@ -124,7 +125,9 @@ final class TotalMortality {
         return draft.table("mortality-total-observed", "Observed deaths, earlier diagnoses included", rows)
                 .key("year", Seen::year)
                 .count("deaths", row -> row.deaths().cases())
-                .number("rate", row -> row.deaths().rate());
+                .number("rate", row -> row.deaths().rate())
+                .hide(row -> MortalitySection.hidesDeaths(draft, Study.ALL, Range.of(row.year()), study.ages())
+                        || draft.disclosure().isSmall(requireNonNull(before).total(row.year())));
     }
 
     private static List<Row> rows(

@@ -11,6 +11,7 @@ public final class KaplanMeier {
     private final double[] times;
     private final double[] survival;
     private final double[] atRisk;
+    private final double[] events;
     private final double[] greenwood;
 
     private KaplanMeier(Map<Double, Exits> byTime) {
@@ -20,6 +21,7 @@ public final class KaplanMeier {
                 .toArray();
         survival = new double[times.length];
         atRisk = new double[times.length];
+        events = new double[times.length];
         greenwood = new double[times.length];
         double left = byTime.values().stream().mapToDouble(exits -> exits.all).sum();
         double product = 1;
@@ -31,6 +33,7 @@ public final class KaplanMeier {
             survival[i] = product;
             greenwood[i] = variance;
             atRisk[i] = left;
+            events[i] = exits.events + (i == 0 ? 0 : events[i - 1]);
             left -= exits.all;
         }
     }
@@ -54,6 +57,11 @@ public final class KaplanMeier {
         return confidence
                 .wald(Math.log(hazard), Math.sqrt(greenwood[lastUpTo(time)]) / hazard)
                 .map(x -> Math.exp(-Math.exp(x)));
+    }
+
+    public double eventsBy(double time) {
+        int index = lastUpTo(time);
+        return index < 0 ? 0 : events[index];
     }
 
     public double lastTime() {

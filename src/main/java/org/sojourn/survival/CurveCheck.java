@@ -2,6 +2,8 @@ package org.sojourn.survival;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.registry.Range;
@@ -29,14 +31,49 @@ public record CurveCheck(List<Comparison> curves, List<Residual> residuals) {
      */
     public record Comparison(@Nullable Range ages, double cured, List<Moment> moments) {}
 
-    /** Survival at one time; the model's is the mean over the patients. */
-    public record Moment(double years, double observed, double modelled) {}
+    /** Survival at one time; the model's is the mean over the patients, and {@code deaths} are those so far. */
+    public record Moment(double years, double observed, double modelled, double deaths) {}
 
     /** The observed cumulative hazard of the residuals, at one residual. */
-    public record Residual(double residual, double cumulativeHazard) {}
+    public record Residual(double residual, double cumulativeHazard, double deaths) {}
 
     public Comparison allAges() {
         return curves.get(curves.size() - 1);
+    }
+
+    /** With the observed values left out wherever a step would show fewer deaths than a minimum. */
+    public CurveCheck inStepsOf(int minimum) {
+        return new CurveCheck(
+                curves.stream()
+                        .map(curve -> new Comparison(
+                                curve.ages(),
+                                curve.cured(),
+                                thinned(
+                                        curve.moments(),
+                                        minimum,
+                                        Moment::deaths,
+                                        moment -> new Moment(
+                                                moment.years(), Double.NaN, moment.modelled(), moment.deaths()))))
+                        .toList(),
+                thinned(
+                        residuals,
+                        minimum,
+                        Residual::deaths,
+                        point -> new Residual(point.residual(), Double.NaN, point.deaths())));
+    }
+
+    private static <P> List<P> thinned(
+            List<P> points, int minimum, ToDoubleFunction<P> deaths, UnaryOperator<P> blank) {
+        List<P> thinned = new ArrayList<>();
+        double shown = 0;
+        double all = deaths.applyAsDouble(points.get(points.size() - 1));
+        for (P point : points) {
+            double soFar = deaths.applyAsDouble(point);
+            boolean safe = soFar == shown || (soFar - shown >= minimum && (soFar == all || all - soFar >= minimum));
+            thinned.add(safe ? point : blank.apply(point));
+            shown = safe ? soFar : shown;
+        }
+        return thinned;
     }
 
     static CurveCheck of(CureModel model, Patients patients, Study study) {
@@ -77,7 +114,11 @@ public record CurveCheck(List<Comparison> curves, List<Residual> residuals) {
                 ages,
                 cured / alive[0],
                 IntStream.range(0, times.length)
-                        .mapToObj(step -> new Moment(times[step], observed.at(times[step]), alive[step] / alive[0]))
+                        .mapToObj(step -> new Moment(
+                                times[step],
+                                observed.at(times[step]),
+                                alive[step] / alive[0],
+                                observed.curve().eventsBy(times[step])))
                         .toList());
     }
 
@@ -96,7 +137,8 @@ public record CurveCheck(List<Comparison> curves, List<Residual> residuals) {
         double end = residuals.lastTimeWith(LEAST_AT_RISK);
         return IntStream.rangeClosed(0, end > 0 ? RESIDUALS : 0)
                 .mapToDouble(step -> end * ((double) step / RESIDUALS))
-                .mapToObj(residual -> new Residual(residual, -Math.log(residuals.at(residual))))
+                .mapToObj(residual ->
+                        new Residual(residual, -Math.log(residuals.at(residual)), residuals.eventsBy(residual)))
                 .toList();
     }
 }
