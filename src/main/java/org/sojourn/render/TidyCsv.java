@@ -9,9 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.sojourn.document.DataTable;
+import org.sojourn.render.export.Formulas;
 
 /** Tidy tables as CSV, in full precision. */
 final class TidyCsv {
+
     private TidyCsv() {}
 
     static Map<String, String> byName(List<DataTable> tables) {
@@ -34,7 +36,7 @@ final class TidyCsv {
     private static String of(DataTable table) {
         StringWriter text = new StringWriter();
         try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-            csv.writeRecord(table.columns());
+            csv.writeRecord(table.columns().stream().map(TidyCsv::inert).toList());
             for (List<DataTable.Value> row : table.rows()) {
                 csv.writeRecord(row.stream().map(TidyCsv::field).toList());
             }
@@ -48,6 +50,11 @@ final class TidyCsv {
         if (value instanceof DataTable.Numeric numeric) {
             return digits(numeric.number());
         }
-        return value instanceof DataTable.Text text ? text.text() : "";
+        return value instanceof DataTable.Text text ? inert(text.text()) : "";
+    }
+
+    /** Puts an apostrophe before text that a spreadsheet would otherwise run as a formula. */
+    private static String inert(String text) {
+        return Formulas.couldStart(text) ? "'" + text : text;
     }
 }

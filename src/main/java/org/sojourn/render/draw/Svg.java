@@ -3,10 +3,12 @@ package org.sojourn.render.draw;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.unbescape.xml.XmlEscape;
 
-/** Writes a drawing as compact SVG: relative paths to a tenth of a pixel, like neighbours merged, and no ids. */
+/** Writes a drawing as compact SVG: relative paths to a tenth of a pixel, like neighbours merged. */
 public final class Svg {
     private final StringBuilder out = new StringBuilder();
     private String openTag = "";
@@ -14,13 +16,57 @@ public final class Svg {
 
     private Svg() {}
 
-    /** An {@code svg} element. Whatever holds it gives the text alternative. */
+    /** An {@code svg} element without ids, for a page that has our fonts. Whatever holds it gives the text alternative. */
     public static String of(Drawing drawing) {
         Svg svg = new Svg();
         drawing.elements().forEach(svg::add);
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 " + number(drawing.width()) + " "
                 + number(drawing.height()) + "\" aria-hidden=\"true\" font-family=\"" + Typeface.FAMILY
                 + ",Arial,sans-serif\" stroke-linejoin=\"round\">" + svg.out + svg.closeTag + "</svg>";
+    }
+
+    /**
+     * A whole SVG file. Its letters are outlines, so it looks the same in every program, whatever fonts are installed.
+     */
+    public static String file(Drawing drawing, String title, String description) {
+        Svg svg = new Svg();
+        Map<Lettering.Glyph, Integer> glyphs = new LinkedHashMap<>();
+        for (Drawing.Element element : drawing.elements()) {
+            if (element instanceof Drawing.Label label) {
+                svg.letter(label, glyphs);
+            } else {
+                svg.add(element);
+            }
+        }
+        svg.open("<defs>", "</defs>");
+        glyphs.forEach((glyph, id) -> {
+            svg.out.append("<path id=\"g" + id + "\" d=\"");
+            svg.trace(glyph.outline());
+            svg.out.append("\"/>");
+        });
+        String width = number(drawing.width());
+        String height = number(drawing.height());
+        return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\""
+                + " xmlns:xlink=\"http://www.w3.org/1999/xlink\" width=\"" + width + "\" height=\"" + height
+                + "\" viewBox=\"0 0 " + width + " " + height + "\" role=\"img\" stroke-linejoin=\"round\"><title>"
+                + escape(title) + "</title><desc>" + escape(description) + "</desc>" + svg.out + svg.closeTag
+                + "</svg>\n";
+    }
+
+    private void letter(Drawing.Label label, Map<Lettering.Glyph, Integer> glyphs) {
+        open("", "");
+        out.append("<g aria-label=\"" + escape(label.text()) + "\""
+                + paint("fill", label.style().colour()) + " transform=\"translate(" + number(label.x()) + " "
+                + number(label.y()) + ") scale(" + (float) (label.style().size() / Lettering.EM) + ")\">");
+        for (Lettering.Letter letter : Lettering.of(label.text(), label.style().face())) {
+            glyphs.putIfAbsent(letter.glyph(), glyphs.size());
+            out.append("<use xlink:href=\"#g" + glyphs.get(letter.glyph()) + "\" x=\"" + number(letter.x()) + "\"/>");
+        }
+        out.append("</g>");
+    }
+
+    private static String escape(String text) {
+        return XmlEscape.escapeXml10Minimal(text);
     }
 
     private void add(Drawing.Element element) {
@@ -53,7 +99,7 @@ public final class Svg {
                     "<g font-size=\"" + number(style.size()) + "\"" + weight + paint("fill", style.colour()) + ">",
                     "</g>");
             out.append("<text x=\"" + number(label.x()) + "\" y=\"" + number(label.y()) + "\">")
-                    .append(XmlEscape.escapeXml10Minimal(label.text()))
+                    .append(escape(label.text()))
                     .append("</text>");
         }
     }
