@@ -65,7 +65,7 @@ class RendererTest {
     @Test
     void returnsTheFilesItWrote() {
         assertThat(written)
-                .containsExactlyElementsOf(Stream.of("report.html", "report.pdf", "results.json", "tables/rates.csv")
+                .containsExactlyElementsOf(Stream.of("report.html", "report.pdf", "brief.pdf", "results.json", "tables/rates.csv")
                         .map(folder::resolve)
                         .toList());
     }

@@ -1,100 +1,108 @@
 package org.sojourn.render.draw;
 
-import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 
-import com.lowagie.text.pdf.BaseFont;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
 
-/** The weights of Roboto that we embed. Text is measured from the font files, so no system font is ever needed. */
+/** The weights in which text is set. Text is measured from the font files, so no system font is ever needed. */
 public enum Typeface {
-    REGULAR("Roboto-Regular.ttf", 400),
-    MEDIUM("Roboto-Medium.ttf", 500);
+    REGULAR(FontFile.REGULAR),
+    MEDIUM(FontFile.MEDIUM);
 
     public static final String FAMILY = "Roboto";
-
+    private static final String MISSING = "\uFFFD";
     private static final Pattern CONTROLS = Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\x7F-\\x9F\\uFFFE\\uFFFF\\p{Cs}]");
+    private static final Pattern WORDS_AND_GAPS = Pattern.compile("[\\p{L}\\p{M}]+|(?s:.)");
 
-    private final String file;
-    private final int weight;
+    private final FontFile font;
 
-    @SuppressWarnings("ImmutableEnumChecker") // Only its widths are read.
-    private final BaseFont metrics;
+    /** Printable text that one font can set. */
+    public record Run(String text, FontFile font) {}
 
-    Typeface(String file, int weight) {
-        this.file = file;
-        this.weight = weight;
-        try {
-            metrics = BaseFont.createFont(file, BaseFont.IDENTITY_H, true, false, read(file), null);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
+    Typeface(FontFile font) { this.font = font; }
 
-    public String file() {
-        return file;
-    }
-
-    public int weight() {
-        return weight;
-    }
+    public int weight() { return font.weight(); }
 
     /** The TrueType file. */
-    public byte[] bytes() {
-        return read(file);
-    }
+    public byte[] bytes() { return font.bytes(); }
 
     /** The width of a line of text, in ems. */
     public double width(String text) {
-        return metrics.getWidth(printable(text)) / 1000.0;
+        double width = 0;
+        for (Run run : runs(text)) {
+            width += run.font().width(run.text());
+        }
+        return width;
+    }
+
+    /** Divides text among the fonts. A word with a letter that Roboto lacks goes whole to the fallback. */
+    public List<Run> runs(String text) {
+        String printable = printable(text);
+        if (printable.codePoints().allMatch(FontFile.REGULAR::has)) {
+            return List.of(new Run(printable, font));
+        }
+        List<Run> runs = new ArrayList<>();
+        WORDS_AND_GAPS.matcher(printable).results().forEach(word -> {
+            boolean foreign = !word.group().codePoints().allMatch(FontFile.REGULAR::has);
+            word.group().codePoints().forEach(character ->
+                append(runs, character, foreign && FontFile.FALLBACK.has(character) ? FontFile.FALLBACK : font));
+        });
+        return runs;
+    }
+
+    private static void append(List<Run> runs, int character, FontFile font) {
+        boolean continues = !runs.isEmpty() && runs.get(runs.size() - 1).font() == font;
+        String before = continues ? runs.remove(runs.size() - 1).text() : "";
+        runs.add(new Run(before + Character.toString(character), font));
     }
 
     /** Drops the characters that XML forbids, and other controls, but keeps tabs and line feeds. */
-    public static String withoutControls(String text) {
-        return CONTROLS.matcher(text).replaceAll("");
-    }
+    public static String withoutControls(String text) { return CONTROLS.matcher(text).replaceAll(""); }
 
-    /** Replaces each character that the font lacks, which would vanish from a PDF, with a likeness or a visible mark. */
+    /** Replaces each character that our fonts lack, which would vanish from a PDF, with a likeness or a visible mark. */
     public static String printable(String text) {
         StringBuilder result = new StringBuilder(text.length());
-        for (int at = 0; at < text.length(); ) {
-            int character = text.codePointAt(at);
-            if (has(character)) {
-                result.appendCodePoint(character);
-            } else {
-                result.append(likeness(character));
-            }
-            at += Character.charCount(character);
-        }
+        composed(text).codePoints().forEach(character -> result.append(printed(character)));
         return result.toString();
     }
 
-    private static boolean has(int character) {
-        return character < 0x7F || REGULAR.metrics.charExists(character);
+    /** The characters that print as a mark, in order of code point. */
+    public static Set<Integer> missing(String text) {
+        Set<Integer> missing = new java.util.TreeSet<>();
+        composed(withoutControls(text)).codePoints()
+            .filter(character -> !FontFile.REGULAR.has(character) && printed(character).equals(MISSING))
+            .forEach(missing::add);
+        return missing;
     }
 
-    private static String likeness(int character) {
+    private static String composed(String text) { return Normalizer.normalize(text, Normalizer.Form.NFC); }
+
+    private static String printed(int character) {
+        String itself = Character.toString(character);
+        if (FontFile.REGULAR.has(character)) {
+            return itself;
+        }
         if (Character.getType(character) == Character.FORMAT) {
             return "";
         }
         if (Character.isSpaceChar(character)) {
             return "\u00A0";
         }
-        String plain = Normalizer.normalize(Character.toString(character), Normalizer.Form.NFKC)
-                .replace('\u2010', '-');
-        // A full-width "<" must not turn into markup.
-        boolean usable = plain.codePoints().allMatch(c -> has(c) && "<>&\"'".indexOf(c) < 0);
-        return usable ? plain : "\uFFFD";
-    }
-
-    private static byte[] read(String file) {
-        try (InputStream in = Typeface.class.getResourceAsStream("/com/formdev/flatlaf/fonts/roboto/" + file)) {
-            return requireNonNull(in, file).readAllBytes();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        if (character == '\u2010' || character == '\u2011') {
+            return "-";
         }
+        // Right-to-left letters would be printed backwards, which is worse than a mark and a notice.
+        byte direction = Character.getDirectionality(character);
+        boolean backwards = direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
+        if (!backwards && Character.isBmpCodePoint(character) && FontFile.FALLBACK.has(character)) {
+            return itself;
+        }
+        String plain = Normalizer.normalize(itself, Normalizer.Form.NFKC);
+        // A full-width "<" must not turn into markup.
+        boolean usable = plain.codePoints().allMatch(c -> FontFile.REGULAR.has(c) && "<>&\"'".indexOf(c) < 0);
+        return usable ? plain : MISSING;
     }
 }

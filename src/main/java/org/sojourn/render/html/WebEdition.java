@@ -43,12 +43,10 @@ public final class WebEdition {
             Drawing narrow = Charts.draw(view.figure().chart(), PHONE_WIDTH, theme);
             pictures.put(view.id(), new Pictures(Svg.of(view.drawing()), Svg.of(narrow)));
         }
-        List<WebFont> fonts = Arrays.stream(Typeface.values())
-                .map(face -> new WebFont(face.weight(), Base64.getEncoder().encodeToString(Woff.of(face.bytes()))))
-                .toList();
+        
         return templates.page(
                 "web.html",
-                "screen.css",
+                List.of("screen.css"),
                 Map.of(
                         "report",
                         report,
@@ -59,7 +57,11 @@ public final class WebEdition {
                         "downloads",
                         downloads(report, csv),
                         "fonts",
-                        fonts));
+                        fonts()));
+    }
+
+    static List<WebFont> fonts() {
+        return Arrays.stream(Typeface.values()).map(face -> new WebFont(face.weight(), Base64.getEncoder().encodeToString(Woff.of(face.bytes())))).toList();
     }
 
     private static Map<String, Download> downloads(ReportView report, Map<String, String> csv) {

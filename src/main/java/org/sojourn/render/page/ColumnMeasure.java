@@ -33,7 +33,7 @@ record ColumnMeasure(
     private static final double PADDING = 1.15;
 
     private static final double DETAIL_GAP = 0.2;
-    private static final double AFTER_NUMBERS = 1;
+    private static final double AFTER_NUMBERS = 1.7;
     private static final double INDENT = 0.9;
     private static final double LONGEST_TAIL = 3.6;
     private static final double LONGEST_WORD = 12;

@@ -1,5 +1,8 @@
 package org.sojourn.render.page;
 
+import org.sojourn.document.Presentation;
+import org.sojourn.document.Section;
+
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
@@ -11,26 +14,31 @@ import org.sojourn.document.Figure;
 import org.sojourn.render.draw.Drawing;
 import org.sojourn.render.draw.Theme;
 
-/** A report with its sections, tables and figures numbered, and its charts drawn. */
-public record ReportView(Cover cover, String date, String version, List<SectionView> sections) {
+/**
+ * A report or brief with its charts drawn.
+ *
+ * @param numbered whether the numbers of sections, tables and figures are shown
+ */
+public record ReportView(Cover cover, String date, String version, @Nullable LogoView logo, boolean numbered, List<SectionView> sections) {
     /** The width of the text on paper, in CSS pixels: 170 mm. */
     public static final int TEXT_WIDTH = 642;
 
     /** A chapter or appendix. */
     public record SectionView(String id, String number, String title, boolean appendix, List<Part> parts) {
+        /** The numbered headings, which the contents list. */
         public List<Heading> headings() {
-            return parts.stream().flatMap(part -> part.headings().stream()).toList();
+            return parts.stream().flatMap(part -> part.headings().stream()).filter(heading -> !heading.number().isEmpty()).toList();
         }
     }
 
-    /** A numbered heading within a section. */
+    /** A heading within a section. One in an organisation's own text has an empty number. */
     public record Heading(String id, String number, String title) {}
 
     /**
      * A block with the headings that must stay on its page.
      *
      * @param kind the name of the template fragment that shows it
-     * @param content a {@link Block}, {@link TableLayout} or {@link FigureView}; null after a heading that has nothing under it
+     * @param content a {@link Block}, {@link TableLayout}, {@link FigureView} or safe markup; null after a heading that has nothing under it
      */
     public record Part(
             List<Heading> headings, String kind, @Nullable Object content) {
@@ -45,15 +53,17 @@ public record ReportView(Cover cover, String date, String version, List<SectionV
     /** A numbered figure, drawn at the width of the text. */
     public record FigureView(String id, int number, Figure figure, Drawing drawing) {}
 
-    public static ReportView of(Document document, Theme theme) {
+    public static ReportView of(Document document, Theme theme) { return view(document, document.sections(), true, theme); }
+
+    public static ReportView brief(Document document, Theme theme) { return view(document, document.brief().sections(), false, theme); }
+
+    private static ReportView view(Document document, List<Section> sections, boolean numbered, Theme theme) {
         Numbering numbering = new Numbering(theme);
-        return new ReportView(
-                document.cover(),
-                DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH)
-                        .format(document.cover().date()),
-                document.provenance().version(),
-                document.sections().stream().map(numbering::section).toList());
+        Presentation.Logo logo = document.presentation().logo();
+        return new ReportView(document.cover(), date(document.cover()), document.provenance().version(), logo == null ? null : LogoView.of(logo), numbered, sections.stream().map(numbering::section).toList());
     }
+
+    public static String date(Cover cover) { return DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH).format(cover.date()); }
 
     /** Whether the contents fill enough of a page to have it to themselves. */
     public boolean longContents() {

@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
  * size; then they go underneath; only then does the type shrink further.
  *
  * @param scale of the type, against the usual size for tables
- * @param share of the text's width that the table takes
+ * @param sparse whether its columns are so far apart that the eye needs rules to follow a row
  * @param shares of the table's width that each column takes
  * @param leastWidth in ems, at which the table still reads well
  */
-record TableFit(double scale, boolean stacked, double share, double[] shares, double leastWidth) {
+record TableFit(double scale, boolean stacked, boolean sparse, double[] shares, double leastWidth) {
     /** The text's width in ems of table type, which is 8.5 pt in print.css. */
     private static final double ROOM = ReportView.TEXT_WIDTH * 0.75 / 8.5;
 
@@ -30,9 +30,7 @@ record TableFit(double scale, boolean stacked, double share, double[] shares, do
         double[] ample = widths(columns, groups, column -> column.ample(stacked));
         double scale =
                 Math.min(Math.min(1, ROOM / sum(least)), Math.max(SMALLEST_COMFORTABLE, ROOM / sum(comfortable)));
-        // A table of few short columns is easier to read across if it is not stretched.
-        double share = sum(ample) < ROOM * 0.4 ? 0.62 : 1;
-        double room = share * ROOM / scale;
+        double room = ROOM / scale;
         double[] widths = least.clone();
         grow(widths, comfortable, room);
         grow(widths, unwrapped, room);
@@ -41,7 +39,7 @@ record TableFit(double scale, boolean stacked, double share, double[] shares, do
         return new TableFit(
                 scale,
                 stacked,
-                share,
+                sum(ample) < ROOM * 0.62,
                 Arrays.stream(widths).map(width -> width / room).toArray(),
                 Math.min(room, sum(comfortable)));
     }

@@ -10,9 +10,10 @@ import org.sojourn.document.Table;
 /**
  * A numbered table, set to fit the page.
  *
- * @param style its type size and width
+ * @param style its type size
  * @param minimumWidth below this CSS width it scrolls rather than squeezes
  * @param stacked whether details sit under their values rather than beside them
+ * @param sparse whether rules lead the eye along its rows
  * @param widths each column's style
  * @param labels the lower row of headers
  * @param groups the upper row of headers; empty when no column has a group
@@ -25,6 +26,7 @@ public record TableLayout(
         String style,
         String minimumWidth,
         boolean stacked,
+        boolean sparse,
         List<String> widths,
         List<CellView> labels,
         List<Group> groups,
@@ -65,9 +67,10 @@ public record TableLayout(
                 "table-" + number,
                 number,
                 table,
-                "font-size:" + css(fit.scale(), "em") + ";width:" + css(100 * fit.share(), "%"),
+                "font-size:" + css(fit.scale(), "em"),
                 "min-width:" + css(fit.leastWidth(), "em"),
                 fit.stacked(),
+ fit.sparse(),
                 Arrays.stream(fit.shares())
                         .mapToObj(share -> "width:" + css(100 * share, "%"))
                         .toList(),

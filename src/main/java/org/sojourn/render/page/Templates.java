@@ -1,39 +1,142 @@
 package org.sojourn.render.page;
 
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import org.sojourn.render.TemplateException;
 import org.sojourn.render.draw.Theme;
 import org.sojourn.render.draw.Typeface;
+
+import org.thymeleaf.IEngineConfiguration;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.Context;
-import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
+import org.thymeleaf.context.EngineContext;
+import org.thymeleaf.context.IContext;
+import org.thymeleaf.context.IEngineContext;
+import org.thymeleaf.engine.TemplateData;
+import org.thymeleaf.exceptions.TemplateProcessingException;
+import org.thymeleaf.templatemode.TemplateMode;
+import org.thymeleaf.cache.AlwaysValidCacheEntryValidity;
+import org.thymeleaf.templateresolver.AbstractTemplateResolver;
+import org.thymeleaf.cache.ICacheEntryValidity;
+import org.thymeleaf.templateresource.ITemplateResource;
 
-/** The Thymeleaf templates and style sheets, from {@code templates/} in the jar. */
+/** Fills the Thymeleaf templates and style sheets; docs/templates.md lists them. */
 public final class Templates {
     private final TemplateEngine engine = new TemplateEngine();
-    private final String commonStyle;
+    private final TemplateFiles files;
     private final Map<String, Object> colours;
+    private final String commonStyle;
 
-    public Templates(Theme theme) {
-        ClassLoaderTemplateResolver resolver = new ClassLoaderTemplateResolver(Templates.class.getClassLoader());
-        resolver.setPrefix("templates/");
-        resolver.setCharacterEncoding("UTF-8");
-        engine.setTemplateResolver(resolver);
-        colours = Map.of(
-                "accent",
-                Theme.hex(theme.accent()),
-                "pale",
-                Theme.hex(theme.tint(0.07)),
-                "light",
-                Theme.hex(theme.tint(0.2)));
-        commonStyle = engine.process("common.css", new Context(Locale.ROOT, colours));
+    /** Files in {@code replacements} take the place of ours. */
+    public Templates(Theme theme, @Nullable Path replacements) {
+        files = new TemplateFiles(replacements);
+        engine.setTemplateResolver(new Resolver(files));
+        engine.setEngineContextFactory(Templates::strictContext);
+        colours = Map.of("accent", Theme.hex(theme.accent()), "pale", Theme.hex(theme.pale()), "light", Theme.hex(theme.light()));
+        commonStyle = fill("common.css", new Context(Locale.ROOT, colours));
     }
 
-    /** Fills a page's template, which gets the common styles and those of {@code styleSheet} as {@code css}. */
-    public String page(String template, String styleSheet, Map<String, Object> variables) {
+    /** Fills a page's template, which gets the common styles and those of the style sheets as {@code css}. */
+    public String page(String template, List<String> styleSheets, Map<String, Object> variables) {
         Context context = new Context(Locale.ROOT, variables);
         context.setVariables(colours);
-        context.setVariable("css", commonStyle + engine.process(styleSheet, context));
-        return Typeface.withoutControls(engine.process(template, context));
+        StringBuilder css = new StringBuilder(commonStyle);
+        styleSheets.forEach(sheet -> css.append(fill(sheet, context)));
+        context.setVariable("css", css.toString());
+        return Typeface.withoutControls(fill(template, context));
+    }
+
+    /** What to throw when a page cannot be made: the replacements are to blame, if there are any. */
+    public RuntimeException blame(Exception failure) {
+        if (failure instanceof TemplateException known) {
+            return known;
+        }
+        if (files.replaced().isEmpty()) {
+            return failure instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(failure);
+        }
+        String place = files.replaced().values().stream().map(Path::toString).collect(Collectors.joining(", "));
+        String reason = "";
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            reason = cause.getMessage() == null ? reason : cause.getMessage();
+            if (cause instanceof TemplateProcessingException located && located.hasLineAndCol() && located.hasTemplateName()
+                    && files.replaced().containsKey(located.getTemplateName())) {
+                place = files.replaced().get(located.getTemplateName()) + ", line " + located.getLine();
+            }
+        }
+        return new TemplateException(place + ": the template cannot be used. " + reason.replaceFirst("(?s) \\(template: .*", ""), failure);
+    }
+
+    private String fill(String template, Context context) {
+        try {
+            return engine.process(template, context);
+        } catch (RuntimeException e) {
+            throw blame(e);
+        }
+    }
+
+    /** Thymeleaf would print a misspelt variable as nothing. */
+    private static IEngineContext strictContext(IEngineConfiguration configuration, TemplateData template, @Nullable Map<String, Object> attributes, IContext given) {
+        Map<String, Object> variables = new HashMap<>();
+        given.getVariableNames().forEach(name -> variables.put(name, given.getVariable(name)));
+        return new EngineContext(configuration, template, attributes, Locale.ROOT, variables) {
+            @Override
+            public Object getVariable(String name) {
+                if (!containsVariable(name)) {
+                    throw new TemplateProcessingException("There is no variable named " + name + ".");
+                }
+                return super.getVariable(name);
+            }
+        };
+    }
+
+    /** Knows the templates by name, and so can be led to no other file. */
+    private static final class Resolver extends AbstractTemplateResolver {
+        private final TemplateFiles files;
+
+        Resolver(TemplateFiles files) { this.files = files; }
+
+        @Override
+        protected ITemplateResource computeTemplateResource(IEngineConfiguration configuration, String owner, String name, Map<String, Object> attributes) {
+            String text = files.text(name);
+            if (text == null) {
+                throw new TemplateProcessingException("There is no template named " + name + ".");
+            }
+            return new NamedText(name, text);
+        }
+
+        @Override
+        protected TemplateMode computeTemplateMode(IEngineConfiguration configuration, String owner, String name, Map<String, Object> attributes) {
+            return name.endsWith(".css") ? TemplateMode.CSS : TemplateMode.HTML;
+        }
+
+        @Override
+        protected ICacheEntryValidity computeValidity(IEngineConfiguration configuration, String owner, String name, Map<String, Object> attributes) {
+            return AlwaysValidCacheEntryValidity.INSTANCE;
+        }
+    }
+
+    /** Errors quote the description, which for Thymeleaf's own resource of text is the whole text. */
+    private record NamedText(String name, String text) implements ITemplateResource {
+        @Override
+        public String getDescription() { return name; }
+
+        @Override
+        public String getBaseName() { return name; }
+
+        @Override
+        public boolean exists() { return true; }
+
+        @Override
+        public java.io.Reader reader() { return new java.io.StringReader(text); }
+
+        @Override
+        public ITemplateResource relative(String location) {
+            throw new TemplateProcessingException("There is no template named " + location + ".");
+        }
     }
 }

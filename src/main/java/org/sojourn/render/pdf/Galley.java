@@ -16,14 +16,19 @@ final class Galley {
     private final Map<Element, Double> heights = new HashMap<>();
 
     Galley(ITextRenderer renderer, org.w3c.dom.Document page) {
-        Node head = page.getElementsByTagName("head").item(0);
-        Element endless = page.createElement("style");
-        endless.setTextContent("@page { size: 210mm 1000000mm; }");
-        head.appendChild(endless);
+        Element endless = addStyle(page, "@page { size: 216mm 1000000mm; }");
         renderer.setDocument(page);
         renderer.layout();
         measure(requireNonNull(renderer.getRootBox()));
-        head.removeChild(endless);
+        endless.getParentNode().removeChild(endless);
+    }
+
+    static Element addStyle(org.w3c.dom.Document page, String css) {
+        Node head = requireNonNull(page.getElementsByTagName("head").item(0), "The page has no head element.");
+        Element style = page.createElementNS(null, "style");
+        style.setTextContent(css);
+        head.appendChild(style);
+        return style;
     }
 
     /** In CSS pixels, with margins; zero for what was not shown. */

@@ -4,30 +4,30 @@ import java.util.List;
 
 /**
  * Makes up the pages. Flying Saucer's own breaks lose some repeated table headers, and leave a hole wherever a figure
- * does not fit. Here a long block is divided, and a figure shrinks a little or changes places with a neighbour under
- * the same heading.
+ * does not fit. Here a long block is divided, a page's figures shrink a little, or a figure or table changes places
+ * with a neighbour under the same heading.
  */
 final class PageBreaks {
-    /** The height of the text on paper in CSS pixels, 252 mm as in print.css, less a little for rounding. */
-    private static final double PAGE = 949;
-
-    /** Less white than this at the foot of a page is left alone. */
-    private static final double HOLE = 0.17 * PAGE;
+    /** Less white than this share of a page, at its foot, is left alone. */
+    private static final double HOLE = 0.14;
 
     private static final double UNNOTICED_SCALE = 0.92;
-    private static final double SMALLEST_SCALE = 0.82;
+    private static final double SMALLEST_SCALE = 0.8;
 
     private final List<Piece> pieces;
-    private double room = PAGE;
+    private final double page;
+    private int firstOnPage;
+    private double room;
 
-    private PageBreaks(List<Piece> pieces) {
+    private PageBreaks(List<Piece> pieces, double page) {
         this.pieces = pieces;
+        this.page = page;
+        room = page;
     }
 
-    static void insert(org.w3c.dom.Document page, Galley galley) {
-        PageBreaks breaks = new PageBreaks(Galley.find(page, "part").stream()
-                .map(part -> new Piece(part, galley))
-                .toList());
+    /** The height of the text is in CSS pixels. */
+    static void insert(org.w3c.dom.Document document, Galley galley, double textHeight) {
+        PageBreaks breaks = new PageBreaks(Galley.find(document, "part").stream().map(part -> new Piece(part, galley)).toList(), textHeight);
         for (int i = 0; i < breaks.pieces.size(); i++) {
             breaks.place(i);
         }
@@ -35,62 +35,96 @@ final class PageBreaks {
 
     private void place(int index) {
         Piece piece = pieces.get(index);
-        if (piece.height() > room && piece.is("figure")) {
-            makeRoomForFigure(index);
+        if (piece.height() > room && room > 0) {
+            makeRoom(index);
         }
         while (piece.height() > room) {
-            int lines = room > HOLE || piece.height() > PAGE / 2 ? piece.linesThatFit(room) : 0;
+            int lines = piece.linesThatFit(room, piece.height() > page);
             if (lines > 0) {
                 piece.divide(lines);
-            } else if (room == PAGE) {
-                if (!piece.shrink(PAGE, 0.1)) {
+            } else if (firstOnPage == index) {
+                if (!squeeze(index, 0.1)) {
                     // Taller than a page and indivisible: it runs on by itself, and may lose a line at each break.
-                    room += (PAGE - 20) * Math.ceil((piece.height() - PAGE) / (PAGE - 20));
+                    room += (page - 20) * Math.ceil((piece.height() - page) / (page - 20));
                 }
                 break;
             }
-            piece.startPage();
-            room = PAGE;
+            turnPage(lines == 0 && takesLeadIn(index) ? index - 1 : index, index);
         }
         room = piece.is("own-page") ? 0 : room - piece.height();
     }
 
-    private void makeRoomForFigure(int index) {
-        Piece figure = pieces.get(index);
-        if (figure.shrink(room, UNNOTICED_SCALE) || room <= HOLE) {
+    private void turnPage(int first, int index) {
+        pieces.get(first).startPage();
+        firstOnPage = first;
+        room = page - (first < index ? pieces.get(first).height() : 0);
+    }
+
+    /** Whether the words before a block only introduce it, and can follow it overleaf. */
+    private boolean takesLeadIn(int index) {
+        if (index - 1 <= firstOnPage || pieces.get(index).hasHeadings() || !pieces.get(index - 1).leadsIn()) {
+            return false;
+        }
+        double left = page - pieces.get(index - 1).height();
+        return pieces.get(index).height() <= left || pieces.get(index).linesThatFit(left, false) > 0;
+    }
+
+    private void makeRoom(int index) {
+        Piece piece = pieces.get(index);
+        double white = room + (takesLeadIn(index) ? pieces.get(index - 1).height() : 0);
+        if (squeeze(index, UNNOTICED_SCALE) || white <= HOLE * page || piece.linesThatFit(room, false) > 0) {
             return;
         }
-        if (!postpone(index) && !advance(index)) {
-            figure.shrink(room, SMALLEST_SCALE);
+        if (!postpone(index) && !squeeze(index, SMALLEST_SCALE)) {
+            advance(index);
         }
     }
 
-    /** Lets the next block go first, if it can start on this page. */
-    private boolean postpone(int index) {
-        if (index + 1 == pieces.size()) {
+    /** Shrinks the page's figures alike so that this piece fits, unless one would be smaller than {@code least}. */
+    private boolean squeeze(int index, double least) {
+        List<Piece> figures = pieces.subList(firstOnPage, index + 1).stream().filter(piece -> piece.drawingHeight() > 0).toList();
+        double factor = 1 - (pieces.get(index).height() - room + 1) / figures.stream().mapToDouble(Piece::drawingHeight).sum();
+        if (figures.isEmpty() || figures.stream().anyMatch(figure -> figure.scale() * factor < least)) {
             return false;
         }
-        Piece figure = pieces.get(index);
-        Piece next = pieces.get(index + 1);
-        double left = room - (figure.height() - figure.blockHeight());
-        boolean starts = next.height() <= left || next.linesThatFit(left) > 0;
-        if (next.hasHeadings() || next.is("figure") || !starts) {
-            return false;
-        }
-        figure.swapBlocks(next);
+        double before = heightAbove(index);
+        figures.forEach(figure -> figure.shrink(factor));
+        room += before - heightAbove(index);
         return true;
     }
 
-    /** Puts the figure before the table above it, which can then be divided or fill the next page. */
-    private boolean advance(int index) {
+    private double heightAbove(int index) {
+        return pieces.subList(firstOnPage, index).stream().mapToDouble(Piece::height).sum();
+    }
+
+    /** Lets the next block go before a figure or table, if it can start on this page and the numbers stay in order. */
+    private boolean postpone(int index) {
+        Piece piece = pieces.get(index);
+        if (index + 1 == pieces.size() || piece.is("words")) {
+            return false;
+        }
+        Piece next = pieces.get(index + 1);
+        double left = room - (piece.height() - piece.blockHeight());
+        boolean starts = next.height() - (1 - UNNOTICED_SCALE) * next.drawingHeight() + 2 <= left || next.linesThatFit(left, false) > 0;
+        boolean leadsOn = next.leadsIn() && !next.is("table") && !next.is("figure");
+        if (next.hasHeadings() || leadsOn || next.is(piece.is("figure") ? "figure" : "table") || !starts) {
+            return false;
+        }
+        piece.swapBlocks(next);
+        if (piece.height() > room) {
+            squeeze(index, SMALLEST_SCALE);
+        }
+        return true;
+    }
+
+    /** Puts a figure before the table above it, which can then be divided or fill the next page. */
+    private void advance(int index) {
         Piece figure = pieces.get(index);
         Piece table = pieces.get(Math.max(0, index - 1));
         double left = room + table.blockHeight() - figure.blockHeight();
-        if (figure.hasHeadings() || !table.is("table") || table.is("continuation") || left < 0 || left >= room) {
-            return false;
+        if (figure.is("figure") && !figure.hasHeadings() && table.is("table") && !table.is("continuation") && left >= 0 && left < room) {
+            figure.swapBlocks(table);
+            room = left;
         }
-        figure.swapBlocks(table);
-        room = left;
-        return true;
     }
 }

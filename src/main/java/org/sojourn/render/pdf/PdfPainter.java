@@ -1,5 +1,7 @@
 package org.sojourn.render.pdf;
 
+import org.sojourn.render.draw.FontFile;
+
 import com.lowagie.text.pdf.BaseFont;
 import com.lowagie.text.pdf.PdfContentByte;
 import com.lowagie.text.pdf.PdfGState;
@@ -12,7 +14,7 @@ import org.sojourn.render.draw.Drawing;
 import org.sojourn.render.draw.Typeface;
 
 /** Paints a drawing into a PDF template of the same size, whose vertical axis points up. */
-record PdfPainter(PdfTemplate out, Function<Typeface, BaseFont> fonts) {
+record PdfPainter(PdfTemplate out, Function<FontFile, BaseFont> fonts) {
     void paint(Drawing drawing) {
         // A template inherits the state of its page, where table rules leave square caps that would close up dashes.
         out.setLineCap(PdfContentByte.LINE_CAP_BUTT);
@@ -45,10 +47,9 @@ record PdfPainter(PdfTemplate out, Function<Typeface, BaseFont> fonts) {
         } else if (element instanceof Drawing.Label label) {
             fillWith(label.style().colour());
             out.beginText();
-            out.setFontAndSize(
-                    fonts.apply(label.style().face()), (float) label.style().size());
+            
             out.setTextMatrix((float) label.x(), up(label.y()));
-            out.showText(Typeface.printable(label.text()));
+            for (Typeface.Run run : label.style().face().runs(label.text())) { out.setFontAndSize(fonts.apply(run.font()), (float) label.style().size()); out.showText(run.text()); }
             out.endText();
         }
     }

@@ -1,57 +1,121 @@
 package org.sojourn.render.pdf;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.InputStream;
-import java.io.StringReader;
+import org.sojourn.render.chart.Charts;
+import java.util.stream.Collectors;
+import org.sojourn.render.draw.Drawing;
+import org.sojourn.render.draw.FontFile;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.render.chart.Charts;
-import org.sojourn.render.draw.Drawing;
-import org.sojourn.render.draw.Theme;
-import org.sojourn.render.draw.Typeface;
+import org.sojourn.document.Presentation;
 import org.sojourn.render.page.ReportView;
 import org.sojourn.render.page.Templates;
+import org.sojourn.render.draw.Theme;
+import org.sojourn.render.draw.Typeface;
+import org.sojourn.render.page.Xml;
+
+import static java.util.Objects.requireNonNull;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.util.function.IntFunction;
 import org.xhtmlrenderer.pdf.ITextOutputDevice;
 import org.xhtmlrenderer.pdf.ITextRenderer;
 import org.xhtmlrenderer.pdf.ITextUserAgent;
-import org.xhtmlrenderer.resource.XMLResource;
+import org.xml.sax.SAXParseException;
 
 /** Prints one PDF. Making a printer loads much of the PDF library, so it pays to do that while other work goes on. */
 public final class PdfPrinter {
-    private final ITextRenderer renderer;
+    private static final int BRIEF_PAGES = 2;
 
-    public PdfPrinter() {
+    private final ITextRenderer renderer;
+    private final Theme theme;
+    private final PageSize paper;
+
+    public PdfPrinter(Theme theme, Presentation.Paper paper) {
+        this.theme = theme;
+        this.paper = PageSize.of(paper);
         ITextOutputDevice device = new ITextOutputDevice(ITextRenderer.DEFAULT_DOTS_PER_POINT);
         renderer = new ITextRenderer(device, new OwnResources(device));
         renderer.getSharedContext().setLineBreakingStrategy(new WordBreaks());
     }
 
-    public byte[] print(ReportView report, Templates templates, Theme theme) {
+    public byte[] report(ReportView report, Templates templates) {
+        try {
+            layOut(report, templates, "print.html", List.of("print.css"), 1);
+            return bytes();
+        } catch (SAXParseException | RuntimeException e) {
+            throw templates.blame(e);
+        }
+    }
+
+    /** Type and charts shrink, a step at a time, until the brief fits its pages. */
+    public byte[] brief(ReportView brief, Templates templates) {
+        try {
+            for (int percent = 100; percent >= 40; percent -= percent > 80 ? 4 : 10) {
+                if (layOut(brief, templates, "brief.html", List.of("print.css", "brief.css"), percent / 100.0) <= BRIEF_PAGES) {
+                    return bytes();
+                }
+            }
+            throw new IllegalStateException("The brief does not fit on two pages, even in the smallest type.");
+        } catch (SAXParseException | RuntimeException e) {
+            throw templates.blame(e);
+        }
+    }
+
+    /** Returns the number of pages. */
+    private int layOut(ReportView view, Templates templates, String template, List<String> styleSheets, double scale) throws SAXParseException {
+        Map<String, Object> variables = Map.of("report", view, "print", true, "paper", paper, "scale", scale);
+        String markup = templates.page(template, styleSheets, variables);
+        org.w3c.dom.Document page = Xml.parse(markup);
+        addFonts(page, markup + labels(view));
+        Lettering.apply(page);
+        if (scale < 1) {
+            Galley.find(page, "drawing").forEach(drawing -> drawing.setAttribute("data-scale", Double.toString(scale)));
+        }
+        renderer.getSharedContext().setReplacedElementFactory(new DrawingElements(drawings(view), view.logo(), renderer.getFontResolver()));
+        renderer.setListener(new Archival(view, markup));
+        PageBreaks.insert(page, new Galley(renderer, page), paper.textHeight());
+        renderer.setDocument(page);
+        renderer.layout();
+        return requireNonNull(requireNonNull(renderer.getRootBox()).getLayer()).getPages().size();
+    }
+
+    private static String labels(ReportView view) {
+        return view.all(ReportView.FigureView.class).stream().flatMap(figure -> figure.drawing().elements().stream())
+            .map(element -> element instanceof Drawing.Label label ? label.text() : "").collect(Collectors.joining());
+    }
+
+    private static void addFonts(org.w3c.dom.Document page, String text) {
+        StringBuilder css = new StringBuilder();
+        for (FontFile font : FontFile.values()) {
+            boolean needed = switch (font) {
+                case REGULAR, MEDIUM -> true;
+                case ITALIC -> text.contains("<em") || text.contains("<i>") || text.contains("italic");
+                case FALLBACK -> Lettering.needsFallback(text);
+            };
+            if (needed) {
+                css.append("@font-face { font-family: '" + font.family() + "'; font-weight: " + font.weight() + "; font-style: " + font.style()
+                    + "; src: url('file:/" + font.file() + "'); -fs-pdf-font-embed: embed; -fs-pdf-font-encoding: Identity-H; }");
+            }
+        }
+        // Any other family would be a font that is not embedded.
+        Galley.addStyle(page, css + "* { font-family: " + Typeface.FAMILY + "; }");
+    }
+
+    private Map<String, IntFunction<Drawing>> drawings(ReportView report) {
         Map<String, IntFunction<Drawing>> drawings = new HashMap<>();
         drawings.put("cover", width -> CoverPattern.draw(theme));
         for (ReportView.FigureView view : report.all(ReportView.FigureView.class)) {
-            drawings.put(
-                    view.id(),
-                    width -> width == ReportView.TEXT_WIDTH
-                            ? view.drawing()
-                            : Charts.draw(view.figure().chart(), width, theme));
+            drawings.put(view.id(), width -> width == ReportView.TEXT_WIDTH ? view.drawing() : Charts.draw(view.figure().chart(), width, theme));
         }
-        String xhtml = templates.page(
-                "print.html",
-                "print.css",
-                Map.of("report", report, "print", true, "fonts", List.of(Typeface.values())));
-        renderer.getSharedContext()
-                .setReplacedElementFactory(new DrawingElements(drawings, renderer.getFontResolver()));
-        org.w3c.dom.Document page =
-                XMLResource.load(new StringReader(Typeface.printable(xhtml))).getDocument();
-        PageBreaks.insert(page, new Galley(renderer, page));
-        renderer.setDocument(page);
-        renderer.layout();
+        return drawings;
+    }
+
+    private byte[] bytes() {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        renderer.setPDFVersion('7');
         renderer.createPDF(bytes);
         return bytes.toByteArray();
     }
@@ -60,18 +124,16 @@ public final class PdfPrinter {
     private static final class OwnResources extends ITextUserAgent {
         private static final String DEFAULT_STYLES = "/resources/css/XhtmlNamespaceHandler.css";
 
-        OwnResources(ITextOutputDevice device) {
-            super(device, ITextRenderer.DEFAULT_DOTS_PER_PIXEL);
-        }
+        OwnResources(ITextOutputDevice device) { super(device, ITextRenderer.DEFAULT_DOTS_PER_PIXEL); }
 
         @Override
         protected @Nullable InputStream resolveAndOpenStream(@Nullable String uri) {
             if (uri == null) {
                 return null;
             }
-            for (Typeface face : Typeface.values()) {
-                if (uri.endsWith(face.file())) {
-                    return new ByteArrayInputStream(face.bytes());
+            for (FontFile font : FontFile.values()) {
+                if (uri.endsWith(font.file())) {
+                    return new ByteArrayInputStream(font.bytes());
                 }
             }
             return uri.endsWith(DEFAULT_STYLES) ? ITextRenderer.class.getResourceAsStream(DEFAULT_STYLES) : null;

@@ -10,18 +10,22 @@ final class Piece {
     /** The height of the line that says a table is continued, as in print.css. */
     private static final double CONTINUED = 22;
 
-    private static final int FEWEST_LINES = 3;
+    private static final int FEWEST_LINES = 2;
+    private static final int FEWEST_ROWS = 4;
+    private static final int LONGEST_WHOLE_TABLE = 12;
+    private static final double LONGEST_LEAD_IN = 95;
 
     private final Galley galley;
     private final Element part;
     private Element block;
     private double headingHeight;
     private double blockHeight;
+    private double shrunk = 1;
 
     Piece(Element part, Galley galley) {
         this.galley = galley;
         this.part = part;
-        block = Galley.find(part, "block").get(0);
+        block = Galley.find(part, "block").stream().findFirst().orElseThrow(() -> new IllegalStateException("An element of the class \"part\" holds none of the class \"block\"."));
         blockHeight = galley.height(block);
         headingHeight = galley.height(part) - blockHeight;
     }
@@ -54,27 +58,45 @@ final class Piece {
         blockHeight = other.blockHeight;
         other.block = (Element) other.part.appendChild(mine);
         other.blockHeight = height;
+        double factor = shrunk;
+        shrunk = other.shrunk;
+        other.shrunk = factor;
     }
 
-    /** Scales a figure's drawing down to fit, unless it would be smaller than {@code least}. */
-    boolean shrink(double room, double least) {
-        for (Element drawing : Galley.find(block, "drawing")) {
-            double scale = 1 - (height() - room + 1) / galley.height(drawing);
-            if (scale >= least) {
-                drawing.setAttribute("data-scale", Double.toString(scale));
-                blockHeight -= (1 - scale) * galley.height(drawing);
-                return true;
-            }
-        }
-        return false;
+    /** Whether this is a few words that introduce the next block: they follow a heading, or end in a colon. */
+    boolean leadsIn() {
+        return is("words") && !is("continuation") && blockHeight < LONGEST_LEAD_IN && (hasHeadings() || block.getTextContent().strip().endsWith(":"));
     }
 
-    /** How many lines can stay in the room, with enough on both pages and no group's heading last; or zero. */
-    int linesThatFit(double room) {
+    /** Of the figure's drawing, against its full size. */
+    double scale() {
+        return Galley.find(block, "drawing").stream().mapToDouble(DrawingElements::scale).findFirst().orElse(1);
+    }
+
+    /** Zero unless this is a figure. */
+    double drawingHeight() {
+        return is("figure") ? galley.height(Galley.find(block, "drawing")) * shrunk : 0;
+    }
+
+    void shrink(double factor) {
+        blockHeight -= (1 - factor) * drawingHeight();
+        shrunk *= factor;
+        String scale = Double.toString(scale() * factor);
+        Galley.find(block, "drawing").forEach(drawing -> drawing.setAttribute("data-scale", scale));
+    }
+
+    /**
+     * How many lines can stay in the room, with enough on both pages and no group's heading last; or zero. A short table
+     * is divided only if it must be.
+     */
+    int linesThatFit(double room, boolean must) {
         List<Element> lines = Galley.find(block, "line");
-        int last =
-                (int) lines.stream().filter(line -> !Galley.is(line, "notes")).count() - FEWEST_LINES;
-        for (int count = last; count >= FEWEST_LINES; count--) {
+        int rows = (int) lines.stream().filter(line -> !Galley.is(line, "notes")).count();
+        if (is("table") && rows <= LONGEST_WHOLE_TABLE && !must) {
+            return 0;
+        }
+        int fewest = must ? 2 : is("table") ? FEWEST_ROWS : FEWEST_LINES;
+        for (int count = rows - fewest; count >= fewest; count--) {
             boolean strands = Galley.is(lines.get(count - 1), "group")
                     || (Galley.is(lines.get(count - 2), "group") && !Galley.is(lines.get(count), "group"));
             if (!strands && height() - galley.height(lines.subList(count, lines.size())) <= room) {

@@ -84,7 +84,7 @@ class PageBreaksTest {
                 Presentation.STANDARD);
         Theme theme = Theme.STANDARD;
         try (PDDocument pdf =
-                Loader.loadPDF(new PdfPrinter().print(ReportView.of(document, theme), new Templates(theme), theme))) {
+                Loader.loadPDF(new PdfPrinter(theme, Presentation.Paper.A4).report(ReportView.of(document, theme), new Templates(theme, null)))) {
             PDFTextStripper stripper = new PDFTextStripper();
             stripper.setSortByPosition(true);
             stripper.setStartPage(2);

@@ -1,0 +1,112 @@
+package org.sojourn.render.pdf;
+
+import java.util.Arrays;
+import org.sojourn.render.draw.FontFile;
+import java.io.IOException;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Locale;
+import org.sojourn.render.page.ReportView;
+import java.nio.charset.StandardCharsets;
+import org.sojourn.render.draw.Typeface;
+
+import com.lowagie.text.pdf.BaseFont;
+import com.lowagie.text.pdf.PdfDictionary;
+import com.lowagie.text.pdf.PdfEncryption;
+import com.lowagie.text.pdf.PdfName;
+import com.lowagie.text.pdf.PdfObject;
+import com.lowagie.text.pdf.PdfString;
+import com.lowagie.text.pdf.PdfWriter;
+import java.awt.color.ColorSpace;
+import java.awt.color.ICC_Profile;
+import java.io.UncheckedIOException;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.security.SecureRandom;
+import java.time.format.DateTimeFormatter;
+import org.unbescape.xml.XmlEscape;
+import org.xhtmlrenderer.pdf.DefaultPDFCreationListener;
+import org.xhtmlrenderer.pdf.ITextRenderer;
+
+/** Makes a PDF conform to PDF/A-2b, and takes the clock and chance out of it so that its bytes repeat. */
+final class Archival extends DefaultPDFCreationListener {
+    private static final String XMP = """
+        <?xpacket begin="\uFEFF" id="W5M0MpCehiHzreSzNTczkc9d"?>
+        <x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
+        <rdf:Description rdf:about="" xmlns:pdfaid="http://www.aiim.org/pdfa/ns/id/"
+         xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:xmp="http://ns.adobe.com/xap/1.0/"
+         xmlns:pdf="http://ns.adobe.com/pdf/1.3/">
+        <pdfaid:part>2</pdfaid:part><pdfaid:conformance>B</pdfaid:conformance>
+        <xmp:CreateDate>%1$sT00:00:00Z</xmp:CreateDate><xmp:ModifyDate>%1$sT00:00:00Z</xmp:ModifyDate>
+        %2$s
+        </rdf:Description></rdf:RDF></x:xmpmeta>
+        <?xpacket end="r"?>""";
+    private static final String IN_ANY_LANGUAGE = "<rdf:Alt><rdf:li xml:lang=\"x-default\">%s</rdf:li></rdf:Alt>";
+
+    private final ReportView report;
+    private final String markup;
+
+    /** The file's identifier is a digest of {@code markup}. */
+    Archival(ReportView report, String markup) {
+        this.report = report;
+        this.markup = markup;
+    }
+
+    @Override
+    public void onClose(ITextRenderer renderer) {
+        PdfWriter writer = renderer.getWriter();
+        try {
+            describe(writer);
+            declareColours(writer);
+            for (String family : List.of(Typeface.FAMILY, FontFile.FALLBACK.family())) {
+                var fonts = renderer.getFontResolver().getFonts().get(family);
+                if (fonts != null) {
+                    for (var description : fonts.getFontDescriptions()) {
+                        settle(description.getFont());
+                    }
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private void describe(PdfWriter writer) throws NoSuchAlgorithmException {
+        PdfDictionary info = writer.getInfo();
+        LocalDate date = report.cover().date();
+        PdfString midnight = new PdfString("D:" + DateTimeFormatter.BASIC_ISO_DATE.format(date) + "000000Z");
+        info.put(PdfName.CREATIONDATE, midnight);
+        info.put(PdfName.MODDATE, midnight);
+        info.put(PdfName.CREATOR, new PdfString("Sojourn " + report.version(), PdfObject.TEXT_UNICODE));
+        byte[] id = Arrays.copyOf(MessageDigest.getInstance("SHA-256").digest(markup.getBytes(StandardCharsets.UTF_8)), 16);
+        info.put(PdfName.FILEID, PdfEncryption.createInfoId(id, id));
+        String properties = property(info, PdfName.TITLE, "dc:title", IN_ANY_LANGUAGE)
+            + property(info, PdfName.SUBJECT, "dc:description", IN_ANY_LANGUAGE)
+            + property(info, PdfName.AUTHOR, "dc:creator", "<rdf:Seq><rdf:li>%s</rdf:li></rdf:Seq>")
+            + property(info, PdfName.CREATOR, "xmp:CreatorTool", "%s")
+            + property(info, PdfName.PRODUCER, "pdf:Producer", "%s");
+        writer.setXmpMetadata(String.format(Locale.ROOT, XMP, date, properties).getBytes(StandardCharsets.UTF_8));
+        writer.getExtraCatalog().put(PdfName.LANG, new PdfString("en-GB"));
+        writer.addViewerPreference(PdfName.DISPLAYDOCTITLE, com.lowagie.text.pdf.PdfBoolean.PDFTRUE);
+    }
+
+    private static String property(PdfDictionary info, PdfName key, String name, String form) {
+        PdfString value = info.getAsString(key);
+        return value == null ? "" : "<" + name + ">" + form.replace("%s", XmlEscape.escapeXml10(value.toUnicodeString())) + "</" + name + ">";
+    }
+
+    private static void declareColours(PdfWriter writer) throws IOException {
+        writer.setOutputIntents("sRGB IEC61966-2.1", null, null, "sRGB IEC61966-2.1", ICC_Profile.getInstance(ColorSpace.CS_sRGB));
+        writer.getExtraCatalog().getAsArray(PdfName.OUTPUTINTENTS).getAsDict(0).put(PdfName.S, PdfName.GTS_PDFA1);
+    }
+
+    /** The library's list of a font's glyphs is incomplete, and it names each subset at random. */
+    private static void settle(BaseFont font) throws NoSuchAlgorithmException {
+        SecureRandom seeded = SecureRandom.getInstance("SHA1PRNG");
+        seeded.setSeed(font.getPostscriptFontName().getBytes(StandardCharsets.UTF_8));
+        font.setSecureRandom(seeded);
+        font.setIncludeCidSet(false);
+    }
+}
