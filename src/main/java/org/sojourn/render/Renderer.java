@@ -1,34 +1,52 @@
 package org.sojourn.render;
 
-import java.util.ArrayList;
-import org.sojourn.document.Document;
-import java.nio.file.Files;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import org.sojourn.render.html.IndexPage;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.sojourn.render.pdf.PdfPrinter;
-import org.sojourn.document.Presentation;
-import org.sojourn.render.page.ReportView;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import org.sojourn.render.page.Templates;
-import org.sojourn.render.draw.Theme;
-import org.sojourn.render.draw.Typeface;
-import org.sojourn.render.html.WebEdition;
-
-import static java.util.Objects.requireNonNull;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
+import org.sojourn.document.Document;
+import org.sojourn.document.Presentation;
 import org.sojourn.document.Presentation.Format;
+import org.sojourn.render.draw.Theme;
+import org.sojourn.render.draw.Typeface;
+import org.sojourn.render.export.FigureFiles;
+import org.sojourn.render.export.Workbook;
+import org.sojourn.render.html.IndexPage;
+import org.sojourn.render.html.WebEdition;
+import org.sojourn.render.page.ReportView;
+import org.sojourn.render.page.Templates;
+import org.sojourn.render.pdf.PdfPrinter;
 
 /** Writes a document in every format that its presentation asks for. */
 public final class Renderer {
-    private static final Map<Format, String> FILES = Map.of(Format.HTML, "report.html", Format.PDF, "report.pdf", Format.BRIEF, "brief.pdf");
-    private static final Map<Format, String> LABELS = Map.of(Format.HTML, "Web page", Format.PDF, "Report (PDF)", Format.BRIEF, "Policy brief (PDF)", Format.XLSX, "Tables (Excel)");
+    private static final Map<Format, String> FILES = Map.of(
+            Format.HTML,
+            "report.html",
+            Format.PDF,
+            "report.pdf",
+            Format.BRIEF,
+            "brief.pdf",
+            Format.XLSX,
+            "tables.xlsx");
+    private static final Map<Format, String> LABELS = Map.of(
+            Format.HTML,
+            "Web page",
+            Format.PDF,
+            "Report (PDF)",
+            Format.BRIEF,
+            "Policy brief (PDF)",
+            Format.XLSX,
+            "Tables (Excel)");
     private static final String RESULTS = "results.json";
 
     private Renderer() {}
@@ -50,25 +68,38 @@ public final class Renderer {
 
     /** Writes index.html, which links the reports. It takes their accent and templates where all have the same. */
     public static Path writeIndex(Path folder, List<IndexEntry> entries) throws IOException {
-        List<Presentation> looks = entries.stream().map(entry -> entry.document().presentation()).toList();
+        List<Presentation> looks =
+                entries.stream().map(entry -> entry.document().presentation()).toList();
         Templates templates = new Templates(
-            Theme.of(looks.stream().map(Presentation::accent).distinct().count() == 1 ? looks.get(0).accent() : null),
-            looks.stream().map(Presentation::templates).distinct().count() == 1 ? looks.get(0).templates() : null);
+                Theme.of(
+                        looks.stream().map(Presentation::accent).distinct().count() == 1
+                                ? looks.get(0).accent()
+                                : null),
+                looks.stream().map(Presentation::templates).distinct().count() == 1
+                        ? looks.get(0).templates()
+                        : null);
         List<IndexPage.Entry> listed = entries.stream()
-            .map(entry -> IndexPage.entry(entry.subfolder(), entry.document().cover(), labels(entry.document().presentation()))).toList();
+                .map(entry -> IndexPage.entry(
+                        entry.subfolder(),
+                        entry.document().cover(),
+                        labels(entry.document().presentation())))
+                .toList();
         return save(folder.resolve("index.html"), utf8(IndexPage.html(listed, templates)));
     }
 
     /** The code points in the cover, sections and brief that no font of ours has. A PDF shows a mark in their place. */
     public static Set<Integer> missingGlyphs(Document document) {
         // The document is records all the way down, so their descriptions hold all of its text.
-        return Typeface.missing(List.of(document.cover(), document.sections(), document.brief()).toString());
+        return Typeface.missing(
+                List.of(document.cover(), document.sections(), document.brief()).toString());
     }
 
     private static Map<String, String> labels(Presentation presentation) {
         Map<String, String> labels = new LinkedHashMap<>();
-        presentation.formats().stream().filter(FILES::containsKey).sorted()
-            .forEach(format -> labels.put(requireNonNull(FILES.get(format)), requireNonNull(LABELS.get(format))));
+        presentation.formats().stream()
+                .filter(FILES::containsKey)
+                .sorted()
+                .forEach(format -> labels.put(requireNonNull(FILES.get(format)), requireNonNull(LABELS.get(format))));
         labels.put(RESULTS, "Results (JSON)");
         return labels;
     }
@@ -81,18 +112,25 @@ public final class Renderer {
         var csv = start(() -> TidyCsv.byName(document.tables()));
 
         Map<String, CompletableFuture<byte[]>> tasks = new LinkedHashMap<>();
-        look.formats().stream().filter(FILES::containsKey).sorted().forEach(format -> tasks.put(requireNonNull(FILES.get(format)), start(() -> switch (format) {
-            case HTML -> utf8(WebEdition.html(finish(report), finish(csv), finish(templates), theme));
-            case PDF -> new PdfPrinter(theme, look.paper()).report(finish(report), finish(templates));
-            case BRIEF -> new PdfPrinter(theme, look.paper()).brief(ReportView.brief(document, theme), finish(templates));
-            case XLSX, SVG, PNG -> throw new AssertionError("Figures are not one file");
-        })));
+        look.formats().stream()
+                .filter(FILES::containsKey)
+                .sorted()
+                .forEach(format -> tasks.put(requireNonNull(FILES.get(format)), start(() -> switch (format) {
+                    case HTML -> utf8(WebEdition.html(finish(report), finish(csv), finish(templates), theme));
+                    case PDF -> new PdfPrinter(theme, look.paper()).report(finish(report), finish(templates));
+                    case BRIEF ->
+                        new PdfPrinter(theme, look.paper()).brief(ReportView.brief(document, theme), finish(templates));
+                    case XLSX -> Workbook.of(document);
+                    case SVG, PNG -> throw new AssertionError("Figures are not one file");
+                })));
         tasks.put(RESULTS, start(() -> ResultsJson.of(document)));
+        var figures = start(() -> FigureFiles.of(document, theme));
 
         finish(templates);
         Map<String, byte[]> files = new LinkedHashMap<>();
         tasks.forEach((name, task) -> files.put(name, finish(task)));
         finish(csv).forEach((name, text) -> files.put("tables/" + name + ".csv", utf8(text)));
+        files.putAll(finish(figures));
         return files;
     }
 
@@ -101,7 +139,9 @@ public final class Renderer {
         return Files.write(path, bytes);
     }
 
-    private static byte[] utf8(String text) { return text.getBytes(StandardCharsets.UTF_8); }
+    private static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
 
     /** Each task has its own thread, because some wait for others. */
     private static <T> CompletableFuture<T> start(Supplier<T> task) {

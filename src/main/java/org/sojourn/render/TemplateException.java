@@ -4,7 +4,11 @@ package org.sojourn.render;
 public final class TemplateException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    public TemplateException(String message) { super(message); }
+    public TemplateException(String message) {
+        super(message);
+    }
 
-    public TemplateException(String message, Throwable cause) { super(message, cause); }
+    public TemplateException(String message, Throwable cause) {
+        super(message, cause);
+    }
 }

@@ -65,7 +65,18 @@ class RendererTest {
     @Test
     void returnsTheFilesItWrote() {
         assertThat(written)
-                .containsExactlyElementsOf(Stream.of("report.html", "report.pdf", "brief.pdf", "results.json", "tables/rates.csv")
+                .filteredOn(file -> file.startsWith(folder.resolve("figures")))
+                .as("seven figures, as SVG and PNG")
+                .hasSize(14);
+        assertThat(written)
+                .filteredOn(file -> !file.startsWith(folder.resolve("figures")))
+                .containsExactlyElementsOf(Stream.of(
+                                "report.html",
+                                "report.pdf",
+                                "brief.pdf",
+                                "tables.xlsx",
+                                "results.json",
+                                "tables/rates.csv")
                         .map(folder::resolve)
                         .toList());
     }

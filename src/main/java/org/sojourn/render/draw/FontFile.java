@@ -1,12 +1,12 @@
 package org.sojourn.render.draw;
 
-import java.io.IOException;
-import java.util.Map;
-
 import static java.util.Objects.requireNonNull;
+
 import com.lowagie.text.pdf.BaseFont;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Map;
 
 /** The TrueType files that we can embed. Each is read only when something asks for it. */
 public enum FontFile {
@@ -30,14 +30,22 @@ public enum FontFile {
         this.resource = resource;
     }
 
-    public String family() { return family; }
+    public String family() {
+        return family;
+    }
 
-    public int weight() { return weight; }
+    public int weight() {
+        return weight;
+    }
 
     /** As CSS names it. */
-    public String style() { return style; }
+    public String style() {
+        return style;
+    }
 
-    public String file() { return resource.substring(resource.lastIndexOf('/') + 1); }
+    public String file() {
+        return resource.substring(resource.lastIndexOf('/') + 1);
+    }
 
     public byte[] bytes() {
         try (InputStream in = FontFile.class.getResourceAsStream(resource)) {
@@ -48,11 +56,17 @@ public enum FontFile {
     }
 
     /** In ems. */
-    public double width(String text) { return metrics().getWidth(text) / 1000.0; }
+    public double width(String text) {
+        return metrics().getWidth(text) / 1000.0;
+    }
 
-    boolean has(int character) { return character < 0x7F || metrics().charExists(character); }
+    boolean has(int character) {
+        return character < 0x7F || metrics().charExists(character);
+    }
 
-    private BaseFont metrics() { return METRICS.computeIfAbsent(this, FontFile::load); }
+    private BaseFont metrics() {
+        return METRICS.computeIfAbsent(this, FontFile::load);
+    }
 
     private BaseFont load() {
         try {

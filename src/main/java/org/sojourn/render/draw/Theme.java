@@ -19,21 +19,30 @@ public record Theme(Color accent) {
         Color given = new Color(accent);
         Theme theme = new Theme(given);
         for (int percent = 99; contrast(theme.light(), theme.accent()) < READABLE; percent--) {
-            theme = new Theme(new Color(given.getRed() * percent / 100, given.getGreen() * percent / 100, given.getBlue() * percent / 100));
+            theme = new Theme(new Color(
+                    given.getRed() * percent / 100, given.getGreen() * percent / 100, given.getBlue() * percent / 100));
         }
         return theme;
     }
 
     /** The ground of findings. */
-    public Color pale() { return tint(0.07); }
+    public Color pale() {
+        return tint(0.07);
+    }
 
     /** Quieter text on the accent. */
-    public Color light() { return tint(0.12); }
+    public Color light() {
+        return tint(0.12);
+    }
 
-    static double contrast(Color lighter, Color darker) { return (luminance(lighter) + 0.05) / (luminance(darker) + 0.05); }
+    static double contrast(Color lighter, Color darker) {
+        return (luminance(lighter) + 0.05) / (luminance(darker) + 0.05);
+    }
 
     private static double luminance(Color colour) {
-        return 0.2126 * linear(colour.getRed()) + 0.7152 * linear(colour.getGreen()) + 0.0722 * linear(colour.getBlue());
+        return 0.2126 * linear(colour.getRed())
+                + 0.7152 * linear(colour.getGreen())
+                + 0.0722 * linear(colour.getBlue());
     }
 
     private static double linear(int channel) {

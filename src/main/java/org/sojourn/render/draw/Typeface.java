@@ -1,10 +1,9 @@
 package org.sojourn.render.draw;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-
-import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /** The weights in which text is set. Text is measured from the font files, so no system font is ever needed. */
@@ -22,12 +21,18 @@ public enum Typeface {
     /** Printable text that one font can set. */
     public record Run(String text, FontFile font) {}
 
-    Typeface(FontFile font) { this.font = font; }
+    Typeface(FontFile font) {
+        this.font = font;
+    }
 
-    public int weight() { return font.weight(); }
+    public int weight() {
+        return font.weight();
+    }
 
     /** The TrueType file. */
-    public byte[] bytes() { return font.bytes(); }
+    public byte[] bytes() {
+        return font.bytes();
+    }
 
     /** The width of a line of text, in ems. */
     public double width(String text) {
@@ -47,8 +52,10 @@ public enum Typeface {
         List<Run> runs = new ArrayList<>();
         WORDS_AND_GAPS.matcher(printable).results().forEach(word -> {
             boolean foreign = !word.group().codePoints().allMatch(FontFile.REGULAR::has);
-            word.group().codePoints().forEach(character ->
-                append(runs, character, foreign && FontFile.FALLBACK.has(character) ? FontFile.FALLBACK : font));
+            word.group()
+                    .codePoints()
+                    .forEach(character -> append(
+                            runs, character, foreign && FontFile.FALLBACK.has(character) ? FontFile.FALLBACK : font));
         });
         return runs;
     }
@@ -60,7 +67,9 @@ public enum Typeface {
     }
 
     /** Drops the characters that XML forbids, and other controls, but keeps tabs and line feeds. */
-    public static String withoutControls(String text) { return CONTROLS.matcher(text).replaceAll(""); }
+    public static String withoutControls(String text) {
+        return CONTROLS.matcher(text).replaceAll("");
+    }
 
     /** Replaces each character that our fonts lack, which would vanish from a PDF, with a likeness or a visible mark. */
     public static String printable(String text) {
@@ -72,13 +81,17 @@ public enum Typeface {
     /** The characters that print as a mark, in order of code point. */
     public static Set<Integer> missing(String text) {
         Set<Integer> missing = new java.util.TreeSet<>();
-        composed(withoutControls(text)).codePoints()
-            .filter(character -> !FontFile.REGULAR.has(character) && printed(character).equals(MISSING))
-            .forEach(missing::add);
+        composed(withoutControls(text))
+                .codePoints()
+                .filter(character ->
+                        !FontFile.REGULAR.has(character) && printed(character).equals(MISSING))
+                .forEach(missing::add);
         return missing;
     }
 
-    private static String composed(String text) { return Normalizer.normalize(text, Normalizer.Form.NFC); }
+    private static String composed(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+    }
 
     private static String printed(int character) {
         String itself = Character.toString(character);
@@ -96,7 +109,8 @@ public enum Typeface {
         }
         // Right-to-left letters would be printed backwards, which is worse than a mark and a notice.
         byte direction = Character.getDirectionality(character);
-        boolean backwards = direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
+        boolean backwards = direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT
+                || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
         if (!backwards && Character.isBmpCodePoint(character) && FontFile.FALLBACK.has(character)) {
             return itself;
         }

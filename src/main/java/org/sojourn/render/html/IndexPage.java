@@ -1,13 +1,12 @@
 package org.sojourn.render.html;
 
-import org.sojourn.document.Cover;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import org.sojourn.document.Cover;
 import org.sojourn.render.page.ReportView;
-import java.nio.charset.StandardCharsets;
 import org.sojourn.render.page.Templates;
-
-import java.net.URLEncoder;
 
 /** The page that links several reports. */
 public final class IndexPage {
@@ -21,12 +20,17 @@ public final class IndexPage {
 
     /** A report in a subfolder, given the label of each of its files by name, the main one first. */
     public static Entry entry(String subfolder, Cover cover, Map<String, String> labels) {
-        String path = URLEncoder.encode(subfolder, StandardCharsets.UTF_8).replace("+", "%20").replace("%2F", "/") + "/";
-        List<Link> links = labels.entrySet().stream().map(file -> new Link(file.getValue(), path + file.getKey())).toList();
+        String path = URLEncoder.encode(subfolder, StandardCharsets.UTF_8)
+                        .replace("+", "%20")
+                        .replace("%2F", "/") + "/";
+        List<Link> links = labels.entrySet().stream()
+                .map(file -> new Link(file.getValue(), path + file.getKey()))
+                .toList();
         return new Entry(cover, ReportView.date(cover), links.get(0).href(), links);
     }
 
     public static String html(List<Entry> entries, Templates templates) {
-        return templates.page("index.html", List.of("screen.css"), Map.of("entries", entries, "fonts", WebEdition.fonts()));
+        return templates.page(
+                "index.html", List.of("screen.css"), Map.of("entries", entries, "fonts", WebEdition.fonts()));
     }
 }

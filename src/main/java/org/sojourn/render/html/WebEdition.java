@@ -43,7 +43,7 @@ public final class WebEdition {
             Drawing narrow = Charts.draw(view.figure().chart(), PHONE_WIDTH, theme);
             pictures.put(view.id(), new Pictures(Svg.of(view.drawing()), Svg.of(narrow)));
         }
-        
+
         return templates.page(
                 "web.html",
                 List.of("screen.css"),
@@ -61,7 +61,9 @@ public final class WebEdition {
     }
 
     static List<WebFont> fonts() {
-        return Arrays.stream(Typeface.values()).map(face -> new WebFont(face.weight(), Base64.getEncoder().encodeToString(Woff.of(face.bytes())))).toList();
+        return Arrays.stream(Typeface.values())
+                .map(face -> new WebFont(face.weight(), Base64.getEncoder().encodeToString(Woff.of(face.bytes()))))
+                .toList();
     }
 
     private static Map<String, Download> downloads(ReportView report, Map<String, String> csv) {

@@ -13,6 +13,7 @@ public record LogoView(Presentation.Logo picture, int width, int height) {
     }
 
     public String uri() {
-        return "data:" + picture.mediaType() + ";base64," + java.util.Base64.getEncoder().encodeToString(picture.bytes());
+        return "data:" + picture.mediaType() + ";base64,"
+                + java.util.Base64.getEncoder().encodeToString(picture.bytes());
     }
 }

@@ -3,7 +3,6 @@ package org.sojourn.render.page;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-
 import java.util.regex.Pattern;
 import org.commonmark.node.AbstractVisitor;
 import org.commonmark.node.BlockQuote;
@@ -25,16 +24,25 @@ import org.commonmark.renderer.text.TextContentRenderer;
 final class Markdown {
     private static final Pattern ALLOWED_LINK = Pattern.compile("(?i)(https?://|mailto:).+");
     private static final Parser PARSER = Parser.builder()
-        .enabledBlockTypes(new LinkedHashSet<>(List.of(BlockQuote.class, Heading.class, FencedCodeBlock.class, ThematicBreak.class, ListBlock.class, IndentedCodeBlock.class)))
-        .build();
-    private static final HtmlRenderer HTML = HtmlRenderer.builder().escapeHtml(true).percentEncodeUrls(true)
-        .attributeProviderFactory(context -> (node, tag, attributes) -> {
-            if (node instanceof ListItem && node.getParent() instanceof BulletList) {
-                attributes.put("class", "line");
-            } else if (node instanceof BulletList) {
-                attributes.put("class", "bullets");
-            }
-        }).build();
+            .enabledBlockTypes(new LinkedHashSet<>(List.of(
+                    BlockQuote.class,
+                    Heading.class,
+                    FencedCodeBlock.class,
+                    ThematicBreak.class,
+                    ListBlock.class,
+                    IndentedCodeBlock.class)))
+            .build();
+    private static final HtmlRenderer HTML = HtmlRenderer.builder()
+            .escapeHtml(true)
+            .percentEncodeUrls(true)
+            .attributeProviderFactory(context -> (node, tag, attributes) -> {
+                if (node instanceof ListItem && node.getParent() instanceof BulletList) {
+                    attributes.put("class", "line");
+                } else if (node instanceof BulletList) {
+                    attributes.put("class", "bullets");
+                }
+            })
+            .build();
 
     /** A heading as plain text, or a paragraph, list or quotation as markup. */
     record Passage(boolean heading, String text) {}
@@ -46,9 +54,15 @@ final class Markdown {
         root.accept(new Restrictions());
         List<Passage> passages = new ArrayList<>();
         for (Node node = root.getFirstChild(); node != null; node = node.getNext()) {
-            passages.add(node instanceof Heading
-                ? new Passage(true, TextContentRenderer.builder().build().render(node).strip())
-                : new Passage(false, HTML.render(node)));
+            passages.add(
+                    node instanceof Heading
+                            ? new Passage(
+                                    true,
+                                    TextContentRenderer.builder()
+                                            .build()
+                                            .render(node)
+                                            .strip())
+                            : new Passage(false, HTML.render(node)));
         }
         passages.removeIf(passage -> passage.text().isBlank());
         return passages;
@@ -57,7 +71,9 @@ final class Markdown {
     /** Pictures and other links give way to their words, and no heading rivals the report's own. */
     private static final class Restrictions extends AbstractVisitor {
         @Override
-        public void visit(Image image) { unwrap(image); }
+        public void visit(Image image) {
+            unwrap(image);
+        }
 
         @Override
         public void visit(Link link) {

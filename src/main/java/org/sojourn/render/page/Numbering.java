@@ -32,17 +32,24 @@ final class Numbering {
         String number = section.appendix() ? Character.toString('A' + appendices++) : Integer.toString(++chapters);
         List<Part> parts = new ArrayList<>();
         List<Heading> waiting = new ArrayList<>();
-        int headings = 0; int ownHeadings = 0;
+        int headings = 0;
+        int ownHeadings = 0;
         for (Block block : section.blocks()) {
             if (block instanceof Block.Heading heading) {
                 headings++;
                 waiting.add(new Heading(section.id() + "-" + headings, number + "." + headings, heading.text()));
             } else if (block instanceof Block.Markdown markdown) {
- for (Markdown.Passage passage : Markdown.passages(markdown.text())) {
-  if (passage.heading()) { ownHeadings++; waiting.add(new Heading(section.id() + "-own-" + ownHeadings, "", passage.text())); }
-  else { parts.add(new Part(List.copyOf(waiting), "markdown", passage.text())); waiting.clear(); }
- }
-} else { parts.add(part(List.copyOf(waiting), block));
+                for (Markdown.Passage passage : Markdown.passages(markdown.text())) {
+                    if (passage.heading()) {
+                        ownHeadings++;
+                        waiting.add(new Heading(section.id() + "-own-" + ownHeadings, "", passage.text()));
+                    } else {
+                        parts.add(new Part(List.copyOf(waiting), "markdown", passage.text()));
+                        waiting.clear();
+                    }
+                }
+            } else {
+                parts.add(part(List.copyOf(waiting), block));
                 waiting.clear();
             }
         }

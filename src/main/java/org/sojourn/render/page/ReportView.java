@@ -1,8 +1,5 @@
 package org.sojourn.render.page;
 
-import org.sojourn.document.Presentation;
-import org.sojourn.document.Section;
-
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +8,8 @@ import org.sojourn.document.Block;
 import org.sojourn.document.Cover;
 import org.sojourn.document.Document;
 import org.sojourn.document.Figure;
+import org.sojourn.document.Presentation;
+import org.sojourn.document.Section;
 import org.sojourn.render.draw.Drawing;
 import org.sojourn.render.draw.Theme;
 
@@ -19,7 +18,13 @@ import org.sojourn.render.draw.Theme;
  *
  * @param numbered whether the numbers of sections, tables and figures are shown
  */
-public record ReportView(Cover cover, String date, String version, @Nullable LogoView logo, boolean numbered, List<SectionView> sections) {
+public record ReportView(
+        Cover cover,
+        String date,
+        String version,
+        @Nullable LogoView logo,
+        boolean numbered,
+        List<SectionView> sections) {
     /** The width of the text on paper, in CSS pixels: 170 mm. */
     public static final int TEXT_WIDTH = 642;
 
@@ -27,7 +32,10 @@ public record ReportView(Cover cover, String date, String version, @Nullable Log
     public record SectionView(String id, String number, String title, boolean appendix, List<Part> parts) {
         /** The numbered headings, which the contents list. */
         public List<Heading> headings() {
-            return parts.stream().flatMap(part -> part.headings().stream()).filter(heading -> !heading.number().isEmpty()).toList();
+            return parts.stream()
+                    .flatMap(part -> part.headings().stream())
+                    .filter(heading -> !heading.number().isEmpty())
+                    .toList();
         }
     }
 
@@ -53,17 +61,29 @@ public record ReportView(Cover cover, String date, String version, @Nullable Log
     /** A numbered figure, drawn at the width of the text. */
     public record FigureView(String id, int number, Figure figure, Drawing drawing) {}
 
-    public static ReportView of(Document document, Theme theme) { return view(document, document.sections(), true, theme); }
+    public static ReportView of(Document document, Theme theme) {
+        return view(document, document.sections(), true, theme);
+    }
 
-    public static ReportView brief(Document document, Theme theme) { return view(document, document.brief().sections(), false, theme); }
+    public static ReportView brief(Document document, Theme theme) {
+        return view(document, document.brief().sections(), false, theme);
+    }
 
     private static ReportView view(Document document, List<Section> sections, boolean numbered, Theme theme) {
         Numbering numbering = new Numbering(theme);
         Presentation.Logo logo = document.presentation().logo();
-        return new ReportView(document.cover(), date(document.cover()), document.provenance().version(), logo == null ? null : LogoView.of(logo), numbered, sections.stream().map(numbering::section).toList());
+        return new ReportView(
+                document.cover(),
+                date(document.cover()),
+                document.provenance().version(),
+                logo == null ? null : LogoView.of(logo),
+                numbered,
+                sections.stream().map(numbering::section).toList());
     }
 
-    public static String date(Cover cover) { return DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH).format(cover.date()); }
+    public static String date(Cover cover) {
+        return DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH).format(cover.date());
+    }
 
     /** Whether the contents fill enough of a page to have it to themselves. */
     public boolean longContents() {

@@ -70,7 +70,7 @@ public record TableLayout(
                 "font-size:" + css(fit.scale(), "em"),
                 "min-width:" + css(fit.leastWidth(), "em"),
                 fit.stacked(),
- fit.sparse(),
+                fit.sparse(),
                 Arrays.stream(fit.shares())
                         .mapToObj(share -> "width:" + css(100 * share, "%"))
                         .toList(),

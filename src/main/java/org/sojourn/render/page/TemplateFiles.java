@@ -1,27 +1,29 @@
 package org.sojourn.render.page;
 
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.sojourn.render.TemplateException;
-import java.util.TreeMap;
-
 import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.render.TemplateException;
 import org.xml.sax.SAXParseException;
 
 /** The text of each template: an organisation's replacement where there is one, and otherwise ours. */
 final class TemplateFiles {
     private static final List<String> PRINTED = List.of("print.html", "brief.html", "blocks.html", "table.html");
-    private static final List<String> OTHERS = List.of("web.html", "index.html", "common.css", "screen.css", "print.css", "brief.css");
-    private static final List<String> NAMES = Stream.concat(PRINTED.stream(), OTHERS.stream()).toList();
+    private static final List<String> OTHERS =
+            List.of("web.html", "index.html", "common.css", "screen.css", "print.css", "brief.css");
+    private static final List<String> NAMES =
+            Stream.concat(PRINTED.stream(), OTHERS.stream()).toList();
 
     private final Map<String, String> texts = new HashMap<>();
     private final Map<String, Path> replaced = new TreeMap<>();
@@ -33,14 +35,21 @@ final class TemplateFiles {
         }
     }
 
-    @Nullable String text(String name) { return texts.get(name); }
+    @Nullable
+    String text(String name) {
+        return texts.get(name);
+    }
 
     /** By name. */
-    Map<String, Path> replaced() { return replaced; }
+    Map<String, Path> replaced() {
+        return replaced;
+    }
 
     private static List<Path> candidates(Path folder) {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> String.valueOf(file.getFileName()).matches("(?i)[^.].*\\.(html?|css)")).sorted().toList();
+            return files.filter(file -> String.valueOf(file.getFileName()).matches("(?i)[^.].*\\.(html?|css)"))
+                    .sorted()
+                    .toList();
         } catch (IOException e) {
             throw new TemplateException(folder + ": the folder of templates cannot be read.", e);
         }
@@ -49,7 +58,8 @@ final class TemplateFiles {
     private void replace(Path file) {
         String name = String.valueOf(file.getFileName());
         if (!NAMES.contains(name)) {
-            throw new TemplateException(file + ": no template has this name. The templates are " + String.join(", ", NAMES) + ".");
+            throw new TemplateException(
+                    file + ": no template has this name. The templates are " + String.join(", ", NAMES) + ".");
         }
         try {
             String text = Files.readString(file).replace("\uFEFF", "");
@@ -60,7 +70,10 @@ final class TemplateFiles {
             texts.put(name, text);
             replaced.put(name, file);
         } catch (SAXParseException e) {
-            throw new TemplateException(file + ", line " + e.getLineNumber() + ": a template for the PDF must be well-formed XML. " + e.getMessage(), e);
+            throw new TemplateException(
+                    file + ", line " + e.getLineNumber() + ": a template for the PDF must be well-formed XML. "
+                            + e.getMessage(),
+                    e);
         } catch (IOException e) {
             throw new TemplateException(file + ": cannot be read as UTF-8 text.", e);
         }

@@ -1,18 +1,19 @@
 package org.sojourn.render.page;
 
-import java.util.stream.Collectors;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import org.sojourn.render.TemplateException;
 import org.sojourn.render.draw.Theme;
 import org.sojourn.render.draw.Typeface;
-
 import org.thymeleaf.IEngineConfiguration;
 import org.thymeleaf.TemplateEngine;
+import org.thymeleaf.cache.AlwaysValidCacheEntryValidity;
+import org.thymeleaf.cache.ICacheEntryValidity;
 import org.thymeleaf.context.Context;
 import org.thymeleaf.context.EngineContext;
 import org.thymeleaf.context.IContext;
@@ -20,9 +21,7 @@ import org.thymeleaf.context.IEngineContext;
 import org.thymeleaf.engine.TemplateData;
 import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.templatemode.TemplateMode;
-import org.thymeleaf.cache.AlwaysValidCacheEntryValidity;
 import org.thymeleaf.templateresolver.AbstractTemplateResolver;
-import org.thymeleaf.cache.ICacheEntryValidity;
 import org.thymeleaf.templateresource.ITemplateResource;
 
 /** Fills the Thymeleaf templates and style sheets; docs/templates.md lists them. */
@@ -37,7 +36,13 @@ public final class Templates {
         files = new TemplateFiles(replacements);
         engine.setTemplateResolver(new Resolver(files));
         engine.setEngineContextFactory(Templates::strictContext);
-        colours = Map.of("accent", Theme.hex(theme.accent()), "pale", Theme.hex(theme.pale()), "light", Theme.hex(theme.light()));
+        colours = Map.of(
+                "accent",
+                Theme.hex(theme.accent()),
+                "pale",
+                Theme.hex(theme.pale()),
+                "light",
+                Theme.hex(theme.light()));
         commonStyle = fill("common.css", new Context(Locale.ROOT, colours));
     }
 
@@ -63,12 +68,15 @@ public final class Templates {
         String reason = "";
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             reason = cause.getMessage() == null ? reason : cause.getMessage();
-            if (cause instanceof TemplateProcessingException located && located.hasLineAndCol() && located.hasTemplateName()
+            if (cause instanceof TemplateProcessingException located
+                    && located.hasLineAndCol()
+                    && located.hasTemplateName()
                     && files.replaced().containsKey(located.getTemplateName())) {
                 place = files.replaced().get(located.getTemplateName()) + ", line " + located.getLine();
             }
         }
-        return new TemplateException(place + ": the template cannot be used. " + reason.replaceFirst("(?s) \\(template: .*", ""), failure);
+        return new TemplateException(
+                place + ": the template cannot be used. " + reason.replaceFirst("(?s) \\(template: .*", ""), failure);
     }
 
     private String fill(String template, Context context) {
@@ -80,7 +88,11 @@ public final class Templates {
     }
 
     /** Thymeleaf would print a misspelt variable as nothing. */
-    private static IEngineContext strictContext(IEngineConfiguration configuration, TemplateData template, @Nullable Map<String, Object> attributes, IContext given) {
+    private static IEngineContext strictContext(
+            IEngineConfiguration configuration,
+            TemplateData template,
+            @Nullable Map<String, Object> attributes,
+            IContext given) {
         Map<String, Object> variables = new HashMap<>();
         given.getVariableNames().forEach(name -> variables.put(name, given.getVariable(name)));
         return new EngineContext(configuration, template, attributes, Locale.ROOT, variables) {
@@ -98,10 +110,13 @@ public final class Templates {
     private static final class Resolver extends AbstractTemplateResolver {
         private final TemplateFiles files;
 
-        Resolver(TemplateFiles files) { this.files = files; }
+        Resolver(TemplateFiles files) {
+            this.files = files;
+        }
 
         @Override
-        protected ITemplateResource computeTemplateResource(IEngineConfiguration configuration, String owner, String name, Map<String, Object> attributes) {
+        protected ITemplateResource computeTemplateResource(
+                IEngineConfiguration configuration, String owner, String name, Map<String, Object> attributes) {
             String text = files.text(name);
             if (text == null) {
                 throw new TemplateProcessingException("There is no template named " + name + ".");
@@ -110,12 +125,14 @@ public final class Templates {
         }
 
         @Override
-        protected TemplateMode computeTemplateMode(IEngineConfiguration configuration, String owner, String name, Map<String, Object> attributes) {
+        protected TemplateMode computeTemplateMode(
+                IEngineConfiguration configuration, String owner, String name, Map<String, Object> attributes) {
             return name.endsWith(".css") ? TemplateMode.CSS : TemplateMode.HTML;
         }
 
         @Override
-        protected ICacheEntryValidity computeValidity(IEngineConfiguration configuration, String owner, String name, Map<String, Object> attributes) {
+        protected ICacheEntryValidity computeValidity(
+                IEngineConfiguration configuration, String owner, String name, Map<String, Object> attributes) {
             return AlwaysValidCacheEntryValidity.INSTANCE;
         }
     }
@@ -123,16 +140,24 @@ public final class Templates {
     /** Errors quote the description, which for Thymeleaf's own resource of text is the whole text. */
     private record NamedText(String name, String text) implements ITemplateResource {
         @Override
-        public String getDescription() { return name; }
+        public String getDescription() {
+            return name;
+        }
 
         @Override
-        public String getBaseName() { return name; }
+        public String getBaseName() {
+            return name;
+        }
 
         @Override
-        public boolean exists() { return true; }
+        public boolean exists() {
+            return true;
+        }
 
         @Override
-        public java.io.Reader reader() { return new java.io.StringReader(text); }
+        public java.io.Reader reader() {
+            return new java.io.StringReader(text);
+        }
 
         @Override
         public ITemplateResource relative(String location) {

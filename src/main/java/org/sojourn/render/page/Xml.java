@@ -1,7 +1,6 @@
 package org.sojourn.render.page;
 
 import java.io.IOException;
-
 import java.io.StringReader;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -17,7 +16,8 @@ public final class Xml {
 
     public static org.w3c.dom.Document parse(String markup) throws SAXParseException {
         try {
-            DocumentBuilder builder = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder();
+            DocumentBuilder builder =
+                    DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder();
             builder.setEntityResolver((publicId, systemId) -> new InputSource(new StringReader("")));
             builder.setErrorHandler(new DefaultHandler());
             return builder.parse(new InputSource(new StringReader(markup)));

@@ -1,14 +1,6 @@
 package org.sojourn.render.pdf;
 
-import java.util.Arrays;
-import org.sojourn.render.draw.FontFile;
-import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import org.sojourn.render.page.ReportView;
-import java.nio.charset.StandardCharsets;
-import org.sojourn.render.draw.Typeface;
+import static java.util.Objects.requireNonNull;
 
 import com.lowagie.text.pdf.BaseFont;
 import com.lowagie.text.pdf.PdfDictionary;
@@ -19,11 +11,19 @@ import com.lowagie.text.pdf.PdfString;
 import com.lowagie.text.pdf.PdfWriter;
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_Profile;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
+import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.List;
+import org.sojourn.render.draw.FontFile;
+import org.sojourn.render.draw.Typeface;
+import org.sojourn.render.page.ReportView;
 import org.unbescape.xml.XmlEscape;
 import org.xhtmlrenderer.pdf.DefaultPDFCreationListener;
 import org.xhtmlrenderer.pdf.ITextRenderer;
@@ -37,8 +37,8 @@ final class Archival extends DefaultPDFCreationListener {
          xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:xmp="http://ns.adobe.com/xap/1.0/"
          xmlns:pdf="http://ns.adobe.com/pdf/1.3/">
         <pdfaid:part>2</pdfaid:part><pdfaid:conformance>B</pdfaid:conformance>
-        <xmp:CreateDate>%1$sT00:00:00Z</xmp:CreateDate><xmp:ModifyDate>%1$sT00:00:00Z</xmp:ModifyDate>
-        %2$s
+        <xmp:CreateDate>{date}T00:00:00Z</xmp:CreateDate><xmp:ModifyDate>{date}T00:00:00Z</xmp:ModifyDate>
+        {properties}
         </rdf:Description></rdf:RDF></x:xmpmeta>
         <?xpacket end="r"?>""";
     private static final String IN_ANY_LANGUAGE = "<rdf:Alt><rdf:li xml:lang=\"x-default\">%s</rdf:li></rdf:Alt>";
@@ -52,9 +52,15 @@ final class Archival extends DefaultPDFCreationListener {
         this.markup = markup;
     }
 
+    /** The older, plain-text table of objects is written in the digits of the default locale, which may be Arabic. */
+    @Override
+    public void preOpen(ITextRenderer renderer) {
+        requireNonNull(renderer.getWriter()).setFullCompression();
+    }
+
     @Override
     public void onClose(ITextRenderer renderer) {
-        PdfWriter writer = renderer.getWriter();
+        PdfWriter writer = requireNonNull(renderer.getWriter());
         try {
             describe(writer);
             declareColours(writer);
@@ -80,25 +86,32 @@ final class Archival extends DefaultPDFCreationListener {
         info.put(PdfName.CREATIONDATE, midnight);
         info.put(PdfName.MODDATE, midnight);
         info.put(PdfName.CREATOR, new PdfString("Sojourn " + report.version(), PdfObject.TEXT_UNICODE));
-        byte[] id = Arrays.copyOf(MessageDigest.getInstance("SHA-256").digest(markup.getBytes(StandardCharsets.UTF_8)), 16);
+        byte[] id =
+                Arrays.copyOf(MessageDigest.getInstance("SHA-256").digest(markup.getBytes(StandardCharsets.UTF_8)), 16);
         info.put(PdfName.FILEID, PdfEncryption.createInfoId(id, id));
         String properties = property(info, PdfName.TITLE, "dc:title", IN_ANY_LANGUAGE)
-            + property(info, PdfName.SUBJECT, "dc:description", IN_ANY_LANGUAGE)
-            + property(info, PdfName.AUTHOR, "dc:creator", "<rdf:Seq><rdf:li>%s</rdf:li></rdf:Seq>")
-            + property(info, PdfName.CREATOR, "xmp:CreatorTool", "%s")
-            + property(info, PdfName.PRODUCER, "pdf:Producer", "%s");
-        writer.setXmpMetadata(String.format(Locale.ROOT, XMP, date, properties).getBytes(StandardCharsets.UTF_8));
+                + property(info, PdfName.SUBJECT, "dc:description", IN_ANY_LANGUAGE)
+                + property(info, PdfName.AUTHOR, "dc:creator", "<rdf:Seq><rdf:li>%s</rdf:li></rdf:Seq>")
+                + property(info, PdfName.CREATOR, "xmp:CreatorTool", "%s")
+                + property(info, PdfName.PRODUCER, "pdf:Producer", "%s");
+        writer.setXmpMetadata(XMP.replace("{date}", date.toString())
+                .replace("{properties}", properties)
+                .getBytes(StandardCharsets.UTF_8));
         writer.getExtraCatalog().put(PdfName.LANG, new PdfString("en-GB"));
         writer.addViewerPreference(PdfName.DISPLAYDOCTITLE, com.lowagie.text.pdf.PdfBoolean.PDFTRUE);
     }
 
     private static String property(PdfDictionary info, PdfName key, String name, String form) {
         PdfString value = info.getAsString(key);
-        return value == null ? "" : "<" + name + ">" + form.replace("%s", XmlEscape.escapeXml10(value.toUnicodeString())) + "</" + name + ">";
+        return value == null
+                ? ""
+                : "<" + name + ">" + form.replace("%s", XmlEscape.escapeXml10(value.toUnicodeString())) + "</" + name
+                        + ">";
     }
 
     private static void declareColours(PdfWriter writer) throws IOException {
-        writer.setOutputIntents("sRGB IEC61966-2.1", null, null, "sRGB IEC61966-2.1", ICC_Profile.getInstance(ColorSpace.CS_sRGB));
+        writer.setOutputIntents(
+                "sRGB IEC61966-2.1", null, null, "sRGB IEC61966-2.1", ICC_Profile.getInstance(ColorSpace.CS_sRGB));
         writer.getExtraCatalog().getAsArray(PdfName.OUTPUTINTENTS).getAsDict(0).put(PdfName.S, PdfName.GTS_PDFA1);
     }
 

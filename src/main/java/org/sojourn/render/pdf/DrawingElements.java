@@ -1,8 +1,5 @@
 package org.sojourn.render.pdf;
 
-import org.sojourn.render.draw.FontFile;
-import org.sojourn.render.page.LogoView;
-
 import static java.util.Objects.requireNonNull;
 
 import com.lowagie.text.pdf.BaseFont;
@@ -16,6 +13,8 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.render.draw.Drawing;
+import org.sojourn.render.draw.FontFile;
+import org.sojourn.render.page.LogoView;
 import org.sojourn.render.page.ReportView;
 import org.w3c.dom.Element;
 import org.xhtmlrenderer.css.constants.IdentValue;
@@ -37,8 +36,10 @@ import org.xhtmlrenderer.simple.extend.FormSubmissionListener;
  *
  * @param drawings each drawing at a given width
  */
-record DrawingElements(Map<String, IntFunction<Drawing>> drawings, @Nullable LogoView logo, ITextFontResolver fonts)
-        implements ReplacedElementFactory {
+record DrawingElements(
+        Map<String, IntFunction<Drawing>> drawings,
+        @Nullable LogoView logo,
+        ITextFontResolver fonts) implements ReplacedElementFactory {
     @Override
     public @Nullable ReplacedElement createReplacedElement(
             LayoutContext context, BlockBox box, UserAgentCallback agent, int width, int height) {
@@ -48,7 +49,11 @@ record DrawingElements(Map<String, IntFunction<Drawing>> drawings, @Nullable Log
         }
         if (logo != null && element.hasAttribute("data-logo")) {
             var image = LogoImage.of(logo.picture());
-            return new Placed(logo.width(), logo.height(), 1, out -> out.addImage(image, out.getWidth(), 0, 0, out.getHeight(), 0, 0));
+            return new Placed(
+                    logo.width(),
+                    logo.height(),
+                    1,
+                    out -> out.addImage(image, out.getWidth(), 0, 0, out.getHeight(), 0, 0));
         }
         IntFunction<Drawing> atWidth = drawings.get(element.getAttribute("data-drawing"));
         if (atWidth == null) {
@@ -58,7 +63,11 @@ record DrawingElements(Map<String, IntFunction<Drawing>> drawings, @Nullable Log
         // A drawing that must shrink is laid out wider first, so that it still spans the text.
         Drawing wider = atWidth.apply((int) (ReportView.TEXT_WIDTH / scale));
         double allowed = scale * atWidth.apply(ReportView.TEXT_WIDTH).height();
-        return new Placed(wider.width(), wider.height(), (float) Math.min(scale, allowed / wider.height()), out -> new PdfPainter(out, this::font).paint(wider));
+        return new Placed(
+                wider.width(),
+                wider.height(),
+                (float) Math.min(scale, allowed / wider.height()),
+                out -> new PdfPainter(out, this::font).paint(wider));
     }
 
     static double scale(Element drawing) {

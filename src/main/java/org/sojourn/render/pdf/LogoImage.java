@@ -1,14 +1,13 @@
 package org.sojourn.render.pdf;
 
-import java.io.IOException;
-import org.sojourn.document.Presentation;
-
 import com.lowagie.text.Image;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.sojourn.document.Presentation;
 
 /** A logo as plain RGB with a soft mask, which PDF/A-2 allows whatever colour space its file had. */
 final class LogoImage {

@@ -27,7 +27,11 @@ final class PageBreaks {
 
     /** The height of the text is in CSS pixels. */
     static void insert(org.w3c.dom.Document document, Galley galley, double textHeight) {
-        PageBreaks breaks = new PageBreaks(Galley.find(document, "part").stream().map(part -> new Piece(part, galley)).toList(), textHeight);
+        PageBreaks breaks = new PageBreaks(
+                Galley.find(document, "part").stream()
+                        .map(part -> new Piece(part, galley))
+                        .toList(),
+                textHeight);
         for (int i = 0; i < breaks.pieces.size(); i++) {
             breaks.place(i);
         }
@@ -62,7 +66,9 @@ final class PageBreaks {
 
     /** Whether the words before a block only introduce it, and can follow it overleaf. */
     private boolean takesLeadIn(int index) {
-        if (index - 1 <= firstOnPage || pieces.get(index).hasHeadings() || !pieces.get(index - 1).leadsIn()) {
+        if (index - 1 <= firstOnPage
+                || pieces.get(index).hasHeadings()
+                || !pieces.get(index - 1).leadsIn()) {
             return false;
         }
         double left = page - pieces.get(index - 1).height();
@@ -82,8 +88,12 @@ final class PageBreaks {
 
     /** Shrinks the page's figures alike so that this piece fits, unless one would be smaller than {@code least}. */
     private boolean squeeze(int index, double least) {
-        List<Piece> figures = pieces.subList(firstOnPage, index + 1).stream().filter(piece -> piece.drawingHeight() > 0).toList();
-        double factor = 1 - (pieces.get(index).height() - room + 1) / figures.stream().mapToDouble(Piece::drawingHeight).sum();
+        List<Piece> figures = pieces.subList(firstOnPage, index + 1).stream()
+                .filter(piece -> piece.drawingHeight() > 0)
+                .toList();
+        double factor = 1
+                - (pieces.get(index).height() - room + 1)
+                        / figures.stream().mapToDouble(Piece::drawingHeight).sum();
         if (figures.isEmpty() || figures.stream().anyMatch(figure -> figure.scale() * factor < least)) {
             return false;
         }
@@ -94,7 +104,9 @@ final class PageBreaks {
     }
 
     private double heightAbove(int index) {
-        return pieces.subList(firstOnPage, index).stream().mapToDouble(Piece::height).sum();
+        return pieces.subList(firstOnPage, index).stream()
+                .mapToDouble(Piece::height)
+                .sum();
     }
 
     /** Lets the next block go before a figure or table, if it can start on this page and the numbers stay in order. */
@@ -105,7 +117,8 @@ final class PageBreaks {
         }
         Piece next = pieces.get(index + 1);
         double left = room - (piece.height() - piece.blockHeight());
-        boolean starts = next.height() - (1 - UNNOTICED_SCALE) * next.drawingHeight() + 2 <= left || next.linesThatFit(left, false) > 0;
+        boolean starts = next.height() - (1 - UNNOTICED_SCALE) * next.drawingHeight() + 2 <= left
+                || next.linesThatFit(left, false) > 0;
         boolean leadsOn = next.leadsIn() && !next.is("table") && !next.is("figure");
         if (next.hasHeadings() || leadsOn || next.is(piece.is("figure") ? "figure" : "table") || !starts) {
             return false;
@@ -122,7 +135,12 @@ final class PageBreaks {
         Piece figure = pieces.get(index);
         Piece table = pieces.get(Math.max(0, index - 1));
         double left = room + table.blockHeight() - figure.blockHeight();
-        if (figure.is("figure") && !figure.hasHeadings() && table.is("table") && !table.is("continuation") && left >= 0 && left < room) {
+        if (figure.is("figure")
+                && !figure.hasHeadings()
+                && table.is("table")
+                && !table.is("continuation")
+                && left >= 0
+                && left < room) {
             figure.swapBlocks(table);
             room = left;
         }

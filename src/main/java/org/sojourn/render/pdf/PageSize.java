@@ -15,8 +15,12 @@ public record PageSize(double width, double height) {
     }
 
     /** The left or right margin. */
-    public double side() { return Math.round((width - 170) * 50) / 100.0; }
+    public double side() {
+        return Math.round((width - 170) * 50) / 100.0;
+    }
 
     /** In CSS pixels, less a little for rounding. */
-    double textHeight() { return (height - MARGINS) * 96 / 25.4 - 4; }
+    double textHeight() {
+        return (height - MARGINS) * 96 / 25.4 - 4;
+    }
 }

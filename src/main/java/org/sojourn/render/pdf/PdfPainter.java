@@ -1,7 +1,5 @@
 package org.sojourn.render.pdf;
 
-import org.sojourn.render.draw.FontFile;
-
 import com.lowagie.text.pdf.BaseFont;
 import com.lowagie.text.pdf.PdfContentByte;
 import com.lowagie.text.pdf.PdfGState;
@@ -11,6 +9,7 @@ import java.awt.Shape;
 import java.awt.geom.PathIterator;
 import java.util.function.Function;
 import org.sojourn.render.draw.Drawing;
+import org.sojourn.render.draw.FontFile;
 import org.sojourn.render.draw.Typeface;
 
 /** Paints a drawing into a PDF template of the same size, whose vertical axis points up. */
@@ -47,9 +46,13 @@ record PdfPainter(PdfTemplate out, Function<FontFile, BaseFont> fonts) {
         } else if (element instanceof Drawing.Label label) {
             fillWith(label.style().colour());
             out.beginText();
-            
+
             out.setTextMatrix((float) label.x(), up(label.y()));
-            for (Typeface.Run run : label.style().face().runs(label.text())) { out.setFontAndSize(fonts.apply(run.font()), (float) label.style().size()); out.showText(run.text()); }
+            for (Typeface.Run run : label.style().face().runs(label.text())) {
+                out.setFontAndSize(
+                        fonts.apply(run.font()), (float) label.style().size());
+                out.showText(run.text());
+            }
             out.endText();
         }
     }

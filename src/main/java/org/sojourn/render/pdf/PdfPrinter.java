@@ -1,25 +1,25 @@
 package org.sojourn.render.pdf;
 
-import org.sojourn.render.chart.Charts;
-import java.util.stream.Collectors;
-import org.sojourn.render.draw.Drawing;
-import org.sojourn.render.draw.FontFile;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.sojourn.document.Presentation;
-import org.sojourn.render.page.ReportView;
-import org.sojourn.render.page.Templates;
-import org.sojourn.render.draw.Theme;
-import org.sojourn.render.draw.Typeface;
-import org.sojourn.render.page.Xml;
-
 import static java.util.Objects.requireNonNull;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.document.Presentation;
+import org.sojourn.render.chart.Charts;
+import org.sojourn.render.draw.Drawing;
+import org.sojourn.render.draw.FontFile;
+import org.sojourn.render.draw.Theme;
+import org.sojourn.render.draw.Typeface;
+import org.sojourn.render.page.ReportView;
+import org.sojourn.render.page.Templates;
+import org.sojourn.render.page.Xml;
 import org.xhtmlrenderer.pdf.ITextOutputDevice;
 import org.xhtmlrenderer.pdf.ITextRenderer;
 import org.xhtmlrenderer.pdf.ITextUserAgent;
@@ -54,7 +54,8 @@ public final class PdfPrinter {
     public byte[] brief(ReportView brief, Templates templates) {
         try {
             for (int percent = 100; percent >= 40; percent -= percent > 80 ? 4 : 10) {
-                if (layOut(brief, templates, "brief.html", List.of("print.css", "brief.css"), percent / 100.0) <= BRIEF_PAGES) {
+                if (layOut(brief, templates, "brief.html", List.of("print.css", "brief.css"), percent / 100.0)
+                        <= BRIEF_PAGES) {
                     return bytes();
                 }
             }
@@ -65,26 +66,33 @@ public final class PdfPrinter {
     }
 
     /** Returns the number of pages. */
-    private int layOut(ReportView view, Templates templates, String template, List<String> styleSheets, double scale) throws SAXParseException {
+    private int layOut(ReportView view, Templates templates, String template, List<String> styleSheets, double scale)
+            throws SAXParseException {
         Map<String, Object> variables = Map.of("report", view, "print", true, "paper", paper, "scale", scale);
         String markup = templates.page(template, styleSheets, variables);
         org.w3c.dom.Document page = Xml.parse(markup);
         addFonts(page, markup + labels(view));
-        Lettering.apply(page);
+        FontFallback.apply(page);
         if (scale < 1) {
             Galley.find(page, "drawing").forEach(drawing -> drawing.setAttribute("data-scale", Double.toString(scale)));
         }
-        renderer.getSharedContext().setReplacedElementFactory(new DrawingElements(drawings(view), view.logo(), renderer.getFontResolver()));
+        renderer.getSharedContext()
+                .setReplacedElementFactory(
+                        new DrawingElements(drawings(view), view.logo(), renderer.getFontResolver()));
         renderer.setListener(new Archival(view, markup));
         PageBreaks.insert(page, new Galley(renderer, page), paper.textHeight());
         renderer.setDocument(page);
         renderer.layout();
-        return requireNonNull(requireNonNull(renderer.getRootBox()).getLayer()).getPages().size();
+        return requireNonNull(requireNonNull(renderer.getRootBox()).getLayer())
+                .getPages()
+                .size();
     }
 
     private static String labels(ReportView view) {
-        return view.all(ReportView.FigureView.class).stream().flatMap(figure -> figure.drawing().elements().stream())
-            .map(element -> element instanceof Drawing.Label label ? label.text() : "").collect(Collectors.joining());
+        return view.all(ReportView.FigureView.class).stream()
+                .flatMap(figure -> figure.drawing().elements().stream())
+                .map(element -> element instanceof Drawing.Label label ? label.text() : "")
+                .collect(Collectors.joining());
     }
 
     private static void addFonts(org.w3c.dom.Document page, String text) {
@@ -93,11 +101,12 @@ public final class PdfPrinter {
             boolean needed = switch (font) {
                 case REGULAR, MEDIUM -> true;
                 case ITALIC -> text.contains("<em") || text.contains("<i>") || text.contains("italic");
-                case FALLBACK -> Lettering.needsFallback(text);
+                case FALLBACK -> FontFallback.needsFallback(text);
             };
             if (needed) {
-                css.append("@font-face { font-family: '" + font.family() + "'; font-weight: " + font.weight() + "; font-style: " + font.style()
-                    + "; src: url('file:/" + font.file() + "'); -fs-pdf-font-embed: embed; -fs-pdf-font-encoding: Identity-H; }");
+                css.append("@font-face { font-family: '" + font.family() + "'; font-weight: " + font.weight()
+                        + "; font-style: " + font.style() + "; src: url('file:/" + font.file()
+                        + "'); -fs-pdf-font-embed: embed; -fs-pdf-font-encoding: Identity-H; }");
             }
         }
         // Any other family would be a font that is not embedded.
@@ -108,7 +117,11 @@ public final class PdfPrinter {
         Map<String, IntFunction<Drawing>> drawings = new HashMap<>();
         drawings.put("cover", width -> CoverPattern.draw(theme));
         for (ReportView.FigureView view : report.all(ReportView.FigureView.class)) {
-            drawings.put(view.id(), width -> width == ReportView.TEXT_WIDTH ? view.drawing() : Charts.draw(view.figure().chart(), width, theme));
+            drawings.put(
+                    view.id(),
+                    width -> width == ReportView.TEXT_WIDTH
+                            ? view.drawing()
+                            : Charts.draw(view.figure().chart(), width, theme));
         }
         return drawings;
     }
@@ -124,7 +137,9 @@ public final class PdfPrinter {
     private static final class OwnResources extends ITextUserAgent {
         private static final String DEFAULT_STYLES = "/resources/css/XhtmlNamespaceHandler.css";
 
-        OwnResources(ITextOutputDevice device) { super(device, ITextRenderer.DEFAULT_DOTS_PER_PIXEL); }
+        OwnResources(ITextOutputDevice device) {
+            super(device, ITextRenderer.DEFAULT_DOTS_PER_PIXEL);
+        }
 
         @Override
         protected @Nullable InputStream resolveAndOpenStream(@Nullable String uri) {

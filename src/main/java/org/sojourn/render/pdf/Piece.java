@@ -25,7 +25,10 @@ final class Piece {
     Piece(Element part, Galley galley) {
         this.galley = galley;
         this.part = part;
-        block = Galley.find(part, "block").stream().findFirst().orElseThrow(() -> new IllegalStateException("An element of the class \"part\" holds none of the class \"block\"."));
+        block = Galley.find(part, "block").stream()
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException(
+                        "An element of the class \"part\" holds none of the class \"block\"."));
         blockHeight = galley.height(block);
         headingHeight = galley.height(part) - blockHeight;
     }
@@ -65,12 +68,18 @@ final class Piece {
 
     /** Whether this is a few words that introduce the next block: they follow a heading, or end in a colon. */
     boolean leadsIn() {
-        return is("words") && !is("continuation") && blockHeight < LONGEST_LEAD_IN && (hasHeadings() || block.getTextContent().strip().endsWith(":"));
+        return is("words")
+                && !is("continuation")
+                && blockHeight < LONGEST_LEAD_IN
+                && (hasHeadings() || block.getTextContent().strip().endsWith(":"));
     }
 
     /** Of the figure's drawing, against its full size. */
     double scale() {
-        return Galley.find(block, "drawing").stream().mapToDouble(DrawingElements::scale).findFirst().orElse(1);
+        return Galley.find(block, "drawing").stream()
+                .mapToDouble(DrawingElements::scale)
+                .findFirst()
+                .orElse(1);
     }
 
     /** Zero unless this is a figure. */
@@ -91,7 +100,8 @@ final class Piece {
      */
     int linesThatFit(double room, boolean must) {
         List<Element> lines = Galley.find(block, "line");
-        int rows = (int) lines.stream().filter(line -> !Galley.is(line, "notes")).count();
+        int rows =
+                (int) lines.stream().filter(line -> !Galley.is(line, "notes")).count();
         if (is("table") && rows <= LONGEST_WHOLE_TABLE && !must) {
             return 0;
         }

@@ -83,8 +83,8 @@ class PageBreaksTest {
                 new Provenance("1", 1, 0.95, "", List.of()),
                 Presentation.STANDARD);
         Theme theme = Theme.STANDARD;
-        try (PDDocument pdf =
-                Loader.loadPDF(new PdfPrinter(theme, Presentation.Paper.A4).report(ReportView.of(document, theme), new Templates(theme, null)))) {
+        try (PDDocument pdf = Loader.loadPDF(new PdfPrinter(theme, Presentation.Paper.A4)
+                .report(ReportView.of(document, theme), new Templates(theme, null)))) {
             PDFTextStripper stripper = new PDFTextStripper();
             stripper.setSortByPosition(true);
             stripper.setStartPage(2);

@@ -2,14 +2,13 @@ package org.sojourn.render.pdf;
 
 import org.sojourn.render.draw.FontFile;
 import org.sojourn.render.draw.Typeface;
-
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.w3c.dom.Text;
 
 /** Gives each letter of a page a font that has it. Flying Saucer has no fallback of its own, and would drop the letter. */
-final class Lettering {
-    private Lettering() {}
+final class FontFallback {
+    private FontFallback() {}
 
     /** Bookmarks and the title are left alone, since the PDF viewer sets them in its own fonts. */
     static void apply(Node node) {
