@@ -36,7 +36,7 @@ import org.sojourn.render.export.Workbook;
 
 class ExportTest {
     private static final List<String> FORMULAS = List.of("=1+1", "+1", "-1", "@SUM(A1)", "\t=1", "\r=1");
-    private static final DataTable RISKY = new Tidy<>("risky", "Risky words", FORMULAS)
+    private static final DataTable RISKY = new Tidy<>("risky", "Risky words", FORMULAS, 0)
             .key("=name", text -> text)
             .number("change", text -> -0.125)
             .number("missing", text -> Double.NaN)
