@@ -3,11 +3,10 @@ package org.sojourn.incidence;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.programme.Component;
 import org.sojourn.programme.Schedule;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.Population;
@@ -42,8 +41,14 @@ public record AreaVariation(IncidenceModel model, Fit fit) {
             Registry registry, Schedule schedule, IncidenceModel model, @Nullable Integer stage) {
         Population population = requireNonNull(registry.population());
         List<Observation> rows = model.fittedRows();
-        Map<Cell, Integer> rowOf = new HashMap<>();
-        rows.forEach(row -> rowOf.put(row.cell(), rowOf.size()));
+        Range years = registry.study().years();
+        // One more than each cell's row, so that zero means none.
+        int[][][][] rowOf = new int[population.regions().size()][years.size()][Range.OPEN + 1][Component.ALL.size()];
+        for (int row = 0; row < rows.size(); row++) {
+            Cell cell = rows.get(row).cell();
+            rowOf[cell.region()][cell.year() - years.from()][cell.age().from()][
+                    cell.component().number()] = row + 1;
+        }
         double[] cases = new double[population.areaCount()];
         for (Case diagnosis : registry.cases()) {
             // A stratum with a case is always in the fit.
@@ -52,13 +57,13 @@ public record AreaVariation(IncidenceModel model, Fit fit) {
         List<RandomInterceptPoisson.Cluster> areas = new ArrayList<>();
         for (int area = 0; area < cases.length; area++) {
             double[] personYears = new double[rows.size()];
-            for (int year : registry.study().years().values()) {
+            for (int year = years.from(); year <= years.to(); year++) {
                 for (int age = 0; age < population.ages().size(); age++) {
-                    Range ages = population.ages().get(age);
-                    Integer row = rowOf.get(new Cell(
-                            population.regionOf(area), year, ages, schedule.component(area, year, ages.from())));
-                    if (row != null) {
-                        personYears[row] = population.personYears(area, year, age);
+                    int from = population.ages().get(age).from();
+                    int row = rowOf[population.regionOf(area)][year - years.from()][from][
+                            schedule.component(area, year, from).number()];
+                    if (row > 0) {
+                        personYears[row - 1] = population.personYears(area, year, age);
                     }
                 }
             }

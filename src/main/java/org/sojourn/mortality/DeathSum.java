@@ -26,6 +26,7 @@ public final class DeathSum {
     public static final int OLDER = 1;
 
     private static final int NOT_COUNTED = -1;
+    private static final int ANY_AGE = Integer.MAX_VALUE / 2;
 
     private final Study study;
     private final Range years;
@@ -35,6 +36,7 @@ public final class DeathSum {
     private final List<Diagnoses> cases;
     private final List<List<DesignRow>> predictors;
     private final List<double[]> otherSurvival;
+    private final List<double[]> fitted;
 
     /** Chooses the group in which deaths count. */
     private interface Grouping {
@@ -61,6 +63,7 @@ public final class DeathSum {
                         .rows(new Profile(Math.min(cell.year(), lastSurvivalYear), cell.age(), cell.phase())))
                 .toList();
         otherSurvival = byMonth(other, null);
+        fitted = chances(mixtures(model.mixtures()), otherSurvival, years.from(), ANY_AGE);
     }
 
     public CureModel model() {
@@ -84,7 +87,7 @@ public final class DeathSum {
 
     /** For each cell, the chance of dying of the disease in each calendar year from diagnosis. */
     List<double[]> chances() {
-        return chances(mixtures(model.mixtures()), otherSurvival, Range.OPEN * 2);
+        return fitted;
     }
 
     private List<Mixture> mixtures(Mixtures source) {
@@ -95,12 +98,15 @@ public final class DeathSum {
         return mixtures(Mixtures.tabulated(model.distribution(), coefficients));
     }
 
-    private List<double[]> chances(List<Mixture> mixtures, List<double[]> survival, int lastAge) {
+    private List<double[]> chances(List<Mixture> mixtures, List<double[]> survival, int firstYear, int lastAge) {
         List<double[]> chances = new ArrayList<>(cases.size());
         for (int i = 0; i < cases.size(); i++) {
             Diagnoses cell = cases.get(i);
             chances.add(Months.deathsByYear(
-                    mixtures.get(i), survival.get(i), Math.min(years.to() - cell.year(), lastAge - cell.age()) + 1));
+                    mixtures.get(i),
+                    survival.get(i),
+                    firstYear - cell.year(),
+                    Math.min(years.to() - cell.year(), lastAge - cell.age()) + 1));
         }
         return chances;
     }
@@ -132,20 +138,34 @@ public final class DeathSum {
     }
 
     private List<Deaths> sum(List<Diagnoses> counted, List<double[]> chances, int groups, Grouping grouping) {
-        Deaths[] deaths = Stream.generate(() -> new Deaths(years, groups))
-                .limit(counted.get(0).cases().length)
-                .toArray(Deaths[]::new);
+        int scenarios = counted.get(0).cases().length;
+        double[][][] sums = new double[years.size()][groups][scenarios];
         for (int i = 0; i < counted.size(); i++) {
             Diagnoses cell = counted.get(i);
             double[] chance = chances.get(i);
+            double[] size = cell.cases();
+            int first = cell.year() - years.from();
             for (int after = 0; after < chance.length; after++) {
-                int group = grouping.of(cell, cell.age() + after);
-                for (int scenario = 0; group != NOT_COUNTED && scenario < deaths.length; scenario++) {
-                    deaths[scenario].add(cell.year() + after, group, cell.cases()[scenario] * chance[after]);
+                int group = chance[after] == 0 ? NOT_COUNTED : grouping.of(cell, cell.age() + after);
+                if (group != NOT_COUNTED) {
+                    double[] byScenario = sums[first + after][group];
+                    for (int scenario = 0; scenario < scenarios; scenario++) {
+                        byScenario[scenario] += size[scenario] * chance[after];
+                    }
                 }
             }
         }
-        return List.of(deaths);
+        List<Deaths> deaths = Stream.generate(() -> new Deaths(years, groups))
+                .limit(scenarios)
+                .toList();
+        for (int year = 0; year < sums.length; year++) {
+            for (int group = 0; group < groups; group++) {
+                for (int scenario = 0; scenario < scenarios; scenario++) {
+                    deaths.get(scenario).add(years.from() + year, group, sums[year][group][scenario]);
+                }
+            }
+        }
+        return deaths;
     }
 
     /** For each point of the region's border, the deaths by age at death under each scenario. */
@@ -155,8 +175,8 @@ public final class DeathSum {
                 .map(shift -> mixtures.stream()
                         .map(mixture -> mixture.shifted(shift.u(), shift.v()))
                         .toList())
-                .map(shifted -> byAgeAtDeath(
-                        chances(shifted, otherSurvival, study.ages().to())))
+                .map(shifted -> byAgeAtDeath(chances(
+                        shifted, otherSurvival, years.from(), study.ages().to())))
                 .toList();
     }
 
@@ -164,10 +184,11 @@ public final class DeathSum {
         return new Variants();
     }
 
-    /** Each scenario's deaths, within the study's ages and above them, with one of the models changed. */
+    /** Each scenario's deaths in the projected years, within the study's ages and above them, with one of the models changed. */
     public final class Variants {
         private final List<Mixture> mixtures = tabulated(model.fit().coefficients());
-        private final List<double[]> unchanged = chances(mixtures, otherSurvival, Range.OPEN * 2);
+        private final List<double[]> unchanged =
+                chances(mixtures, otherSurvival, study.years().to() + 1, ANY_AGE);
 
         /** By the exact curves; the rest use tabulated ones, and are to be compared with {@link #unchanged()}. */
         public List<Deaths> exact() {
@@ -186,7 +207,13 @@ public final class DeathSum {
         }
 
         public List<Deaths> withCure(double[] coefficients) {
-            return withinAndOlder(cases, chances(tabulated(coefficients), otherSurvival, Range.OPEN * 2));
+            return withinAndOlder(
+                    cases,
+                    chances(
+                            tabulated(coefficients),
+                            otherSurvival,
+                            study.years().to() + 1,
+                            ANY_AGE));
         }
 
         /** With one ratio for other causes multiplied by a factor. */
@@ -198,7 +225,8 @@ public final class DeathSum {
                             byMonth(
                                     other.scaled(ageGroup, period, factor),
                                     study.ageGroups().get(ageGroup)),
-                            Range.OPEN * 2));
+                            study.years().to() + 1,
+                            ANY_AGE));
         }
     }
 }

@@ -30,15 +30,17 @@ final class Months {
      * The chance that a case dies of the disease in the year of diagnosis, the next year, and so on.
      *
      * @param otherSurvival from other causes, at the middle of each month
+     * @param firstWanted the years before this one are left at zero
      */
-    static double[] deathsByYear(Mixture mixture, double[] otherSurvival, int years) {
+    static double[] deathsByYear(Mixture mixture, double[] otherSurvival, int firstWanted, int years) {
         double[] deaths = new double[years];
         Curve curve = mixture.curve();
         double logMean = mixture.logMean();
         double perMonthOfDiagnosis = mixture.uncured() / PER_YEAR;
-        double before = 1;
+        int first = Math.max(0, firstWanted - 1);
+        double before = first == 0 ? 1 : curve.survival(LOG_ENDS[first * PER_YEAR - 1] - logMean);
         double carried = 0;
-        for (int year = 0; year < years; year++) {
+        for (int year = first; year < years; year++) {
             double all = 0;
             double nextYear = 0;
             for (int offset = 0; offset < PER_YEAR; offset++) {
@@ -50,7 +52,7 @@ final class Months {
                 nextYear += offset * dying;
                 before = after;
             }
-            deaths[year] = perMonthOfDiagnosis * (carried + all - nextYear);
+            deaths[year] = year < firstWanted ? 0 : perMonthOfDiagnosis * (carried + all - nextYear);
             carried = nextYear;
         }
         return deaths;

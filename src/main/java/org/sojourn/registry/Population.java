@@ -9,6 +9,7 @@ public final class Population {
     private final Range years;
     private final List<Range> ages;
     private final double[][][] personYears;
+    private final double[][] ofAllAreas;
 
     /**
      * Takes over the arrays given.
@@ -25,6 +26,14 @@ public final class Population {
         this.years = years;
         this.ages = List.copyOf(ages);
         this.personYears = personYears;
+        ofAllAreas = new double[years.size()][ages.size()];
+        for (double[][] area : personYears) {
+            for (int year = 0; year < area.length; year++) {
+                for (int age = 0; age < area[year].length; age++) {
+                    ofAllAreas[year][age] += area[year][age];
+                }
+            }
+        }
     }
 
     public List<String> regions() {
@@ -57,9 +66,7 @@ public final class Population {
         double sum = 0;
         for (int age = 0; age < ages.size(); age++) {
             if (within.contains(ages.get(age))) {
-                for (int area = 0; area < areaCount(); area++) {
-                    sum += personYears(area, year, age);
-                }
+                sum += ofAllAreas[year - years.from()][age];
             }
         }
         return sum;

@@ -4,10 +4,11 @@ package org.sojourn.stats;
 public interface Curve {
     double survival(double z);
 
-    Jet survival(Jet z);
+    /** Fills {@code into} and returns it. */
+    Slopes survival(double z, Slopes into);
 
     /** The density of z, which is minus the slope of the survival. Divided by the time, it is the time's density. */
-    Jet density(Jet z);
+    Slopes density(double z, Slopes into);
 
     /** Roughly the span of z over which the curve bends most. */
     double width();

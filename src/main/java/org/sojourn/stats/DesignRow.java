@@ -9,16 +9,20 @@ public record DesignRow(int[] columns, double[] values) {
     }
 
     public static DesignRow of(double[] dense) {
-        int[] columns = new int[dense.length];
-        double[] values = new double[dense.length];
         int size = 0;
+        for (double value : dense) {
+            size += value == 0 ? 0 : 1;
+        }
+        int[] columns = new int[size];
+        double[] values = new double[size];
+        size = 0;
         for (int column = 0; column < dense.length; column++) {
             if (dense[column] != 0) {
                 columns[size] = column;
                 values[size++] = dense[column];
             }
         }
-        return new DesignRow(Arrays.copyOf(columns, size), Arrays.copyOf(values, size));
+        return new DesignRow(columns, values);
     }
 
     public double times(double[] coefficients) {
@@ -47,8 +51,14 @@ public record DesignRow(int[] columns, double[] values) {
 
     /** Adds weight times the outer product of this row and another to a matrix. */
     public void addOuter(DesignRow other, double[][] matrix, double weight) {
+        int[] otherColumns = other.columns;
+        double[] otherValues = other.values;
         for (int i = 0; i < columns.length; i++) {
-            other.addTo(matrix[columns[i]], weight * values[i]);
+            double[] line = matrix[columns[i]];
+            double factor = weight * values[i];
+            for (int j = 0; j < otherColumns.length; j++) {
+                line[otherColumns[j]] += factor * otherValues[j];
+            }
         }
     }
 

@@ -18,17 +18,12 @@ public enum Distribution {
         return this != EXPONENTIAL;
     }
 
-    /** The curve for a log shape, which carries the derivatives that are wanted. */
-    public Curve curve(Jet logShape) {
+    public Curve curve(double logShape) {
         return switch (this) {
             case GAMMA -> new GammaCurve(logShape);
             case WEIBULL -> new WeibullCurve(logShape);
             case LOGNORMAL -> new LognormalCurve(logShape);
-            case EXPONENTIAL -> new WeibullCurve(Jet.ZERO);
+            case EXPONENTIAL -> new WeibullCurve(0);
         };
-    }
-
-    public Curve curve(double logShape) {
-        return curve(Jet.constant(logShape));
     }
 }

@@ -1,5 +1,6 @@
 package org.sojourn.stats;
 
+import java.util.Arrays;
 import org.apache.commons.numbers.gamma.Digamma;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
@@ -16,75 +17,61 @@ final class GammaCurve implements Curve {
     private static final double SERIES_PRECISION = 1e-16;
     private static final double SHAPE_STEP = 1e-3;
 
-    private final Jet logShape;
-    private final Jet shape;
-    private final Jet logGamma;
+    private final double logShape;
     private final double k;
+    private final double logGamma;
     private final double digamma;
     private final double trigamma;
     private final double tailFrom;
 
-    GammaCurve(Jet logShape) {
+    /** 1 / (k + n), for as many terms as the series can need before the tail. */
+    private final double[] inverses;
+
+    GammaCurve(double logShape) {
         this.logShape = logShape;
-        shape = logShape.exp();
-        k = shape.value();
+        k = Math.exp(logShape);
+        logGamma = LogGamma.value(k);
         digamma = Digamma.value(k);
         trigamma = Trigamma.value(k);
-        logGamma = shape.through(LogGamma.value(k), digamma, trigamma);
         tailFrom = k + TAIL_WIDTHS + 2 * Math.sqrt(k);
+        inverses = new double[64 + (int) (16 * Math.sqrt(k))];
+        Arrays.setAll(inverses, n -> 1 / (k + n));
     }
 
     @Override
     public double survival(double z) {
-        double logX = z + logShape.value();
+        double logX = z + logShape;
         double x = Math.exp(logX);
         if (!(x < tailFrom)) {
             return RegularizedGamma.Q.value(k, x);
         }
-        double term = 1 / k;
+        double term = inverses[0];
         double sum = term;
         for (int n = 1; term > SERIES_PRECISION * sum; n++) {
-            term *= x / (k + n);
+            term *= x * inverses[n];
             sum += term;
         }
-        return 1 - Math.exp(k * logX - x - logGamma.value()) * sum;
+        return 1 - Math.exp(k * logX - x - logGamma) * sum;
     }
 
     @Override
-    public Jet survival(Jet z) {
-        Jet logX = z.plus(logShape);
-        double x = Math.exp(logX.value());
-        double density = Math.exp(k * logX.value() - x - logGamma.value());
-        double score = logX.value() - digamma;
-        Jet inShape = x < tailFrom ? bySeries(x, density, score) : byDifferences(x);
-        if (inShape.value() == 0) {
-            return Jet.ZERO;
+    public Slopes survival(double z, Slopes into) {
+        double logX = z + logShape;
+        double x = Math.exp(logX);
+        double density = Math.exp(k * logX - x - logGamma);
+        double score = logX - digamma;
+        if (!(x < tailFrom)) {
+            return byDifferences(x, density, score, into);
         }
-        // Variable a is the shape and b is log x.
-        return new Jet(
-                        inShape.value(),
-                        inShape.a(),
-                        -density,
-                        0,
-                        inShape.aa(),
-                        -density * score,
-                        0,
-                        -density * (k - x),
-                        0,
-                        0)
-                .of(shape, logX);
-    }
-
-    private Jet bySeries(double x, double density, double score) {
         // The log of term n has derivatives -first and second in k.
-        double term = 1 / k;
+        double term = inverses[0];
         double first = term;
         double second = term * term;
         double sum = term;
         double sumSlope = -term * first;
         double sumCurvature = term * (first * first + second);
         for (int n = 1; term > SERIES_PRECISION * sum; n++) {
-            double inverse = 1 / (k + n);
+            double inverse = inverses[n];
             term *= x * inverse;
             first += inverse;
             second += inverse * inverse;
@@ -92,30 +79,47 @@ final class GammaCurve implements Curve {
             sumSlope -= term * first;
             sumCurvature += term * (first * first + second);
         }
-        return Jet.variable(0, k)
-                .through(
-                        1 - density * sum,
-                        -density * (score * sum + sumSlope),
-                        -density * ((score * score - trigamma) * sum + 2 * score * sumSlope + sumCurvature));
+        return chain(
+                into,
+                1 - density * sum,
+                -density * (score * sum + sumSlope),
+                -density * ((score * score - trigamma) * sum + 2 * score * sumSlope + sumCurvature),
+                -density,
+                -density * score,
+                -density * (k - x));
     }
 
-    private Jet byDifferences(double x) {
+    private Slopes byDifferences(double x, double density, double score, Slopes into) {
         double step = SHAPE_STEP * Math.min(k, Math.sqrt(k));
         double down = Math.log(RegularizedGamma.Q.value(k - step, x));
         if (down == Double.NEGATIVE_INFINITY) {
-            return Jet.ZERO;
+            return into.setConstant(0);
         }
-        double middle = Math.log(RegularizedGamma.Q.value(k, x));
+        double value = RegularizedGamma.Q.value(k, x);
         double up = Math.log(RegularizedGamma.Q.value(k + step, x));
-        return Jet.variable(0, k)
-                .through(middle, (up - down) / (2 * step), (up - 2 * middle + down) / (step * step))
-                .exp();
+        double slope = (up - down) / (2 * step);
+        double curvature = (up - 2 * Math.log(value) + down) / (step * step);
+        return chain(
+                into,
+                value,
+                value * slope,
+                value * (curvature + slope * slope),
+                -density,
+                -density * score,
+                -density * (k - x));
+    }
+
+    /** From derivatives in the shape and in y = log x, to those in z and the log shape, which y also holds. */
+    private Slopes chain(Slopes into, double value, double inK, double inKk, double inY, double inKy, double inYy) {
+        return into.set(value, inY, k * inK + inY, inYy, k * inKy + inYy, k * (inK + k * inKk + 2 * inKy) + inYy);
     }
 
     @Override
-    public Jet density(Jet z) {
-        Jet logX = z.plus(logShape);
-        return shape.times(logX).minus(logX.exp()).minus(logGamma).exp();
+    public Slopes density(double z, Slopes into) {
+        double logX = z + logShape;
+        double x = Math.exp(logX);
+        return chain(into, k * logX - x - logGamma, logX - digamma, -trigamma, k - x, 1, -x)
+                .expWithShape(0, logShape);
     }
 
     @Override

@@ -5,47 +5,41 @@ import org.apache.commons.numbers.gamma.Erfc;
 /** S = 1 - Φ(w), with w = z / k + k / 2. */
 final class LognormalCurve implements Curve {
     private static final double SQRT_TWO = Math.sqrt(2);
-    private static final double SQRT_TWO_PI = Math.sqrt(2 * Math.PI);
+    private static final double LOG_SQRT_TWO_PI = Math.log(2 * Math.PI) / 2;
 
-    private final Jet inverseShape;
-    private final Jet halfShape;
+    private final double logShape;
+    private final double shape;
 
-    LognormalCurve(Jet logShape) {
-        inverseShape = logShape.times(-1).exp();
-        halfShape = logShape.exp().times(0.5);
+    LognormalCurve(double logShape) {
+        this.logShape = logShape;
+        shape = Math.exp(logShape);
+    }
+
+    private Slopes standardised(double z, Slopes into) {
+        double w = z / shape + shape / 2;
+        return into.set(w, 1 / shape, shape - w, 0, -1 / shape, w);
     }
 
     @Override
     public double survival(double z) {
-        return upperTail(z * inverseShape.value() + halfShape.value());
+        return Erfc.value((z / shape + shape / 2) / SQRT_TWO) / 2;
     }
 
     @Override
-    public Jet survival(Jet z) {
-        Jet standard = z.times(inverseShape).plus(halfShape);
-        double w = standard.value();
-        double density = normalDensity(w);
-        return standard.through(upperTail(w), -density, w * density);
+    public Slopes survival(double z, Slopes into) {
+        double w = standardised(z, into).value();
+        double density = Math.exp(-w * w / 2 - LOG_SQRT_TWO_PI);
+        return into.through(survival(z), -density, w * density);
     }
 
     @Override
-    public Jet density(Jet z) {
-        Jet standard = z.times(inverseShape).plus(halfShape);
-        double w = standard.value();
-        double density = normalDensity(w);
-        return standard.through(density, -w * density, (w * w - 1) * density).times(inverseShape);
+    public Slopes density(double z, Slopes into) {
+        double w = standardised(z, into).value();
+        return into.through(-w * w / 2 - LOG_SQRT_TWO_PI, -w, -1).expWithShape(-1, logShape);
     }
 
     @Override
     public double width() {
-        return 2 * halfShape.value();
-    }
-
-    private static double upperTail(double w) {
-        return Erfc.value(w / SQRT_TWO) / 2;
-    }
-
-    private static double normalDensity(double w) {
-        return Math.exp(-w * w / 2) / SQRT_TWO_PI;
+        return shape;
     }
 }

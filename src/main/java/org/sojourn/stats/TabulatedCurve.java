@@ -38,7 +38,7 @@ public final class TabulatedCurve implements Curve {
     }
 
     private double slopeAt(double z) {
-        return -exact.density(Jet.constant(z)).value() / nodesPerUnit;
+        return -exact.density(z, new Slopes()).value() / nodesPerUnit;
     }
 
     @Override
@@ -54,13 +54,13 @@ public final class TabulatedCurve implements Curve {
     }
 
     @Override
-    public Jet survival(Jet z) {
-        return exact.survival(z);
+    public Slopes survival(double z, Slopes into) {
+        return exact.survival(z, into);
     }
 
     @Override
-    public Jet density(Jet z) {
-        return exact.density(z);
+    public Slopes density(double z, Slopes into) {
+        return exact.density(z, into);
     }
 
     @Override

@@ -1,16 +1,12 @@
 package org.sojourn.survival;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.UnaryOperator;
-import org.sojourn.stats.Curve;
 import org.sojourn.stats.DesignRow;
 import org.sojourn.stats.Fit;
-import org.sojourn.stats.Jet;
 import org.sojourn.stats.LogLikelihood;
 
 /** The cure model's log-likelihood, summed over the patterns of covariates that its terms tell apart. */
@@ -95,27 +91,24 @@ final class CureLikelihood implements LogLikelihood {
         double value = 0;
         double[] gradient = new double[coefficients.length];
         double[][] information = new double[coefficients.length][coefficients.length];
-        Map<Double, Curve> curves = new HashMap<>();
+        Mixtures mixtures = Mixtures.exact(form.distribution(), coefficients);
         for (Pattern pattern : patterns) {
-            double logShape = predictor(pattern, CurePart.SHAPE, coefficients);
-            if (!(Math.abs(logShape) <= FURTHEST_LOG_SHAPE)) {
+            if (!(Math.abs(predictor(pattern, CurePart.SHAPE, coefficients)) <= FURTHEST_LOG_SHAPE)) {
                 return new Derivatives(Double.NaN, gradient, information);
             }
-            Jet sum = pattern.exits()
-                    .logLikelihood(
-                            predictor(pattern, CurePart.CURED, coefficients),
-                            predictor(pattern, CurePart.MEAN, coefficients),
-                            curves.computeIfAbsent(
-                                    logShape, at -> form.distribution().curve(Jet.variable(2, at))));
-            value += sum.value();
-            double[] slopes = sum.gradient();
-            double[][] curvature = sum.hessian();
             List<DesignRow> rows = pattern.rows();
+            Derivatives own = pattern.exits().derivatives(mixtures.of(rows));
+            value += own.value();
             for (int i = 0; i < rows.size(); i++) {
-                rows.get(i).addTo(gradient, slopes[i]);
-                for (int j = 0; j < rows.size(); j++) {
-                    rows.get(i).addOuter(rows.get(j), information, -curvature[i][j]);
+                rows.get(i).addTo(gradient, own.gradient()[i]);
+                for (int j = i; j < rows.size(); j++) {
+                    rows.get(i).addOuter(rows.get(j), information, own.information()[i][j]);
                 }
+            }
+        }
+        for (int i = 0; i < information.length; i++) {
+            for (int j = 0; j < i; j++) {
+                information[i][j] = information[j][i];
             }
         }
         return new Derivatives(value, gradient, information);

@@ -1,81 +1,126 @@
 package org.sojourn.survival;
 
-import java.util.Arrays;
 import java.util.SortedMap;
 import org.sojourn.stats.Curve;
-import org.sojourn.stats.Jet;
+import org.sojourn.stats.LogLikelihood;
+import org.sojourn.stats.Slopes;
 
 /**
  * The exits of patients who share their predictors, and their log-likelihood. With h* the background hazard, a death in
- * a month contributes S(start) - exp(-h* / 12) S(end), and one at an exact time h* S + density.
+ * a month contributes S(start) - exp(-h* / 12) S(end), and one at an exact time h* S + density. Each is of the form
+ * P × ifCured + (1 - P) × ifUncured.
  */
 final class ExitCounts {
+    /** A logarithm costs more than the rest of an exit, so chances are multiplied until they are about to underflow. */
+    private static final double SMALLEST_PRODUCT = 1e-150;
+
     private final Exit[] exits;
     private final double[] counts;
     private final double[] logStarts;
     private final double[] logEnds;
-
-    /** The chance of dying within a month at the background hazard. */
-    private final double[] backgroundRisks;
+    private final double[] ifCured;
 
     ExitCounts(SortedMap<Exit, Double> byExit) {
         exits = byExit.keySet().toArray(Exit[]::new);
-        counts = byExit.values().stream().mapToDouble(Double::doubleValue).toArray();
-        logStarts =
-                Arrays.stream(exits).mapToDouble(exit -> Math.log(exit.years())).toArray();
-        logEnds = Arrays.stream(exits)
-                .mapToDouble(exit -> Math.log(exit.years() + Exit.MONTH))
-                .toArray();
-        backgroundRisks = Arrays.stream(exits)
-                .mapToDouble(exit -> -Math.expm1(-exit.background() * Exit.MONTH))
-                .toArray();
+        counts = new double[exits.length];
+        logStarts = new double[exits.length];
+        logEnds = new double[exits.length];
+        ifCured = new double[exits.length];
+        int i = 0;
+        for (double count : byExit.values()) {
+            Exit exit = exits[i];
+            counts[i] = count;
+            logStarts[i] = Math.log(exit.years());
+            logEnds[i] = Math.log(exit.years() + Exit.MONTH);
+            ifCured[i++] = switch (exit.kind()) {
+                case CENSORED -> 1;
+                case DEATH_IN_MONTH -> -Math.expm1(-exit.background() * Exit.MONTH);
+                case DEATH_AT_TIME -> exit.background();
+            };
+        }
     }
 
     double logLikelihood(Mixture mixture) {
         double cured = mixture.cured();
         double uncured = mixture.uncured();
         Curve curve = mixture.curve();
-        double sum = 0;
+        LogSum sum = new LogSum();
         for (int i = 0; i < exits.length; i++) {
             double start = logStarts[i] - mixture.logMean();
             double atStart = exits[i].years() == 0 ? 1 : curve.survival(start);
-            double chance = switch (exits[i].kind()) {
-                case CENSORED -> cured + uncured * atStart;
-                case DEATH_IN_MONTH -> {
-                    double atEnd = curve.survival(logEnds[i] - mixture.logMean());
-                    yield uncured * (atStart - atEnd) + backgroundRisks[i] * (cured + uncured * atEnd);
-                }
+            double ifUncured = switch (exits[i].kind()) {
+                case CENSORED -> atStart;
+                case DEATH_IN_MONTH -> atStart + (ifCured[i] - 1) * curve.survival(logEnds[i] - mixture.logMean());
                 case DEATH_AT_TIME ->
-                    uncured * curve.density(Jet.constant(start)).value() / exits[i].years()
-                            + exits[i].background() * (cured + uncured * atStart);
+                    ifCured[i] * atStart + curve.density(start, new Slopes()).value() / exits[i].years();
             };
-            sum += counts[i] * Math.log(chance);
+            sum.add(cured * ifCured[i] + uncured * ifUncured, counts[i]);
         }
-        return sum;
+        return sum.total();
     }
 
-    /** The same with derivatives: a is the log odds of cure, b the log mean, and the curve carries c, the log shape. */
-    Jet logLikelihood(double logOddsCured, double logMean, Curve curve) {
-        Jet cured = Jet.variable(0, logOddsCured).logistic();
-        Jet uncured = Jet.variable(0, logOddsCured).times(-1).logistic();
-        Jet perMean = Jet.variable(1, logMean).times(-1);
-        Jet sum = Jet.ZERO;
+    /** The same with its derivatives in the log odds of cure, the log mean and the log shape. */
+    LogLikelihood.Derivatives derivatives(Mixture mixture) {
+        double cured = mixture.cured();
+        double uncured = mixture.uncured();
+        Curve curve = mixture.curve();
+        LogSum sum = new LogSum();
+        double[] gradient = new double[3];
+        double[][] information = new double[3][3];
+        Slopes own = new Slopes();
+        Slopes other = new Slopes();
         for (int i = 0; i < exits.length; i++) {
-            Jet start = perMean.plus(logStarts[i]);
-            Jet atStart = exits[i].years() == 0 ? Jet.ONE : curve.survival(start);
-            Jet chance = switch (exits[i].kind()) {
-                case CENSORED -> cured.plus(uncured.times(atStart));
+            double start = logStarts[i] - mixture.logMean();
+            Slopes atStart = exits[i].years() == 0 ? own.setConstant(1) : curve.survival(start, own);
+            Slopes ifUncured = switch (exits[i].kind()) {
+                case CENSORED -> atStart;
                 case DEATH_IN_MONTH ->
-                    uncured.times(atStart.plus(curve.survival(perMean.plus(logEnds[i])), backgroundRisks[i] - 1))
-                            .plus(cured, backgroundRisks[i]);
+                    own.setSum(1, atStart, ifCured[i] - 1, curve.survival(logEnds[i] - mixture.logMean(), other));
                 case DEATH_AT_TIME ->
-                    uncured.times(curve.density(start)
-                                    .times(1 / exits[i].years())
-                                    .plus(atStart, exits[i].background()))
-                            .plus(cured, exits[i].background());
+                    own.setSum(ifCured[i], atStart, 1 / exits[i].years(), curve.density(start, other));
             };
-            sum = sum.plus(chance.log(), counts[i]);
+            double chance = cured * ifCured[i] + uncured * ifUncured.value();
+            double count = counts[i];
+            double share = uncured / chance;
+            // The scores. The log mean enters z with a minus sign.
+            double cure = cured * share * (ifCured[i] - ifUncured.value());
+            double mean = -share * ifUncured.z();
+            double shape = share * ifUncured.k();
+            sum.add(chance, count);
+            gradient[0] += count * cure;
+            gradient[1] += count * mean;
+            gradient[2] += count * shape;
+            information[0][0] += count * cure * (cure + cured - uncured);
+            information[0][1] += count * mean * (cure + cured);
+            information[0][2] += count * shape * (cure + cured);
+            information[1][1] += count * (mean * mean - share * ifUncured.zz());
+            information[1][2] += count * (mean * shape + share * ifUncured.zk());
+            information[2][2] += count * (shape * shape - share * ifUncured.kk());
         }
-        return sum;
+        information[1][0] = information[0][1];
+        information[2][0] = information[0][2];
+        information[2][1] = information[1][2];
+        return new LogLikelihood.Derivatives(sum.total(), gradient, information);
+    }
+
+    private static final class LogSum {
+        private double sum;
+        private double product = 1;
+
+        void add(double chance, double count) {
+            if (count != 1 || !(chance > SMALLEST_PRODUCT && chance <= 1)) {
+                sum += count * Math.log(chance);
+                return;
+            }
+            product *= chance;
+            if (product < SMALLEST_PRODUCT) {
+                sum += Math.log(product);
+                product = 1;
+            }
+        }
+
+        double total() {
+            return sum + Math.log(product);
+        }
     }
 }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Gamma;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -29,7 +31,7 @@ class DistributionTest {
     void survivalMatchesR(Distribution distribution, double shape, double time, double expected) {
         Curve curve = distribution.curve(Math.log(shape));
         assertThat(curve.survival(Math.log(time / 3))).isCloseTo(expected, withinPercentage(1e-7));
-        assertThat(curve.survival(Jet.constant(Math.log(time / 3))).value())
+        assertThat(curve.survival(Math.log(time / 3), new Slopes()).value())
                 .isCloseTo(expected, withinPercentage(1e-7));
     }
 
@@ -50,17 +52,19 @@ class DistributionTest {
         for (double z : new double[] {-4, -0.5, 1, 2.6}) {
             for (double logShape : new double[] {-0.9, 0.4}) {
                 FiniteDifferences.assertMatchDifferences(
-                        logOf(distribution, Curve::survival), new double[] {z, logShape});
+                        logOf(distribution, (curve, at) -> curve.survival(at, new Slopes())),
+                        new double[] {z, logShape});
                 FiniteDifferences.assertMatchDifferences(
-                        logOf(distribution, Curve::density), new double[] {z, logShape});
-                Curve curve = distribution.curve(logShape);
-                assertThat(curve.density(Jet.constant(z)).value())
-                        .isCloseTo((curve.survival(z - 1e-5) - curve.survival(z + 1e-5)) / 2e-5, within(1e-8));
+                        logOf(distribution, (curve, at) -> curve.density(at, new Slopes())),
+                        new double[] {z, logShape});
+                Curve exact = distribution.curve(logShape);
+                assertThat(exact.density(z, new Slopes()).value())
+                        .isCloseTo((exact.survival(z - 1e-5) - exact.survival(z + 1e-5)) / 2e-5, within(1e-8));
             }
         }
     }
 
-    private static LogLikelihood logOf(Distribution distribution, BiFunction<Curve, Jet, Jet> function) {
+    private static LogLikelihood logOf(Distribution distribution, BiFunction<Curve, Double, Slopes> function) {
         return new LogLikelihood() {
             @Override
             public double value(double[] at) {
@@ -69,11 +73,14 @@ class DistributionTest {
 
             @Override
             public LogLikelihood.Derivatives derivatives(double[] at) {
-                Jet jet = function.apply(distribution.curve(Jet.variable(1, at[1])), Jet.variable(0, at[0]))
-                        .log();
-                return new LogLikelihood.Derivatives(jet.value(), new double[] {jet.a(), jet.b()}, new double[][] {
-                    {-jet.aa(), -jet.ab()}, {-jet.ab(), -jet.bb()}
-                });
+                Slopes own = function.apply(distribution.curve(at[1]), at[0]);
+                double value = own.value();
+                Slopes log = own.through(Math.log(value), 1 / value, -1 / (value * value));
+                double shaped = distribution.hasShape() ? 1 : 0;
+                return new LogLikelihood.Derivatives(
+                        log.value(), new double[] {log.z(), shaped * log.k()}, new double[][] {
+                            {-log.zz(), -shaped * log.zk()}, {-shaped * log.zk(), -shaped * log.kk()}
+                        });
             }
         };
     }
@@ -87,6 +94,16 @@ class DistributionTest {
             for (double z = -12; z < 6; z += 0.0137) {
                 assertThat(table.survival(z)).isCloseTo(exact.survival(z), within(1e-7));
             }
+        }
+    }
+
+    @Test
+    void theGammaSeriesHoldsUpToItsTailAtAnyShape() {
+        for (double logShape = -6; logShape <= 6; logShape += 0.25) {
+            double shape = Math.exp(logShape);
+            double x = shape + 5.99 + 2 * Math.sqrt(shape);
+            assertThat(Distribution.GAMMA.curve(logShape).survival(Math.log(x / shape)))
+                    .isCloseTo(Gamma.regularizedGammaQ(shape, x), within(1e-11));
         }
     }
 }
