@@ -10,7 +10,7 @@ import org.sojourn.render.draw.Theme;
 
 /** Lays out a forest plot: row labels, then panels side by side, or one under another on a phone. */
 final class ForestLayout {
-    private static final int GAP = 26;
+    private static final int GAP = 33;
     private static final int INDENT = 9;
 
     /** A row's words and its distance from the top of the plot. */
@@ -38,7 +38,7 @@ final class ForestLayout {
                         row -> Math.max(indent(row) + Sheet.TEXT.width(row.label()), Sheet.TITLE.width(row.group())))
                 .max()
                 .orElse(0);
-        double share = sheet.narrow() ? 0.46 : titles.size() > 3 ? 0.28 : 0.38;
+        double share = sheet.narrow() ? 0.46 : titles.size() > 4 ? 0.2 : titles.size() > 3 ? 0.28 : 0.38;
         int room = 1 + (int) Math.min(widest, sheet.width() * share);
         left = room + 12;
         double spacing = chart.rows().size() <= 6 ? 10 : chart.rows().size() <= 14 ? 5 : 2;
@@ -88,7 +88,7 @@ final class ForestLayout {
             }
             empty = false;
             ForestChart.Entry entry = entries.get(panel);
-            Pen pen = Pen.solid(Pen.of(placed.row().ink(), theme).colour(), 1.5f);
+            Pen pen = Pen.solid(Pen.ofDots(placed.row().ink(), theme).colour(), 1.5f);
             double y = -placed.middle();
             if (!Double.isNaN(entry.lower()) && !Double.isNaN(entry.upper())) {
                 plot.interval(

@@ -50,12 +50,15 @@ final class HeatMapLayout {
         Legend legend = new Legend(sheet);
         markers.addTo(legend);
         key(legend);
-        sheet.verticalTitle(chart.y().label());
+
         for (int first = 0; first < count; first += columns) {
             List<HeatMap.Panel> row = panels.subList(first, Math.min(count, first + columns));
-            sheet.advance(first == 0 ? 0 : 7);
+            sheet.advance(first == 0 ? 4 : 7);
             sheet.panelTitles(
                     row.stream().map(HeatMap.Panel::title).toList(), gutter, pitch, pitch - GAP + Sheet.OVERHANG);
+            if (first == 0) {
+                sheet.verticalTitle(chart.y().label());
+            }
             for (int i = 0; i < row.size(); i++) {
                 Rectangle area = new Rectangle(gutter + i * pitch, sheet.top(), pitch - GAP, height);
                 Plot plot = new Plot(x, y, area);

@@ -20,6 +20,8 @@ import org.sojourn.render.draw.Theme;
 /** Lays out a line chart: legend, then rows of panels. */
 final class LineLayout {
     private static final int GAP = 14;
+    private static final int MARKER_LINE = 10;
+    private static final double LEAST_SHARE_OF_AXIS = 0.5;
 
     /** What series share when they share a name in the figure. */
     private record Name(String label, Ink ink) {
@@ -55,7 +57,7 @@ final class LineLayout {
             plotHeight = count == 1 ? 190 : count <= 3 ? 135 : 100;
         } else {
             columns = count <= 3 ? count : count == 4 ? 2 : count <= 6 || count == 9 ? 3 : 4;
-            plotHeight = count == 1 ? 185 : count <= 3 ? 160 : count <= 6 ? 115 : 92;
+            plotHeight = count <= 3 ? 200 : count <= 6 ? 135 : 100;
         }
         allSeries(panels)
                 .filter(series ->
@@ -75,30 +77,35 @@ final class LineLayout {
         int between = chart.sharedY() ? GAP : gutter + 6;
         int pitch = (sheet.width() - gutter + between) / columns;
         int plotWidth = Math.max(20, pitch - between - after);
-        Ruler x = horizontal(plotWidth);
+        Ruler x = horizontal(panels, plotWidth);
+        boolean ownX = rangesDiffer();
         Markers markers = new Markers(chart.markers(), x);
         boolean markersAbove = panels.size() <= 3 && markers.fitAbove(plotWidth);
 
         Legend legend = new Legend(sheet);
         named.forEach((name, alike) -> {
             if (!atEnds.contains(name)) {
-                legend.addSeries(name.label(), Pen.of(name.ink(), theme), alike);
+                legend.addSeries(name.label(), Pen.of(alike.get(0), theme), alike);
             }
         });
         if (!markersAbove) {
             markers.addTo(legend);
         }
         legend.draw();
-        sheet.verticalTitle(chart.y().label());
         for (int first = 0; first < panels.size(); first += columns) {
             List<LineChart.Panel> row = panels.subList(first, Math.min(panels.size(), first + columns));
             sheet.advance(first == 0 ? 0 : 7);
             sheet.panelTitles(row.stream().map(LineChart.Panel::title).toList(), gutter, pitch, plotWidth + after);
-            sheet.advance(markersAbove ? 10 : 0);
+            if (first == 0) {
+                verticalTitle(gutter, pitch, markersAbove ? clearBeforeMarkers(x, plotWidth) : plotWidth, markersAbove);
+            } else {
+                sheet.advance(markersAbove ? MARKER_LINE : 0);
+            }
             for (int i = 0; i < row.size(); i++) {
                 Rectangle area = new Rectangle(gutter + i * pitch, sheet.top(), plotWidth, plotHeight);
                 Ruler y = ys.get(first + i);
-                plot(row.get(i), x, y, markers, area);
+                Ruler own = ownX ? horizontal(List.of(row.get(i)), plotWidth) : x;
+                plot(row.get(i), own, y, markers, area);
                 if (i == 0 || !chart.sharedY()) {
                     sheet.ticksBeside(y, area);
                 }
@@ -108,18 +115,46 @@ final class LineLayout {
                 List<Series> lines = row.get(i).series().stream()
                         .filter(s -> atEnds.contains(Name.of(s)))
                         .toList();
-                EndLabels.draw(sheet, lines, x, y, area, theme);
+                EndLabels.draw(sheet, lines, own, y, area, theme);
             }
             sheet.advance(plotHeight + 20);
         }
         sheet.horizontalTitle(chart.x().label(), gutter, sheet.width() - after);
     }
 
+    /**
+     * Names the vertical axis directly above it, and above each panel's own if there is room. It shares the markers'
+     * line when it ends within {@code clear} of the plot's left edge.
+     */
+    private void verticalTitle(int gutter, int pitch, double clear, boolean markersAbove) {
+        String label = chart.y().label();
+        boolean titled = panels.stream().anyMatch(panel -> !panel.title().isBlank());
+        int left = titled ? gutter : 0;
+        double width = Sheet.QUIET.width(label);
+        boolean fits = left + width <= gutter + clear;
+        List<String> lines = Sheet.QUIET.wrap(label, sheet.width() - left);
+        int copies = !chart.sharedY() && width < pitch - gutter - Sheet.OVERHANG ? columns : 1;
+        for (int i = 0; i < copies; i++) {
+            sheet.lines(lines, left + i * pitch, sheet.top() - (titled ? 5 : 0), Sheet.QUIET);
+        }
+        double height = lines.isEmpty() ? 0 : lines.size() * Sheet.QUIET.lineHeight() + (titled ? 2 : 7);
+        sheet.advance(!markersAbove ? height : fits ? Math.max(height, MARKER_LINE) : height + MARKER_LINE);
+    }
+
+    /** A marker's name may stand on either side of it. */
+    private double clearBeforeMarkers(Ruler x, int plotWidth) {
+        return chart.markers().stream()
+                .mapToDouble(
+                        marker -> x.share(x.place(marker.x())) * plotWidth - Sheet.QUIET.width(marker.label()) - GAP)
+                .min()
+                .orElse(plotWidth);
+    }
+
     private void plot(LineChart.Panel panel, Ruler x, Ruler y, Markers markers, Rectangle area) {
         Plot plot = new Plot(x, y, area);
         markers.addTo(plot, y);
         SeriesMarks marks = new SeriesMarks(plot, x, y, area.width > 250 ? 4.2 : 3.2);
-        panel.series().stream().sorted(BACK_TO_FRONT).forEach(series -> marks.add(series, Pen.of(series.ink(), theme)));
+        panel.series().stream().sorted(BACK_TO_FRONT).forEach(series -> marks.add(series, Pen.of(series, theme)));
         boolean empty = points(List.of(panel)).allMatch(point -> Double.isNaN(point.y()));
         plot.draw(sheet, false, !empty);
         if (empty) {
@@ -127,7 +162,7 @@ final class LineLayout {
         }
     }
 
-    /** The lines that run to the right-hand edge, if all their names fit there. */
+    /** All the names, if each belongs to a line that runs to the right-hand edge and fits there; otherwise none. */
     private Set<Name> namesAtEnds() {
         var xs = points(panels)
                 .filter(SeriesMarks::drawable)
@@ -145,7 +180,7 @@ final class LineLayout {
                 names.add(entry.getKey());
             }
         }
-        double room = sheet.width() * (columns == 1 ? 0.28 : 0.15 / columns);
+
         boolean crowded = panels.stream().anyMatch(panel -> {
             List<Name> here = panel.series().stream()
                     .map(Name::of)
@@ -153,9 +188,9 @@ final class LineLayout {
                     .toList();
             return here.size() * EndLabels.PITCH > plotHeight || new HashSet<>(here).size() < here.size();
         });
-        // Small multiples that need a legend anyway give all their width to the plots.
-        boolean mixed = panels.size() > 1 && names.size() < named.size();
-        return crowded || mixed || widest(names) > room ? Set.of() : names;
+        // Readers look for names in one place, and panels side by side need all their width.
+        boolean mixed = names.size() < named.size();
+        return crowded || mixed || columns > 1 || widest(names) > 0.28 * sheet.width() ? Set.of() : names;
     }
 
     private static boolean isLine(Series series) {
@@ -169,9 +204,31 @@ final class LineLayout {
                 .orElse(0);
     }
 
-    private Ruler horizontal(int length) {
+    /**
+     * Whether a shared horizontal axis would squeeze some panel into a corner. Panels with markers keep it, and so do
+     * those that share the vertical axis, whose slopes are there to be compared.
+     */
+    private boolean rangesDiffer() {
+        double whole = span(panels);
+        return !chart.sharedY()
+                && chart.markers().isEmpty()
+                && panels.stream()
+                        .mapToDouble(panel -> span(List.of(panel)))
+                        .anyMatch(span -> span > 0 && span < LEAST_SHARE_OF_AXIS * whole);
+    }
+
+    private double span(List<LineChart.Panel> shown) {
+        var places = points(shown)
+                .filter(SeriesMarks::drawable)
+                .mapToDouble(point -> Ruler.place(chart.x().scale(), point.x()))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        return places.getMax() - places.getMin();
+    }
+
+    private Ruler horizontal(List<LineChart.Panel> shown, int length) {
         Extent extent = new Extent(chart.x().scale());
-        points(panels).forEach(point -> extent.add(point.x()));
+        points(shown).forEach(point -> extent.add(point.x()));
         chart.markers().forEach(marker -> extent.add(marker.x()));
         return extent.horizontal(length);
     }

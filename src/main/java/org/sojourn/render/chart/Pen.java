@@ -6,6 +6,7 @@ import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import org.sojourn.document.Ink;
+import org.sojourn.document.Series;
 import org.sojourn.render.draw.Theme;
 
 /**
@@ -48,11 +49,21 @@ record Pen(Color colour, float width, float[] dashes, int corners) {
         int dash = Math.floorMod(ink.index() + ink.index() / COLOURS.length, DASHES.length);
         return switch (ink.role()) {
             case OBSERVED -> solid(new Color(0x111111), 0.9f);
-            case MODEL -> solid(theme.tint(0.8), 1.9f);
+            // Broad and pale, so that a black line shows on top of it and no scenario resembles it.
+            case MODEL -> solid(theme.tint(0.56), 2.8f);
             case GUIDE -> new Pen(new Color(0x7A848B), 0.9f, new float[] {4, 3}, 0);
             case SCENARIO, CATEGORY ->
                 new Pen(new Color(COLOURS[index]), 1.7f, DASHES[dash], CORNERS[index % CORNERS.length]);
         };
+    }
+
+    /** The pen of dots and their whiskers, which are too small for a model's pale line colour. */
+    static Pen ofDots(Ink ink, Theme theme) {
+        return ink.role() == Ink.Role.MODEL ? solid(theme.accent(), 1.5f) : of(ink, theme);
+    }
+
+    static Pen of(Series series, Theme theme) {
+        return series.mark() == Series.Mark.DOTS ? ofDots(series.ink(), theme) : of(series.ink(), theme);
     }
 
     /** The pen of the n-th upright line that marks a place. */

@@ -73,8 +73,8 @@ final class Sheet {
     /** Names the vertical axis above the plots, where it reads without turning the page. */
     void verticalTitle(String label) {
         List<String> lines = QUIET.wrap(label, width);
-        lines(lines, 0, top, QUIET);
-        advance(lines.isEmpty() ? 0 : lines.size() * QUIET.lineHeight() + 5);
+        lines(lines, 0, top - 4, QUIET);
+        advance(lines.size() * QUIET.lineHeight());
     }
 
     /** Names the horizontal axis, centred between two places. */

@@ -11,6 +11,7 @@ import org.sojourn.document.Axis;
 record Ticks(Axis.Scale scale, double length, boolean horizontal) {
     private static final int[] STEPS = {1, 2, 5};
     private static final double[][] IN_A_DECADE = {{1, 1.5, 2, 3, 5, 7}, {1, 2, 5}, {1, 3}};
+    private static final List<List<Double>> AROUND_ONE = List.of(List.of(0.5, 1.0, 2.0), List.of(0.2, 1.0, 5.0));
     private static final int MOST = 11;
     private static final int MOST_UPRIGHT = 8;
 
@@ -65,6 +66,12 @@ record Ticks(Axis.Scale scale, double length, boolean horizontal) {
             }
             for (int stride : new int[] {1, 2, 3, 5, 10, 20}) {
                 candidates.add(decades(new double[] {1}, stride, from, to));
+            }
+            // Too short an axis for any ladder still has room for 1 and a round ratio on either side.
+            for (List<Double> around : AROUND_ONE) {
+                candidates.add(around.stream()
+                        .filter(ratio -> Math.log10(ratio) >= from && Math.log10(ratio) <= to)
+                        .toList());
             }
         }
         return candidates;
@@ -144,7 +151,7 @@ record Ticks(Axis.Scale scale, double length, boolean horizontal) {
             double clear = ruler.labelStart(tick, length)
                     - ruler.labelStart(before, length)
                     - Sheet.QUIET.width(before.label());
-            if (apart < 19 || (horizontal && clear < Math.min(16, length / 16))) {
+            if (apart < 19 || (horizontal && clear < Math.min(16, length / 11))) {
                 return false;
             }
         }

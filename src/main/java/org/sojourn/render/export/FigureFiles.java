@@ -50,7 +50,7 @@ public final class FigureFiles {
                         Svg.file(drawing, figure.title(), description).getBytes(StandardCharsets.UTF_8));
             }
             if (png) {
-                files.put(path + ".png", Png.of(raster.paint(drawing), Raster.DOTS_PER_INCH));
+                files.put(path + ".png", raster.png(drawing));
             }
         }
         return files;

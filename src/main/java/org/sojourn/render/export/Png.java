@@ -3,14 +3,10 @@ package org.sojourn.render.export;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.zip.CRC32;
-import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
 
 /** Writes an RGB image as PNG (ISO 15948). It is made for charts, where most pixels are like the one above. */
 final class Png {
@@ -52,20 +48,13 @@ final class Png {
     private static byte[] packed(BufferedImage image) {
         int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
         int width = image.getWidth();
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-        try (var out = new DeflaterOutputStream(packed, deflater, 1 << 16)) {
-            byte[] row = new byte[1 + 3 * width];
-            for (int y = 0; y < image.getHeight(); y++) {
-                filter(pixels, y * width, y == 0 ? new int[width] : pixels, Math.max(0, y - 1) * width, row);
-                out.write(row);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } finally {
-            deflater.end();
+        RunLengths packed = new RunLengths();
+        byte[] row = new byte[1 + 3 * width];
+        for (int y = 0; y < image.getHeight(); y++) {
+            filter(pixels, y * width, y == 0 ? new int[width] : pixels, Math.max(0, y - 1) * width, row);
+            packed.write(row);
         }
-        return packed.toByteArray();
+        return packed.finish();
     }
 
     /** Fills a row with each channel's difference from the pixel above. */

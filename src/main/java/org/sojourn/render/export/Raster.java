@@ -3,9 +3,10 @@ package org.sojourn.render.export;
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
-import java.awt.geom.Rectangle2D;
+import java.awt.geom.PathIterator;
 import java.awt.image.BufferedImage;
 import java.util.HashMap;
 import java.util.Map;
@@ -15,7 +16,7 @@ import org.sojourn.render.draw.TextStyle;
 
 /** Paints drawings as pixels. Each letter is filled once and then stamped, since letters are most of the work. */
 final class Raster {
-    static final int DOTS_PER_INCH = 300;
+    private static final int DOTS_PER_INCH = 300;
     private static final double SCALE = DOTS_PER_INCH / 96.0;
     /** Letters start on thirds of a pixel, which keeps their spacing even. */
     private static final int PHASES = 3;
@@ -26,9 +27,21 @@ final class Raster {
 
     private final Map<Cast, Stamp> stamps = new HashMap<>();
 
-    BufferedImage paint(Drawing drawing) {
-        BufferedImage image = new BufferedImage(
-                (int) (drawing.width() * SCALE), (int) (drawing.height() * SCALE), BufferedImage.TYPE_INT_RGB);
+    private BufferedImage canvas = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
+
+    /** A drawing that has its own ground, as PNG. One canvas serves in turn for all, since each takes 10 MB or more. */
+    byte[] png(Drawing drawing) {
+        int width = (int) (drawing.width() * SCALE);
+        int height = (int) (drawing.height() * SCALE);
+        if (canvas.getWidth() != width || canvas.getHeight() < height) {
+            canvas = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        }
+        BufferedImage image = canvas.getSubimage(0, 0, width, height);
+        paint(drawing, image);
+        return Png.of(image, DOTS_PER_INCH);
+    }
+
+    private void paint(Drawing drawing, BufferedImage image) {
         Graphics2D shapes = smooth(image);
         shapes.scale(SCALE, SCALE);
         Graphics2D pixels = image.createGraphics();
@@ -37,7 +50,7 @@ final class Raster {
                 // Smoothing would leave seams between tiles, and is slow over a large ground.
                 shapes.setRenderingHint(
                         RenderingHints.KEY_ANTIALIASING,
-                        fill.shape().contains(inset(fill.shape().getBounds2D()))
+                        isSquareCornered(fill.shape())
                                 ? RenderingHints.VALUE_ANTIALIAS_OFF
                                 : RenderingHints.VALUE_ANTIALIAS_ON);
                 shapes.setColor(fill.colour());
@@ -63,12 +76,18 @@ final class Raster {
         }
         shapes.dispose();
         pixels.dispose();
-        return image;
     }
 
-    private static Rectangle2D inset(Rectangle2D box) {
-        return new Rectangle2D.Double(
-                box.getX() + 0.01, box.getY() + 0.01, box.getWidth() - 0.02, box.getHeight() - 0.02);
+    private static boolean isSquareCornered(Shape shape) {
+        double[] at = new double[6];
+        for (PathIterator path = shape.getPathIterator(null, 0.1); !path.isDone(); path.next()) {
+            double x = at[0];
+            double y = at[1];
+            if (path.currentSegment(at) == PathIterator.SEG_LINETO && at[0] != x && at[1] != y) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void write(Drawing.Label label, Graphics2D pixels) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -137,6 +138,46 @@ class ChartsTest {
                 LONG,
                 Collections.nCopies(panels, new HeatMap.Panel(LONG, tiles)),
                 List.of(new LineChart.Marker(2005, "Change", true)));
+    }
+
+    @Test
+    void namesAreAllInTheLegendOrAllAtTheEnds() {
+        Series model = new Series("Model", Ink.MODEL, Series.Mark.LINE, List.of(Point.of(0, 1), Point.of(10, 2)));
+        Series observed = new Series("Observed", Ink.OBSERVED, Series.Mark.DOTS, List.of(Point.of(1, 1)));
+        assertThat(labels(panels(true, List.of(List.of(model))), "Model"))
+                .singleElement()
+                .matches(label -> label.x() > 550);
+        assertThat(labels(panels(true, List.of(List.of(model, observed))), "Model"))
+                .singleElement()
+                .matches(label -> label.y() < 20 && label.x() < 200);
+    }
+
+    @Test
+    void panelsOfVeryDifferentRangesGetTheirOwnAxesUnlessTheyAreCompared() {
+        List<List<Series>> series = Stream.of(10, 1000)
+                .map(end ->
+                        List.of(new Series("", Ink.MODEL, Series.Mark.LINE, List.of(Point.of(0, 1), Point.of(end, 2)))))
+                .toList();
+        assertThat(labels(panels(false, series), "1,000")).hasSize(1);
+        assertThat(labels(panels(true, series), "1,000")).hasSize(2);
+    }
+
+    private static LineChart panels(boolean sharedY, List<List<Series>> series) {
+        Axis axis = new Axis("", Axis.Scale.LINEAR);
+        return new LineChart(
+                axis,
+                axis,
+                sharedY,
+                series.stream().map(each -> new LineChart.Panel("", each)).toList(),
+                List.of());
+    }
+
+    private static List<Drawing.Label> labels(Chart chart, String text) {
+        return Charts.draw(chart, 642, Theme.STANDARD).elements().stream()
+                .filter(Drawing.Label.class::isInstance)
+                .map(Drawing.Label.class::cast)
+                .filter(label -> label.text().equals(text))
+                .toList();
     }
 
     private static long closedShapes(Chart chart) {
