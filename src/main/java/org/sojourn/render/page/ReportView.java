@@ -87,10 +87,18 @@ public record ReportView(
 
     /** Whether the contents fill enough of a page to have it to themselves. */
     public boolean longContents() {
+        return contentsLines() > 32;
+    }
+
+    /** Whether the contents must leave out the appendices' headings to stay on one page. */
+    public boolean crowdedContents() {
+        return contentsLines() > 42;
+    }
+
+    private int contentsLines() {
         return sections.stream()
-                        .mapToInt(section -> 1 + section.headings().size())
-                        .sum()
-                > 16;
+                .mapToInt(section -> 1 + section.headings().size())
+                .sum();
     }
 
     /** The tables or figures, in order. */

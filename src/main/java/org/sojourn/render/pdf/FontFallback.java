@@ -34,7 +34,8 @@ final class FontFallback {
             Node piece = page.createTextNode(run.text());
             if (run.font() == FontFile.FALLBACK) {
                 Element span = page.createElementNS(null, "span");
-                span.setAttribute("style", "font-family:'" + run.font().family() + "'");
+                span.setAttribute(
+                        "style", "font-weight:400;font-family:'" + run.font().family() + "'");
                 span.appendChild(piece);
                 piece = span;
             }

@@ -28,6 +28,10 @@ import org.xml.sax.SAXParseException;
 /** Prints one PDF. Making a printer loads much of the PDF library, so it pays to do that while other work goes on. */
 public final class PdfPrinter {
     private static final int BRIEF_PAGES = 2;
+    private static final int SMALLEST_PERCENT = 40;
+
+    /** A brief this short is set a little smaller, if that saves a second page with only a few lines. */
+    private static final double NEARLY_ONE_PAGE = 1.25;
 
     private final ITextRenderer renderer;
     private final Theme theme;
@@ -53,20 +57,28 @@ public final class PdfPrinter {
     /** Type and charts shrink, a step at a time, until the brief fits its pages. */
     public byte[] brief(ReportView brief, Templates templates) {
         try {
-            for (int percent = 100; percent >= 40; percent -= percent > 80 ? 4 : 10) {
-                if (layOut(brief, templates, "brief.html", List.of("print.css", "brief.css"), percent / 100.0)
-                        <= BRIEF_PAGES) {
-                    return bytes();
-                }
+            double pages = layOutBrief(brief, templates, 100);
+            if (pages > 1 && pages < NEARLY_ONE_PAGE && layOutBrief(brief, templates, 88) > 1) {
+                pages = layOutBrief(brief, templates, 100);
             }
-            throw new IllegalStateException("The brief does not fit on two pages, even in the smallest type.");
+            for (int percent = 96; pages > BRIEF_PAGES; percent -= percent > 80 ? 4 : 10) {
+                if (percent < SMALLEST_PERCENT) {
+                    throw new IllegalStateException("The brief does not fit on two pages, even in the smallest type.");
+                }
+                pages = layOutBrief(brief, templates, percent);
+            }
+            return bytes();
         } catch (SAXParseException | RuntimeException e) {
             throw templates.blame(e);
         }
     }
 
-    /** Returns the number of pages. */
-    private int layOut(ReportView view, Templates templates, String template, List<String> styleSheets, double scale)
+    private double layOutBrief(ReportView brief, Templates templates, int percent) throws SAXParseException {
+        return layOut(brief, templates, "brief.html", List.of("print.css", "brief.css"), percent / 100.0);
+    }
+
+    /** Returns the number of pages, counting only the part of the last that is filled. */
+    private double layOut(ReportView view, Templates templates, String template, List<String> styleSheets, double scale)
             throws SAXParseException {
         Map<String, Object> variables = Map.of("report", view, "print", true, "paper", paper, "scale", scale);
         String markup = templates.page(template, styleSheets, variables);
@@ -83,9 +95,11 @@ public final class PdfPrinter {
         PageBreaks.insert(page, new Galley(renderer, page), paper.textHeight());
         renderer.setDocument(page);
         renderer.layout();
-        return requireNonNull(requireNonNull(renderer.getRootBox()).getLayer())
-                .getPages()
-                .size();
+        var root = requireNonNull(renderer.getRootBox());
+        var pages = requireNonNull(root.getLayer()).getPages();
+        var last = pages.get(pages.size() - 1);
+        double filled = (root.getHeight() - last.getTop()) / (double) (last.getBottom() - last.getTop());
+        return pages.size() - 1 + Math.max(0.01, Math.min(1, filled));
     }
 
     private static String labels(ReportView view) {

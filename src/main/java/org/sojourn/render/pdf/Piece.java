@@ -13,6 +13,7 @@ final class Piece {
     private static final int FEWEST_LINES = 2;
     private static final int FEWEST_ROWS = 4;
     private static final int LONGEST_WHOLE_TABLE = 12;
+    private static final double TALLEST_WHOLE_TABLE = 420;
     private static final double LONGEST_LEAD_IN = 95;
 
     private final Galley galley;
@@ -102,7 +103,7 @@ final class Piece {
         List<Element> lines = Galley.find(block, "line");
         int rows =
                 (int) lines.stream().filter(line -> !Galley.is(line, "notes")).count();
-        if (is("table") && rows <= LONGEST_WHOLE_TABLE && !must) {
+        if (is("table") && rows <= LONGEST_WHOLE_TABLE && blockHeight <= TALLEST_WHOLE_TABLE && !must) {
             return 0;
         }
         int fewest = must ? 2 : is("table") ? FEWEST_ROWS : FEWEST_LINES;

@@ -9,7 +9,10 @@ import org.xhtmlrenderer.layout.breaker.LineBreakingStrategy;
 
 /** Ends lines only at spaces and at hyphens within words. The library's own rule would break "−2.8%" after the point. */
 final class WordBreaks implements LineBreakingStrategy {
-    private static final Pattern BREAK = Pattern.compile("\\s+|(?<=\\p{L}{2})-(?=\\p{L}{3})|.\\z");
+    /** Keeps "(250 to 340)" on one line. */
+    private static final String OUTSIDE_INTERVALS = "(?<!\\([−+\\d,.%]{1,12}(?: to)?)";
+
+    private static final Pattern BREAK = Pattern.compile(OUTSIDE_INTERVALS + "\\s+|(?<=\\p{L}{2})-(?=\\p{L}{3})|.\\z");
 
     @Override
     public BreakPointsProvider getBreakPointsProvider(String text, String language, CalculatedStyle style) {

@@ -64,6 +64,40 @@ class PageBreaksTest {
         assertThat(printed.replaceAll("\\s+", " ")).contains(text);
     }
 
+    @Test
+    void aShortTableStaysWholeAndWithItsHeadingAndLeadIn() throws IOException {
+        for (int above = 30; above <= 45; above += 3) {
+            List<String> pages = pages(List.of(
+                    new Block.Listing("x\n".repeat(above + 10)),
+                    new Block.Heading("Lead"),
+                    new Block.Paragraph("These are the rows."),
+                    table(10)));
+            assertThat(pages)
+                    .filteredOn(page -> page.contains("These are"))
+                    .singleElement()
+                    .asString()
+                    .contains("Row 0", "Row 9");
+        }
+    }
+
+    @Test
+    void noBulletPassesTheMargin() throws IOException {
+        List<String> items = IntStream.range(0, 20)
+                .mapToObj(i -> "i".repeat(i) + " a b".repeat(60))
+                .toList();
+        try (PDDocument pdf = print(List.of(new Block.Bullets(items)))) {
+            List<Float> edges = new ArrayList<>();
+            new PDFTextStripper() {
+                @Override
+                protected void processTextPosition(org.apache.pdfbox.text.TextPosition letter) {
+                    edges.add(letter.getUnicode().isBlank() ? 0 : letter.getX() + letter.getWidth());
+                }
+            }.getText(pdf);
+            // 190 mm is 538.6 points.
+            assertThat(Collections.max(edges)).isLessThan(539.5f);
+        }
+    }
+
     private static Table table(int count) {
         List<Table.Row> rows =
                 new ArrayList<>(List.of(new Table.Row(Table.RowKind.GROUP, List.of(Table.Cell.of("Group")))));
@@ -72,8 +106,7 @@ class PageBreaksTest {
         return new Table("Rows", "", List.of(new Table.Column("", "Header", false)), rows, List.of(), "rows");
     }
 
-    /** The text of each page after the cover. */
-    private static List<String> pages(List<Block> blocks) throws IOException {
+    private static PDDocument print(List<Block> blocks) throws IOException {
         Document document = new Document(
                 new Cover("Title", null, null, LocalDate.of(2026, 1, 1), null),
                 List.of(new Section("only", "Only", false, blocks)),
@@ -83,8 +116,13 @@ class PageBreaksTest {
                 new Provenance("1", 1, 0.95, "", List.of()),
                 Presentation.STANDARD);
         Theme theme = Theme.STANDARD;
-        try (PDDocument pdf = Loader.loadPDF(new PdfPrinter(theme, Presentation.Paper.A4)
-                .report(ReportView.of(document, theme), new Templates(theme, null)))) {
+        return Loader.loadPDF(new PdfPrinter(theme, Presentation.Paper.A4)
+                .report(ReportView.of(document, theme), new Templates(theme, null)));
+    }
+
+    /** The text of each page after the cover. */
+    private static List<String> pages(List<Block> blocks) throws IOException {
+        try (PDDocument pdf = print(blocks)) {
             PDFTextStripper stripper = new PDFTextStripper();
             stripper.setSortByPosition(true);
             stripper.setStartPage(2);
