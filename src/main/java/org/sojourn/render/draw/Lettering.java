@@ -19,11 +19,11 @@ public final class Lettering {
     /** The font size of all outlines and distances here. */
     public static final int EM = 1000;
 
-    private static final Map<Typeface, TrueTypeFont> FONTS = new ConcurrentHashMap<>();
+    private static final Map<FontFile, TrueTypeFont> FONTS = new ConcurrentHashMap<>();
     private static final Map<Glyph, Shape> OUTLINES = new ConcurrentHashMap<>();
 
-    /** A character in one weight. */
-    public record Glyph(Typeface face, int character) {
+    /** A character in one font. */
+    public record Glyph(FontFile font, int character) {
         /** Its shape, from the origin on the baseline, with y growing downwards. */
         public Shape outline() {
             return OUTLINES.computeIfAbsent(this, Lettering::read);
@@ -39,18 +39,20 @@ public final class Lettering {
     public static List<Letter> of(String text, Typeface face) {
         List<Letter> letters = new ArrayList<>();
         double x = 0;
-        for (int character : Typeface.printable(text).codePoints().toArray()) {
-            if (!Character.isSpaceChar(character) && !Character.isISOControl(character)) {
-                letters.add(new Letter(new Glyph(face, character), x));
+        for (Typeface.Run run : face.runs(text)) {
+            for (int character : run.text().codePoints().toArray()) {
+                if (!Character.isSpaceChar(character) && !Character.isISOControl(character)) {
+                    letters.add(new Letter(new Glyph(run.font(), character), x));
+                }
+                x += run.font().width(Character.toString(character)) * EM;
             }
-            x += face.width(Character.toString(character)) * EM;
         }
         return letters;
     }
 
     private static synchronized Shape read(Glyph glyph) {
         try {
-            TrueTypeFont font = FONTS.computeIfAbsent(glyph.face(), Lettering::parse);
+            TrueTypeFont font = FONTS.computeIfAbsent(glyph.font(), Lettering::parse);
             GlyphData data =
                     font.getGlyph().getGlyph(font.getUnicodeCmapLookup().getGlyphId(glyph.character()));
             double scale = (double) EM / font.getUnitsPerEm();
@@ -62,9 +64,9 @@ public final class Lettering {
         }
     }
 
-    private static TrueTypeFont parse(Typeface face) {
+    private static TrueTypeFont parse(FontFile file) {
         try {
-            TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(face.bytes()));
+            TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(file.bytes()));
             font.setEnableGsub(false);
             return font;
         } catch (IOException e) {
