@@ -1,7 +1,6 @@
 package org.sojourn;
 
 import java.util.List;
-import org.sojourn.config.InvalidInputException;
 
 /** The configuration or the data is wrong. Nothing has been written. */
 public final class BadInputException extends RuntimeException {
@@ -9,9 +8,9 @@ public final class BadInputException extends RuntimeException {
 
     private final List<String> problems;
 
-    BadInputException(InvalidInputException cause) {
-        super(String.join("\n", cause.problems()), cause);
-        problems = cause.problems();
+    BadInputException(List<String> problems, Throwable cause) {
+        super(String.join("\n", problems), cause);
+        this.problems = List.copyOf(problems);
     }
 
     /** Every problem found, each naming its place and cause. */

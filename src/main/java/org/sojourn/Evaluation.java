@@ -3,11 +3,14 @@ package org.sojourn;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.sojourn.config.SectionName;
 import org.sojourn.document.Block;
 import org.sojourn.document.Document;
+import org.sojourn.render.IndexEntry;
 import org.sojourn.render.Renderer;
+import org.sojourn.render.TemplateException;
 
 /** The results of one configuration, ready to write. */
 public final class Evaluation {
@@ -59,8 +62,34 @@ public final class Evaluation {
      * Writes the reports and tables into a folder, which is made if need be.
      *
      * @return the files written
+     * @throws BadInputException if a replacement template is wrong
      */
     public List<Path> write(Path folder) throws IOException {
-        return Renderer.write(document, folder);
+        try {
+            return Renderer.write(document, folder);
+        } catch (TemplateException wrong) {
+            throw refusal(wrong);
+        }
+    }
+
+    /**
+     * Writes index.html into a folder, linking the reports that have been written within it.
+     *
+     * @param reports by the name of their subfolder, in the order to list them
+     */
+    public static Path writeIndex(Path folder, Map<String, Evaluation> reports) throws IOException {
+        try {
+            return Renderer.writeIndex(
+                    folder,
+                    reports.entrySet().stream()
+                            .map(report -> new IndexEntry(report.getKey(), report.getValue().document))
+                            .toList());
+        } catch (TemplateException wrong) {
+            throw refusal(wrong);
+        }
+    }
+
+    private static BadInputException refusal(TemplateException wrong) {
+        return new BadInputException(List.of(String.valueOf(wrong.getMessage())), wrong);
     }
 }

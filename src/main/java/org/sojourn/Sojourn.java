@@ -8,7 +8,10 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.sojourn.config.Configuration;
 import org.sojourn.config.ConfigurationReader;
 import org.sojourn.config.InvalidInputException;
@@ -16,6 +19,7 @@ import org.sojourn.document.Document;
 import org.sojourn.evaluation.Results;
 import org.sojourn.input.DataReader;
 import org.sojourn.input.Dataset;
+import org.sojourn.render.Renderer;
 import org.sojourn.report.Report;
 
 /**
@@ -26,6 +30,8 @@ import org.sojourn.report.Report;
  * }</pre>
  */
 public final class Sojourn {
+    private static final int MOST_GLYPHS_NAMED = 10;
+
     private final Configuration configuration;
 
     private Sojourn(Configuration configuration) {
@@ -61,14 +67,29 @@ public final class Sojourn {
         Results results = Results.of(configuration.analyses(), dataset);
         Report report = new Report(configuration, dataset, results, version());
         Document document = report.document(List.of());
+        Set<Integer> missing = Renderer.missingGlyphs(document);
+        if (!missing.isEmpty()) {
+            document = report.document(List.of(glyphNotice(missing)));
+        }
         return new Evaluation(document, results.failures(), report.advice());
+    }
+
+    private static String glyphNotice(Set<Integer> missing) {
+        return "The fonts lack "
+                + missing.stream()
+                        .sorted()
+                        .limit(MOST_GLYPHS_NAMED)
+                        .map(glyph -> String.format(Locale.ROOT, "U+%04X", glyph))
+                        .collect(Collectors.joining(", "))
+                + (missing.size() > MOST_GLYPHS_NAMED ? " and more" : "")
+                + ", so the PDFs and figures show a mark in place of those characters. The tables’ files keep them.";
     }
 
     private static <T> T checked(Supplier<T> reading) {
         try {
             return reading.get();
         } catch (InvalidInputException invalid) {
-            throw new BadInputException(invalid);
+            throw new BadInputException(invalid.problems(), invalid);
         }
     }
 }

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.util.List;
+import org.sojourn.BadInputException;
 import org.sojourn.Sojourn;
 import org.sojourn.config.InvalidInputException;
 import picocli.CommandLine;
@@ -43,6 +44,9 @@ public final class Main {
     private static int explain(Exception thrown, PrintWriter err) {
         if (thrown instanceof InvalidInputException invalid) {
             return listProblems(invalid.problems(), err);
+        }
+        if (thrown instanceof BadInputException bad) {
+            return listProblems(bad.problems(), err);
         }
         if (thrown instanceof IOException failure) {
             err.println("Could not write: " + failure.getMessage() + cause(failure));

@@ -72,6 +72,12 @@ final class RunCommand implements Callable<Integer> {
             results.println();
             topLevel(entry.getKey(), written).forEach(path -> results.println("Wrote " + path));
         }
+        if (evaluations.size() > 1) {
+            Map<String, Evaluation> bySubfolder = new LinkedHashMap<>();
+            evaluations.forEach(
+                    (folder, evaluation) -> bySubfolder.put(String.valueOf(folder.getFileName()), evaluation));
+            results.println("Wrote " + Evaluation.writeIndex(out == null ? DEFAULT_OUTPUT : out, bySubfolder));
+        }
         return evaluations.values().stream()
                         .allMatch(evaluation -> evaluation.failures().isEmpty())
                 ? ExitCode.WRITTEN

@@ -63,7 +63,7 @@ final class BackTestSection {
                             Plots.YEARS,
                             new Axis(
                                     headline.size() > 1
-                                            ? "Number"
+                                            ? "Per year"
                                             : Names.capital(
                                                     draft.things(headline.get(0).measure())),
                                     Axis.Scale.LINEAR),

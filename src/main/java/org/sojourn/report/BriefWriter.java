@@ -125,7 +125,7 @@ final class BriefWriter {
             return draft.opening().blocks(Block.Bullets.class).isEmpty()
                     ? new Topic(
                             SectionName.KEY_FINDINGS,
-                            "What can be expected of %1$s if the present trend continues?",
+                            "How much %1$s is to be expected if the present trend continues?",
                             List.of(TREND, "A change in screening, treatment or risk would change these numbers."))
                     : new Topic(
                             SectionName.KEY_FINDINGS,
@@ -161,6 +161,7 @@ final class BriefWriter {
                     .skip(1)
                     .limit(MOST_FINDINGS)
                     .map(Draft.KeyFinding::text)
+                    .filter(text -> !source.blocks().contains(new Block.Notice(text)))
                     .toList();
             if (!more.isEmpty()) {
                 blocks.add(new Block.Bullets(more));

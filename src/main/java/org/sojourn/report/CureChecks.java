@@ -309,7 +309,7 @@ final class CureChecks {
                 new LineChart(
                         new Axis("Residual", Axis.Scale.FROM_ZERO),
                         new Axis("Cumulative hazard", Axis.Scale.FROM_ZERO),
-                        true,
+                        false,
                         Plots.panels(
                                 cure.stages(),
                                 stage -> Names.stage(stage.name()),

@@ -231,7 +231,7 @@ final class PolicySection {
                 spread(),
                 new LineChart(
                         Plots.YEARS,
-                        new Axis(withDeaths ? "Number" : "Diagnoses", Axis.Scale.FROM_ZERO),
+                        new Axis(withDeaths ? "Per year" : "Diagnoses", Axis.Scale.FROM_ZERO),
                         false,
                         Plots.panels(
                                 measures,

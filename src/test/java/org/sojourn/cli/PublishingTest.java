@@ -107,4 +107,42 @@ class PublishingTest {
                 .contains("Among men diagnosed", "die of bowel cancer", "Limits of this evaluation")
                 .doesNotContain("women", "breast", "Other causes of death", "Provenance");
     }
+
+    @Test
+    void aMissingGlyphGivesANoticeAndOwnTextIsShown() throws IOException {
+        Run run = run("title: Ελλάδα Україна 検診, text: {survival: {after: 'Our **own** <b>words</b>'}}");
+        assertThat(run.err()).contains("The fonts lack U+691C, U+8A3A");
+        assertThat(String.join(" ", run.pdfPages("report.pdf"))).contains("Ελλάδα Україна", "Our own <b>words</b>");
+        assertThat(run.pdfPages("brief.pdf"))
+                .hasSizeLessThanOrEqualTo(2)
+                .first()
+                .asString()
+                .contains("The question", "are cured?");
+    }
+
+    @Test
+    void aBrokenTemplateGivesExitTwo() throws IOException {
+        Files.writeString(Files.createDirectory(folder.resolve("own")).resolve("table.html"), "<p th:text=");
+        Run run = run("templates: own");
+        assertThat(run.exit()).as(run.err()).isEqualTo(2);
+        assertThat(run.err()).contains("table.html").doesNotContain("\tat ");
+    }
+
+    @Test
+    void severalConfigurationsGetAnIndex() throws IOException {
+        run("formats: [html]");
+        Path second = Files.copy(folder.resolve("report.yaml"), folder.resolve("second.yaml"));
+        Path site = folder.resolve("site");
+        assertThat(Run.command(
+                                site,
+                                "run",
+                                folder.resolve("report.yaml").toString(),
+                                second.toString(),
+                                "--out",
+                                site.toString())
+                        .exit())
+                .isZero();
+        assertThat(site.resolve("index.html")).content().contains("report/report.html", "second/report.html");
+        assertThat(site.resolve("second/report.html")).exists();
+    }
 }

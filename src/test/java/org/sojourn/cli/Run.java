@@ -57,6 +57,7 @@ public record Run(int exit, String out, String err, Path folder) {
         try (PDDocument pdf = Loader.loadPDF(folder.resolve(name).toFile())) {
             List<String> pages = new ArrayList<>();
             PDFTextStripper stripper = new PDFTextStripper();
+            stripper.setSortByPosition(true);
             for (int page = 1; page <= pdf.getNumberOfPages(); page++) {
                 stripper.setStartPage(page);
                 stripper.setEndPage(page);
