@@ -32,6 +32,23 @@ public final class Main {
     }
 
     static int run(String[] args, PrintWriter out, PrintWriter err) {
+        try {
+            return execute(args, out, err);
+        } catch (OutOfMemoryError exhausted) {
+            return adviseMoreMemory(err);
+        }
+    }
+
+    private static int adviseMoreMemory(PrintWriter err) {
+        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+        err.println("Sojourn ran out of memory at " + megabytes
+                + " MB. Any earlier report is unchanged. Give Java more, for example with JAVA_OPTS=-Xmx"
+                + Math.max(2, (megabytes >> 9) + 1)
+                + "g for the launcher or the same option after java, or ask for fewer scenarios, draws or formats.");
+        return ExitCode.FAULT;
+    }
+
+    private static int execute(String[] args, PrintWriter out, PrintWriter err) {
         return new CommandLine(new Main())
                 .setOut(out)
                 .setErr(err)
@@ -42,6 +59,11 @@ public final class Main {
     }
 
     private static int explain(Exception thrown, PrintWriter err) {
+        for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+            if (cause instanceof OutOfMemoryError) {
+                return adviseMoreMemory(err);
+            }
+        }
         if (thrown instanceof InvalidInputException invalid) {
             return listProblems(invalid.problems(), err);
         }

@@ -4,9 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,11 +57,7 @@ public final class Renderer {
      * @throws TemplateException if a replacement template cannot be used
      */
     public static List<Path> write(Document document, Path folder) throws IOException {
-        List<Path> written = new ArrayList<>();
-        for (Map.Entry<String, byte[]> file : render(document).entrySet()) {
-            written.add(save(folder.resolve(file.getKey()), file.getValue()));
-        }
-        return written;
+        return OutputFolder.write(folder, "report", render(document));
     }
 
     /** Writes index.html, which links the reports. It takes their accent and templates where all have the same. */
@@ -84,7 +78,8 @@ public final class Renderer {
                         entry.document().cover(),
                         labels(entry.document().presentation())))
                 .toList();
-        return save(folder.resolve("index.html"), utf8(IndexPage.html(listed, templates)));
+        return OutputFolder.write(folder, "index", Map.of("index.html", utf8(IndexPage.html(listed, templates))))
+                .get(0);
     }
 
     /** The code points in the cover, sections and brief that no font of ours has. A PDF shows a mark in their place. */
@@ -134,11 +129,6 @@ public final class Renderer {
         return files;
     }
 
-    private static Path save(Path path, byte[] bytes) throws IOException {
-        Files.createDirectories(requireNonNull(path.toAbsolutePath().getParent()));
-        return Files.write(path, bytes);
-    }
-
     private static byte[] utf8(String text) {
         return text.getBytes(StandardCharsets.UTF_8);
     }
@@ -152,6 +142,9 @@ public final class Renderer {
         try {
             return task.join();
         } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
     }
