@@ -9,6 +9,9 @@ import org.sojourn.stats.FitException;
 
 /** Projects one stage's cases from any coefficients of its model. */
 public final class Projector {
+    /** With no estimate to go by, a relative risk is taken to be within a factor of about four of 1. */
+    private static final double UNKNOWN_SPREAD = Math.log(2);
+
     private final IncidenceModel model;
     private final ProjectionSettings settings;
     private final DesignRow yearlyChange;
@@ -91,7 +94,7 @@ public final class Projector {
                         .mapToDouble(log -> Math.pow(log.times(model.fit().coefficients()), 2)
                                 + Math.pow(model.fit().standardError(log), 2))
                         .average()
-                        .orElse(0));
+                        .orElse(UNKNOWN_SPREAD * UNKNOWN_SPREAD));
     }
 
     /** The cases expected in each table of person-years. */

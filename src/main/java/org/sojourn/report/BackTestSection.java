@@ -101,7 +101,10 @@ final class BackTestSection {
                 .map(row -> {
                     String things = draft.things(row.measure());
                     if (!(row.observed() > 0)) {
-                        return Numbers.whole(row.predicted().value()) + " " + things + " where none were seen";
+                        return Numbers.whole(row.predicted().value()) + " " + things
+                                + (row.observed() == 0
+                                        ? " where none were seen"
+                                        : " where patients died less than the life table expects");
                     }
                     String verdict = !row.predicted().hasInterval()
                             ? ""

@@ -4,7 +4,17 @@ import org.sojourn.stats.Estimate;
 
 /** Sentences about a change, which stay true whichever way it goes and however sure it is. */
 final class Changes {
+    private static final double NEGLIGIBLE = 0.05;
+    private static final String NO_INTERVAL = " (without an interval)";
+
     private Changes() {}
+
+    /** A change that follows from a plan, and so is certain. */
+    static String planned(double change, String things) {
+        return Math.round(change) == 0
+                ? "as many " + things
+                : "about " + Numbers.significant(Math.abs(change), 2) + (change < 0 ? " fewer " : " more ") + things;
+    }
 
     /**
      * The size of a change in a count: "about 100 more diagnoses (60 to 140)".
@@ -22,6 +32,9 @@ final class Changes {
         if (change.value() == 0 && !(change.upper() > change.lower())) {
             return "no change in " + things;
         }
+        if (!change.hasInterval() && Math.abs(change.value()) < NEGLIGIBLE) {
+            return "almost no change in " + things + NO_INTERVAL;
+        }
         int decimals = Numbers.supportedDecimals(change, 0);
         if (change.hasInterval() && !(change.excludes(0) && change.lower() * change.value() > 0)) {
             return "a change in " + things + " that the data cannot tell from none (between "
@@ -32,12 +45,15 @@ final class Changes {
         String interval = size.hasInterval()
                 ? " (" + Numbers.fixed(size.lower(), decimals) + unit + " to " + Numbers.fixed(size.upper(), decimals)
                         + unit + ")"
-                : "";
+                : NO_INTERVAL;
         return "about " + direction(change.value(), decimals, unit) + " " + things + interval;
     }
 
     /** A count: "about 2,300 diagnoses (2,100 to 2,600)". */
     static String count(Estimate count, String things) {
+        if (count.value() < NEGLIGIBLE && !(count.upper() >= 1)) {
+            return "almost no " + things;
+        }
         int decimals = Numbers.supportedDecimals(count, 0);
         String interval = count.hasInterval()
                 ? " (" + Numbers.fixed(count.lower(), decimals) + " to " + Numbers.fixed(count.upper(), decimals) + ")"

@@ -141,7 +141,7 @@ final class CumulativeSection {
                     part.caution("No uninvited " + draft.people() + " aged " + Names.range(ages) + " were diagnosed"
                             + Names.inStage(model.stage())
                             + ", so there is no baseline and the curves stop before that age.");
-                    continue;
+                    break;
                 }
                 stage.curves().stream()
                         .flatMap(course -> ages.values().stream()

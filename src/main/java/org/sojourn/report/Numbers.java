@@ -11,6 +11,7 @@ final class Numbers {
     static final String MINUS = "−";
 
     private static final int MOST_DECIMALS = 6;
+    private static final int SIGNIFICANT_DECIMALS = 3;
     private static final double SMALLEST_P = 0.001;
 
     /** In a sentence, the last digit shown is at most this part of the interval's width. */
@@ -51,11 +52,13 @@ final class Numbers {
                 Math.max(0, round(number, MOST_DECIMALS).stripTrailingZeros().scale()));
     }
 
-    /** To so many significant digits. */
+    /** To so many significant digits, but no further than thousandths. */
     static String significant(double number, int digits) {
         return number == 0 || !Double.isFinite(number)
                 ? fixed(number, 0)
-                : fixed(number, digits - 1 - (int) Math.floor(Math.log10(Math.abs(number))));
+                : fixed(
+                        number,
+                        Math.min(SIGNIFICANT_DECIMALS, digits - 1 - (int) Math.floor(Math.log10(Math.abs(number)))));
     }
 
     static String percent(double fraction, int decimals) {
@@ -134,7 +137,7 @@ final class Numbers {
         for (double part : new double[] {estimate.value(), estimate.lower(), estimate.upper()}) {
             while (part != 0
                     && Double.isFinite(part)
-                    && decimals < MOST_DECIMALS
+                    && decimals < Math.min(MOST_DECIMALS, usualMost + 2)
                     && round(part, decimals).signum() == 0) {
                 decimals++;
             }

@@ -151,7 +151,7 @@ final class PolicySection {
     private String finding(List<BalanceSheet> sheets) {
         BalanceSheet largest = Collections.max(sheets, Comparator.comparingDouble(BalanceSheet::invitations));
         List<String> parts = new ArrayList<>();
-        parts.add(Changes.amount(Estimate.withoutInterval(largest.invitations()), "invitations"));
+        parts.add(Changes.planned(largest.invitations(), "invitations"));
         parts.add(Changes.amount(largest.diagnoses().get(largest.diagnoses().size() - 1), "diagnoses"));
         if (withDeaths) {
             parts.add(Changes.amount(largest.averted().map(averted -> -averted), draft.deaths()));

@@ -266,15 +266,13 @@ final class ProjectionSection {
     private void gaps() {
         for (Projection.Stage stage : projection.stages()) {
             for (Range ages : study.ageGroups()) {
-                List<String> unknown = scenarios.indices().stream()
-                        .filter(scenario ->
-                                Double.isNaN(stage.cases().get(scenario).total(ages, component -> true)))
-                        .map(scenarios::mention)
-                        .toList();
-                if (!unknown.isEmpty()) {
+                List<Integer> unknown = unknown(stage, ages);
+                if (!unknown.isEmpty()
+                        && (stage.name().equals(Study.ALL) || !unknown.equals(unknown(projection.all(), ages)))) {
                     part.caution(
                             "Cases at ages " + Names.range(ages) + Names.inStage(stage.name()) + " cannot be given for "
-                                    + Names.list(unknown) + ": some of those " + draft.people()
+                                    + scenarios.mention(unknown).replace("every", "any") + ": some of those "
+                                    + draft.people()
                                     + " would be in a part of the programme without observed cases, and there is no uninvited rate to stand in for it. Wider age groups may help.");
                 }
                 if (stage.projector().basis(new Stratum(Component.NOT_INVITED, ages)) == Projector.Basis.NO_CASES) {
@@ -290,6 +288,12 @@ final class ProjectionSection {
                                 + " was falling, so it is projected exponentially rather than linearly, which keeps it above zero.");
             }
         }
+    }
+
+    private List<Integer> unknown(Projection.Stage stage, Range ages) {
+        return scenarios.indices().stream()
+                .filter(scenario -> Double.isNaN(stage.cases().get(scenario).total(ages, component -> true)))
+                .toList();
     }
 
     private void assumptions() {

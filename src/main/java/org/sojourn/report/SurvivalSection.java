@@ -28,6 +28,9 @@ import org.sojourn.survival.DeathCheck;
 final class SurvivalSection {
     static final int LAST_YEARS = 3;
 
+    /** An interval for the cured share that is this wide says nothing. */
+    private static final double UNINFORMATIVE_WIDTH = 0.9;
+
     private final Draft draft;
     private final Part part;
     private final Cure cure;
@@ -107,18 +110,19 @@ final class SurvivalSection {
                     .filter(fraction -> fraction.age() == age && fraction.phase() == phase)
                     .map(Cure.Fraction::outlook)
                     .findFirst();
-            shares.add(outlook.filter(CureModel.Outlook::identified)
+            shares.add(outlook.filter(known -> known.identified()
+                                    && known.cured().upper() - known.cured().lower() < UNINFORMATIVE_WIDTH)
                             .map(known -> Numbers.phrase(Numbers.inPercent(known.cured()), 0, "%"))
                             .orElse("beyond what the data can tell")
                     + Names.inStage(stage.name()));
         }
         String who = !withProgramme
                 ? draft.people()
-                : phase == Phase.N
-                        ? "uninvited " + draft.people()
-                        : draft.people() + " (" + Names.phase(phase).toLowerCase(Locale.ROOT) + ")";
+                : phase == Phase.N ? "uninvited " + draft.people() : "invited " + draft.people();
         return "Among " + who + " diagnosed at " + age + " in "
-                + cure.settings().profileYear() + ", the modelled share who are cured is " + Names.list(shares) + ".";
+                + cure.settings().profileYear()
+                + (phase == Phase.N ? "" : " (" + Names.phase(phase).toLowerCase(Locale.ROOT) + ")")
+                + ", the modelled share who are cured is " + Names.list(shares) + ".";
     }
 
     private void cautions(Cure.Stage stage) {

@@ -70,7 +70,7 @@ class HardDataTest {
         String text = run.htmlText() + run.pdfPages("brief.pdf") + run.out();
         assertThat(text)
                 .contains("Key findings", "Limits of this evaluation")
-                .doesNotContain("NaN", "Infinity", "null", "about –", "–%", "– times")
+                .doesNotContain("NaN", "Infinity", "null", "about –", "–%", "– times", "0.0000", "mean no change")
                 .doesNotContainPattern("\\d{1,3}(,\\d{3}){3}");
     }
 

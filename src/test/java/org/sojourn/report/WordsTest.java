@@ -17,7 +17,8 @@ class WordsTest {
                 "-30.2 | -60.4 | -0.3 | about 30.2 fewer deaths (0.3 to 60.4)",
                 "-2.2 | -9.1 | 4.8 | a change in deaths that the data cannot tell from none (between 9 fewer and 5 more)",
                 "0 | 0 | 0 | no change in deaths",
-                "1234 | NaN | NaN | about 1,200 more deaths",
+                "1234 | NaN | NaN | about 1,200 more deaths (without an interval)",
+                "1e-9 | NaN | NaN | almost no change in deaths (without an interval)",
                 "NaN | NaN | NaN | a change in deaths that cannot be projected"
             })
     void aChangeReadsTrueWhicheverWayItGoes(double value, double lower, double upper, String expected) {
