@@ -19,6 +19,8 @@ import org.sojourn.document.Document;
 import org.sojourn.evaluation.Results;
 import org.sojourn.input.DataReader;
 import org.sojourn.input.Dataset;
+import org.sojourn.input.Overview;
+import org.sojourn.input.Reading;
 import org.sojourn.render.Renderer;
 import org.sojourn.report.Report;
 
@@ -54,6 +56,12 @@ public final class Sojourn {
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
         }
+    }
+
+    /** Reads and checks the data as {@link #evaluate()} does, but fits nothing. Wrong data throw nothing. */
+    public CheckResult check() {
+        Reading reading = checked(() -> DataReader.inspect(configuration));
+        return new CheckResult(Overview.of(configuration, reading), reading.problems());
     }
 
     /**

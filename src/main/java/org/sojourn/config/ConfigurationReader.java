@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.incidence.ProjectionSettings;
 import org.sojourn.programme.Programme;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
@@ -20,7 +21,7 @@ public final class ConfigurationReader {
     private static final double DEFAULT_CONFIDENCE = 0.95;
     private static final int DEFAULT_DRAWS = 2000;
     private static final Range DRAWS = new Range(100, 20_000);
-    private static final long LARGEST_FILE = 1 << 20;
+
     private static final List<String> ANALYSES = List.of(
             "incidence",
             "projection",
@@ -53,6 +54,7 @@ public final class ConfigurationReader {
                 root.get("study"), root.get("data").get("cases").isPresent(), stageCodes);
         Context context = new Context(root.get("data"), study);
         Analyses analyses = analyses(root, context);
+        checkDraws(root.get("uncertainty").get("draws"), analyses);
         root.rejectUnknownKeys();
         if (ANALYSES.stream().noneMatch(key -> root.get(key).isPresent())) {
             root.reject("asks for no analysis. Add at least one of these sections, even empty: "
@@ -99,6 +101,15 @@ public final class ConfigurationReader {
                         section -> BackTestSection.read(section, projection.isPresent(), context)));
     }
 
+    private static void checkDraws(Setting draws, Analyses analyses) {
+        ProjectionSettings projection = analyses.projection();
+        int scenarios = projection == null ? 1 : projection.scenarios().size();
+        if (draws.isPresent() && (long) scenarios * analyses.draws() > Limits.DRAWS_TIMES_SCENARIOS) {
+            draws.reject("is too many for " + scenarios + " scenarios. Ask for at most "
+                    + Limits.DRAWS_TIMES_SCENARIOS / scenarios + " draws, or for fewer scenarios.");
+        }
+    }
+
     private static <T> @Nullable T ifPresent(Setting section, Function<Setting, T> reader) {
         return section.isPresent() ? reader.apply(section) : null;
     }
@@ -108,7 +119,7 @@ public final class ConfigurationReader {
             if (Files.isDirectory(file)) {
                 throw new InvalidInputException(file + ": is a folder. Name the YAML or JSON file in it.");
             }
-            if (Files.size(file) > LARGEST_FILE) {
+            if (Files.size(file) > Limits.CONFIGURATION_BYTES) {
                 throw new InvalidInputException(
                         file + ": is over 1 MB, too large for a configuration. Is it a data file?");
             }

@@ -33,7 +33,7 @@ final class CumulativeIncidenceSection {
             section.reject("needs a highest age to add incidence up to. Give ageGroups that end in a closed group.");
         }
         Set<Programme> programmes = new LinkedHashSet<>();
-        Setting listed = section.get("programmes");
+        Setting listed = section.get("programmes").atMost(Limits.SCENARIOS, "programmes");
         for (Setting item : listed.isPresent() ? listed.atLeastOneItem() : List.<Setting>of()) {
             Range ages = item.ages();
             if (ages != null && !covered.contains(ages.from())) {

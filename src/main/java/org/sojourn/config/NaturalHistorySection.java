@@ -146,7 +146,7 @@ final class NaturalHistorySection {
     private static List<Double> list(
             Setting listed, Function<Setting, @Nullable Double> reader, List<Double> otherwise) {
         return listed.isPresent()
-                ? listed.atLeastOneItem().stream()
+                ? listed.atMost(Limits.SCENARIOS, "values").atLeastOneItem().stream()
                         .map(item -> or(reader.apply(item), 0))
                         .distinct()
                         .sorted()

@@ -25,12 +25,12 @@ final class PreventedFractionSection {
 
     static PreventionSettings read(Setting section, Context context) {
         int effectEnds = section.get("effectEnds").wholeNumber(Notation.AGES, DEFAULT_EFFECT_ENDS);
-        List<RiskModel> models = models(section.get("models"));
+        List<RiskModel> models = models(section.get("models").atMost(Limits.SCENARIOS, "models"));
         checkDelays(section, models, effectEnds);
         int deathsAllAges = section.get("deathsAllAges").wholeNumber(new Range(1, 999_999_999), 0);
         PreventionSettings settings = new PreventionSettings(
                 models,
-                screeningAges(section.get("screeningAges"), models),
+                screeningAges(section.get("screeningAges").atMost(Limits.SCENARIOS, "programmes"), models),
                 effectEnds,
                 leadTimes(section.get("leadTimes")),
                 ageGroups(section.get("ageGroups")),

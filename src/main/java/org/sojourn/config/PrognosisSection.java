@@ -24,7 +24,8 @@ final class PrognosisSection {
 
     static PrognosisSettings read(Setting section, Context context) {
         List<Method> methods = methods(section.get("methods"), context);
-        List<PrognosisSettings.Model> models = models(section.get("models"), context.study());
+        List<PrognosisSettings.Model> models =
+                models(section.get("models").atMost(Limits.SCENARIOS, "models"), context.study());
         Set<String> terms = new LinkedHashSet<>();
         models.forEach(model -> terms.addAll(model.terms()));
         Setting crossTable = section.get("crossTable");

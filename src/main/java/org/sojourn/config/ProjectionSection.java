@@ -16,7 +16,7 @@ import org.sojourn.registry.Study;
 /** Reads {@code projection} and its scenarios. */
 final class ProjectionSection {
     private static final int DEFAULT_YEARS_AHEAD = 10;
-    private static final int MOST_YEARS_AHEAD = 100;
+
     private static final int DEFAULT_MINIMUM_CASES = 10;
     private static final Range MINIMUM_CASES = new Range(0, 1_000_000);
 
@@ -26,7 +26,7 @@ final class ProjectionSection {
         Study study = context.study();
         Range studied = study == null ? Notation.YEARS : study.years();
         int first = studied.to() + 1;
-        Range ahead = study == null ? Notation.YEARS : new Range(first, studied.to() + MOST_YEARS_AHEAD);
+        Range ahead = study == null ? Notation.YEARS : new Range(first, studied.to() + Limits.YEARS_AHEAD);
         int target = section.get("targetYear").wholeNumber(ahead, studied.to() + DEFAULT_YEARS_AHEAD);
         int last = study != null && section.get("targetYear").isSound() ? target : ahead.to();
         ProjectionSettings settings = new ProjectionSettings(
@@ -35,7 +35,7 @@ final class ProjectionSection {
                 section.get("trend").choice(Trend.LINEAR),
                 section.get("trendOrigin").wholeNumber(new Range(studied.from(), last), first),
                 section.get("minimumCases").wholeNumber(MINIMUM_CASES, DEFAULT_MINIMUM_CASES),
-                scenarios(section.get("scenarios"), programme, context));
+                scenarios(section.get("scenarios").atMost(Limits.SCENARIOS, "scenarios"), programme, context));
         context.require(section, "to estimate and project rates", Need.CASES, Need.POPULATION);
         if (study != null && studied.size() == 1) {
             section.reject("needs at least two years in study.years to estimate a trend.");

@@ -1,6 +1,7 @@
 package org.sojourn.config;
 
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -29,4 +30,10 @@ public record ReportSettings(
         Presentation presentation) {
     /** Markdown at the start and the end of a section. */
     public record OwnText(@Nullable String before, @Nullable String after) {}
+
+    /** The last day on which anything can have been observed: today, unless the report is dated later. */
+    public LocalDate present() {
+        LocalDate today = LocalDate.now(ZoneId.systemDefault());
+        return date.isAfter(today) ? date : today;
+    }
 }

@@ -121,6 +121,14 @@ final class Setting {
         };
     }
 
+    /** This setting, with a problem if it holds too many items or entries. */
+    Setting atMost(int most, String what) {
+        if (children.size() > most) {
+            reject("has " + children.size() + " " + what + ", but the limit is " + most + ".");
+        }
+        return this;
+    }
+
     List<Setting> atLeastOneItem() {
         if (shape == Shape.LIST && children.isEmpty()) {
             reject("is an empty list. Give at least one item, or leave the key out.");
@@ -204,11 +212,12 @@ final class Setting {
     /** A list of times in years, each above the one before. */
     List<Double> risingYears(List<Double> otherwise) {
         List<Double> times = new ArrayList<>();
-        for (Setting item : items()) {
+        for (Setting item : atMost(Limits.CUTS, "times").items()) {
             double previous = times.isEmpty() ? 0 : times.get(times.size() - 1);
             Double time = item.number(
-                    "a number of years above " + (times.isEmpty() ? "zero" : "the one before it"),
-                    years -> years > previous);
+                    "a number of years above " + (times.isEmpty() ? "zero" : "the one before it") + " and at most "
+                            + Range.OPEN,
+                    years -> years > previous && years <= Range.OPEN);
             if (time != null) {
                 times.add(time);
             }

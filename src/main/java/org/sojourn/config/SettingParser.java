@@ -15,6 +15,7 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 final class SettingParser {
     private final JsonParser parser;
     private final ConfigurationProblems problems;
+    private int settings;
 
     private SettingParser(JsonParser parser, ConfigurationProblems problems) {
         this.parser = parser;
@@ -58,11 +59,30 @@ final class SettingParser {
         return root;
     }
 
+    private void refuseIf(boolean beyondLimit, String cause) {
+        if (beyondLimit) {
+            problems.add(line(), "", cause);
+            throw problems.refusal();
+        }
+    }
+
     private Setting setting(String path, int line) throws IOException {
+        settings++;
+        refuseIf(
+                settings > Limits.SETTINGS,
+                "has more than " + Limits.SETTINGS
+                        + " values, which is the limit. Write runs of codes as ranges, such as 1-99.");
+        refuseIf(
+                parser.getParsingContext().getNestingDepth() > Limits.NESTING,
+                "is nested more than " + Limits.NESTING
+                        + " levels deep, which is the limit. Check its brackets and indentation.");
         if (parser.currentToken() == JsonToken.START_OBJECT) {
             Setting section = new Setting(problems, path, line, Setting.Shape.SECTION, "");
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
                 String key = parser.currentName().strip();
+                refuseIf(
+                        key.length() > Limits.KEY_LENGTH,
+                        "has a key of more than " + Limits.KEY_LENGTH + " characters, which is the limit.");
                 int keyLine = line();
                 parser.nextToken();
                 section.put(key, setting(section.pathTo(key), keyLine));

@@ -13,7 +13,6 @@ import org.sojourn.registry.Study;
 
 /** Reads {@code study}. */
 final class StudySection {
-    private static final int MOST_STAGES = 50;
 
     private StudySection() {}
 
@@ -28,10 +27,14 @@ final class StudySection {
         Range ages = section.get("ages")
                 .required("Give the ages at diagnosis to study, such as 40-74.")
                 .ages();
-        List<Range> groups = ageGroups(section.get("ageGroups"), ages);
+        List<Range> groups = ageGroups(section.get("ageGroups").atMost(Limits.AGE_GROUPS, "groups"), ages);
         Range years = section.get("years")
                 .required("Give the years of diagnosis to study, such as 1987-2001.")
                 .years();
+        if (years != null && years.size() > Limits.STUDY_YEARS) {
+            section.get("years")
+                    .reject("spans " + years.size() + " years, but the limit is " + Limits.STUDY_YEARS + ".");
+        }
         LocalDate followUpEnd = section.get("followUpEnd").date();
         if (followUpEnd != null && years != null && followUpEnd.getYear() < years.from()) {
             section.get("followUpEnd")
@@ -92,9 +95,9 @@ final class StudySection {
         if (!unknown.items().isEmpty()) {
             codes.add(unknown, Configuration.UNKNOWN_STAGE);
         }
-        if (stages.entries().isEmpty() || stages.entries().size() > MOST_STAGES) {
+        if (stages.entries().isEmpty() || stages.entries().size() > Limits.STAGES) {
             stages.reject(
-                    "must name from 1 to " + MOST_STAGES + " groups with their codes, such as \"localised: [1]\".");
+                    "must name from 1 to " + Limits.STAGES + " groups with their codes, such as \"localised: [1]\".");
         }
         return List.copyOf(stages.entries().keySet());
     }

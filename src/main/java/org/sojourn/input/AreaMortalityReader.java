@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Notation;
@@ -19,7 +18,10 @@ import org.sojourn.registry.Range;
 
 /** Reads deaths and person-years by area and year, and keeps the two years and the ages that are compared. */
 final class AreaMortalityReader {
-    private static final Set<String> TOTALS = Set.of("all", "total", "all areas");
+    /** Above the death rate from any one cancer, per 100,000. */
+    private static final double SUSPICIOUS_RATE = 2000;
+
+    private static final double SUSPICIOUS_GROWTH = 1.8;
 
     private record Row(String area, int year, Range ages, AreaMortality.Year counts, long line) {}
 
@@ -54,7 +56,29 @@ final class AreaMortalityReader {
             file.reject("has no area with person-years in both " + years.from() + " and " + years.to()
                     + " (mortalityChange.years). Its years are " + Findings.some(onFile) + ".");
         }
+        noteDoubts(file, areas);
         return new AreaMortality(years.from(), years.to(), areas);
+    }
+
+    private static void noteDoubts(DataFile file, List<AreaMortality.Area> areas) {
+        AreaMortality.Year all = areas.stream()
+                .map(area -> area.first().plus(area.last()))
+                .reduce(AreaMortality.Year.EMPTY, AreaMortality.Year::plus);
+        if (all.rate() > SUSPICIOUS_RATE) {
+            file.notice("The death rate in " + file.source().file()
+                    + " is above 2,000 per 100,000. Person-years given in thousands would look like this.");
+        }
+        List<String> changed = areas.stream()
+                .filter(area -> Math.abs(Math.log(
+                                area.last().personYears() / area.first().personYears()))
+                        > Math.log(SUSPICIOUS_GROWTH))
+                .map(AreaMortality.Area::name)
+                .toList();
+        if (!changed.isEmpty()) {
+            file.notice(
+                    "The person-years of " + Findings.some(changed)
+                            + " differ about twofold or more between the years compared. The change in mortality is wrong if their unit or coverage differs.");
+        }
     }
 
     private static List<Row> rows(DataFile file, @Nullable Range wanted) {
@@ -80,7 +104,7 @@ final class AreaMortalityReader {
             if (!spelling.equals(area)) {
                 areaColumn.reject(
                         "is another spelling of " + Findings.quoted(spelling) + ". Write each area in one way.");
-            } else if (TOTALS.contains(plain)) {
+            } else if (Areas.namesTotal(plain)) {
                 areaColumn.reject(
                         "names a total, which would count its deaths twice. Remove the row, or give the area its own name.");
             } else if (wanted != null && !wanted.overlaps(ages)) {

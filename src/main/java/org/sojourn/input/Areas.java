@@ -2,6 +2,7 @@ package org.sojourn.input;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -11,6 +12,8 @@ import org.sojourn.registry.Study;
 /** The areas that the files share. Where they cannot all be told apart by area, there is just one. */
 final class Areas {
     private static final Areas POOLED = new Areas(List.of(Study.ALL), false, "");
+
+    private static final Set<String> TOTALS = Set.of("all", "total", "all areas", "whole country");
 
     private final List<String> names;
     private final boolean divided;
@@ -89,6 +92,10 @@ final class Areas {
             }
         }
         return names;
+    }
+
+    static boolean namesTotal(String area) {
+        return TOTALS.contains(area.toLowerCase(Locale.ROOT));
     }
 
     /** Sorted. */

@@ -54,13 +54,18 @@ final class CaseReader {
         earlier = new Batch(true, configuration);
         idColumn = within.followUp == null && earlier.followUp == null ? null : file.optional("id", CellType.TEXT);
         if (countColumn == null && !file.has("id")) {
-            LIKELY_COUNTS.stream()
-                    .filter(file::has)
-                    .forEach(column -> file.reject("has a column " + Findings.quoted(column)
-                            + " but none named \"count\". If rows are grouped, add \"count: " + column + "\" under "
-                            + file.key()
-                            + ".columns; if each is one case, rename the column."));
+            rejectLikelyCounts(file, "case", LIKELY_COUNTS);
         }
+    }
+
+    /** For a file without a count, whose rows would each be taken as one {@code noun}. */
+    static void rejectLikelyCounts(DataFile file, String noun, List<String> likely) {
+        likely.stream()
+                .filter(file::has)
+                .forEach(column -> file.reject("has a column " + Findings.quoted(column)
+                        + " but none named \"count\". If rows are grouped, add \"count: " + column + "\" under "
+                        + file.key()
+                        + ".columns; if each is one " + noun + ", rename the column."));
     }
 
     Found read(@Nullable Denominators denominators) {
@@ -75,7 +80,7 @@ final class CaseReader {
         }
         Found found = new Found(within.finish(), earlier.finish());
         if (within.followUp != null) {
-            within.followUp.checkAnyFollowed();
+            within.followUp.checkWhole();
         }
         addNotices();
         return found;
@@ -145,7 +150,12 @@ final class CaseReader {
                     .toList();
             this.isEarlier = isEarlier;
             followUp = needs.contains(isEarlier ? Need.EARLIER_CASES : Need.FOLLOW_UP)
-                    ? new FollowUpColumns(file, study, diagnosisColumns.hasDates(), needs.contains(Need.CAUSE_OF_DEATH))
+                    ? new FollowUpColumns(
+                            file,
+                            study,
+                            diagnosisColumns.hasDates(),
+                            needs.contains(Need.CAUSE_OF_DEATH),
+                            configuration.report())
                     : null;
         }
 

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Analyses;
 import org.sojourn.config.Configuration;
 import org.sojourn.config.DataKind;
+import org.sojourn.config.InvalidInputException;
 import org.sojourn.naturalhistory.NaturalHistorySettings;
 import org.sojourn.registry.AreaMortality;
 import org.sojourn.registry.DeathRecords;
@@ -24,6 +25,15 @@ public final class DataReader {
      * @throws InvalidInputException with every problem found
      */
     public static Dataset read(Configuration configuration) {
+        Reading reading = inspect(configuration);
+        if (!reading.problems().isEmpty()) {
+            throw new InvalidInputException(reading.problems());
+        }
+        return reading.dataset();
+    }
+
+    /** Reads the data, and gives their problems instead of throwing them. */
+    public static Reading inspect(Configuration configuration) {
         Findings findings = new Findings();
         Map<DataKind, DataFile> files = new EnumMap<>(DataKind.class);
         try {
@@ -41,16 +51,14 @@ public final class DataReader {
                     history != null && history.given() == null ? history : null,
                     files.get(DataKind.ROUNDS),
                     RoundsReader::read);
-            if (findings.hasProblems()) {
-                throw findings.refusal();
-            }
-            return new Dataset(
+            Dataset dataset = new Dataset(
                     registry,
                     rounds,
                     deaths,
                     mortality,
                     files.values().stream().map(DataFile::summary).toList(),
                     findings.notices());
+            return new Reading(dataset, Map.of(), findings.problems());
         } finally {
             files.values().forEach(DataFile::close);
         }

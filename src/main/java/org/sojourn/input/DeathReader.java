@@ -65,6 +65,9 @@ final class DeathReader {
         Column<Double> diagnosisColumn = byDiagnosis ? file.optional("age_at_diagnosis", EXACT_AGE) : null;
         Column<Range> detectableColumn = byDiagnosis ? null : file.optional("detectable_age", AGE_OR_BAND);
         Column<Integer> countColumn = file.optional("count", CellType.COUNT);
+        if (countColumn == null && !file.has("id")) {
+            CaseReader.rejectLikelyCounts(file, "death", List.of("deaths", "counts", "n_deaths", "freq", "frequency"));
+        }
         while (file.next()) {
             Range death = deathColumn.read();
             Double diagnosis = diagnosisColumn == null ? null : diagnosisColumn.read();

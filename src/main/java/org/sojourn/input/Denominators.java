@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.sojourn.registry.Case;
@@ -18,6 +19,15 @@ final class Denominators {
 
     /** No cancer strikes so many a year; a population given in thousands looks like this. */
     private static final double IMPOSSIBLE_RATE = 0.25;
+
+    /** Few groups have so much of one cancer, but a rare one has with a population in thousands. */
+    private static final double SUSPICIOUS_RATE = 0.02;
+
+    /** More than a first round of screening adds in a year. */
+    private static final double SUSPICIOUS_STEP = 1.7;
+
+    /** Standard errors by which a step must exceed chance. */
+    private static final double CERTAIN_STEP = 5;
 
     private final PopulationRows people;
     private final Areas areas;
@@ -141,6 +151,14 @@ final class Denominators {
                     + ", which cannot be. Give person-years in full, not in thousands.");
             return;
         }
+        if (rate > SUSPICIOUS_RATE && total > CERTAIN_CASES) {
+            cases.notice(String.format(
+                    Locale.ROOT,
+                    "The crude rate in %s is %,.0f per 100,000, which is very high for one cancer. Person-years given in thousands would look like this.",
+                    period,
+                    100_000 * rate));
+        }
+        noteSteps(casesByYear, byYear, period, cases);
         BitSet emptyYears = new BitSet();
         IntStream.range(0, byYear.length)
                 .filter(year -> casesByYear[year] == 0 && rate * byYear[year] > CERTAIN_CASES)
@@ -158,6 +176,24 @@ final class Denominators {
                     "has no cases in " + Findings.some(empty) + (period.equals(study.years()) ? "" : " in " + period)
                             + ", where many are expected. Complete the file, or keep"
                             + " only the areas that it covers, and no totals, with data.population.where.");
+        }
+    }
+
+    /** The log of a ratio of two Poisson rates has the variance 1/a + 1/b. */
+    private static void noteSteps(long[] cases, double[] personYears, Range period, DataFile file) {
+        BitSet steps = new BitSet();
+        for (int year = 1; year < cases.length; year++) {
+            if (cases[year] > 0 && cases[year - 1] > 0) {
+                double step =
+                        Math.abs(Math.log(cases[year] / personYears[year] * personYears[year - 1] / cases[year - 1]));
+                double error = Math.sqrt(1.0 / cases[year] + 1.0 / cases[year - 1]);
+                steps.set(period.from() + year, step > Math.max(Math.log(SUSPICIOUS_STEP), CERTAIN_STEP * error));
+            }
+        }
+        if (!steps.isEmpty()) {
+            file.notice("The crude rate in " + Findings.runs(steps) + " differs from the year before by a factor above "
+                    + SUSPICIOUS_STEP
+                    + ". An incomplete year, or cases listed twice, would look like this and would distort the trend.");
         }
     }
 }

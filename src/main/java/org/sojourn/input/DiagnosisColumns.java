@@ -14,6 +14,7 @@ final class DiagnosisColumns {
     private final Study study;
     private final StudyYears years;
     private final boolean invited;
+    private final LocalDate present;
     private final @Nullable Column<LocalDate> dateColumn;
     private final @Nullable Column<Integer> yearColumn;
     private final @Nullable Column<LocalDate> birthDateColumn;
@@ -23,7 +24,8 @@ final class DiagnosisColumns {
     /** {@code date} is null where only the year is known. */
     record Diagnosis(int year, @Nullable LocalDate date, Range age) {}
 
-    DiagnosisColumns(DataFile file, Study study, StudyYears years, boolean invited) {
+    DiagnosisColumns(DataFile file, Study study, StudyYears years, boolean invited, LocalDate present) {
+        this.present = present;
         this.years = years;
         this.file = file;
         this.study = study;
@@ -63,6 +65,12 @@ final class DiagnosisColumns {
         }
         if (year == null) {
             requireNonNull(dateColumn != null ? dateColumn : yearColumn).read();
+            return null;
+        }
+        if (date != null ? date.isAfter(present) : year > present.getYear()) {
+            requireNonNull(dateColumn != null ? dateColumn : yearColumn)
+                    .reject("is a diagnosis in the future, after " + present
+                            + ". Correct it, or set a later report.date for simulated data.");
             return null;
         }
         boolean usable = age != null && (ageColumn == null || StudyScope.holdsBand(age, ageColumn, study, invited));

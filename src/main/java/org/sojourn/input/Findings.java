@@ -3,6 +3,7 @@ package org.sojourn.input;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.sojourn.config.InvalidInputException;
 import org.sojourn.registry.Range;
 
 /** The problems and notices of one reading. Repeats of a problem in one column become one message. */
@@ -55,14 +55,14 @@ final class Findings {
         return List.copyOf(notices);
     }
 
-    boolean hasProblems() {
-        return !problems.isEmpty();
-    }
-
-    InvalidInputException refusal() {
-        return new InvalidInputException(problems.entrySet().stream()
+    /** File by file, each in the order found. */
+    List<String> problems() {
+        List<String> files =
+                problems.keySet().stream().map(Kind::file).distinct().toList();
+        return problems.entrySet().stream()
+                .sorted(Comparator.comparingInt(entry -> files.indexOf(entry.getKey().file)))
                 .map(entry -> message(entry.getKey(), entry.getValue()))
-                .toList());
+                .toList();
     }
 
     private static String message(Kind kind, Repeats repeats) {

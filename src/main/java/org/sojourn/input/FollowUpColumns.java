@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.config.ReportSettings;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.FollowUp;
 import org.sojourn.registry.Range;
@@ -14,18 +15,27 @@ import org.sojourn.registry.Study;
 final class FollowUpColumns {
     private static final int LONGEST_MONTHS = Range.OPEN * FollowUp.MONTHS_PER_YEAR;
 
+    /** Months may be rounded up, and a diagnosis dated to the middle of its month. */
+    private static final double ROUNDED_UP = 2.0 / FollowUp.MONTHS_PER_YEAR;
+
     private final DataFile file;
     private final Study study;
     private final boolean needsCause;
     private final @Nullable Column<LocalDate> exitColumn;
     private final @Nullable Column<Double> monthsColumn;
     private final Column<Status> statusColumn;
+    private final LocalDate reportDate;
+    private final LocalDate present;
+    private final FollowUpPlausibility plausibility = new FollowUpPlausibility();
+    private long pastReportDate;
     private long diagnosedAfterEnd;
     private long censoredFromMidYear;
     private long followed;
 
-    FollowUpColumns(DataFile file, Study study, boolean hasDates, boolean needsCause) {
+    FollowUpColumns(DataFile file, Study study, boolean hasDates, boolean needsCause, ReportSettings report) {
         this.file = file;
+        reportDate = report.date();
+        present = report.present();
         this.study = study;
         this.needsCause = needsCause;
         String time = !hasDates && file.has("follow_up_months")
@@ -36,7 +46,8 @@ final class FollowUpColumns {
                 ? file.column(
                         time,
                         CellType.number(
-                                "is not a number of months from 0 to " + LONGEST_MONTHS + ", written like 16.5.",
+                                "is not a number of months from 0 to " + LONGEST_MONTHS
+                                        + ", written like 16.5. Months are days / 30.4375.",
                                 LONGEST_MONTHS))
                 : null;
         statusColumn = file.column("status", CellType.STATUS);
@@ -52,14 +63,12 @@ final class FollowUpColumns {
         LocalDate start = diagnosis.date();
         double years =
                 exitColumn != null ? yearsToExit(exitColumn, start) : yearsFromMonths(requireNonNull(monthsColumn));
-        if (diagnosis.age().from() + years > Range.OPEN) {
-            Column<?> column = requireNonNull(exitColumn != null ? exitColumn : monthsColumn);
-            column.reject("runs past the age of " + Range.OPEN
-                    + ". Follow-up must be in months, or end at the last date on which the status is known.");
-        }
         Status status = statusColumn.read();
-        if (status == null || Double.isNaN(years)) {
+        if (Double.isNaN(years) || !isPossible(diagnosis, years, status) || status == null) {
             return null;
+        }
+        if (monthsColumn != null) {
+            plausibility.add(diagnosis, years);
         }
         LocalDate end = study.followUpEnd();
         if (end != null) {
@@ -87,6 +96,28 @@ final class FollowUpColumns {
         return followUp;
     }
 
+    /** Rejects follow-up that no life or calendar has room for. */
+    private boolean isPossible(Case diagnosis, double years, @Nullable Status status) {
+        Column<?> column = requireNonNull(exitColumn != null ? exitColumn : monthsColumn);
+        String advice = ". Follow-up must be in months, or end at the last date on which the status is known.";
+        if (diagnosis.age().from() + years > Range.OPEN) {
+            column.reject("runs past the age of " + Range.OPEN + advice);
+            return false;
+        }
+        if (exitColumn != null && status == Status.ALIVE && study.followUpEnd() != null) {
+            // A late date may stand for "still alive", and is censored at the end of follow-up.
+            return true;
+        }
+        LocalDate earliest =
+                diagnosis.dayOfYear() == Case.NO_DAY ? LocalDate.ofYearDay(diagnosis.year(), 1) : diagnosis.date();
+        if (years > yearsBetween(earliest, present) + ROUNDED_UP) {
+            column.reject("ends in the future, after " + present + advice);
+            return false;
+        }
+        pastReportDate += years > yearsBetween(earliest, reportDate) + ROUNDED_UP ? diagnosis.count() : 0;
+        return true;
+    }
+
     private static double yearsToExit(Column<LocalDate> column, LocalDate start) {
         LocalDate exit = column.read();
         if (exit != null && exit.isBefore(start)) {
@@ -106,7 +137,10 @@ final class FollowUpColumns {
     }
 
     /** To be called after the last row. */
-    void checkAnyFollowed() {
+    void checkWhole() {
+        if (file.isSound()) {
+            plausibility.noteShortFollowUp(file, study, reportDate);
+        }
         if (followed == 0 && file.isSound()) {
             file.reject("has no case diagnosed by study.followUpEnd, so nobody is followed.");
         }
@@ -114,6 +148,10 @@ final class FollowUpColumns {
 
     /** {@code noun} is what to call one of the cases read. */
     void addNotices(String noun) {
+        if (pastReportDate > 0) {
+            file.notice("The follow-up of " + Findings.count(pastReportDate, noun) + " ends after the report's date, "
+                    + reportDate + ". Either that date or the unit of follow-up is wrong.");
+        }
         if (diagnosedAfterEnd > 0) {
             file.notice("Survival leaves out " + Findings.count(diagnosedAfterEnd, noun)
                     + " diagnosed after follow-up ended on " + study.followUpEnd() + ".");

@@ -1,28 +1,36 @@
 package org.sojourn.input;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.config.Analyses;
+import org.sojourn.config.Limits;
 import org.sojourn.config.Notation;
 import org.sojourn.incidence.ProjectionSettings;
+import org.sojourn.programme.Programme;
 import org.sojourn.registry.Invitations;
+import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
 
 /** Reads the invitations: a row for each cohort invited. */
 final class InvitationReader {
     private InvitationReader() {}
 
-    static Invitations read(DataFile file, Areas areas, Study study, @Nullable ProjectionSettings projection) {
+    static Invitations read(DataFile file, Areas areas, Study study, Analyses analyses) {
         Column<Integer> yearColumn = file.column("year", CellType.YEAR);
         boolean byAge = file.choose("birth_year", "age").equals("age");
         Column<Integer> cohortColumn =
                 byAge ? file.optional("age", CellType.SINGLE_AGE) : file.optional("birth_year", CellType.YEAR);
         Column<Integer> areaColumn = areas.column(file);
         Set<Invitations.Invitation> invitations = new HashSet<>();
-        while (cohortColumn != null && file.next()) {
+        while (cohortColumn != null && invitations.size() <= Limits.INVITATIONS && file.next()) {
             Integer year = yearColumn.read();
             Integer cohort = cohortColumn.read();
             Integer area = areaColumn == null ? Integer.valueOf(0) : areaColumn.read();
@@ -37,7 +45,10 @@ final class InvitationReader {
             }
         }
         List<Invitations.Invitation> all = new ArrayList<>(invitations);
-        if (areaColumn == null && areas.names().size() > 1) {
+        if ((long) all.size() * (areaColumn == null ? areas.names().size() : 1) > Limits.INVITATIONS) {
+            file.reject("gives more than " + Findings.count(Limits.INVITATIONS, "invitation")
+                    + " of a cohort in an area, which is the limit. Merge areas, or keep fewer years.");
+        } else if (areaColumn == null && areas.names().size() > 1) {
             file.notice("The invitations are not given by area, so they are taken to hold in every area.");
             for (int area = 1; area < areas.names().size(); area++) {
                 for (Invitations.Invitation invitation : invitations) {
@@ -48,9 +59,34 @@ final class InvitationReader {
         int lastYear = all.stream().mapToInt(Invitations.Invitation::year).max().orElse(0);
         if (file.isSound()) {
             checkReach(file, all, areas, study);
-            noteLastYear(file, lastYear, study, projection);
+            noteLastYear(file, lastYear, study, analyses.projection());
+            compareWithProgramme(file, invitations, requireNonNull(analyses.programme()));
         }
         return new Invitations(all, lastYear);
+    }
+
+    private static void compareWithProgramme(
+            DataFile file, Set<Invitations.Invitation> invitations, Programme programme) {
+        if (invitations.stream().noneMatch(sent -> programme.ages().contains(sent.year() - sent.birthYear()))) {
+            file.notice("No invitation on file is at the programme's ages, " + programme.ages() + ".");
+        }
+        long[] byGap = new long[Range.OPEN + 1];
+        for (Invitations.Invitation sent : invitations) {
+            IntStream.rangeClosed(1, sent.year() - sent.birthYear())
+                    .filter(gap -> invitations.contains(
+                            new Invitations.Invitation(sent.area(), sent.birthYear(), sent.year() - gap)))
+                    .findFirst()
+                    .ifPresent(gap -> byGap[gap]++);
+        }
+        long repeats = Arrays.stream(byGap).sum();
+        IntStream.range(1, byGap.length)
+                .filter(gap -> gap != programme.interval() && 2 * byGap[gap] > repeats)
+                .forEach(
+                        gap -> file.notice(
+                                "Most invitations on file follow the one before after " + Findings.count(gap, "year")
+                                        + ", but the programme's interval is "
+                                        + Findings.count(programme.interval(), "year")
+                                        + ". Every row counts as an invitation, so a file that also lists uninvited cohorts would look like this."));
     }
 
     private static void checkReach(DataFile file, List<Invitations.Invitation> all, Areas areas, Study study) {

@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.registry.LifeTable;
@@ -21,6 +22,10 @@ final class LifeTableReader {
     private static final double IMPOSSIBLE_RATE = 0.25;
 
     private static final Range ROBUST_AGES = new Range(5, 70);
+
+    private static final double IMPOSSIBLE_RATE_WHEN_OLD = 0.75;
+    private static final int OLD = 85;
+    private static final Pattern ABRIDGED_NAME = Pattern.compile("(?i)(n|5|10)_?[qp]_?x");
 
     private final DataFile file;
     private final List<Row> rows = new ArrayList<>();
@@ -43,7 +48,7 @@ final class LifeTableReader {
     /** Gives null where a problem has been recorded. */
     @Nullable
     LifeTable read(Study study) {
-        readRows();
+        readRows(study);
         if (!file.isSound()) {
             return null;
         }
@@ -77,7 +82,7 @@ final class LifeTableReader {
         return file.isSound() ? new LifeTable(years, ages, rates) : null;
     }
 
-    private void readRows() {
+    private void readRows(Study study) {
         Column<Range> yearColumn = file.column("year", CellType.YEARS);
         Column<Range> ageColumn = file.column("age", CellType.AGES);
         Column<Sex> sexColumn = file.optional("sex", CellType.sex(file.source()));
@@ -87,7 +92,7 @@ final class LifeTableReader {
         }
         Column<Double> valueColumn =
                 file.column(measure, measure.equals("rate") ? CellType.AMOUNT : CellType.PROBABILITY);
-        boolean bandedProbabilities = false;
+        boolean closed = false;
         while (file.next()) {
             Range years = yearColumn.read();
             Range ages = ageColumn.read();
@@ -95,20 +100,22 @@ final class LifeTableReader {
             if (years == null || ages == null || value == null) {
                 continue;
             }
-            double rate = switch (measure) {
+            double hazard = switch (measure) {
                 case "survival" -> 0 - Math.log(value);
                 case "q" -> 0 - Math.log1p(-value);
                 default -> value;
             };
-            if (rate > IMPOSSIBLE_RATE && ROBUST_AGES.contains(ages)) {
+            double rate = !measure.equals("rate") && isClosedBand(ages) ? hazard / ages.size() : hazard;
+            boolean closes = Double.isInfinite(rate) && (ages.isOpen() || !ROBUST_AGES.contains(ages));
+            if (closes) {
+                closed = true;
+                file.leaveOut("Closes the table with certain death");
+            } else if (isImpossible(rate, ages, years, study)) {
                 valueColumn.reject(
                         "means an impossible death rate for its age. \"rate\" is deaths per one person-year, \"survival\""
                                 + " the chance of living through a year and \"q\" that of dying in it; say which this is under "
                                 + file.key() + ".columns.");
-            } else if (Double.isInfinite(rate)) {
-                file.leaveOut("Closes the table with certain death");
             } else {
-                bandedProbabilities |= !measure.equals("rate") && ages.size() > 1 && !ages.isOpen();
                 rows.add(new Row(
                         file.line(),
                         years,
@@ -118,10 +125,44 @@ final class LifeTableReader {
                         rate));
             }
         }
-        if (bandedProbabilities) {
+        if (!measure.equals("rate")) {
+            checkBands(measure, closed);
+        }
+    }
+
+    private static boolean isClosedBand(Range ages) {
+        return ages.size() > 1 && !ages.isOpen();
+    }
+
+    /** The old are judged only in the years that are used, since a long series may start with famines and tiny counts. */
+    private static boolean isImpossible(double rate, Range ages, Range years, Study study) {
+        return (rate > IMPOSSIBLE_RATE && ROBUST_AGES.contains(ages))
+                || (rate > IMPOSSIBLE_RATE_WHEN_OLD
+                        && ages.midpoint() <= OLD
+                        && years.to() >= study.years().from());
+    }
+
+    /**
+     * A probability in an age band may be for one year or for the whole band. Certain death in the last band, or a
+     * column named like nqx, shows an abridged table, where it is for the whole band.
+     */
+    private void checkBands(String measure, boolean closed) {
+        Row band =
+                rows.stream().filter(row -> isClosedBand(row.ages)).findFirst().orElse(null);
+        if (band == null) {
+            return;
+        }
+        if (closed
+                || ABRIDGED_NAME
+                        .matcher(file.source().columns().getOrDefault(measure, ""))
+                        .matches()) {
             file.notice(
-                    "The life table gives probabilities for age bands. Each is taken as the probability for one year;"
-                            + " if it is for the whole band, as in most abridged tables, expected deaths are far too high and rates should be given instead.");
+                    "The life table is abridged, so each probability is taken to cover its whole age band, at a constant death rate.");
+        } else {
+            file.rejectLine(
+                    band.line,
+                    "the probability at ages " + band.ages,
+                    "may be for one year or for the whole band. Give \"rate\", the deaths per person-year, instead; or, if it is for the whole band, keep the table's last row, where death is certain.");
         }
     }
 

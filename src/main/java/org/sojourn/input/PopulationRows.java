@@ -11,11 +11,15 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.config.Limits;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
 
 /** The population file's person-years in its own areas and age bands, checked to be complete. */
 final class PopulationRows {
+    /** An area's year takes as much memory as this many ages, however few it has. */
+    private static final int FEWEST_AGES_COUNTED = 20;
+
     private final DataFile file;
     private final Study study;
     private final StudyYears needed;
@@ -41,6 +45,9 @@ final class PopulationRows {
         rows.readRows(singleAges);
         if (file.isSound()) {
             rows.checkComplete();
+        }
+        if (file.isSound()) {
+            PopulationPlausibility.checkSteps(file, rows, study.ages(), years);
         }
         return rows;
     }
@@ -86,12 +93,36 @@ final class PopulationRows {
         if (region == null) {
             return null;
         }
+        if (areas.size() >= mostAreas() && !areas.containsKey(name)) {
+            file.refuse("has more than " + Findings.count(mostAreas(), "area") + ", the limit for "
+                    + Findings.count(years.size(), "year") + " and "
+                    + Findings.count(study.ages().size(), "age") + ". Merge areas, or narrow the study.");
+            return null;
+        }
         Area area = areas.computeIfAbsent(name, key -> new Area(region, new AreaYear[years.size()]));
         if (regionColumn != null && !area.region.equals(region)) {
             regionColumn.reject(
                     "is not the region that earlier rows give this area. An area keeps one region throughout.");
         }
         return area;
+    }
+
+    private long mostAreas() {
+        return Math.min(
+                Limits.AREAS,
+                Limits.POPULATION_CELLS / years.size() / Math.max(study.ages().size(), FEWEST_AGES_COUNTED));
+    }
+
+    /** Checks what depends on whether the areas are told apart or summed. */
+    void checkUse(Areas shared, boolean modelled) {
+        long regions = areas.values().stream().map(Area::region).distinct().count();
+        if (!shared.isDivided()) {
+            PopulationPlausibility.checkNoTotal(file, this, study);
+        } else if (modelled && regions > Limits.REGIONS) {
+            file.reject("has " + Findings.count(regions, "region")
+                    + ", but each is a term of the incidence model and the limit is " + Limits.REGIONS
+                    + ". Group the areas into fewer regions.");
+        }
     }
 
     private void add(Area area, int year, Range age, double amount) {

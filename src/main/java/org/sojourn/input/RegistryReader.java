@@ -6,7 +6,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Configuration;
 import org.sojourn.config.DataKind;
-import org.sojourn.incidence.ProjectionSettings;
 import org.sojourn.registry.Invitations;
 import org.sojourn.registry.LifeTable;
 import org.sojourn.registry.Population;
@@ -23,27 +22,35 @@ final class RegistryReader {
         DataFile populationFile = files.get(DataKind.POPULATION);
         DataFile invitationFile = files.get(DataKind.INVITATIONS);
         DataFile lifeTableFile = files.get(DataKind.LIFE_TABLE);
-        ProjectionSettings projection = configuration.analyses().projection();
+
         boolean singleAges = invitationFile != null;
 
         StudyYears years = StudyYears.of(configuration, study);
         PopulationRows people =
                 populationFile == null ? null : PopulationRows.read(populationFile, study, years, singleAges);
         Areas areas = Areas.of(caseFile, populationFile, people, invitationFile);
-        Invitations invitations =
-                invitationFile == null ? null : InvitationReader.read(invitationFile, areas, study, projection);
+        if (people != null && people.isSound()) {
+            people.checkUse(areas, configuration.analyses().incidence() != null);
+        }
+        Invitations invitations = invitationFile == null
+                ? null
+                : InvitationReader.read(invitationFile, areas, study, configuration.analyses());
         LifeTableReader lifeTable = lifeTableFile == null ? null : new LifeTableReader(lifeTableFile);
         LifeTable rates = lifeTable == null ? null : lifeTable.read(study);
 
         Denominators denominators =
                 people != null && people.isSound() ? new Denominators(people, areas, study, years) : null;
-        DiagnosisColumns diagnosis = new DiagnosisColumns(caseFile, study, years, singleAges);
+        DiagnosisColumns diagnosis = new DiagnosisColumns(
+                caseFile, study, years, singleAges, configuration.report().present());
         SexColumn sex = new SexColumn(
                 caseFile, rates != null && rates.isBySex(), lifeTable == null ? null : lifeTable.onlySex());
         CaseReader.Found cases =
                 new CaseReader(caseFile, configuration, study, diagnosis, areas, sex).read(denominators);
         if (!caseFile.isSound()) {
             return null;
+        }
+        if (rates != null) {
+            FollowUpPlausibility.compareDeaths(caseFile, cases.within(), rates);
         }
         Population population = denominators == null ? null : denominators.population(caseFile);
         return new Registry(study, areas.names(), cases.within(), population, invitations, rates, cases.earlier());

@@ -18,6 +18,10 @@ import org.sojourn.registry.Rounds;
 final class RoundsReader {
     private static final int MOST_ROUNDS = 100;
     private static final double SAME_TIME = 1e-6;
+
+    /** Cancers per screen; programmes find about a tenth of this. */
+    private static final double SUSPICIOUS_YIELD = 0.1;
+
     private static final Comparator<Rounds.Row> ORDER = Comparator.comparing(Rounds.Row::district)
             .thenComparing(Rounds.Row::ageGroup, Comparator.nullsFirst(Comparator.<Range>naturalOrder()))
             .thenComparingInt(Rounds.Row::round)
@@ -186,6 +190,14 @@ final class RoundsReader {
     private void checkWhole(Rounds rounds) {
         if (rounds.rows().stream().mapToDouble(Rounds.Row::cancers).sum() == 0) {
             file.reject("has no cancers to fit the model to.");
+        }
+        List<Rounds.Row> screens = rounds.where(row -> row.window() == null).rows();
+        if (screens.stream()
+                        .mapToDouble(row -> row.cancers() - SUSPICIOUS_YIELD * row.women())
+                        .sum()
+                > 0) {
+            file.notice("More than one screen in ten finds a cancer in "
+                    + file.source().file() + ". Numbers screened given in hundreds or thousands would look like this.");
         }
         List<Range> groups = rounds.ageGroups();
         for (String district : rounds.districts()) {

@@ -1,0 +1,259 @@
+package org.sojourn.input;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.config.Analyses;
+import org.sojourn.config.Configuration;
+import org.sojourn.config.DataKind;
+import org.sojourn.incidence.ProjectionSettings;
+import org.sojourn.programme.Scenario;
+import org.sojourn.registry.AreaMortality;
+import org.sojourn.registry.Case;
+import org.sojourn.registry.DeathRecords;
+import org.sojourn.registry.FollowUp;
+import org.sojourn.registry.Invitations;
+import org.sojourn.registry.LifeTable;
+import org.sojourn.registry.Population;
+import org.sojourn.registry.Range;
+import org.sojourn.registry.Registry;
+import org.sojourn.registry.Rounds;
+import org.sojourn.registry.Sex;
+import org.sojourn.registry.Status;
+import org.sojourn.registry.Study;
+
+/** Says in plain lines what was read, so that the user can compare it with what the registry knows. */
+public final class Overview {
+    private static final String INDENT = "  ";
+
+    private Overview() {}
+
+    public static List<String> of(Configuration configuration, Reading reading) {
+        List<String> lines = new ArrayList<>();
+        Dataset data = reading.dataset();
+        for (DataKind kind : configuration.data().keySet()) {
+            FileSummary file = data.files().stream()
+                    .filter(summary -> summary.role().equals(kind.key()))
+                    .findFirst()
+                    .orElseThrow();
+            List<String> facts = new ArrayList<>(reading.understanding().getOrDefault(file.role(), List.of()));
+            facts.add("Rows: " + whole(file.rowsRead()) + " read"
+                    + (reading.problems().isEmpty() ? ", " + whole(file.rowsUsed()) + " used" : ""));
+            file.leftOut()
+                    .forEach(left ->
+                            facts.add("Left out, " + Findings.count(left.rows(), "row") + ": " + left.reason()));
+            if (reading.problems().isEmpty()) {
+                facts.addAll(contents(kind, data));
+            }
+            addBlock(lines, file.role() + ": " + file.file(), facts);
+        }
+        addBlock(lines, "Notices", data.notices());
+        addBlock(lines, "Analyses", analyses(configuration.analyses()));
+        return List.copyOf(lines);
+    }
+
+    private static void addBlock(List<String> lines, String heading, List<String> facts) {
+        if (!facts.isEmpty()) {
+            lines.add(heading);
+            facts.forEach(fact -> lines.add(INDENT + fact));
+            lines.add("");
+        }
+    }
+
+    private static List<String> contents(DataKind kind, Dataset data) {
+        Registry registry = data.registry();
+        return switch (kind) {
+            case CASES -> ifRead(registry, Overview::cases);
+            case POPULATION ->
+                ifRead(registry, read -> ifRead(read.population(), people -> population(people, read.study())));
+            case INVITATIONS ->
+                ifRead(registry, read -> ifRead(read.invitations(), invited -> invitations(invited, read)));
+            case LIFE_TABLE ->
+                ifRead(registry, read -> ifRead(read.lifeTable(), table -> lifeTable(table, read.study())));
+            case ROUNDS -> ifRead(data.rounds(), Overview::rounds);
+            case DEATHS -> ifRead(data.deaths(), Overview::deaths);
+            case MORTALITY -> ifRead(data.mortality(), Overview::mortality);
+        };
+    }
+
+    private static <T> List<String> ifRead(@Nullable T part, Function<T, List<String>> facts) {
+        return part == null ? List.of() : facts.apply(part);
+    }
+
+    private static List<String> cases(Registry registry) {
+        IntSummaryStatistics years = new IntSummaryStatistics();
+        IntSummaryStatistics ages = new IntSummaryStatistics();
+        DoubleSummaryStatistics times = new DoubleSummaryStatistics();
+        List<String> stages = new ArrayList<>(registry.study().stages());
+        stages.add(Configuration.UNKNOWN_STAGE);
+        long[] byStage = new long[stages.size()];
+        long[] byStatus = new long[Status.values().length];
+        double personYears = 0;
+        for (Case found : registry.cases()) {
+            years.accept(found.year());
+            ages.accept(found.age().from());
+            ages.accept(found.age().to());
+            byStage[found.stage() == Case.UNKNOWN_STAGE ? stages.size() - 1 : found.stage()] += found.count();
+            FollowUp followUp = found.followUp();
+            if (followUp != null) {
+                times.accept(followUp.years());
+                personYears += followUp.years() * found.count();
+                byStatus[followUp.status().ordinal()] += found.count();
+            }
+        }
+        List<String> facts = new ArrayList<>();
+        facts.add("Cases: " + whole(registry.cases().total()) + ", diagnosed in " + span(years) + " at ages "
+                + span(ages));
+        if (registry.study().hasStages()) {
+            facts.add("Stage: " + tally(stages, byStage));
+        }
+        if (times.getCount() > 0) {
+            facts.add(String.format(
+                    Locale.ROOT,
+                    "Follow-up after censoring: %.2f to %.2f years, mean %.2f",
+                    times.getMin(),
+                    times.getMax(),
+                    personYears / Arrays.stream(byStatus).sum()));
+            facts.add("Status after censoring: "
+                    + tally(
+                            Stream.of(Status.values())
+                                    .map(status -> status.name().toLowerCase(Locale.ROOT))
+                                    .toList(),
+                            byStatus));
+        }
+        Population people = registry.population();
+        if (people != null) {
+            facts.add("Crude rate: " + rate(registry.cases().total() / personYears(people, registry.study())));
+        }
+        return facts;
+    }
+
+    private static double personYears(Population people, Study study) {
+        return study.years().values().stream()
+                .mapToDouble(year -> people.total(year, study.ages()))
+                .sum();
+    }
+
+    private static List<String> population(Population people, Study study) {
+        return List.of(
+                "Covers: ages " + study.ages() + " in " + people.years() + ", taken as "
+                        + Findings.count(people.areaCount(), "area") + " in "
+                        + Findings.count(people.regions().size(), "region"),
+                "Person-years: " + whole(Math.round(personYears(people, study))) + " in " + study.years());
+    }
+
+    private static List<String> invitations(Invitations invitations, Registry registry) {
+        BitSet ages = new BitSet();
+        BitSet years = new BitSet();
+        Study study = registry.study();
+        for (int area = 0; area < registry.areas().size(); area++) {
+            for (int born = study.years().from() - study.ages().to();
+                    born <= study.years().to() - study.ages().from();
+                    born++) {
+                BitSet invited = invitations.agesInvited(area, born);
+                ages.or(invited);
+                for (int age : invited.stream().toArray()) {
+                    years.set(born + age);
+                }
+            }
+        }
+        return List.of(
+                "The study's cohorts are invited at ages " + span(ages.stream().summaryStatistics()) + " in "
+                        + span(years.stream().summaryStatistics()));
+    }
+
+    private static List<String> lifeTable(LifeTable table, Study study) {
+        return List.of(
+                "Covers: ages " + table.ages() + " in " + table.years()
+                        + (table.isBySex() ? ", by sex" : ", one table for all cases"),
+                "Death rate at age " + study.centreAge() + " in " + study.centreYear()
+                        + (table.isBySex() ? ", females: " : ": ")
+                        + rate(table.rate(Sex.FEMALE, study.centreAge(), study.centreYear())));
+    }
+
+    private static List<String> rounds(Rounds rounds) {
+        return List.of(
+                "Districts: " + String.join(", ", rounds.districts()),
+                "Screens: " + sum(rounds.where(row -> row.window() == null), Rounds.Row::women),
+                "Cancers: " + sum(rounds.where(row -> row.window() == null), Rounds.Row::cancers) + " at screens, "
+                        + sum(rounds.where(row -> row.window() != null), Rounds.Row::cancers) + " between them");
+    }
+
+    private static String sum(Rounds rounds, ToDoubleFunction<Rounds.Row> value) {
+        return whole(Math.round(rounds.rows().stream().mapToDouble(value).sum()));
+    }
+
+    private static List<String> deaths(DeathRecords records) {
+        return List.of("Deaths: "
+                + whole(records.deaths().stream()
+                        .mapToLong(DeathRecords.Deaths::count)
+                        .sum()) + ", at ages "
+                + records.ageGroups().stream().map(Range::toString).collect(Collectors.joining(", ")));
+    }
+
+    private static List<String> mortality(AreaMortality mortality) {
+        return List.of(
+                "Areas: " + whole(mortality.areas().size()),
+                deathsIn(mortality.firstYear(), mortality.areas().stream().map(AreaMortality.Area::first)),
+                deathsIn(mortality.lastYear(), mortality.areas().stream().map(AreaMortality.Area::last)));
+    }
+
+    private static String deathsIn(int year, Stream<AreaMortality.Year> areas) {
+        AreaMortality.Year all = areas.reduce(AreaMortality.Year.EMPTY, AreaMortality.Year::plus);
+        return "Deaths in " + year + ": " + whole(all.deaths()) + ", or " + rate(all.deaths() / all.personYears());
+    }
+
+    private static List<String> analyses(Analyses asked) {
+        List<String> names = new ArrayList<>();
+        addIf(names, asked.incidence(), "Incidence");
+        ProjectionSettings projection = asked.projection();
+        if (projection != null) {
+            names.add("Projection to " + projection.targetYear() + ": "
+                    + projection.scenarios().stream().map(Scenario::name).collect(Collectors.joining(", ")));
+        }
+        addIf(names, asked.cumulativeIncidence(), "Cumulative incidence");
+        addIf(names, asked.cure(), "Cure model");
+        addIf(names, asked.otherCause(), "Deaths from other causes");
+        addIf(names, asked.mortality(), "Mortality");
+        addIf(names, asked.backTest(), "Back-test");
+        addIf(names, asked.prognosis(), "Prognosis");
+        addIf(names, asked.naturalHistory(), "Natural history");
+        addIf(names, asked.preventedFraction(), "Prevented fraction");
+        addIf(names, asked.mortalityChange(), "Change in mortality");
+        return names;
+    }
+
+    private static void addIf(List<String> names, @Nullable Object settings, String name) {
+        if (settings != null) {
+            names.add(name);
+        }
+    }
+
+    private static String tally(List<String> names, long[] counts) {
+        return IntStream.range(0, counts.length)
+                .mapToObj(i -> names.get(i) + " " + whole(counts[i]))
+                .collect(Collectors.joining("; "));
+    }
+
+    private static Range span(IntSummaryStatistics values) {
+        return new Range(values.getMin(), values.getMax());
+    }
+
+    private static String whole(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+
+    private static String rate(double perPersonYear) {
+        return String.format(Locale.ROOT, "%,.1f per 100,000 person-years", 100_000 * perPersonYear);
+    }
+}
