@@ -12,7 +12,15 @@ import org.sojourn.registry.Range;
  */
 public record ProjectedCases(Range years, List<Range> ages, double[][][] cases) {
     public double total(int year, Range within) {
-        return total(year, within, component -> true);
+        double sum = 0;
+        for (int age = 0; age < ages.size(); age++) {
+            if (within.contains(ages.get(age))) {
+                for (double count : cases[year - years.from()][age]) {
+                    sum += count;
+                }
+            }
+        }
+        return sum;
     }
 
     /** Over all the years. */

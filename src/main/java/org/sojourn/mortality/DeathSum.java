@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.sojourn.incidence.ProjectedCases;
 import org.sojourn.programme.Phase;
 import org.sojourn.registry.Range;
@@ -14,6 +15,7 @@ import org.sojourn.registry.Study;
 import org.sojourn.stats.DesignRow;
 import org.sojourn.stats.LikelihoodRegion;
 import org.sojourn.survival.CureModel;
+import org.sojourn.survival.CurePart;
 import org.sojourn.survival.Mixture;
 import org.sojourn.survival.Mixtures;
 import org.sojourn.survival.Profile;
@@ -62,7 +64,7 @@ public final class DeathSum {
                 .map(cell -> model.form()
                         .rows(new Profile(Math.min(cell.year(), lastSurvivalYear), cell.age(), cell.phase())))
                 .toList();
-        otherSurvival = byMonth(other, null);
+        otherSurvival = cases.stream().map(byMonth(other)).toList();
         fitted = chances(mixtures(model.mixtures()), otherSurvival, years.from(), ANY_AGE);
     }
 
@@ -70,19 +72,12 @@ public final class DeathSum {
         return model;
     }
 
-    /** Survival from other causes for each cell; where an age group is named, only its cells are worked out anew. */
-    private List<double[]> byMonth(OtherSurvival source, @Nullable Range onlyAges) {
-        List<double[]> survival = new ArrayList<>();
+    /** A cell's survival from other causes, worked out once for each year and age. */
+    private Function<Diagnoses, double[]> byMonth(OtherSurvival source) {
         Map<Integer, double[]> known = new HashMap<>();
-        for (Diagnoses cell : cases) {
-            survival.add(
-                    onlyAges != null && !onlyAges.contains(cell.age())
-                            ? otherSurvival.get(survival.size())
-                            : known.computeIfAbsent(
-                                    cell.year() * (Range.OPEN + 1) + cell.age(),
-                                    absent -> source.byMonth(cell.year(), cell.age(), years.to() - cell.year() + 1)));
-        }
-        return survival;
+        return cell -> known.computeIfAbsent(
+                cell.year() * (Range.OPEN + 1) + cell.age(),
+                absent -> source.byMonth(cell.year(), cell.age(), years.to() - cell.year() + 1));
     }
 
     /** For each cell, the chance of dying of the disease in each calendar year from diagnosis. */
@@ -171,12 +166,28 @@ public final class DeathSum {
     /** For each point of the region's border, the deaths by age at death under each scenario. */
     List<List<Deaths>> around(LikelihoodRegion region) {
         List<Mixture> mixtures = tabulated(model.fit().coefficients());
+        // The cured share only scales a cell's deaths, so they are followed for the uncured alone, as a function of v.
+        DoubleFunction<List<double[]>> ofUncured = Interpolation.over(
+                region.border().stream().mapToDouble(LikelihoodRegion.Shift::v).summaryStatistics(),
+                v -> chances(
+                        mixtures.stream()
+                                .map(mixture -> mixture.shifted(Double.NEGATIVE_INFINITY, v))
+                                .toList(),
+                        otherSurvival,
+                        years.from(),
+                        study.ages().to()));
         return region.border().parallelStream()
-                .map(shift -> mixtures.stream()
-                        .map(mixture -> mixture.shifted(shift.u(), shift.v()))
-                        .toList())
-                .map(shifted -> byAgeAtDeath(chances(
-                        shifted, otherSurvival, years.from(), study.ages().to())))
+                .map(shift -> {
+                    List<double[]> chances = ofUncured.apply(shift.v());
+                    for (int i = 0; i < chances.size(); i++) {
+                        double uncured = mixtures.get(i).shifted(shift.u(), 0).uncured();
+                        double[] chance = chances.get(i);
+                        for (int after = 0; after < chance.length; after++) {
+                            chance[after] *= uncured;
+                        }
+                    }
+                    return byAgeAtDeath(chances);
+                })
                 .toList();
     }
 
@@ -184,15 +195,25 @@ public final class DeathSum {
         return new Variants();
     }
 
-    /** Each scenario's deaths in the projected years, within the study's ages and above them, with one of the models changed. */
+    /** Each scenario's deaths in the projected years, within the study's ages and above them, with a model slightly changed. */
     public final class Variants {
-        private final List<Mixture> mixtures = tabulated(model.fit().coefficients());
-        private final List<double[]> unchanged =
-                chances(mixtures, otherSurvival, study.years().to() + 1, ANY_AGE);
+        private static final double STEP = 1e-5;
 
-        /** By the exact curves; the rest use tabulated ones, and are to be compared with {@link #unchanged()}. */
+        private final double[] estimates = model.fit().coefficients();
+        private final List<Mixture> mixtures = tabulated(estimates);
+        private final List<double[]> unchanged = projected(mixtures);
+        private final List<double[]> laterMean = projected(
+                mixtures.stream().map(mixture -> mixture.shifted(0, STEP)).toList());
+        private final List<double[]> largerShape =
+                projected(tabulated(model.form().withShapeShifted(estimates, STEP)));
+
+        private List<double[]> projected(List<Mixture> survival) {
+            return chances(survival, otherSurvival, study.years().to() + 1, ANY_AGE);
+        }
+
+        /** By the exact curves, in every year; the rest use tabulated ones, and are to be compared with {@link #unchanged()}. */
         public List<Deaths> exact() {
-            return withinAndOlder(cases, chances());
+            return withinAndOlder(cases, fitted);
         }
 
         public List<Deaths> unchanged() {
@@ -206,27 +227,50 @@ public final class DeathSum {
                     unchanged);
         }
 
+        /** To first order. The coefficients act on a cell only through its three predictors, whose slopes are known. */
         public List<Deaths> withCure(double[] coefficients) {
-            return withinAndOlder(
-                    cases,
-                    chances(
-                            tabulated(coefficients),
-                            otherSurvival,
-                            study.years().to() + 1,
-                            ANY_AGE));
+            double[] change = IntStream.range(0, estimates.length)
+                    .mapToDouble(i -> coefficients[i] - estimates[i])
+                    .toArray();
+            List<double[]> chances = new ArrayList<>(cases.size());
+            for (int i = 0; i < cases.size(); i++) {
+                List<DesignRow> rows = predictors.get(i);
+                double uncured = 1
+                        - mixtures.get(i).cured()
+                                * rows.get(CurePart.CURED.ordinal()).times(change);
+                double mean = rows.get(CurePart.MEAN.ordinal()).times(change) / STEP;
+                double shape = rows.get(CurePart.SHAPE.ordinal()).times(change) / STEP;
+                double[] chance = unchanged.get(i).clone();
+                double[] byMean = laterMean.get(i);
+                double[] byShape = largerShape.get(i);
+                for (int after = 0; after < chance.length; after++) {
+                    chance[after] = chance[after] * uncured
+                            + mean * (byMean[after] - chance[after])
+                            + shape * (byShape[after] - chance[after]);
+                }
+                chances.add(chance);
+            }
+            return withinAndOlder(cases, chances);
         }
 
         /** With one ratio for other causes multiplied by a factor. */
         public List<Deaths> withOtherCauses(int ageGroup, int period, double factor) {
-            return withinAndOlder(
-                    cases,
-                    chances(
-                            mixtures,
-                            byMonth(
-                                    other.scaled(ageGroup, period, factor),
-                                    study.ageGroups().get(ageGroup)),
-                            study.years().to() + 1,
-                            ANY_AGE));
+            Range ages = study.ageGroups().get(ageGroup);
+            Function<Diagnoses, double[]> survival = byMonth(other.scaled(ageGroup, period, factor));
+            List<double[]> chances = new ArrayList<>(unchanged);
+            for (int i = 0; i < cases.size(); i++) {
+                Diagnoses cell = cases.get(i);
+                if (ages.contains(cell.age())) {
+                    chances.set(
+                            i,
+                            Months.deathsByYear(
+                                    mixtures.get(i),
+                                    survival.apply(cell),
+                                    study.years().to() + 1 - cell.year(),
+                                    unchanged.get(i).length));
+                }
+            }
+            return withinAndOlder(cases, chances);
         }
     }
 }

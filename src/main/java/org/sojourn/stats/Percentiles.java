@@ -7,10 +7,14 @@ public final class Percentiles {
     private final double[] sorted;
 
     public Percentiles(double[] draws) {
-        sorted = Arrays.stream(draws)
-                .filter(draw -> !Double.isNaN(draw))
-                .sorted()
-                .toArray();
+        double[] all = draws.clone();
+        // NaN sorts last.
+        Arrays.sort(all);
+        int size = all.length;
+        while (size > 0 && Double.isNaN(all[size - 1])) {
+            size--;
+        }
+        sorted = Arrays.copyOf(all, size);
     }
     /** The quantile, interpolated between neighbouring draws as R does by default; NaN without draws. */
     public double at(double probability) {

@@ -112,6 +112,15 @@ public final class CureForm {
         return column < 0 ? null : new DesignRow(new int[] {offset(part) + column}, new double[] {1 / DECADE});
     }
 
+    /** The coefficients with an amount added to everybody's log shape, where there is one. */
+    public double[] withShapeShifted(double[] coefficients, double amount) {
+        double[] shifted = coefficients.clone();
+        if (distribution.hasShape()) {
+            shifted[offset(CurePart.SHAPE)] += amount;
+        }
+        return shifted;
+    }
+
     CureForm without(CurePart part, CureTerm term) {
         Map<CurePart, List<CureTerm>> fewer = new EnumMap<>(terms);
         fewer.put(part, terms(part).stream().filter(other -> other != term).toList());
