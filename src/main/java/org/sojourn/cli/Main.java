@@ -19,7 +19,7 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {RunCommand.class, InitCommand.class, SimulateCommand.class})
+        subcommands = {RunCommand.class, CheckCommand.class, InitCommand.class, SimulateCommand.class})
 public final class Main {
     private Main() {}
 
