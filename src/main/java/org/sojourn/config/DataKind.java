@@ -27,7 +27,7 @@ public enum DataKind {
         return key;
     }
 
-    List<String> columns() {
+    public List<String> columns() {
         return List.of(columns.split(" ", -1));
     }
 }

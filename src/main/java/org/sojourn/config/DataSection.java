@@ -1,5 +1,6 @@
 package org.sojourn.config;
 
+import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.registry.Range;
 import org.sojourn.registry.Sex;
 import org.sojourn.registry.Status;
 
@@ -35,15 +37,51 @@ final class DataSection {
         Path path = Objects.requireNonNullElse(
                 file.value("a file's path", written -> resolve(configuration, written)), configuration);
         if (!entry.isSection()) {
-            return new DataSource(kind, file.text(""), path, Map.of(), Map.of(), Map.of());
+            return new DataSource(kind, file.text(""), path, Map.of(), Map.of(), Map.of(), Map.of(), FileForm.UNSTATED);
         }
         return new DataSource(
                 kind,
                 file.text(""),
                 path,
-                where(entry.get("where")),
+                where(entry.get("where"), false),
                 columns(kind, entry.get("columns")),
-                codes(kind, entry.get("codes")));
+                codes(kind, entry.get("codes")),
+                where(entry.get("where"), true),
+                form(kind, entry));
+    }
+
+    private static FileForm form(DataKind kind, Setting entry) {
+        return new FileForm(
+                entry.get("sheet").text(),
+                entry.get("heading").text(),
+                entry.get("encoding").value("an encoding such as UTF-8 or windows-1250", DataSection::encoding),
+                entry.get("decimal").choice(FileForm.Decimal.class),
+                entry.get("dates").choice(FileForm.Dates.class),
+                twoDigitYears(kind, entry));
+    }
+
+    private static @Nullable Charset encoding(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            return null;
+        }
+    }
+
+    private static Map<String, Range> twoDigitYears(DataKind kind, Setting entry) {
+        Map<String, Range> centuries = new LinkedHashMap<>();
+        for (String column : kind.columns()) {
+            if (column.endsWith("_date")) {
+                Setting setting = entry.get("twoDigitYears").get(column);
+                Range years = setting.years();
+                if (years != null && years.size() > 100) {
+                    setting.reject("must span at most 100 years, such as 1925-2024.");
+                } else if (years != null) {
+                    centuries.put(column, years);
+                }
+            }
+        }
+        return Collections.unmodifiableMap(centuries);
     }
 
     private static @Nullable Path resolve(Path configuration, String file) {
@@ -54,11 +92,14 @@ final class DataSection {
         }
     }
 
-    private static Map<String, Codes> where(Setting section) {
+    private static Map<String, Codes> where(Setting section, boolean negated) {
         Map<String, Codes> where = new LinkedHashMap<>();
-        section.entries()
-                .forEach((column, values) ->
-                        where.computeIfAbsent(column, key -> new Codes()).add(values));
+        section.entries().forEach((column, values) -> {
+            if (values.isSection() == negated) {
+                Setting listed = negated ? values.get("not").required("Give the values to leave out.") : values;
+                where.computeIfAbsent(column, key -> new Codes()).add(listed);
+            }
+        });
         return Collections.unmodifiableMap(where);
     }
 

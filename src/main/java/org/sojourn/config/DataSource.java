@@ -11,6 +11,7 @@ import java.util.Map;
  * @param where for some of the file's own columns, the values of the rows to keep
  * @param columns the file's name for each of our columns that it calls otherwise
  * @param codes for some of our columns, what the file's values stand for
+ * @param whereNot for some of the file's own columns, the values of the rows to leave out
  */
 public record DataSource(
         DataKind kind,
@@ -18,4 +19,6 @@ public record DataSource(
         Path path,
         Map<String, Codes> where,
         Map<String, String> columns,
-        Map<String, Codes> codes) {}
+        Map<String, Codes> codes,
+        Map<String, Codes> whereNot,
+        FileForm form) {}

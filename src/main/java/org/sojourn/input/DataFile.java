@@ -87,6 +87,11 @@ final class DataFile implements AutoCloseable {
                 + ".";
     }
 
+    /** Short lines that say how the file was understood; complete once it is read. */
+    List<String> understanding() {
+        return List.of("Text with commas between the columns", "Header on line " + headerLine);
+    }
+
     DataSource source() {
         return source;
     }
