@@ -16,6 +16,11 @@ final class CaseReader {
     /** Read as one case a row, a grouped file would give plausible but wrong rates. */
     private static final List<String> LIKELY_COUNTS = List.of("cases", "counts", "n_cases", "freq", "frequency");
 
+    /** More than one case in this many is not a second cancer. */
+    private static final int MOST_REPEATS = 5;
+
+    private static final int FEW_REPEATS = 20;
+
     private final DataFile file;
     private final Study study;
     private final DiagnosisColumns diagnosisColumns;
@@ -52,7 +57,7 @@ final class CaseReader {
         countColumn = file.optional("count", CellType.COUNT);
         within = new Batch(false, configuration);
         earlier = new Batch(true, configuration);
-        idColumn = within.followUp == null && earlier.followUp == null ? null : file.optional("id", CellType.TEXT);
+        idColumn = file.optional("id", CellType.TEXT);
         if (countColumn == null && !file.has("id")) {
             rejectLikelyCounts(file, "case", LIKELY_COUNTS);
         }
@@ -164,7 +169,7 @@ final class CaseReader {
             for (AttributeColumn attribute : attributes) {
                 attribute.add(found);
             }
-            if (followUp != null && idColumn != null) {
+            if (idColumn != null) {
                 persons.add(idColumn.text());
             }
             years.set(found.year());
@@ -185,7 +190,12 @@ final class CaseReader {
                         "The stage is empty for " + Findings.count(withEmptyStage, noun) + " and is taken as unknown.");
             }
             int laterCancers = persons.dropLaterCancers(cases);
-            if (laterCancers > 0) {
+            if (laterCancers > Math.max(FEW_REPEATS, total / MOST_REPEATS)) {
+                file.notice("The id repeats in " + Findings.count(laterCancers, "row") + " of "
+                        + Findings.count(total, noun)
+                        + ", far more than second cancers explain. If rows are listed twice, incidence is too high.");
+            }
+            if (laterCancers > 0 && followUp != null) {
                 file.notice("Survival counts each person once, by the first cancer " + (isEarlier ? "before" : "within")
                         + " the study, which leaves out " + Findings.count(laterCancers, "later cancer")
                         + " with a repeated id. Incidence counts them all.");

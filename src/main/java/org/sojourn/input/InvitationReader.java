@@ -60,6 +60,9 @@ final class InvitationReader {
         if (file.isSound()) {
             checkReach(file, all, areas, study);
             noteLastYear(file, lastYear, study, analyses.projection());
+        }
+        // A problem in another file can leave the areas pooled, which would mix their schedules.
+        if (file.isSound() && (areaColumn != null || !file.has("area"))) {
             compareWithProgramme(file, invitations, requireNonNull(analyses.programme()));
         }
         return new Invitations(all, lastYear);

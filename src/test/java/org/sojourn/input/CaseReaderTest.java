@@ -158,7 +158,7 @@ class CaseReaderTest {
                 .containsExactly(
                         "cases.csv, line 2, column \"status\": \"lost\" is not a status. Use alive, cancer, other or dead, or list the"
                                 + " file's values under codes.status. Likewise 7 more rows (lines 3, 4, 5, 6, 7, ...), also with \"9\".",
-                        "cases.csv, line 9, column \"follow_up_months\": \"-1\" is not a number of months from 0 to 1560, written like 16.5.");
+                        "cases.csv, line 9, column \"follow_up_months\": \"-1\" is not a number of months from 0 to 1560, written like 16.5. Months are days / 30.4375.");
     }
 
     @ParameterizedTest

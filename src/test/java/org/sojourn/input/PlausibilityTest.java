@@ -153,6 +153,15 @@ class PlausibilityTest {
         assertThat(notices(INCIDENCE)).contains("crude rate in 2001 differs");
     }
 
+    @Test
+    void casesListedTwiceAreNoticedWithoutSurvival() {
+        String rows = IntStream.range(0, 40)
+                .mapToObj(id -> id + "," + (2000 + id % 2) + ",50\n")
+                .collect(Collectors.joining());
+        folder.with("cases.csv", "id,year,age\n" + rows + rows);
+        assertThat(notices(INCIDENCE)).contains("repeats in 40 rows of 80 cases");
+    }
+
     private Folder areas(String... sizes) {
         return folder.with(
                 "population.csv",
