@@ -1,6 +1,7 @@
 package org.sojourn.input;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +59,9 @@ public final class DataReader {
                     mortality,
                     files.values().stream().map(DataFile::summary).toList(),
                     findings.notices());
-            return new Reading(dataset, Map.of(), findings.problems());
+            Map<DataKind, List<String>> understanding = new EnumMap<>(DataKind.class);
+            files.forEach((kind, file) -> understanding.put(kind, file.understanding()));
+            return new Reading(dataset, understanding, findings.problems());
         } finally {
             files.values().forEach(DataFile::close);
         }

@@ -46,7 +46,7 @@ public final class Overview {
                     .filter(summary -> summary.role().equals(kind.key()))
                     .findFirst()
                     .orElseThrow();
-            List<String> facts = new ArrayList<>(reading.understanding().getOrDefault(file.role(), List.of()));
+            List<String> facts = new ArrayList<>(reading.understanding().getOrDefault(kind, List.of()));
             facts.add("Rows: " + whole(file.rowsRead()) + " read"
                     + (reading.problems().isEmpty() ? ", " + whole(file.rowsUsed()) + " used" : ""));
             file.leftOut()

@@ -2,11 +2,12 @@ package org.sojourn.input;
 
 import java.util.List;
 import java.util.Map;
+import org.sojourn.config.DataKind;
 
 /**
  * The outcome of reading every file, sound or not.
  *
  * @param dataset where there are problems, only its files and notices can be relied on
- * @param understanding for each file's role, how its form and columns were understood
+ * @param understanding for each file, how its form and columns were understood
  */
-public record Reading(Dataset dataset, Map<String, List<String>> understanding, List<String> problems) {}
+public record Reading(Dataset dataset, Map<DataKind, List<String>> understanding, List<String> problems) {}
