@@ -16,7 +16,7 @@ import org.sojourn.registry.Range;
  */
 public final class Codes {
     private static final Pattern NUMBERS = Pattern.compile("(0|[1-9]\\d{0,8})(?:-(0|[1-9]\\d{0,8}))?");
-    private static final Pattern WHOLE_NUMBER = Pattern.compile("(\\d{1,9})(?:\\.0+)?");
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("(\\d{1,9})(?:\\.0+|,0{1,2})?");
 
     private final List<Code> codes = new ArrayList<>();
     private final Map<String, Code> byText = new HashMap<>();
@@ -48,7 +48,7 @@ public final class Codes {
     private void add(Setting item, String text, String meaning) {
         Range numbers = numbers(text);
         for (Code other : codes) {
-            boolean clash = other.text.equalsIgnoreCase(text)
+            boolean clash = plain(other.text).equals(plain(text))
                     || (numbers != null && other.numbers != null && numbers.overlaps(other.numbers));
             if (clash && !other.meaning.equals(meaning)) {
                 item.reject("\"" + text + "\" is already listed, as \"" + other.text + "\" for " + other.meaning
@@ -58,7 +58,14 @@ public final class Codes {
         }
         Code code = new Code(text, numbers, meaning);
         codes.add(code);
-        byText.put(text.toLowerCase(Locale.ROOT), code);
+        byText.put(plain(text), code);
+    }
+
+    private static String plain(String text) {
+        return java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFC)
+                .toLowerCase(Locale.ROOT)
+                .replace('_', ' ')
+                .replace('\u00a0', ' ');
     }
 
     private static @Nullable Range numbers(String text) {
@@ -73,7 +80,7 @@ public final class Codes {
 
     /** What a cell stands for; null where no code matches it. */
     public @Nullable String meaningOf(String cell) {
-        Code same = byText.get(cell.toLowerCase(Locale.ROOT));
+        Code same = byText.get(plain(cell));
         if (same != null) {
             return same.meaning;
         }

@@ -40,11 +40,30 @@ public final class Notation {
 
     /** A date such as 2002-12-31, within {@link #YEARS}. */
     public static @Nullable LocalDate date(String text) {
-        try {
-            LocalDate date = LocalDate.parse(text);
-            return YEARS.contains(date.getYear()) ? date : null;
-        } catch (java.time.format.DateTimeParseException e) {
+        if (text.length() != 10 || text.charAt(4) != '-' || text.charAt(7) != '-') {
             return null;
         }
+        int year = digits(text, 0, 4);
+        int month = digits(text, 5, 7);
+        int day = digits(text, 8, 10);
+        boolean exists = YEARS.contains(year)
+                && month >= 1
+                && month <= 12
+                && day >= 1
+                && day <= java.time.Month.of(month).length(java.time.Year.isLeap(year));
+        return exists ? LocalDate.of(year, month, day) : null;
+    }
+
+    /** The number in part of a text, or -1. */
+    private static int digits(String text, int from, int to) {
+        int number = 0;
+        for (int at = from; at < to; at++) {
+            int digit = text.charAt(at) - '0';
+            if (digit < 0 || digit > 9) {
+                return -1;
+            }
+            number = 10 * number + digit;
+        }
+        return number;
     }
 }

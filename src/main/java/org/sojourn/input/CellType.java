@@ -18,12 +18,14 @@ import org.sojourn.registry.Sex;
 import org.sojourn.registry.Status;
 
 /**
- * How the text of a cell becomes a value. Every form that a data file may use is accepted here and nowhere else.
+ * How the text of a cell becomes a value. A {@link CellForm} has first put it in the standard form.
  *
  * @param cause why a cell that gives null is wrong, to follow its quoted text
  */
 record CellType<T>(String cause, Function<String, @Nullable T> parser) {
-    private static final Set<String> MISSING = Set.of("", "NA", "N/A", "n/a", ".", "-", "NULL", "null", "NaN", "#N/A");
+    private static final Set<String> MISSING = Set.of(
+            "", "NA", "N/A", "n/a", ".", "-", "NULL", "null", "NaN", "#N/A", "na", "nan", "Null", "None", "..", "...",
+            "<NA>", "\\N", "#NULL!");
     private static final Map<String, Sex> SEXES = Map.of(
             "male", Sex.MALE, "m", Sex.MALE, "1", Sex.MALE, "female", Sex.FEMALE, "f", Sex.FEMALE, "2", Sex.FEMALE);
 
@@ -38,7 +40,7 @@ record CellType<T>(String cause, Function<String, @Nullable T> parser) {
             "is not an age in whole years such as 52, or a band such as 50-54 or 85+.",
             text -> Notation.range(text, Notation.AGES));
     static final CellType<LocalDate> DATE =
-            new CellType<>("is not a date written as year-month-day, such as 1987-09-06.", Notation::date);
+            new CellType<>("is not a date such as 1987-09-06, 6.9.1987 or 06SEP1987.", Notation::date);
     static final CellType<Integer> COUNT =
             wholeNumber("is not a count: a whole number, 0 or more.", new Range(0, Integer.MAX_VALUE));
     static final CellType<Double> AMOUNT = number("is not a number, 0 or more, written like 1234.5.", Double.MAX_VALUE);
@@ -71,7 +73,7 @@ record CellType<T>(String cause, Function<String, @Nullable T> parser) {
         }
         return new CellType<>(
                 "is not a sex. Use male or female, m or f, 1 or 2, or list the file's values under codes.sex.",
-                text -> SEXES.get(text.toLowerCase(Locale.ROOT)));
+                text -> SEXES.get(text.toLowerCase(Locale.ROOT).replaceFirst("[.,]0+$|(?<=ale)s$", "")));
     }
 
     /** An index into the study's stages, or {@link Case#UNKNOWN_STAGE}. */
@@ -82,14 +84,16 @@ record CellType<T>(String cause, Function<String, @Nullable T> parser) {
                 text -> {
                     String group = codes.meaningOf(text);
                     if (group == null) {
-                        return text.isEmpty() ? Integer.valueOf(Case.UNKNOWN_STAGE) : null;
+                        // A dash or "None" may mean that the cancer has not spread.
+                        boolean unknown = isMissing(text) && !text.equals("-") && !text.equals("None");
+                        return unknown ? Integer.valueOf(Case.UNKNOWN_STAGE) : null;
                     }
                     return group.equals(Configuration.UNKNOWN_STAGE) ? Case.UNKNOWN_STAGE : stages.indexOf(group);
                 });
     }
 
     static boolean isMissing(String text) {
-        return text.length() <= 4 && MISSING.contains(text);
+        return text.length() <= 6 && MISSING.contains(text);
     }
 
     private static <E extends Enum<E>> @Nullable E named(E[] constants, String text) {

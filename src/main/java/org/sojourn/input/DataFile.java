@@ -7,34 +7,43 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.DataSource;
 import org.sojourn.config.Spelling;
+import org.sojourn.input.table.Rows;
+import org.sojourn.input.table.Table;
 
 /**
  * One entry of {@code data}, open for reading. A reader asks for its columns by our names, then loops on {@link #next}.
  * A file that cannot be opened, or lacks a column, has its problem recorded and gives no rows.
  */
 final class DataFile implements AutoCloseable {
-    private static final int NONE = -1;
+    private static final int NONE = Names.NONE;
 
     private final DataSource source;
     private final Findings findings;
     private final List<String> header = new ArrayList<>();
     private final List<RowFilter> filters = new ArrayList<>();
     private final Map<String, long[]> leftOut = new TreeMap<>();
-    private @Nullable RowSource rows;
+    private final Map<String, Column<?>> columns = new LinkedHashMap<>();
+    private final Totals totals;
+    private @Nullable Rows rows;
     private long headerLine;
     private long rowsRead;
     private long rowsKept;
@@ -50,24 +59,46 @@ final class DataFile implements AutoCloseable {
         } catch (IOException e) {
             refuse(cause(e));
         }
-        source.where().forEach((column, wanted) -> filters.add(new RowFilter(column, named(column, "where"), wanted)));
+        source.where()
+                .forEach((column, wanted) -> filters.add(new RowFilter(column, named(column, "where"), wanted, true)));
+        source.whereNot()
+                .forEach((column, unwanted) ->
+                        filters.add(new RowFilter(column, named(column, "where"), unwanted, false)));
         source.columns().values().forEach(column -> named(column, "columns"));
         source.codes().keySet().stream()
-                .filter(column -> !source.columns().containsKey(column))
+                .filter(column -> !source.columns().containsKey(column) && !has(column))
                 .forEach(column -> named(column, "codes"));
+        totals = new Totals(this, header);
     }
 
     private void readHeader() throws IOException {
-        RowSource opened = new CsvRows(new TextFile(source.path()));
-        rows = opened;
-        if (!opened.next()) {
+        rows = open();
+        headerLine = rows.headerLine();
+        header.addAll(rows.header());
+        if (header.isEmpty()) {
             refuse("is empty.");
-        } else if (opened.width() == 1 && opened.cell(0).matches("(?s).*[;\\t|].*")) {
-            refuse(
-                    "has no commas in its first line. Save it as CSV, with commas between the columns and full stops for decimals.");
-        } else {
-            headerLine = opened.line();
-            IntStream.range(0, opened.width()).mapToObj(opened::cell).forEach(header::add);
+        }
+    }
+
+    private Rows open() throws IOException {
+        Table table = Table.open(source.path(), source.form(), Names.known(source));
+        try {
+            return WideRows.ifWide(table, source);
+        } catch (IOException e) {
+            table.close();
+            throw e;
+        }
+    }
+
+    /** Shows the whole rows, from the first, in a pass of their own, until {@code goOn} gives false. */
+    void scan(Predicate<Rows> goOn) {
+        try (Rows again = open()) {
+            boolean more = true;
+            while (more && again.next()) {
+                more = again.width() != header.size() || goOn.test(again);
+            }
+        } catch (IOException e) {
+            refuse(cause(e));
         }
     }
 
@@ -78,7 +109,8 @@ final class DataFile implements AutoCloseable {
                     + source.path().toAbsolutePath().normalize() + ".";
         }
         if (e instanceof CharacterCodingException) {
-            return "is not UTF-8 text. Save it as \"CSV UTF-8\"; spreadsheets and statistical packages' own formats are not read.";
+            return "is not in one encoding throughout, or not in one that was recognised. Save it as \"CSV UTF-8\", or set "
+                    + key() + ".encoding.";
         }
         if (e instanceof EOFException || e instanceof ZipException) {
             return "is a gzip file that is damaged or cut short. Copy or pack it again.";
@@ -89,7 +121,14 @@ final class DataFile implements AutoCloseable {
 
     /** Short lines that say how the file was understood; complete once it is read. */
     List<String> understanding() {
-        return List.of("Text with commas between the columns", "Header on line " + headerLine);
+        List<String> lines = new ArrayList<>(rows == null ? List.of() : rows.understanding());
+        columns.forEach((ours, column) -> lines.add(ours + ": " + column.description()));
+        return lines;
+    }
+
+    /** The file's name for a column. */
+    String name(int index) {
+        return header.get(index);
     }
 
     DataSource source() {
@@ -111,28 +150,18 @@ final class DataFile implements AutoCloseable {
     }
 
     private int indexOf(String column) {
-        List<String> plain = header.stream().map(DataFile::plain).toList();
-        int index = plain.indexOf(plain(column));
-        if (index != plain.lastIndexOf(plain(column))) {
+        List<String> plain = header.stream().map(Names::plain).toList();
+        int index = plain.indexOf(Names.plain(column));
+        if (index != plain.lastIndexOf(Names.plain(column))) {
             refuse("has more than one column named " + Findings.quoted(column) + " on line " + headerLine
                     + ". Rename or remove one.");
         }
         return index;
     }
 
-    private static String plain(String name) {
-        return name.toLowerCase(Locale.ROOT).replace(' ', '_');
-    }
-
-    /** The index of one of our columns. A file's column that {@code columns} gives another meaning loses its own. */
     private int find(String ours) {
-        String theirs = source.columns().get(ours);
-        if (theirs != null) {
-            return indexOf(theirs);
-        }
-        boolean taken = source.columns().values().stream()
-                .anyMatch(column -> plain(column).equals(ours));
-        return taken ? NONE : indexOf(ours);
+        int index = Names.find(ours, source, header);
+        return index == NONE ? NONE : indexOf(header.get(index));
     }
 
     boolean has(String column) {
@@ -153,7 +182,12 @@ final class DataFile implements AutoCloseable {
     }
 
     <T> Column<T> column(String name, CellType<T> type) {
-        return new Column<>(this, find(choose(name)), type, source.codes().get(name));
+        int index = find(choose(name));
+        Column<T> column = new Column<>(this, index, name, type, source.codes().get(name));
+        if (index != NONE) {
+            columns.put(name, column);
+        }
+        return column;
     }
 
     <T> @Nullable Column<T> optional(String name, CellType<T> type) {
@@ -166,7 +200,11 @@ final class DataFile implements AutoCloseable {
         if (index == NONE) {
             lacks(Findings.quoted(name) + ", which " + askedBy + " names." + Spelling.suggestion(name, header));
         }
-        return new Column<>(this, index, CellType.TEXT, null);
+        Column<String> column = Column.further(this, index, name);
+        if (index != NONE) {
+            columns.putIfAbsent(name, column);
+        }
+        return column;
     }
 
     private void lacks(String column) {
@@ -178,7 +216,7 @@ final class DataFile implements AutoCloseable {
 
     /** Moves to the next row that {@code where} keeps. */
     boolean next() {
-        RowSource row = rows;
+        Rows row = rows;
         if (!readable || row == null) {
             return false;
         }
@@ -189,15 +227,18 @@ final class DataFile implements AutoCloseable {
                     rejectRow(
                             "the row has " + Findings.count(row.width(), "cell"),
                             "but the header has " + header.size()
-                                    + ". Put text that holds a comma in quotes, and remove titles and footnotes.");
-                } else if (isWanted(row)) {
+                                    + ". Look for a missing cell, or a delimiter in text without quotes. Start a footnote with #.");
+                } else if (!isWanted(row)) {
+                    leaveOut("Not selected by the configuration's filter");
+                } else if (totals.repeats(row)) {
+                    leaveOut("A total of other rows");
+                } else {
                     rowsKept++;
                     return true;
-                } else {
-                    leaveOut("Not selected by the configuration's filter");
                 }
             }
-            sha256 = row.sha256();
+            sha256 = checksum();
+            row.notices().forEach(sentence -> notice(source.file() + " " + sentence));
             checkSelection();
         } catch (IOException e) {
             refuse(cause(e));
@@ -206,7 +247,17 @@ final class DataFile implements AutoCloseable {
         return false;
     }
 
-    private boolean isWanted(RowSource row) {
+    private String checksum() throws IOException {
+        try (DigestInputStream bytes =
+                new DigestInputStream(Files.newInputStream(source.path()), MessageDigest.getInstance("SHA-256"))) {
+            bytes.transferTo(java.io.OutputStream.nullOutputStream());
+            return HexFormat.of().formatHex(bytes.getMessageDigest().digest());
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java platform has SHA-256", e);
+        }
+    }
+
+    boolean isWanted(Rows row) {
         boolean wanted = true;
         for (int i = 0; i < filters.size(); i++) {
             wanted &= filters.get(i).keeps(row);

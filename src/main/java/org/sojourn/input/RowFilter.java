@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.sojourn.config.Codes;
+import org.sojourn.input.table.Rows;
 
 /** One condition of {@code where}, on a column of the file. */
 final class RowFilter {
@@ -14,21 +15,23 @@ final class RowFilter {
     private final String column;
     private final int index;
     private final Codes wanted;
+    private final boolean keepsListed;
     private final Map<String, Boolean> kept = new HashMap<>();
     private final Set<String> matched = new HashSet<>();
 
-    RowFilter(String column, int index, Codes wanted) {
+    RowFilter(String column, int index, Codes wanted, boolean keepsListed) {
+        this.keepsListed = keepsListed;
         this.column = column;
         this.index = index;
         this.wanted = wanted;
     }
 
-    boolean keeps(RowSource row) {
+    boolean keeps(Rows row) {
         String cell = row.cell(index);
         Boolean keep = kept.get(cell);
         if (keep == null) {
             String code = wanted.meaningOf(cell);
-            keep = code != null;
+            keep = (code != null) == keepsListed;
             if (code != null) {
                 matched.add(code);
             }

@@ -175,10 +175,9 @@ class CaseReaderTest {
             MONTHS | a header but no rows
             DATES 1940-01-01,1990-02-01,1990-01-31,alive | is before the diagnosis
             DATES 2040-01-01,1990-02-01,1991-01-31,alive | is after the diagnosis
-            DATES 1940-01-01,01/02/1990,1991-01-31,alive | year-month-day
+            DATES 1940-01-01,01/02/1990,1991-01-31,alive | data.cases.dates
             year,age,exit_date,status~1990,50,1991-01-01,alive | only a year of diagnosis
             year,age,status~1990,50,alive | no column "exit_date" or "follow_up_months"
-            year;age;status~1990;50;alive | has no commas
             age,MONTHS 50,1990,50,1,alive | more than one column named "age"
             cases,MONTHS 7,1990,50,1,alive | If rows are grouped
             year,age,follow_up_months,status,note~1990,50,1,alive,"open~1990,50,1,alive,x | quotation mark on line 2
@@ -227,7 +226,7 @@ class CaseReaderTest {
         assertThat(folder.with("cases.csv", Arrays.copyOf(packed.toByteArray(), packed.size() - 9))
                         .onlyProblem(configuration))
                 .contains("cut short");
-        assertThat(folder.with("cases.csv", (text + "é,").getBytes(StandardCharsets.ISO_8859_1))
+        assertThat(folder.with("cases.csv", (text + "Ã¤é,").getBytes(StandardCharsets.ISO_8859_1))
                         .onlyProblem(configuration))
                 .contains("UTF-8");
     }

@@ -1,4 +1,4 @@
-package org.sojourn.input;
+package org.sojourn.input.table;
 
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
@@ -7,31 +7,47 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 
-/** Comma-separated text. Each row overwrites one buffer, and only the cells asked for become strings. */
+/** Delimited text. Each row overwrites one buffer, and only the cells asked for become strings. */
 final class CsvRows extends AbstractBaseCsvCallbackHandler<Boolean> implements RowSource {
     private final TextFile file;
+    private final Delimiter delimiter;
     private final Iterator<Boolean> rows;
     private char[] characters = new char[256];
     private int[] starts = new int[32];
     private boolean hasQuotes;
 
-    CsvRows(TextFile file) {
+    CsvRows(TextFile file, java.io.Reader reader, Delimiter delimiter) {
         this.file = file;
+        this.delimiter = delimiter;
         rows = CsvReader.builder()
+                .fieldSeparator(delimiter.character())
+                .skipEmptyLines(false)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
-                .build(this, file.reader())
+                .build(this, reader)
                 .iterator();
     }
 
     @Override
     protected void handleBegin(long line) {
         hasQuotes = false;
+        // An empty line counts as one cell, which is never handed over.
+        starts[1] = 0;
     }
 
     @Override
     protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
+        if (index >= Limits.COLUMNS) {
+            throw new UncheckedIOException(Limits.exceeded("line " + line() + " has", Limits.COLUMNS, "columns"));
+        }
+        if (starts[index] + length > Limits.LINE) {
+            throw new UncheckedIOException(Limits.exceeded(
+                    "the row on line " + line() + ", which may have a stray quotation mark, has",
+                    Limits.LINE,
+                    "characters"));
+        }
         if (index + 2 > starts.length) {
             starts = Arrays.copyOf(starts, 2 * starts.length);
         }
@@ -52,19 +68,20 @@ final class CsvRows extends AbstractBaseCsvCallbackHandler<Boolean> implements R
     @Override
     public boolean next() throws IOException {
         try {
-            while (rows.hasNext()) {
-                rows.next();
-                if (hasQuotes) {
-                    refuseSwallowedRows();
-                }
-                if (!isBlank()) {
-                    return true;
-                }
+            if (!rows.hasNext()) {
+                return false;
             }
-            return false;
+            rows.next();
+            if (hasQuotes) {
+                refuseSwallowedRows();
+            }
+            return true;
         } catch (UncheckedIOException e) {
             throw e.getCause();
         } catch (CsvParseException e) {
+            if (e.getCause() instanceof UncheckedIOException limit) {
+                throw limit.getCause();
+            }
             throw new IOException("line " + line() + " is not valid CSV; look there for a stray quotation mark", e);
         }
     }
@@ -76,14 +93,17 @@ final class CsvRows extends AbstractBaseCsvCallbackHandler<Boolean> implements R
             for (int at = starts[index]; at < starts[index + 1]; at++) {
                 if (characters[at] == '\n' || characters[at] == '\r') {
                     commasAfterBreak = 0;
-                } else if (characters[at] == ',' && commasAfterBreak >= 0 && ++commasAfterBreak >= width() - 1) {
+                } else if (characters[at] == delimiter.character()
+                        && commasAfterBreak >= 0
+                        && ++commasAfterBreak >= width() - 1) {
                     throw new IOException("a quotation mark on line " + line() + " is not closed before the next row");
                 }
             }
         }
     }
 
-    private boolean isBlank() {
+    @Override
+    public boolean isBlank() {
         for (int at = 0; at < starts[width()]; at++) {
             if (!isSpace(characters[at])) {
                 return false;
@@ -120,8 +140,13 @@ final class CsvRows extends AbstractBaseCsvCallbackHandler<Boolean> implements R
     }
 
     @Override
-    public String sha256() throws IOException {
-        return file.sha256();
+    public String format() {
+        return file.format() + delimiter.description();
+    }
+
+    @Override
+    public List<String> assumptions() {
+        return file.assumptions();
     }
 
     @Override

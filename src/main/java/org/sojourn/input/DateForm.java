@@ -1,0 +1,176 @@
+package org.sojourn.input;
+
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.config.FileForm;
+import org.sojourn.registry.Range;
+
+/** The form of one column's dates. The order of day and month is decided by its setting or by any day above 12. */
+final class DateForm implements CellForm {
+    private static final String TIME =
+            "(?:(?:[T:]|,? +)\\d{1,2}[:.]\\d\\d(?:[:.]\\d\\d(?:[.,]\\d+)?)?(?: ?[AP]M)?(?: ?(?:Z|UTC|GMT|[+-]\\d\\d(?::?\\d\\d)?))?)?";
+    private static final Pattern NUMERIC =
+            Pattern.compile("(?i)(\\d{1,4})[-/.] ?(\\d{1,2})[-/.] ?(\\d{1,4})\\.?" + TIME);
+    private static final Pattern COMPACT = Pattern.compile("((?:1[89]|2[0-2])\\d\\d)(\\d\\d)(\\d\\d)(?:\\.0+)?");
+    private static final Pattern NAMED =
+            Pattern.compile("(?i)(?<day>\\d{1,2})[-/. ]*(?<month>[a-z]{3,9})[-/., ]*(?<year>\\d{4}|\\d\\d)" + TIME);
+    private static final Pattern NAME_FIRST =
+            Pattern.compile("(?i)(?<month>[a-z]{3,9})[-. ]+(?<day>\\d{1,2})[-, ]+(?<year>\\d{4}|\\d\\d)" + TIME);
+    private static final Pattern DAYS = Pattern.compile("(-?\\d{1,6})(?:[.,]\\d+)?");
+    private static final int FIRST_TRUE_EXCEL_DAY = 61;
+
+    private final DataFile file;
+    private final int index;
+    private final String name;
+    private final FileForm.@Nullable Dates stated;
+    private final Set<String> seen = new TreeSet<>();
+    private FileForm.@Nullable Dates order;
+    private boolean scanned;
+    private boolean seenIso;
+    private String problem = "";
+
+    DateForm(DataFile file, int index, String name) {
+        this.file = file;
+        this.index = index;
+        this.name = name;
+        stated = file.source().form().dates();
+        order = stated == FileForm.Dates.DMY || stated == FileForm.Dates.MDY ? stated : null;
+    }
+
+    @Override
+    public @Nullable String standard(String text) {
+        if (text.length() == 10 && text.charAt(4) == '-' && text.charAt(7) == '-') {
+            seenIso = true;
+            return text;
+        }
+        Matcher date = NUMERIC.matcher(text);
+        if (date.matches()) {
+            return numeric(date.group(1), date.group(2), date.group(3));
+        }
+        if (date.usePattern(COMPACT).matches()) {
+            return iso("year first", date.group(1), date.group(2), date.group(3));
+        }
+        if (date.usePattern(NAMED).matches() || date.usePattern(NAME_FIRST).matches()) {
+            for (java.time.Month month : java.time.Month.values()) {
+                if (month.name().startsWith(date.group("month").toUpperCase(Locale.ROOT))) {
+                    return iso(
+                            "months by name", date.group("year"), String.valueOf(month.getValue()), date.group("day"));
+                }
+            }
+            return text;
+        }
+        return date.usePattern(DAYS).matches() ? counted(Integer.parseInt(date.group(1))) : text;
+    }
+
+    private @Nullable String numeric(String first, String second, String third) {
+        if (first.length() > 2 || (stated == FileForm.Dates.YMD && third.length() <= 2)) {
+            return iso("year first", first, second, third);
+        }
+        if (third.length() <= 2 && stated != FileForm.Dates.DMY && stated != FileForm.Dates.MDY) {
+            return refuse("has a two-digit year. Export four digits, or set " + file.key()
+                    + ".dates to dmy, mdy or ymd and " + century());
+        }
+        FileForm.Dates shown = shown(first, second);
+        if (order == null) {
+            order = shown;
+        }
+        if (order == null && Integer.parseInt(first) == Integer.parseInt(second)) {
+            return iso("", third, second, first);
+        }
+        if (order == null && !scanned) {
+            scanned = true;
+            file.scan(row -> {
+                Matcher date = NUMERIC.matcher(row.cell(index));
+                order = date.matches() && date.group(3).length() == 4 ? shown(date.group(1), date.group(2)) : null;
+                return order == null;
+            });
+        }
+        if (order == null) {
+            return refuse("could have the day or the month first, and no date in the column shows which. Set "
+                    + file.key() + ".dates to dmy or mdy.");
+        }
+        if (shown != null && shown != order) {
+            return refuse("has day and month in another order than the column's other dates or " + file.key()
+                    + ".dates. Write them all alike.");
+        }
+        return order == FileForm.Dates.DMY
+                ? iso("day first", third, second, first)
+                : iso("month first", third, first, second);
+    }
+
+    private static FileForm.@Nullable Dates shown(String first, String second) {
+        int one = Integer.parseInt(first);
+        int two = Integer.parseInt(second);
+        if (Math.min(one, two) > 12 || Math.min(one, two) == 0 || Math.max(one, two) <= 12 || Math.max(one, two) > 31) {
+            return null;
+        }
+        return one > two ? FileForm.Dates.DMY : FileForm.Dates.MDY;
+    }
+
+    private @Nullable String counted(int days) {
+        if (stated == FileForm.Dates.EXCEL && days < FIRST_TRUE_EXCEL_DAY) {
+            return refuse("is before March 1900, where Excel's count of days is not reliable.");
+        }
+        LocalDate origin = stated == null
+                ? null
+                : switch (stated) {
+                    case EXCEL -> LocalDate.of(1899, 12, 30);
+                    case SAS -> LocalDate.of(1960, 1, 1);
+                    case R -> LocalDate.EPOCH;
+                    case DMY, MDY, YMD -> null;
+                };
+        if (origin == null) {
+            return refuse("is not a date but a bare number. If it counts days, set " + file.key()
+                    + ".dates to excel, sas or r; if it is a year, name the column as a year under " + file.key()
+                    + ".columns.");
+        }
+        seen.add("days from " + origin);
+        return origin.plusDays(days).toString();
+    }
+
+    private @Nullable String iso(String form, String year, String month, String day) {
+        String full = year;
+        if (year.length() == 2) {
+            Range years = file.source().form().twoDigitYears().get(name);
+            if (years == null) {
+                return refuse("has a two-digit year. Export four digits, or set " + century());
+            }
+            int meant = years.from() + Math.floorMod(Integer.parseInt(year) - years.from(), 100);
+            if (!years.contains(meant)) {
+                return refuse("is outside the years of " + file.key() + ".twoDigitYears.");
+            }
+            full = String.valueOf(meant);
+        }
+        if (!form.isEmpty()) {
+            seen.add(form);
+        }
+        return full + (month.length() == 1 ? "-0" : "-") + month + (day.length() == 1 ? "-0" : "-") + day;
+    }
+
+    private String century() {
+        return file.key() + ".twoDigitYears." + name + " to the years meant, such as 1925-2024.";
+    }
+
+    private @Nullable String refuse(String cause) {
+        problem = cause;
+        return null;
+    }
+
+    @Override
+    public String problem() {
+        return problem;
+    }
+
+    @Override
+    public String description() {
+        return Stream.concat(seenIso ? Stream.of("year-month-day") : Stream.empty(), seen.stream())
+                .collect(Collectors.joining(", "));
+    }
+}

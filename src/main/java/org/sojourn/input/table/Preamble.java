@@ -1,0 +1,82 @@
+package org.sojourn.input.table;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Tells the header from the titles above it, and footnotes from rows of data. */
+final class Preamble {
+    /** The header is sought among this many rows. */
+    static final int ROWS = 100;
+
+    private static final Pattern NUMERIC = Pattern.compile("[-+.]?\\d[\\d\\s.,:/+-]*");
+    private static final Pattern LABEL =
+            Pattern.compile("(?iu)#|©|(sources?|notes?|footnotes?|lähde|källa|kilde|quelle)\\s*:");
+    private static final Pattern MARK = Pattern.compile("[*†(\\[]|\\w\\) |\\p{L}[\\p{L} ]*:( |$)|-{3}|\\x1a");
+    private static final int WORDS_AFTER_BLANK = 3;
+    private static final int WORDS_OF_SENTENCE = 6;
+
+    /** A row that is not blank. */
+    record Line(long number, List<String> cells, boolean afterBlank) {
+        List<String> filled() {
+            return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+        }
+
+        String text() {
+            return String.join(" ", filled());
+        }
+
+        long numbers() {
+            return cells.stream()
+                    .filter(cell -> NUMERIC.matcher(cell).matches())
+                    .count();
+        }
+    }
+
+    private Preamble() {}
+
+    /** The first row with most of the names that we look for, or else the first that is more than half full. */
+    static int header(List<Line> lines, Predicate<String> isKnown) {
+        int widest =
+                lines.stream().mapToInt(line -> line.filled().size()).sorted().toArray()[lines.size() / 2];
+        int best = -1;
+        long most = 0;
+        for (int at = 0; at < lines.size(); at++) {
+            long names = lines.get(at).cells.stream().filter(isKnown).distinct().count();
+            if (names > most && (lines.get(at).filled().size() > 1 || widest == 1)) {
+                best = at;
+                most = names;
+            }
+        }
+        return best >= 0
+                ? best
+                : IntStream.range(0, lines.size())
+                        .filter(at -> 2 * lines.get(at).filled().size() > widest)
+                        .findFirst()
+                        .orElse(0);
+    }
+
+    static boolean looksLikeData(Line line, int width) {
+        return line.numbers() > 1
+                && 2 * line.numbers() >= line.filled().size()
+                && 2 * line.filled().size() > width;
+    }
+
+    /** A row cut short starts as the others do, so a footnote must show that it is prose. */
+    static boolean startsFootnotes(Line line, int width) {
+        String text = line.text();
+        int words = text.split("\\s+", -1).length;
+        if (looksLikeData(line, width) || NUMERIC.matcher(line.filled().get(0)).matches()) {
+            return false;
+        }
+        if (LABEL.matcher(text).lookingAt() && (line.filled().size() != width || line.numbers() == 0)) {
+            return true;
+        }
+        return line.numbers() == 0
+                && line.filled().size() < width
+                && !text.matches(".*\\d[,;\\t|].*[,;\\t|].*")
+                && (MARK.matcher(text).lookingAt()
+                        || words >= (line.afterBlank ? WORDS_AFTER_BLANK : WORDS_OF_SENTENCE));
+    }
+}
