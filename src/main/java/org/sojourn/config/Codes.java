@@ -3,7 +3,6 @@ package org.sojourn.config;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -48,7 +47,7 @@ public final class Codes {
     private void add(Setting item, String text, String meaning) {
         Range numbers = numbers(text);
         for (Code other : codes) {
-            boolean clash = plain(other.text).equals(plain(text))
+            boolean clash = Spelling.plainCode(other.text).equals(Spelling.plainCode(text))
                     || (numbers != null && other.numbers != null && numbers.overlaps(other.numbers));
             if (clash && !other.meaning.equals(meaning)) {
                 item.reject("\"" + text + "\" is already listed, as \"" + other.text + "\" for " + other.meaning
@@ -58,14 +57,7 @@ public final class Codes {
         }
         Code code = new Code(text, numbers, meaning);
         codes.add(code);
-        byText.put(plain(text), code);
-    }
-
-    private static String plain(String text) {
-        return java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFC)
-                .toLowerCase(Locale.ROOT)
-                .replace('_', ' ')
-                .replace('\u00a0', ' ');
+        byText.put(Spelling.plainCode(text), code);
     }
 
     private static @Nullable Range numbers(String text) {
@@ -80,7 +72,7 @@ public final class Codes {
 
     /** What a cell stands for; null where no code matches it. */
     public @Nullable String meaningOf(String cell) {
-        Code same = byText.get(plain(cell));
+        Code same = byText.get(Spelling.plainCode(cell));
         if (same != null) {
             return same.meaning;
         }

@@ -1,9 +1,5 @@
 package org.sojourn.config;
 
-import java.io.IOException;
-import java.nio.charset.CharacterCodingException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -42,11 +38,14 @@ public final class ConfigurationReader {
      * @throws InvalidInputException with every problem found
      */
     public static Configuration read(Path file) {
-        String text = text(file);
+        String text = ConfigurationText.read(file);
         ConfigurationProblems problems = new ConfigurationProblems(file);
         Setting root = SettingParser.parse(
                 text, file.toString().toLowerCase(Locale.ROOT).endsWith(".json"), problems);
-        root.get("version").value("1, the only version so far", written -> written.equals("1") ? written : null);
+        root.get("version")
+                .value(
+                        "1, the only version so far",
+                        written -> written.equals("1") || written.equals("1.0") ? written : null);
         ReportSettings report = ReportSection.read(root.get("report"), file);
         Map<DataKind, DataSource> data = DataSection.read(root.get("data"), file);
         Codes stageCodes = new Codes();
@@ -112,25 +111,5 @@ public final class ConfigurationReader {
 
     private static <T> @Nullable T ifPresent(Setting section, Function<Setting, T> reader) {
         return section.isPresent() ? reader.apply(section) : null;
-    }
-
-    private static String text(Path file) {
-        try {
-            if (Files.isDirectory(file)) {
-                throw new InvalidInputException(file + ": is a folder. Name the YAML or JSON file in it.");
-            }
-            if (Files.size(file) > Limits.CONFIGURATION_BYTES) {
-                throw new InvalidInputException(
-                        file + ": is over 1 MB, too large for a configuration. Is it a data file?");
-            }
-            String text = Files.readString(file);
-            return text.startsWith("\uFEFF") ? text.substring(1) : text;
-        } catch (NoSuchFileException e) {
-            throw new InvalidInputException(file + ": there is no such file.");
-        } catch (CharacterCodingException e) {
-            throw new InvalidInputException(file + ": is not UTF-8 text. Save it as UTF-8.");
-        } catch (IOException e) {
-            throw new InvalidInputException(file + ": cannot be read (" + e.getMessage() + "). Check its permissions.");
-        }
     }
 }

@@ -3,6 +3,7 @@ package org.sojourn.config;
 import java.util.List;
 
 /** A kind of data file, with our names for its columns. */
+@SuppressWarnings("ImmutableEnumChecker") // the list is unmodifiable
 public enum DataKind {
     CASES(
             "cases",
@@ -15,11 +16,11 @@ public enum DataKind {
     MORTALITY("mortality", "area year age deaths person_years");
 
     private final String key;
-    private final String columns;
+    private final List<String> columns;
 
     DataKind(String key, String columns) {
         this.key = key;
-        this.columns = columns;
+        this.columns = List.of(columns.split(" ", -1));
     }
 
     /** Its key under {@code data}. */
@@ -28,6 +29,6 @@ public enum DataKind {
     }
 
     public List<String> columns() {
-        return List.of(columns.split(" ", -1));
+        return columns;
     }
 }

@@ -31,4 +31,14 @@ public final class Limits {
     static final int DRAWS_TIMES_SCENARIOS = 400_000;
 
     private Limits() {}
+
+    /** The rows that {@code where} may keep, for the kinds of data whose rows are each held as an object. */
+    public static long rows(DataKind kind) {
+        return switch (kind) {
+            case ROUNDS -> 10_000;
+            case LIFE_TABLE -> 500_000;
+            case DEATHS, MORTALITY -> 2_000_000;
+            case CASES, POPULATION, INVITATIONS -> Long.MAX_VALUE;
+        };
+    }
 }

@@ -1,6 +1,8 @@
 package org.sojourn.config;
 
 import java.time.LocalDate;
+import java.time.Month;
+import java.time.Year;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -17,11 +19,33 @@ public final class Notation {
     private Notation() {}
 
     public static @Nullable Double number(String text) {
-        if (!NUMBER.matcher(text).matches()) {
+        if (!isSimpleNumber(text) && !NUMBER.matcher(text).matches()) {
             return null;
         }
         double value = Double.parseDouble(text);
         return Double.isFinite(value) ? value : null;
+    }
+
+    /** A whole number within the limits, also where it is written as 1987.0. */
+    public static @Nullable Integer whole(String text, Range limits) {
+        Double number = number(text);
+        return number != null && number == number.intValue() && limits.contains(number.intValue())
+                ? Integer.valueOf(number.intValue())
+                : null;
+    }
+
+    /** Whether the text is digits with at most one point, as nearly every number in a file is. */
+    public static boolean isSimpleNumber(String text) {
+        int points = 0;
+        for (int at = 0; at < text.length(); at++) {
+            char character = text.charAt(at);
+            if (character == '.') {
+                points++;
+            } else if (character < '0' || character > '9') {
+                return false;
+            }
+        }
+        return points <= 1 && text.length() > points;
     }
 
     /** 50, 50-59 or 85+, lying within the limits. */
@@ -40,7 +64,7 @@ public final class Notation {
 
     /** A date such as 2002-12-31, within {@link #YEARS}. */
     public static @Nullable LocalDate date(String text) {
-        if (text.length() != 10 || text.charAt(4) != '-' || text.charAt(7) != '-') {
+        if (!isShapedAsDate(text)) {
             return null;
         }
         int year = digits(text, 0, 4);
@@ -50,8 +74,12 @@ public final class Notation {
                 && month >= 1
                 && month <= 12
                 && day >= 1
-                && day <= java.time.Month.of(month).length(java.time.Year.isLeap(year));
+                && day <= Month.of(month).length(Year.isLeap(year));
         return exists ? LocalDate.of(year, month, day) : null;
+    }
+
+    public static boolean isShapedAsDate(String text) {
+        return text.length() == 10 && text.charAt(4) == '-' && text.charAt(7) == '-';
     }
 
     /** The number in part of a text, or -1. */

@@ -176,9 +176,7 @@ final class Setting {
     int wholeNumber(Range limits, int otherwise) {
         Integer value = value(
                 "a whole number from " + limits.from() + " to " + limits.to(),
-                written -> written.matches("\\d{1,9}") && limits.contains(Integer.parseInt(written))
-                        ? Integer.valueOf(written)
-                        : null);
+                written -> Notation.whole(written, limits));
         return value == null ? otherwise : value;
     }
 

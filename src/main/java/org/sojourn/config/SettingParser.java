@@ -9,6 +9,8 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** YAML or JSON to a tree of settings. Values stay the text that was typed, so YAML's guesses at types do no harm. */
@@ -23,6 +25,14 @@ final class SettingParser {
     }
 
     static Setting parse(String text, boolean json, ConfigurationProblems problems) {
+        int pasted = text.indexOf('\u00a0') < 0 ? 0 : lineWithHardSpace(text);
+        if (pasted > 0) {
+            problems.add(
+                    pasted,
+                    "",
+                    "has a no-break space in its indentation or after a key, as text copied from a web page may. Type an ordinary space.");
+            throw problems.refusal();
+        }
         JsonFactory factory = json ? new JsonFactory() : new YAMLFactory();
         try (JsonParser parser = factory.createParser(text)) {
             return new SettingParser(parser, problems).document();
@@ -38,12 +48,23 @@ final class SettingParser {
             } else {
                 JsonLocation location = e.getLocation();
                 problems.add(
-                        location == null ? 1 : Math.max(1, location.getLineNr()), "", invalid + e.getOriginalMessage());
+                        location == null ? 1 : Math.max(1, location.getLineNr()),
+                        "",
+                        invalid
+                                + e.getOriginalMessage()
+                                        .replaceFirst(
+                                                "(?s)(: enable `| \\(not recognized as one| \\(start marker).*", ""));
             }
             throw problems.refusal();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The first line on which a no-break space would change the structure unseen, or 0. */
+    private static int lineWithHardSpace(String text) {
+        Matcher space = Pattern.compile("(?m)^[ -]*+(\\w++:)?\\xa0").matcher(text);
+        return space.find() ? (int) text.substring(0, space.end()).lines().count() : 0;
     }
 
     private Setting document() throws IOException {

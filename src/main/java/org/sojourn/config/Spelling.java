@@ -1,12 +1,15 @@
 package org.sojourn.config;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
-/** Finds what a misspelt name was meant to be. */
+/** Which differences of spelling do not matter, and what a misspelt name was meant to be. */
 public final class Spelling {
+    private static final char FIRST_ACCENT = '\u0300';
+
     private Spelling() {}
 
     /** A question such as {@code Did you mean "ageGroups"?} after a space, or nothing where no choice is near. */
@@ -19,8 +22,32 @@ public final class Spelling {
                 .orElse("");
     }
 
-    private static String plain(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[ _-]", "");
+    /** A code or a place's name, without regard to case, the storing of accents, or underscores for spaces. */
+    public static String plainCode(String text) {
+        return composed(text).toLowerCase(Locale.ROOT).replace('_', ' ').replace('\u00a0', ' ');
+    }
+
+    /** The name of a column or key, without regard to case or to what parts its words. */
+    public static String plain(String name) {
+        StringBuilder letters = new StringBuilder();
+        String code = plainCode(name);
+        for (int at = 0; at < code.length(); at++) {
+            char character = code.charAt(at);
+            if (character > ' ' && character != '-' && character != '.' && character != '\ufeff') {
+                letters.append(character);
+            }
+        }
+        return letters.toString();
+    }
+
+    /** Each accent joined to its letter, as most systems but macOS store it. Plain text is spared the tables for that. */
+    public static String composed(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) >= FIRST_ACCENT) {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
     }
 
     /** Levenshtein's distance. */

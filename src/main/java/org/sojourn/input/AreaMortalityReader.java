@@ -104,9 +104,8 @@ final class AreaMortalityReader {
             if (!spelling.equals(area)) {
                 areaColumn.reject(
                         "is another spelling of " + Findings.quoted(spelling) + ". Write each area in one way.");
-            } else if (Areas.namesTotal(plain)) {
-                areaColumn.reject(
-                        "names a total, which would count its deaths twice. Remove the row, or give the area its own name.");
+            } else if (Totals.isTotal(plain)) {
+                areaColumn.reject("names a total, which the report works out itself. Give the area its own name.");
             } else if (wanted != null && !wanted.overlaps(ages)) {
                 file.leaveOut("Outside the ages compared");
             } else if (wanted != null && !wanted.contains(ages)) {

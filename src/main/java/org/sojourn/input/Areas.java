@@ -1,19 +1,16 @@
 package org.sojourn.input;
 
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.config.Limits;
 import org.sojourn.registry.Study;
 
 /** The areas that the files share. Where they cannot all be told apart by area, there is just one. */
 final class Areas {
     private static final Areas POOLED = new Areas(List.of(Study.ALL), false, "");
-
-    private static final Set<String> TOTALS = Set.of("all", "total", "all areas", "whole country");
 
     private final List<String> names;
     private final boolean divided;
@@ -65,10 +62,16 @@ final class Areas {
     private static Areas scanned(DataFile cases, DataFile invitations) {
         Set<String> withCases = namesIn(cases);
         Set<String> invited = namesIn(invitations);
-        Set<String> all = new TreeSet<>(withCases);
-        all.addAll(invited);
+        NameList known = new NameList(List.copyOf(withCases));
         List<String> withoutCases =
-                invited.stream().filter(area -> !withCases.contains(area)).toList();
+                invited.stream().filter(area -> known.indexOf(area) == null).toList();
+        Set<String> all = new TreeSet<>(withCases);
+        all.addAll(withoutCases);
+        if (all.size() > Limits.AREAS) {
+            cases.refuse("has, with the invitations, more than " + Findings.count(Limits.AREAS, "area")
+                    + ", which is the limit. Merge areas.");
+            return POOLED;
+        }
         if (!withCases.isEmpty() && !invited.isEmpty() && withoutCases.size() == invited.size()) {
             invitations.reject("shares no area with " + cases.source().file() + ", which has "
                     + Findings.some(withCases) + ". Name the areas alike in both.");
@@ -84,7 +87,7 @@ final class Areas {
         // The reading proper reports this file's problems.
         try (DataFile file = new DataFile(original.source(), new Findings())) {
             Column<String> area = file.column("area", CellType.NAME);
-            while (file.next()) {
+            while (names.size() <= Limits.AREAS && file.next()) {
                 String name = area.peek();
                 if (name != null) {
                     names.add(name);
@@ -92,10 +95,6 @@ final class Areas {
             }
         }
         return names;
-    }
-
-    static boolean namesTotal(String area) {
-        return TOTALS.contains(area.toLowerCase(Locale.ROOT));
     }
 
     /** Sorted. */
@@ -113,10 +112,7 @@ final class Areas {
         CellType<Integer> type = new CellType<>(
                 "is not an area of " + origin + ", which has " + Findings.some(names)
                         + ". Name the areas alike in all files, or leave such rows out with \"where\".",
-                name -> {
-                    int index = Collections.binarySearch(names, name);
-                    return index < 0 ? null : Integer.valueOf(index);
-                });
+                new NameList(names)::indexOf);
         return divided ? file.optional("area", type) : null;
     }
 }

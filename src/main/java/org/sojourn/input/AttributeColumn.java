@@ -45,8 +45,10 @@ final class AttributeColumn {
             case "year" -> found -> Integer.toString(found.year());
             case "age" -> found -> found.age().toString();
             default -> {
-                Column<String> column = file.further(asked.name(), asked.askedBy());
-                yield found -> column.text();
+                boolean mayBeNumbers = asked.isTerm() && asked.levels() == null;
+                Column<String> column = file.further(
+                        asked.name(), mayBeNumbers ? CellType.TEXT_OR_NUMBER : CellType.TEXT, asked.askedBy());
+                yield found -> Objects.requireNonNullElse(column.read(), "");
             }
         };
     }

@@ -2,6 +2,7 @@ package org.sojourn.input;
 
 import java.time.LocalDate;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,9 @@ final class CaseReader {
     private final @Nullable Column<Integer> countColumn;
     private final @Nullable Column<String> idColumn;
 
-    private final boolean emptyStageIsListed;
+    /** The marks for a missing value that the configuration does not list as stages. */
+    private final Set<String> unlistedMarks = new HashSet<>();
+
     private final Batch within;
     private final Batch earlier;
 
@@ -52,7 +55,11 @@ final class CaseReader {
         stageColumn = study.hasStages()
                 ? file.column("stage", CellType.stage(study.stages(), configuration.stageCodes()))
                 : null;
-        emptyStageIsListed = configuration.stageCodes().meaningOf("") != null;
+        for (String mark : CellType.MISSING) {
+            if (configuration.stageCodes().meaningOf(mark) == null) {
+                unlistedMarks.add(mark);
+            }
+        }
 
         countColumn = file.optional("count", CellType.COUNT);
         within = new Batch(false, configuration);
@@ -146,6 +153,7 @@ final class CaseReader {
         private final BitSet years = new BitSet();
         private final long[] byStage = new long[study.stages().size()];
         private long withEmptyStage;
+        private boolean stageIsMarked;
         private long total;
 
         Batch(boolean isEarlier, Configuration configuration) {
@@ -170,15 +178,19 @@ final class CaseReader {
                 attribute.add(found);
             }
             if (idColumn != null) {
-                persons.add(idColumn.text());
+                String id = idColumn.text();
+                if (Persons.isRounded(id)) {
+                    idColumn.reject(
+                            "has been rounded by a spreadsheet, so that different people look like one. Export the ids as text.");
+                }
+                persons.add(id);
             }
             years.set(found.year());
             total += found.count();
             if (found.stage() != Case.UNKNOWN_STAGE) {
                 byStage[found.stage()] += found.count();
-            } else if (stageColumn != null
-                    && !emptyStageIsListed
-                    && stageColumn.text().isEmpty()) {
+            } else if (stageColumn != null && unlistedMarks.contains(stageColumn.text())) {
+                stageIsMarked |= !stageColumn.text().isEmpty();
                 withEmptyStage += found.count();
             }
         }
@@ -186,8 +198,8 @@ final class CaseReader {
         Cases finish() {
             String noun = isEarlier ? "earlier case" : "case";
             if (withEmptyStage > 0) {
-                file.notice(
-                        "The stage is empty for " + Findings.count(withEmptyStage, noun) + " and is taken as unknown.");
+                file.notice("The stage is " + (stageIsMarked ? "marked as missing" : "empty") + " for "
+                        + Findings.count(withEmptyStage, noun) + " and is taken as unknown.");
             }
             int laterCancers = persons.dropLaterCancers(cases);
             if (laterCancers > Math.max(FEW_REPEATS, total / MOST_REPEATS)) {

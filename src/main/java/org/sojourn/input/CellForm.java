@@ -4,13 +4,17 @@ import org.jspecify.annotations.Nullable;
 
 /** How one column writes its values. */
 interface CellForm {
-    /** The cell in {@link Notation}'s form, or as it is if it is no such value; null with a problem of form. */
+    /** The cell in {@link org.sojourn.config.Notation}'s form, or as it is if it is no such value; null with a problem of form. */
     @Nullable
     String standard(String text);
 
     /** Why the last cell gave null; it follows the cell's quoted text. */
-    String problem();
+    default String problem() {
+        return "";
+    }
 
     /** The form found so far; empty if there is nothing to say. */
-    String description();
+    default String description() {
+        return "";
+    }
 }

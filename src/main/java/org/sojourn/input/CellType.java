@@ -12,6 +12,7 @@ import org.sojourn.config.Codes;
 import org.sojourn.config.Configuration;
 import org.sojourn.config.DataSource;
 import org.sojourn.config.Notation;
+import org.sojourn.config.Spelling;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Sex;
@@ -22,44 +23,70 @@ import org.sojourn.registry.Status;
  *
  * @param cause why a cell that gives null is wrong, to follow its quoted text
  */
-record CellType<T>(String cause, Function<String, @Nullable T> parser) {
-    private static final Set<String> MISSING = Set.of(
+record CellType<T>(Content content, String cause, Function<String, @Nullable T> parser) {
+    /** What the cells hold, which decides the forms that they may have. */
+    enum Content {
+        LABEL,
+        NUMBER,
+        AGE_OR_YEAR,
+        DATE
+    }
+
+    static final Set<String> MISSING = Set.of(
             "", "NA", "N/A", "n/a", ".", "-", "NULL", "null", "NaN", "#N/A", "na", "nan", "Null", "None", "..", "...",
             "<NA>", "\\N", "#NULL!");
     private static final Map<String, Sex> SEXES = Map.of(
             "male", Sex.MALE, "m", Sex.MALE, "1", Sex.MALE, "female", Sex.FEMALE, "f", Sex.FEMALE, "2", Sex.FEMALE);
 
     static final CellType<String> TEXT = new CellType<>("", text -> text);
-    static final CellType<String> NAME =
-            new CellType<>("is not a name. Every row needs one.", text -> text.isEmpty() ? null : text);
-    static final CellType<Integer> YEAR = wholeNumber("is not a four-digit year such as 1987.", Notation.YEARS);
+    static final CellType<String> TEXT_OR_NUMBER = new CellType<>(Content.NUMBER, "", text -> text);
+    static final CellType<String> NAME = new CellType<>("is not a name. Every row needs one.", CellType::name);
+    static final CellType<Integer> YEAR = new CellType<>(
+            Content.AGE_OR_YEAR,
+            "is not a four-digit year such as 1987.",
+            text -> Notation.whole(text, Notation.YEARS));
     static final CellType<Range> YEARS = new CellType<>(
-            "is not a year such as 1987 or a period such as 1985-1989.", text -> Notation.range(text, Notation.YEARS));
-    static final CellType<Integer> SINGLE_AGE = wholeNumber("is not an age in whole years, such as 52.", Notation.AGES);
+            Content.AGE_OR_YEAR,
+            "is not a year such as 1987 or a period such as 1985-1989.",
+            text -> Notation.range(text, Notation.YEARS));
+    static final CellType<Integer> SINGLE_AGE = new CellType<>(
+            Content.AGE_OR_YEAR,
+            "is not an age in whole years, such as 52.",
+            text -> Notation.whole(text, Notation.AGES));
     static final CellType<Range> AGES = new CellType<>(
+            Content.AGE_OR_YEAR,
             "is not an age in whole years such as 52, or a band such as 50-54 or 85+.",
             text -> Notation.range(text, Notation.AGES));
     static final CellType<LocalDate> DATE =
-            new CellType<>("is not a date such as 1987-09-06, 6.9.1987 or 06SEP1987.", Notation::date);
-    static final CellType<Integer> COUNT =
-            wholeNumber("is not a count: a whole number, 0 or more.", new Range(0, Integer.MAX_VALUE));
-    static final CellType<Double> AMOUNT = number("is not a number, 0 or more, written like 1234.5.", Double.MAX_VALUE);
-    static final CellType<Double> PROBABILITY = number("is not a probability from 0 to 1, written like 0.25.", 1);
+            new CellType<>(Content.DATE, "is not a date such as 1987-09-06, 6.9.1987 or 06SEP1987.", Notation::date);
+    static final CellType<Integer> COUNT = new CellType<>(
+            Content.NUMBER,
+            "is not a count: a whole number, 0 or more.",
+            text -> Notation.whole(text, new Range(0, Integer.MAX_VALUE)));
+    static final CellType<Double> AMOUNT =
+            number(Content.NUMBER, "is not a number from 0 to 10^12, written like 1234.5.", 1e12);
+    static final CellType<Double> PROBABILITY =
+            number(Content.NUMBER, "is not a probability from 0 to 1, written like 0.25.", 1);
     static final CellType<Status> STATUS = new CellType<>(
             "is not a status. Use alive, cancer, other or dead, or list the file's values under codes.status.",
             text -> named(Status.values(), text));
 
-    private static CellType<Integer> wholeNumber(String cause, Range limits) {
-        return new CellType<>(cause, text -> {
-            Double number = Notation.number(text);
-            boolean valid =
-                    number != null && number == Math.rint(number) && number >= limits.from() && number <= limits.to();
-            return number != null && valid ? Integer.valueOf(number.intValue()) : null;
-        });
+    CellType(String cause, Function<String, @Nullable T> parser) {
+        this(Content.LABEL, cause, parser);
     }
 
-    static CellType<Double> number(String cause, double highest) {
-        return new CellType<>(cause, text -> {
+    private static @Nullable String name(String text) {
+        StringBuilder name = new StringBuilder(Spelling.composed(text));
+        for (int at = 0; at < name.length(); at++) {
+            if (name.charAt(at) < ' ' || name.charAt(at) == '\u00a0') {
+                name.setCharAt(at, ' ');
+            }
+        }
+        return text.isEmpty() ? null : name.toString();
+    }
+
+    static CellType<Double> number(Content content, String cause, double highest) {
+        return new CellType<>(content, cause, text -> {
             Double number = Notation.number(text);
             return number != null && number >= 0 && number <= highest ? number : null;
         });

@@ -5,15 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +19,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.DataSource;
+import org.sojourn.config.Limits;
 import org.sojourn.config.Spelling;
 import org.sojourn.input.table.Rows;
 import org.sojourn.input.table.Table;
@@ -34,17 +29,18 @@ import org.sojourn.input.table.Table;
  * A file that cannot be opened, or lacks a column, has its problem recorded and gives no rows.
  */
 final class DataFile implements AutoCloseable {
-    private static final int NONE = Names.NONE;
+    private static final int NONE = Header.NONE;
 
     private final DataSource source;
     private final Findings findings;
-    private final List<String> header = new ArrayList<>();
+    private final Header header;
+    private final long mostRows;
     private final List<RowFilter> filters = new ArrayList<>();
     private final Map<String, long[]> leftOut = new TreeMap<>();
     private final Map<String, Column<?>> columns = new LinkedHashMap<>();
     private final Totals totals;
     private @Nullable Rows rows;
-    private long headerLine;
+    private @Nullable Checksum checksum;
     private long rowsRead;
     private long rowsKept;
     private String sha256 = "";
@@ -54,10 +50,15 @@ final class DataFile implements AutoCloseable {
     DataFile(DataSource source, Findings findings) {
         this.source = source;
         this.findings = findings;
+        mostRows = Limits.rows(source.kind());
         try {
-            readHeader();
+            rows = open();
         } catch (IOException e) {
             refuse(cause(e));
+        }
+        header = new Header(source, rows == null ? List.of() : rows.header());
+        if (rows != null && header.names().isEmpty()) {
+            refuse("is empty.");
         }
         source.where()
                 .forEach((column, wanted) -> filters.add(new RowFilter(column, named(column, "where"), wanted, true)));
@@ -71,17 +72,8 @@ final class DataFile implements AutoCloseable {
         totals = new Totals(this, header);
     }
 
-    private void readHeader() throws IOException {
-        rows = open();
-        headerLine = rows.headerLine();
-        header.addAll(rows.header());
-        if (header.isEmpty()) {
-            refuse("is empty.");
-        }
-    }
-
     private Rows open() throws IOException {
-        Table table = Table.open(source.path(), source.form(), Names.known(source));
+        Table table = Table.open(source.path(), source.form(), Header.known(source));
         try {
             return WideRows.ifWide(table, source);
         } catch (IOException e) {
@@ -95,7 +87,7 @@ final class DataFile implements AutoCloseable {
         try (Rows again = open()) {
             boolean more = true;
             while (more && again.next()) {
-                more = again.width() != header.size() || goOn.test(again);
+                more = again.width() != header.names().size() || goOn.test(again);
             }
         } catch (IOException e) {
             refuse(cause(e));
@@ -108,10 +100,7 @@ final class DataFile implements AutoCloseable {
                     + "). Paths are relative to the configuration, so this one leads to "
                     + source.path().toAbsolutePath().normalize() + ".";
         }
-        if (e instanceof CharacterCodingException) {
-            return "is not in one encoding throughout, or not in one that was recognised. Save it as \"CSV UTF-8\", or set "
-                    + key() + ".encoding.";
-        }
+
         if (e instanceof EOFException || e instanceof ZipException) {
             return "is a gzip file that is damaged or cut short. Copy or pack it again.";
         }
@@ -128,7 +117,7 @@ final class DataFile implements AutoCloseable {
 
     /** The file's name for a column. */
     String name(int index) {
-        return header.get(index);
+        return header.names().get(index);
     }
 
     DataSource source() {
@@ -144,24 +133,23 @@ final class DataFile implements AutoCloseable {
         int index = indexOf(column);
         if (index == NONE) {
             lacks(Findings.quoted(column) + ", which " + key() + "." + setting + " names."
-                    + Spelling.suggestion(column, header));
+                    + Spelling.suggestion(column, header.names()));
         }
         return index;
     }
 
     private int indexOf(String column) {
-        List<String> plain = header.stream().map(Names::plain).toList();
-        int index = plain.indexOf(Names.plain(column));
-        if (index != plain.lastIndexOf(Names.plain(column))) {
-            refuse("has more than one column named " + Findings.quoted(column) + " on line " + headerLine
-                    + ". Rename or remove one.");
+        List<Integer> found = header.named(column);
+        if (found.size() > 1) {
+            refuse("has more than one column named " + Findings.quoted(column) + " on line "
+                    + requireNonNull(rows).headerLine() + ". Rename or remove one.");
         }
-        return index;
+        return found.isEmpty() ? NONE : found.get(0);
     }
 
     private int find(String ours) {
-        int index = Names.find(ours, source, header);
-        return index == NONE ? NONE : indexOf(header.get(index));
+        int index = header.find(ours);
+        return index == NONE ? NONE : indexOf(header.names().get(index));
     }
 
     boolean has(String column) {
@@ -182,10 +170,19 @@ final class DataFile implements AutoCloseable {
     }
 
     <T> Column<T> column(String name, CellType<T> type) {
-        int index = find(choose(name));
-        Column<T> column = new Column<>(this, index, name, type, source.codes().get(name));
-        if (index != NONE) {
-            columns.put(name, column);
+        return register(
+                name,
+                new Column<>(
+                        this,
+                        has(name) ? find(name) : find(choose(name)),
+                        name,
+                        type,
+                        source.codes().get(name)));
+    }
+
+    private <T> Column<T> register(String name, Column<T> column) {
+        if (column.isPresent()) {
+            columns.putIfAbsent(name, column);
         }
         return column;
     }
@@ -195,22 +192,19 @@ final class DataFile implements AutoCloseable {
     }
 
     /** Any column, by our name or the file's own, that a section of the configuration asks for. */
-    Column<String> further(String name, String askedBy) {
+    Column<String> further(String name, CellType<String> type, String askedBy) {
         int index = has(name) ? find(name) : indexOf(name);
         if (index == NONE) {
-            lacks(Findings.quoted(name) + ", which " + askedBy + " names." + Spelling.suggestion(name, header));
+            lacks(Findings.quoted(name) + ", which " + askedBy + " names." + Spelling.suggestion(name, header.names()));
         }
-        Column<String> column = Column.further(this, index, name);
-        if (index != NONE) {
-            columns.putIfAbsent(name, column);
-        }
-        return column;
+        return register(name, new Column<>(this, index, name, type, null));
     }
 
     private void lacks(String column) {
-        if (!header.isEmpty()) {
-            refuse("has no column " + column + " The header on line " + headerLine + " has "
-                    + header.stream().limit(40).map(Findings::quoted).collect(Collectors.joining(", ")) + ".");
+        if (!header.names().isEmpty()) {
+            refuse("has no column " + column + " The header on line "
+                    + requireNonNull(rows).headerLine() + " has "
+                    + header.names().stream().limit(40).map(Findings::quoted).collect(Collectors.joining(", ")) + ".");
         }
     }
 
@@ -220,24 +214,30 @@ final class DataFile implements AutoCloseable {
         if (!readable || row == null) {
             return false;
         }
+        if (checksum == null) {
+            checksum = new Checksum(source.path());
+        }
         try {
             while (row.next()) {
                 rowsRead++;
-                if (row.width() != header.size()) {
+                if (row.width() != header.names().size()) {
                     rejectRow(
                             "the row has " + Findings.count(row.width(), "cell"),
-                            "but the header has " + header.size()
+                            "but the header has " + header.names().size()
                                     + ". Look for a missing cell, or a delimiter in text without quotes. Start a footnote with #.");
                 } else if (!isWanted(row)) {
                     leaveOut("Not selected by the configuration's filter");
                 } else if (totals.repeats(row)) {
                     leaveOut("A total of other rows");
+                } else if (++rowsKept > mostRows) {
+                    refuse("has more than " + Findings.count(mostRows, "row") + ", the limit for " + key()
+                            + ". Group the rows, or keep fewer with \"where\".");
+                    return false;
                 } else {
-                    rowsKept++;
                     return true;
                 }
             }
-            sha256 = checksum();
+            sha256 = checksum.await();
             row.notices().forEach(sentence -> notice(source.file() + " " + sentence));
             checkSelection();
         } catch (IOException e) {
@@ -245,16 +245,6 @@ final class DataFile implements AutoCloseable {
         }
         readable = false;
         return false;
-    }
-
-    private String checksum() throws IOException {
-        try (DigestInputStream bytes =
-                new DigestInputStream(Files.newInputStream(source.path()), MessageDigest.getInstance("SHA-256"))) {
-            bytes.transferTo(java.io.OutputStream.nullOutputStream());
-            return HexFormat.of().formatHex(bytes.getMessageDigest().digest());
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java platform has SHA-256", e);
-        }
     }
 
     boolean isWanted(Rows row) {
@@ -295,7 +285,7 @@ final class DataFile implements AutoCloseable {
 
     void rejectCell(int index, String cause) {
         sound = false;
-        findings.problem(source.file(), line(), header.get(index), cell(index), cause);
+        findings.problem(source.file(), line(), requireNonNull(rows).columnOf(index), cell(index), cause);
     }
 
     /** Records a problem with the current row; {@code cause} follows {@code subject} and is the same for all of its kind. */
@@ -345,6 +335,9 @@ final class DataFile implements AutoCloseable {
 
     @Override
     public void close() {
+        if (checksum != null) {
+            checksum.cancel();
+        }
         try {
             if (rows != null) {
                 rows.close();

@@ -1,6 +1,7 @@
 package org.sojourn.input;
 
 import java.time.LocalDate;
+import java.time.Month;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
@@ -10,20 +11,23 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.FileForm;
+import org.sojourn.config.Notation;
 import org.sojourn.registry.Range;
 
 /** The form of one column's dates. The order of day and month is decided by its setting or by any day above 12. */
 final class DateForm implements CellForm {
     private static final String TIME =
             "(?:(?:[T:]|,? +)\\d{1,2}[:.]\\d\\d(?:[:.]\\d\\d(?:[.,]\\d+)?)?(?: ?[AP]M)?(?: ?(?:Z|UTC|GMT|[+-]\\d\\d(?::?\\d\\d)?))?)?";
+    private static final String WEEKDAY = "(?i)(?:[a-z]{3,6}day,? )?";
     private static final Pattern NUMERIC =
             Pattern.compile("(?i)(\\d{1,4})[-/.] ?(\\d{1,2})[-/.] ?(\\d{1,4})\\.?" + TIME);
     private static final Pattern COMPACT = Pattern.compile("((?:1[89]|2[0-2])\\d\\d)(\\d\\d)(\\d\\d)(?:\\.0+)?");
-    private static final Pattern NAMED =
-            Pattern.compile("(?i)(?<day>\\d{1,2})[-/. ]*(?<month>[a-z]{3,9})[-/., ]*(?<year>\\d{4}|\\d\\d)" + TIME);
+    private static final Pattern NAMED = Pattern.compile(
+            WEEKDAY + "(?<day>\\d{1,2})[-/. ]*(?<month>[a-z]{3,9})[-/., ]*(?<year>\\d{4}|\\d\\d)" + TIME);
     private static final Pattern NAME_FIRST =
-            Pattern.compile("(?i)(?<month>[a-z]{3,9})[-. ]+(?<day>\\d{1,2})[-, ]+(?<year>\\d{4}|\\d\\d)" + TIME);
+            Pattern.compile(WEEKDAY + "(?<month>[a-z]{3,9})[-. ]+(?<day>\\d{1,2})[-, ]+(?<year>\\d{4}|\\d\\d)" + TIME);
     private static final Pattern DAYS = Pattern.compile("(-?\\d{1,6})(?:[.,]\\d+)?");
+    private static final String YEAR_FIRST = "year first";
     private static final int FIRST_TRUE_EXCEL_DAY = 61;
 
     private final DataFile file;
@@ -46,19 +50,19 @@ final class DateForm implements CellForm {
 
     @Override
     public @Nullable String standard(String text) {
-        if (text.length() == 10 && text.charAt(4) == '-' && text.charAt(7) == '-') {
+        if (Notation.isShapedAsDate(text)) {
             seenIso = true;
-            return text;
+            return order == null || stated != null ? text : refuse(mixed());
         }
         Matcher date = NUMERIC.matcher(text);
         if (date.matches()) {
             return numeric(date.group(1), date.group(2), date.group(3));
         }
         if (date.usePattern(COMPACT).matches()) {
-            return iso("year first", date.group(1), date.group(2), date.group(3));
+            return iso(YEAR_FIRST, date.group(1), date.group(2), date.group(3));
         }
         if (date.usePattern(NAMED).matches() || date.usePattern(NAME_FIRST).matches()) {
-            for (java.time.Month month : java.time.Month.values()) {
+            for (Month month : Month.values()) {
                 if (month.name().startsWith(date.group("month").toUpperCase(Locale.ROOT))) {
                     return iso(
                             "months by name", date.group("year"), String.valueOf(month.getValue()), date.group("day"));
@@ -71,11 +75,14 @@ final class DateForm implements CellForm {
 
     private @Nullable String numeric(String first, String second, String third) {
         if (first.length() > 2 || (stated == FileForm.Dates.YMD && third.length() <= 2)) {
-            return iso("year first", first, second, third);
+            return order == null || stated != null ? iso(YEAR_FIRST, first, second, third) : refuse(mixed());
         }
         if (third.length() <= 2 && stated != FileForm.Dates.DMY && stated != FileForm.Dates.MDY) {
             return refuse("has a two-digit year. Export four digits, or set " + file.key()
                     + ".dates to dmy, mdy or ymd and " + century());
+        }
+        if (stated == null && (seenIso || seen.contains(YEAR_FIRST))) {
+            return refuse(mixed());
         }
         FileForm.Dates shown = shown(first, second);
         if (order == null) {
@@ -152,6 +159,12 @@ final class DateForm implements CellForm {
             seen.add(form);
         }
         return full + (month.length() == 1 ? "-0" : "-") + month + (day.length() == 1 ? "-0" : "-") + day;
+    }
+
+    /** A spreadsheet set to another country converts only the dates that it can, and exchanges their day and month. */
+    private String mixed() {
+        return "is in a column where some dates start with the year and others end with it. A spreadsheet that converted only some may have exchanged day and month. If they are right, set "
+                + file.key() + ".dates to dmy or mdy.";
     }
 
     private String century() {

@@ -18,9 +18,9 @@ final class DeathReader {
     private static final int GROUP_WIDTH = 5;
     private static final int OLDEST_GROUP = 85;
     private static final CellType<Double> EXACT_AGE =
-            CellType.number("is not an age in years, such as 52 or 52.4.", Range.OPEN);
-    private static final CellType<Range> AGE_OR_BAND =
-            new CellType<>("is not an age such as 52 or 52.4, or a band such as 50-54 or 85+.", text -> {
+            CellType.number(CellType.Content.AGE_OR_YEAR, "is not an age in years, such as 52 or 52.4.", Range.OPEN);
+    private static final CellType<Range> AGE_OR_BAND = new CellType<>(
+            CellType.Content.AGE_OR_YEAR, "is not an age such as 52 or 52.4, or a band such as 50-54 or 85+.", text -> {
                 Double exact = EXACT_AGE.parser().apply(text);
                 return exact == null ? CellType.AGES.parser().apply(text) : Range.of(exact.intValue());
             });

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.Population;
@@ -86,7 +86,7 @@ final class Denominators {
     /** To be called once every case is added. */
     Population population(DataFile cases) {
         List<Range> bands = sharedBands();
-        if (!people.bands().equals(Set.copyOf(bands))) {
+        if (!people.bands().equals(new TreeSet<>(bands))) {
             cases.notice("The age bands of the cases and the population are not all alike, so both are summed to "
                     + Findings.some(bands) + ".");
         }

@@ -16,6 +16,7 @@ import org.sojourn.registry.Range;
 /** The problems and notices of one reading. Repeats of a problem in one column become one message. */
 final class Findings {
     private static final int EXAMPLES = 5;
+    private static final int MOST_MESSAGES = 200;
     private static final int MOST_VALUES = 12;
     private static final int MOST_NAMES = 8;
     private static final int LONGEST_QUOTE = 60;
@@ -38,7 +39,12 @@ final class Findings {
 
     /** A problem on one line: with a cell, or, where {@code column} is empty, with the row that {@code value} describes. */
     void problem(String file, long line, String column, String value, String cause) {
-        Repeats repeats = problems.computeIfAbsent(new Kind(file, column, cause), kind -> new Repeats());
+        Kind kind = new Kind(file, column, cause);
+        if (problems.size() >= MOST_MESSAGES && !problems.containsKey(kind)) {
+            problem(file, "has further problems, which are listed once these are mended.");
+            return;
+        }
+        Repeats repeats = problems.computeIfAbsent(kind, key -> new Repeats());
         if (repeats.count++ <= EXAMPLES) {
             repeats.lines.add(line);
         }

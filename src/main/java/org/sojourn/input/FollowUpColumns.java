@@ -46,6 +46,7 @@ final class FollowUpColumns {
                 ? file.column(
                         time,
                         CellType.number(
+                                CellType.Content.NUMBER,
                                 "is not a number of months from 0 to " + LONGEST_MONTHS
                                         + ", written like 16.5. Months are days / 30.4375.",
                                 LONGEST_MONTHS))

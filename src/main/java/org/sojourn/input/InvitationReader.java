@@ -4,10 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Analyses;
@@ -29,7 +30,9 @@ final class InvitationReader {
         Column<Integer> cohortColumn =
                 byAge ? file.optional("age", CellType.SINGLE_AGE) : file.optional("birth_year", CellType.YEAR);
         Column<Integer> areaColumn = areas.column(file);
-        Set<Invitations.Invitation> invitations = new HashSet<>();
+        List<Invitations.Invitation> invitations = new ArrayList<>();
+        // By area and year of birth, the ages invited.
+        Map<Integer, BitSet> cohorts = new HashMap<>();
         while (cohortColumn != null && invitations.size() <= Limits.INVITATIONS && file.next()) {
             Integer year = yearColumn.read();
             Integer cohort = cohortColumn.read();
@@ -40,8 +43,14 @@ final class InvitationReader {
             int birthYear = byAge ? year - cohort : cohort;
             if (!Notation.AGES.contains(year - birthYear)) {
                 cohortColumn.reject("gives an impossible age in the year of the invitation.");
-            } else if (!invitations.add(new Invitations.Invitation(area, birthYear, year))) {
+                continue;
+            }
+            BitSet ages = cohorts.computeIfAbsent(area * (Notation.YEARS.to() + 1) + birthYear, key -> new BitSet());
+            if (ages.get(year - birthYear)) {
                 file.leaveOut("Repeats another row");
+            } else {
+                ages.set(year - birthYear);
+                invitations.add(new Invitations.Invitation(area, birthYear, year));
             }
         }
         List<Invitations.Invitation> all = new ArrayList<>(invitations);
@@ -63,23 +72,23 @@ final class InvitationReader {
         }
         // A problem in another file can leave the areas pooled, which would mix their schedules.
         if (file.isSound() && (areaColumn != null || !file.has("area"))) {
-            compareWithProgramme(file, invitations, requireNonNull(analyses.programme()));
+            compareWithProgramme(file, cohorts.values(), requireNonNull(analyses.programme()));
         }
         return new Invitations(all, lastYear);
     }
 
-    private static void compareWithProgramme(
-            DataFile file, Set<Invitations.Invitation> invitations, Programme programme) {
-        if (invitations.stream().noneMatch(sent -> programme.ages().contains(sent.year() - sent.birthYear()))) {
+    private static void compareWithProgramme(DataFile file, Collection<BitSet> cohorts, Programme programme) {
+        if (cohorts.stream()
+                .allMatch(ages -> ages.get(
+                                programme.ages().from(), programme.ages().to() + 1)
+                        .isEmpty())) {
             file.notice("No invitation on file is at the programme's ages, " + programme.ages() + ".");
         }
         long[] byGap = new long[Range.OPEN + 1];
-        for (Invitations.Invitation sent : invitations) {
-            IntStream.rangeClosed(1, sent.year() - sent.birthYear())
-                    .filter(gap -> invitations.contains(
-                            new Invitations.Invitation(sent.area(), sent.birthYear(), sent.year() - gap)))
-                    .findFirst()
-                    .ifPresent(gap -> byGap[gap]++);
+        for (BitSet ages : cohorts) {
+            for (int age = ages.nextSetBit(0); ages.nextSetBit(age + 1) > 0; age = ages.nextSetBit(age + 1)) {
+                byGap[ages.nextSetBit(age + 1) - age]++;
+            }
         }
         long repeats = Arrays.stream(byGap).sum();
         IntStream.range(1, byGap.length)
@@ -102,8 +111,12 @@ final class InvitationReader {
             file.reject("invites no cohort of the study (ages " + study.ages() + " in " + study.years()
                     + ") before it ends, so the effects of inviting cannot be estimated.");
         }
-        Set<String> uninvited = new TreeSet<>(areas.names());
-        all.forEach(invitation -> uninvited.remove(areas.names().get(invitation.area())));
+        BitSet invited = new BitSet();
+        all.forEach(invitation -> invited.set(invitation.area()));
+        List<String> uninvited = IntStream.range(0, areas.names().size())
+                .filter(area -> !invited.get(area))
+                .mapToObj(areas.names()::get)
+                .toList();
         if (!uninvited.isEmpty()) {
             file.notice("No invitation is on file for " + Findings.count(uninvited.size(), "area") + " ("
                     + Findings.some(uninvited) + "), so nobody there counts as invited during the study.");

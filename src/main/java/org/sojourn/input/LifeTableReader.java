@@ -179,7 +179,7 @@ final class LifeTableReader {
         for (Row row : rows) {
             double[][] layer = rates[bySex ? requireNonNull(row.sex).ordinal() : 0];
             boolean repeats = false;
-            for (int year = row.years.from(); year <= row.years.to(); year++) {
+            for (int year = row.years.from(); year <= row.years.to() && !repeats; year++) {
                 for (int age = row.ages.from(); age <= row.ages.to(); age++) {
                     repeats |= !Double.isNaN(layer[year - years.from()][age - ages.from()]);
                     layer[year - years.from()][age - ages.from()] = row.rate;
@@ -194,7 +194,9 @@ final class LifeTableReader {
                                 + ".columns, or choose one with \"where\".");
             }
         }
-        checkComplete(rates, years, ages);
+        if (file.isSound()) {
+            checkComplete(rates, years, ages);
+        }
         return rates;
     }
 

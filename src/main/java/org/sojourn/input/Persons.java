@@ -3,6 +3,7 @@ package org.sojourn.input;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.Cases;
 import org.sojourn.registry.FollowUp;
@@ -41,6 +42,11 @@ final class Persons {
         ids[size++] = CellType.isMissing(id) ? NO_ID : hash(id);
     }
 
+    /** Whether a long id has been shortened to the likes of 1.23457E+11. */
+    static boolean isRounded(String id) {
+        return id.length() > 6 && (id.charAt(1) == '.' || id.charAt(1) == ',') && id.startsWith("E+", id.length() - 4);
+    }
+
     /** Folds each character in with the SplitMix64 finaliser. */
     private static long hash(String id) {
         long hash = 0;
@@ -56,6 +62,10 @@ final class Persons {
     /** Takes every later cancer out of survival, and gives their number. To be called once, after the last row. */
     int dropLaterCancers(Cases.Builder cases) {
         long[] repeated = repeatedIds();
+        if (repeated.length == 0) {
+            ids = new long[0];
+            return 0;
+        }
         int[] repeatedRows = IntStream.range(0, size)
                 .filter(row -> Arrays.binarySearch(repeated, ids[row]) >= 0)
                 .toArray();
@@ -64,9 +74,6 @@ final class Persons {
                 .toArray();
         // Make room before the cases are copied.
         ids = new long[0];
-        if (repeated.length == 0) {
-            return 0;
-        }
         Cases rows = cases.build();
         int[] firstRow = new int[repeated.length];
         Arrays.fill(firstRow, -1);
@@ -84,12 +91,22 @@ final class Persons {
         return repeatedRows.length - repeated.length;
     }
 
+    /** Sorted. The hashes are their own places in an open table, which is far quicker than sorting them all. */
     private long[] repeatedIds() {
-        long[] sorted = Arrays.copyOf(ids, size);
-        Arrays.sort(sorted);
-        return IntStream.range(1, size)
-                .filter(i -> sorted[i] != NO_ID && sorted[i] == sorted[i - 1] && (i == 1 || sorted[i] != sorted[i - 2]))
-                .mapToLong(i -> sorted[i])
-                .toArray();
+        long[] table = new long[size + size / 2 + 1];
+        LongStream.Builder repeated = LongStream.builder();
+        for (int row = 0; row < size; row++) {
+            long id = ids[row];
+            int place = (int) (((id >>> 32) * table.length) >>> 32);
+            while (table[place] != NO_ID && table[place] != id) {
+                place = place + 1 == table.length ? 0 : place + 1;
+            }
+            if (id != NO_ID && table[place] == id) {
+                repeated.add(id);
+            } else if (id != NO_ID) {
+                table[place] = id;
+            }
+        }
+        return repeated.build().sorted().distinct().toArray();
     }
 }

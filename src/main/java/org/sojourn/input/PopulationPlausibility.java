@@ -64,7 +64,7 @@ final class PopulationPlausibility {
                 + (steps.size() > 1 ? " (and " + Findings.count(steps.size() - 1L, "more such step") + ")" : "");
     }
 
-    /** Where areas are summed, a total among them would halve every rate. */
+    /** Where areas are summed, a total among them, under a name that {@link Totals} does not know, would halve every rate. */
     static void checkNoTotal(DataFile file, PopulationRows people, Study study) {
         List<String> areas = people.areas();
         List<Integer> years = study.years().values();
@@ -78,7 +78,7 @@ final class PopulationPlausibility {
                     .allMatch(i -> Math.abs(2 * people.personYears(area, years.get(i), study.ages()) - all[i])
                             <= SAME_SUM * all[i]);
             // Of two equal areas, either is half of the sum.
-            if (areas.size() > 1 && (Areas.namesTotal(area) || (isHalf && areas.size() > 2))) {
+            if (isHalf && areas.size() > 2) {
                 file.reject("has an area " + Findings.quoted(area)
                         + " that is the total of the others, so their sum would count everybody twice. Keep the total or its parts with "
                         + file.key() + ".where.");

@@ -3,12 +3,13 @@ package org.sojourn.input;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Limits;
@@ -25,7 +26,12 @@ final class PopulationRows {
     private final StudyYears needed;
     private final Range years;
     private final Map<String, Area> areas = new TreeMap<>();
-    private final Set<Range> bands = new HashSet<>();
+
+    /** By lowest age, the highest ages of the bands seen. */
+    private final BitSet[] bandEnds = new BitSet[Range.OPEN + 1];
+
+    private String lastName = "";
+    private @Nullable Area lastArea;
 
     /** One area in one year. The person-years of a band are kept at its lowest age. */
     private record AreaYear(double[] personYears, BitSet covered, BitSet inhabited) {}
@@ -37,6 +43,7 @@ final class PopulationRows {
         this.file = file;
         this.study = study;
         years = needed.populationSpan();
+        Arrays.setAll(bandEnds, age -> new BitSet());
     }
 
     /** Reads the study's ages in the baseline's, the study's and the projected years. */
@@ -69,8 +76,8 @@ final class PopulationRows {
             } else if (age != null && !study.ages().overlaps(age)) {
                 file.leaveOut(StudyScope.OUTSIDE_AGES);
             } else {
-                year = yearColumn.read();
-                age = ageColumn.read();
+                year = year == null ? yearColumn.read() : year;
+                age = age == null ? ageColumn.read() : age;
                 Double amount = amountColumn.read();
                 Area area = area(areaColumn, regionColumn);
                 if (year != null
@@ -93,13 +100,19 @@ final class PopulationRows {
         if (region == null) {
             return null;
         }
-        if (areas.size() >= mostAreas() && !areas.containsKey(name)) {
+        Area area = name.equals(lastName) ? lastArea : areas.get(name);
+        if (area == null && areas.size() >= mostAreas()) {
             file.refuse("has more than " + Findings.count(mostAreas(), "area") + ", the limit for "
                     + Findings.count(years.size(), "year") + " and "
                     + Findings.count(study.ages().size(), "age") + ". Merge areas, or narrow the study.");
             return null;
         }
-        Area area = areas.computeIfAbsent(name, key -> new Area(region, new AreaYear[years.size()]));
+        if (area == null) {
+            area = new Area(region, new AreaYear[years.size()]);
+            areas.put(name, area);
+        }
+        lastName = name;
+        lastArea = area;
         if (regionColumn != null && !area.region.equals(region)) {
             regionColumn.reject(
                     "is not the region that earlier rows give this area. An area keeps one region throughout.");
@@ -141,7 +154,7 @@ final class PopulationRows {
         cell.covered.set(age.from(), age.to() + 1);
         cell.inhabited.set(age.from(), age.to() + 1, amount > 0);
         cell.personYears[age.from() - study.ages().from()] = amount;
-        bands.add(age);
+        bandEnds[age.from()].set(age.to());
     }
 
     private static boolean anyWithin(BitSet ages, Range range) {
@@ -207,6 +220,12 @@ final class PopulationRows {
     }
 
     Set<Range> bands() {
+        Set<Range> bands = new TreeSet<>();
+        for (int from = 0; from < bandEnds.length; from++) {
+            for (int to = bandEnds[from].nextSetBit(0); to >= 0; to = bandEnds[from].nextSetBit(to + 1)) {
+                bands.add(new Range(from, to));
+            }
+        }
         return bands;
     }
 

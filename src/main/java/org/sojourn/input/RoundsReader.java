@@ -58,7 +58,13 @@ final class RoundsReader {
     }
 
     private List<Located> rows() {
-        Column<String> district = file.column("district", CellType.NAME);
+        List<String> names = List.copyOf(districts.keySet());
+        Column<Integer> district = file.column(
+                "district",
+                new CellType<>(
+                        "is not under naturalHistory.districts (" + Findings.some(names)
+                                + "). Add it there, or leave such rows out with \"where\".",
+                        new NameList(names)::indexOf));
         Column<Range> ages = file.optional("age_group", CellType.AGES);
         Column<Integer> round = file.column("round", CellType.COUNT);
         Column<Boolean> isScreen = file.column("mode", IS_SCREEN);
@@ -68,14 +74,14 @@ final class RoundsReader {
         Supplier<int @Nullable []> cancers = cancers();
         List<Located> rows = new ArrayList<>();
         while (file.next()) {
-            String name = district.read();
+            Integer place = district.read();
             Range group = ages == null ? null : ages.read();
             Integer number = round.read();
             Boolean screen = isScreen.read();
             Rounds.Window window = Boolean.FALSE.equals(screen) ? window(from, to) : null;
             Double size = women.read();
             int[] found = cancers.get();
-            if (name == null
+            if (place == null
                     || number == null
                     || screen == null
                     || size == null
@@ -84,12 +90,10 @@ final class RoundsReader {
                     || (ages != null && group == null)) {
                 continue;
             }
-            Rounds.Row row = new Rounds.Row(name, group, number, window, size, found[0], found[1], found[2]);
+            Rounds.Row row =
+                    new Rounds.Row(names.get(place), group, number, window, size, found[0], found[1], found[2]);
             if (number < 1 || number > MOST_ROUNDS) {
                 round.reject("is not a round from 1 to " + MOST_ROUNDS + ". A woman's first screen is round 1.");
-            } else if (!districts.containsKey(name)) {
-                district.reject("is not under naturalHistory.districts (" + Findings.some(districts.keySet())
-                        + "). Add it there, or leave such rows out with \"where\".");
             } else if (row.cancers() > size) {
                 women.reject("is fewer women than the row has cancers.");
             } else if (size == 0) {

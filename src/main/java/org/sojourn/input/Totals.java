@@ -1,16 +1,17 @@
 package org.sojourn.input;
 
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.config.DataKind;
 import org.sojourn.config.DataSource;
 import org.sojourn.config.Notation;
+import org.sojourn.config.Spelling;
 import org.sojourn.input.table.Rows;
 
 /** Finds the rows of totals in a table of counts. A total is left out where its parts are there too, and kept where it stands alone. */
@@ -29,70 +30,66 @@ final class Totals {
             "hela landet",
             "riket",
             "hele landet");
-    private static final List<String> KEYS = List.of(
-            "area",
-            "region",
-            "year",
-            "age",
-            "sex",
-            "stage",
-            "status",
-            "birth_year",
-            "age_at_death",
-            "detectable_age",
-            "age_at_diagnosis");
+
     /** Published totals differ a little from their parts through rounding. */
     private static final double TOLERANCE = 0.01;
 
     private final DataFile file;
     private final int amount;
-    private final List<Integer> keys = new ArrayList<>();
-    private final List<Integer> others = new ArrayList<>();
+    private final int age;
+    private final int[] labels;
+
+    /** For each column of labels, the last that was no total; a sorted file repeats it. */
+    private final @Nullable String[] lastPart;
+
     private final Map<Integer, Boolean> hasParts = new HashMap<>();
 
-    Totals(DataFile file, List<String> header) {
+    Totals(DataFile file, Header header) {
         this.file = file;
         DataSource source = file.source();
         boolean grouped = source.kind() == DataKind.CASES || source.kind() == DataKind.DEATHS;
-        amount = source.kind() == DataKind.ROUNDS
-                ? Names.NONE
-                : Names.find(grouped ? "count" : "person_years", source, header);
-        for (int index = 0; amount != Names.NONE && index < header.size(); index++) {
-            int column = index;
-            if (KEYS.stream()
-                    .anyMatch(key ->
-                            source.kind().columns().contains(key) && Names.find(key, source, header) == column)) {
-                keys.add(index);
-            } else if (grouped
-                    && Names.indexOf(header.get(index), source.where().keySet()) == Names.NONE) {
-                others.add(index);
+        String measure = grouped ? "count" : "person_years";
+        amount = source.kind().columns().contains(measure) ? header.find(measure) : Header.NONE;
+        age = header.find(source.kind() == DataKind.DEATHS ? "age_at_death" : "age");
+        BitSet columns = new BitSet();
+        if (amount != Header.NONE) {
+            // Counts are summed over the columns that we ignore, whereas person-years would show there as repeated
+            // rows.
+            columns.set(0, grouped ? header.names().size() : 0);
+            for (String chosen : source.where().keySet()) {
+                header.named(chosen).forEach(columns::clear);
+            }
+            for (String ours : source.kind().columns()) {
+                int index = header.find(ours);
+                if (index != Header.NONE) {
+                    columns.set(index, index != amount);
+                }
             }
         }
+        labels = columns.stream().toArray();
+        lastPart = new String[labels.length];
     }
 
+    /** Whether a label can only mean a sum of other rows, and not the whole of a country or of the ages. */
     static boolean isSum(String cell) {
-        return SUMS.contains(cell.toLowerCase(Locale.ROOT));
+        return SUMS.contains(Spelling.plainCode(cell));
     }
 
     static boolean isTotal(String cell) {
-        return cell.length() > 2
-                && Character.isLetter(cell.charAt(0))
-                && (isSum(cell) || WHOLES.contains(cell.toLowerCase(Locale.ROOT)));
+        return cell.length() > 2 && cell.charAt(0) > '9' && (isSum(cell) || WHOLES.contains(Spelling.plainCode(cell)));
     }
 
     /** Whether the row repeats what others hold. */
     boolean repeats(Rows row) {
-        for (int index : keys) {
-            if (isTotal(row.cell(index)) && hasParts.computeIfAbsent(index, key -> compare(key, row.cell(key)))) {
-                return true;
+        for (int at = 0; at < labels.length; at++) {
+            String label = row.cell(labels[at]);
+            if (label.equals(lastPart[at])) {
+                continue;
             }
-        }
-        for (int index : others) {
-            if (isSum(row.cell(index))) {
-                file.rejectCell(
-                        index,
-                        "may mark a total, which would count twice. List the values to keep in this column under "
-                                + file.key() + ".where.");
+            if (!isTotal(label)) {
+                lastPart[at] = label;
+            } else if (hasParts.computeIfAbsent(labels[at], index -> compare(index, label))) {
+                return true;
             }
         }
         return false;
@@ -117,7 +114,7 @@ final class Totals {
                 + " in column " + Findings.quoted(file.name(index));
         double share = parts.getSum() / totals.getSum();
         String sum = String.format(Locale.ROOT, " The other rows add up to %.1f%% of them.", 100 * share);
-        boolean someAges = share < 1 && Names.indexOf(file.name(index), Names.of("age", file.source())) != Names.NONE;
+        boolean someAges = share < 1 && index == age;
         if (totals.getSum() > 0 && Math.abs(share - 1) > TOLERANCE && !someAges) {
             file.reject("has " + rows + "." + sum
                     + " Some may be missing, or be subtotals. Choose the rows to use with " + file.key() + ".where.");

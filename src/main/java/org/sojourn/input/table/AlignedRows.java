@@ -17,9 +17,9 @@ final class AlignedRows extends ListedRows {
     private final Delimiter delimiter;
     private final List<MatchResult> header;
 
-    AlignedRows(TextFile file, BufferedReader reader, Delimiter delimiter, String header) {
+    AlignedRows(TextFile file, Delimiter delimiter, String header) {
         this.file = file;
-        this.reader = reader;
+        reader = new BufferedReader(file);
         this.delimiter = delimiter;
         this.header = delimiter.spans(header);
     }

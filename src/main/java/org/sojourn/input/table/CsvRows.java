@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Delimited text. Each row overwrites one buffer, and only the cells asked for become strings. */
 final class CsvRows extends AbstractBaseCsvCallbackHandler<Boolean> implements RowSource {
@@ -16,9 +17,14 @@ final class CsvRows extends AbstractBaseCsvCallbackHandler<Boolean> implements R
     private final Iterator<Boolean> rows;
     private char[] characters = new char[256];
     private int[] starts = new int[32];
-    private boolean hasQuotes;
 
-    CsvRows(TextFile file, java.io.Reader reader, Delimiter delimiter) {
+    /** The last string made for each column. Sorted files repeat it, and it is then neither copied nor hashed again. */
+    private @Nullable String[] texts = new String[starts.length];
+
+    private boolean hasQuotes;
+    private int widest;
+
+    CsvRows(TextFile file, Delimiter delimiter) {
         this.file = file;
         this.delimiter = delimiter;
         rows = CsvReader.builder()
@@ -26,7 +32,7 @@ final class CsvRows extends AbstractBaseCsvCallbackHandler<Boolean> implements R
                 .skipEmptyLines(false)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
-                .build(this, reader)
+                .build(this, file)
                 .iterator();
     }
 
@@ -39,25 +45,33 @@ final class CsvRows extends AbstractBaseCsvCallbackHandler<Boolean> implements R
 
     @Override
     protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
-        if (index >= Limits.COLUMNS) {
-            throw new UncheckedIOException(Limits.exceeded("line " + line() + " has", Limits.COLUMNS, "columns"));
-        }
-        if (starts[index] + length > Limits.LINE) {
-            throw new UncheckedIOException(Limits.exceeded(
-                    "the row on line " + line() + ", which may have a stray quotation mark, has",
-                    Limits.LINE,
-                    "characters"));
-        }
-        if (index + 2 > starts.length) {
-            starts = Arrays.copyOf(starts, 2 * starts.length);
-        }
         int end = starts[index] + length;
-        if (end > characters.length) {
-            characters = Arrays.copyOf(characters, 2 * end);
+        if (index + 2 > starts.length || end > characters.length) {
+            grow(index, end);
         }
         System.arraycopy(buffer, offset, characters, starts[index], length);
         starts[index + 1] = end;
         hasQuotes |= quoted;
+    }
+
+    private void grow(int index, int end) {
+        if (index >= FileLimits.COLUMNS) {
+            throw new UncheckedIOException(
+                    FileLimits.exceeded("line " + line() + " has", FileLimits.COLUMNS, "columns"));
+        }
+        if (end > FileLimits.LINE) {
+            throw new UncheckedIOException(FileLimits.exceeded(
+                    "the row on line " + line() + ", which may have a stray quotation mark, has",
+                    FileLimits.LINE,
+                    "characters"));
+        }
+        if (index + 2 > starts.length) {
+            starts = Arrays.copyOf(starts, Math.min(2 * starts.length, FileLimits.COLUMNS + 1));
+            texts = Arrays.copyOf(texts, starts.length);
+        }
+        if (end > characters.length) {
+            characters = Arrays.copyOf(characters, Math.min(2 * end, FileLimits.LINE));
+        }
     }
 
     @Override
@@ -72,10 +86,6 @@ final class CsvRows extends AbstractBaseCsvCallbackHandler<Boolean> implements R
                 return false;
             }
             rows.next();
-            if (hasQuotes) {
-                refuseSwallowedRows();
-            }
-            return true;
         } catch (UncheckedIOException e) {
             throw e.getCause();
         } catch (CsvParseException e) {
@@ -84,20 +94,25 @@ final class CsvRows extends AbstractBaseCsvCallbackHandler<Boolean> implements R
             }
             throw new IOException("line " + line() + " is not valid CSV; look there for a stray quotation mark", e);
         }
+        widest = Math.max(widest, width());
+        if (hasQuotes && widest > 1) {
+            refuseSwallowedRows();
+        }
+        return true;
     }
 
     /** A quotation mark left open makes the following rows part of one cell, where they would be lost unnoticed. */
     private void refuseSwallowedRows() throws IOException {
         for (int index = 0; index < width(); index++) {
-            int commasAfterBreak = -1;
+            int delimiters = 0;
+            boolean breaks = false;
             for (int at = starts[index]; at < starts[index + 1]; at++) {
-                if (characters[at] == '\n' || characters[at] == '\r') {
-                    commasAfterBreak = 0;
-                } else if (characters[at] == delimiter.character()
-                        && commasAfterBreak >= 0
-                        && ++commasAfterBreak >= width() - 1) {
-                    throw new IOException("a quotation mark on line " + line() + " is not closed before the next row");
-                }
+                breaks |= characters[at] == '\n' || characters[at] == '\r';
+                delimiters += characters[at] == delimiter.character() ? 1 : 0;
+            }
+            if (breaks && delimiters >= widest - 1) {
+                throw new IOException("a quotation mark on line " + line()
+                        + " is not closed before the next row. Close it, or take the line breaks out of that cell");
             }
         }
     }
@@ -130,13 +145,34 @@ final class CsvRows extends AbstractBaseCsvCallbackHandler<Boolean> implements R
     public String cell(int index) {
         int from = starts[index];
         int to = starts[index + 1];
+        String last = texts[index];
+        if (last != null && holds(from, to, last)) {
+            return last;
+        }
         while (from < to && isSpace(characters[from])) {
             from++;
         }
         while (from < to && isSpace(characters[to - 1])) {
             to--;
         }
-        return new String(characters, from, to - from);
+        // After a space, the parser takes quotation marks for part of the text.
+        int quote =
+                from > starts[index] && to - from > 1 && characters[from] == '"' && characters[to - 1] == '"' ? 1 : 0;
+        String text = new String(characters, from + quote, to - from - 2 * quote);
+        texts[index] = text;
+        return text;
+    }
+
+    private boolean holds(int from, int to, String text) {
+        if (text.length() != to - from) {
+            return false;
+        }
+        for (int at = to - 1; at >= from; at--) {
+            if (characters[at] != text.charAt(at - from)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override

@@ -43,6 +43,11 @@ enum Delimiter {
 
     /** The one that shows most of the names that we look for in one line; failing that, splits most lines alike. */
     static Delimiter of(List<String> lines, Predicate<String> isKnown) {
+        for (Delimiter delimiter : values()) {
+            if (delimiter.startsWithHeader(lines, isKnown)) {
+                return delimiter;
+            }
+        }
         Delimiter best = COMMA;
         long bestScore = 0;
         for (Delimiter delimiter : values()) {
@@ -55,13 +60,22 @@ enum Delimiter {
             // A title's words can be our names, so spaces count only where they split most lines alike.
             boolean possible = delimiter.isAligned() ? 2 * alike > lines.size() || names > 2 : alike > 0;
             boolean clear = !delimiter.isAligned() && names > 0 && 2 * alike > lines.size();
-            long score = ((clear ? Limits.COLUMNS : 0) + names) * (Preamble.ROWS + 1) + (names > 1 ? 0 : alike);
+            long score = ((clear ? FileLimits.COLUMNS : 0) + names) * (Preamble.ROWS + 1) + (names > 1 ? 0 : alike);
             if (possible && score > bestScore) {
                 best = delimiter;
                 bestScore = score;
             }
         }
         return best;
+    }
+
+    /** The usual file, which needs no more search. */
+    private boolean startsWithHeader(List<String> lines, Predicate<String> isKnown) {
+        return !isAligned()
+                && lines.size() > 1
+                && lines.get(0).indexOf(character) >= 0
+                && names(lines.get(0), isKnown) > 2
+                && split(lines.get(0)).size() == split(lines.get(1)).size();
     }
 
     String header(List<String> lines, Predicate<String> isKnown) {
@@ -78,7 +92,7 @@ enum Delimiter {
         return (this == GAP ? PHRASE : WORD)
                 .matcher(line)
                 .results()
-                .limit(Limits.COLUMNS + 1)
+                .limit(FileLimits.COLUMNS + 1)
                 .toList();
     }
 
@@ -86,7 +100,7 @@ enum Delimiter {
     List<String> split(String line) {
         Stream<String> cells = isAligned()
                 ? spans(line).stream().map(MatchResult::group)
-                : Stream.of(line.split("\\" + character, Limits.COLUMNS + 1));
+                : Stream.of(line.split("\\" + character, FileLimits.COLUMNS + 1));
         return cells.map(cell -> ListedRows.trimmed(cell.replace("\"", ""))).toList();
     }
 }

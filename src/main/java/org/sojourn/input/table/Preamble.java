@@ -1,6 +1,9 @@
 package org.sojourn.input.table;
 
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -20,11 +23,18 @@ final class Preamble {
     /** A row that is not blank. */
     record Line(long number, List<String> cells, boolean afterBlank) {
         List<String> filled() {
-            return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+            return cells.contains("")
+                    ? cells.stream().filter(cell -> !cell.isEmpty()).toList()
+                    : cells;
         }
 
         String text() {
             return String.join(" ", filled());
+        }
+
+        /** Whether it is the line of dashes that some programs draw under a header. */
+        boolean isRule() {
+            return cells.get(0).startsWith("--") && text().matches("[-=+ ]{5,}");
         }
 
         long numbers() {
@@ -38,13 +48,21 @@ final class Preamble {
 
     /** The first row with most of the names that we look for, or else the first that is more than half full. */
     static int header(List<Line> lines, Predicate<String> isKnown) {
-        int widest =
-                lines.stream().mapToInt(line -> line.filled().size()).sorted().toArray()[lines.size() / 2];
+        int[] widths = new int[lines.size()];
+        Arrays.setAll(widths, at -> lines.get(at).filled().size());
+        Arrays.sort(widths);
+        int usual = widths[widths.length / 2];
         int best = -1;
         long most = 0;
         for (int at = 0; at < lines.size(); at++) {
-            long names = lines.get(at).cells.stream().filter(isKnown).distinct().count();
-            if (names > most && (lines.get(at).filled().size() > 1 || widest == 1)) {
+            Set<String> known = new HashSet<>();
+            for (String cell : lines.get(at).cells) {
+                if (isKnown.test(cell)) {
+                    known.add(cell);
+                }
+            }
+            long names = known.size();
+            if (names > most && (lines.get(at).filled().size() > 1 || usual == 1)) {
                 best = at;
                 most = names;
             }
@@ -52,7 +70,7 @@ final class Preamble {
         return best >= 0
                 ? best
                 : IntStream.range(0, lines.size())
-                        .filter(at -> 2 * lines.get(at).filled().size() > widest)
+                        .filter(at -> 2 * lines.get(at).filled().size() > usual)
                         .findFirst()
                         .orElse(0);
     }

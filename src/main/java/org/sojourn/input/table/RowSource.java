@@ -1,11 +1,12 @@
 package org.sojourn.input.table;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The rows of a file as text, blank ones too, read one at a time. An exception's message is fit for the user. */
-interface RowSource extends java.io.Closeable {
+interface RowSource extends Closeable {
     boolean next() throws IOException;
 
     /** Where the row starts in the file, from 1. */

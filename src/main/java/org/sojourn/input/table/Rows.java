@@ -1,10 +1,11 @@
 package org.sojourn.input.table;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 
 /** A header and the rows under it, one at a time. An exception's message is fit for the user. */
-public interface Rows extends java.io.Closeable {
+public interface Rows extends Closeable {
     /** Empty for an empty file. */
     List<String> header();
 
@@ -18,6 +19,11 @@ public interface Rows extends java.io.Closeable {
     int width();
 
     String cell(int index);
+
+    /** The file's own name for the column that a cell of this row is in. */
+    default String columnOf(int index) {
+        return header().get(index);
+    }
 
     /** Short lines that say how the file was understood. */
     List<String> understanding();

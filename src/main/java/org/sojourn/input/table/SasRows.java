@@ -1,5 +1,6 @@
 package org.sojourn.input.table;
 
+import com.epam.parso.SasFileProperties;
 import com.epam.parso.SasFileReader;
 import com.epam.parso.impl.SasFileReaderImpl;
 import java.io.BufferedInputStream;
@@ -10,7 +11,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.Date;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -19,11 +22,11 @@ final class SasRows extends ListedRows {
     private final InputStream bytes;
     private final SasFileReader reader;
 
-    SasRows(Path path, @Nullable Charset encoding) throws IOException {
+    private SasRows(Path path, @Nullable Charset encoding) throws IOException {
         bytes = new BufferedInputStream(Files.newInputStream(path));
         try {
             reader = encoding == null ? new SasFileReaderImpl(bytes) : new SasFileReaderImpl(bytes, encoding.name());
-            com.epam.parso.SasFileProperties layout = reader.getSasFileProperties();
+            SasFileProperties layout = reader.getSasFileProperties();
             if (reader.getColumns().isEmpty()
                     || Files.size(path) < layout.getHeaderLength() + layout.getPageCount() * layout.getPageLength()) {
                 throw damaged(null);
@@ -32,6 +35,15 @@ final class SasRows extends ListedRows {
             bytes.close();
             throw damaged(e);
         }
+    }
+
+    static RowSource open(Path path, @Nullable Charset encoding) throws IOException {
+        SasRows rows = new SasRows(path, encoding);
+        if (rows.reader.getSasFileProperties().getRowCount() > FileLimits.ROWS) {
+            rows.close();
+            throw FileLimits.exceeded("it has", FileLimits.ROWS, "rows");
+        }
+        return rows;
     }
 
     private static IOException damaged(@Nullable Exception cause) {
@@ -66,9 +78,8 @@ final class SasRows extends ListedRows {
     }
 
     private static String textOf(@Nullable Object value) {
-        if (value instanceof java.util.Date date) {
-            return LocalDate.ofInstant(date.toInstant(), java.time.ZoneOffset.UTC)
-                    .toString();
+        if (value instanceof Date date) {
+            return LocalDate.ofInstant(date.toInstant(), ZoneOffset.UTC).toString();
         }
         if (value instanceof Double number && Double.isFinite(number)) {
             return text(BigDecimal.valueOf(number));

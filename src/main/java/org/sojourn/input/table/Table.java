@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.FileForm;
@@ -18,6 +17,11 @@ import org.sojourn.config.FileForm;
 public final class Table implements Rows {
     private static final int LONGEST_QUOTE = 100;
     private static final int MOST_CHARACTERS_AHEAD = 4_000_000;
+    private static final int FILLED_IN_A_ROW = 3;
+
+    /** The last rows of old and new Excel sheets. */
+    private static final List<Long> SHEET_ENDS = List.of(1L << 16, 1L << 20);
+
     private static final Pattern LIFE_TABLE =
             Pattern.compile("Life tables \\((period|cohort)[^)]*\\),? (Females|Males)?");
 
@@ -28,7 +32,7 @@ public final class Table implements Rows {
     private Preamble.@Nullable Line held;
     private long headerLine;
     private int width;
-    private long rows;
+    private long lastLine;
     private long blanks;
     private boolean afterBlank;
     private boolean ended;
@@ -53,8 +57,11 @@ public final class Table implements Rows {
     private void readHeader(Predicate<String> isKnown) throws IOException {
         List<Preamble.Line> lines = new ArrayList<>();
         for (long size = 0; lines.size() < Preamble.ROWS && size < MOST_CHARACTERS_AHEAD && advance(); ) {
-            lines.add(current());
-            size += current().text().length();
+            Preamble.Line line = current();
+            lines.add(line);
+            for (String cell : line.cells()) {
+                size += cell.length();
+            }
         }
         if (lines.isEmpty()) {
             return;
@@ -63,14 +70,12 @@ public final class Table implements Rows {
         headerLine = lines.get(at).number();
         header.addAll(lines.get(at).cells());
         ahead.addAll(lines.subList(at + 1, lines.size()));
-        if (!ahead.isEmpty()
-                && ahead.getFirst().text().matches("[-=+ ]{5,}")
-                && ahead.getFirst().text().contains("--")) {
+        if (!ahead.isEmpty() && ahead.getFirst().isRule()) {
             ahead.removeFirst();
             blanks++;
         }
-        if (hasRowNumbers()) {
-            header.add(0, "");
+        if (!ahead.isEmpty() && ahead.getFirst().cells().size() != header.size() && !source.omitsEmptyCells()) {
+            fitHeader();
         }
         width = header.size();
         for (int index = 0; index < width; index++) {
@@ -81,21 +86,30 @@ public final class Table implements Rows {
         readTitles(lines.subList(0, at));
     }
 
-    /** R's write.table numbers the rows and gives that column no place in the header. */
-    private boolean hasRowNumbers() {
-        int number = 0;
-        for (Preamble.Line line : ahead) {
-            List<String> cells = line.cells();
-            if (Preamble.startsFootnotes(line, header.size())) {
-                break;
-            }
-            if (cells.size() != header.size() + 1
-                    || cells.get(header.size()).isEmpty()
-                    || !cells.get(0).equals(String.valueOf(++number))) {
-                return false;
-            }
+    /** Mends a header that is one cell shorter or longer than all of the first rows, where the cause is plain. */
+    private void fitHeader() {
+        int size = header.size();
+        List<List<String>> rows = ahead.stream()
+                .takeWhile(line -> !Preamble.startsFootnotes(line, size))
+                .map(Preamble.Line::cells)
+                .toList();
+        if (rows.size() < 3) {
+            return;
         }
-        return number > 2 && !header.get(0).equalsIgnoreCase("id");
+        if (rows.stream().allMatch(row -> row.size() == size - 1)
+                && header.get(size - 1).isEmpty()) {
+            header.remove(size - 1);
+        } else if (rows.stream()
+                .allMatch(row -> row.size() == size + 1 && row.get(size).isEmpty())) {
+            header.add("");
+        } else if (rows.stream()
+                        .allMatch(row -> row.size() == size + 1 && row.get(0).matches("\\d+"))
+                && rows.stream().map(row -> row.get(0)).distinct().count() == rows.size()
+                && !header.get(0).equalsIgnoreCase("id")) {
+            header.add(0, "");
+            notices.add(
+                    "has one more cell in its rows than in its header. The first was taken as a row number, as R writes it.");
+        }
     }
 
     private void readTitles(List<Preamble.Line> titles) throws IOException {
@@ -132,11 +146,9 @@ public final class Table implements Rows {
     private boolean advance() throws IOException {
         afterBlank = false;
         while (!ended && source.next()) {
-            if (++rows > Limits.ROWS) {
-                throw Limits.exceeded("it has", Limits.ROWS, "rows");
-            }
-            if (source.width() > Limits.COLUMNS) {
-                throw Limits.exceeded("line " + source.line() + " has", Limits.COLUMNS, "columns");
+
+            if (source.width() > FileLimits.COLUMNS) {
+                throw FileLimits.exceeded("line " + source.line() + " has", FileLimits.COLUMNS, "columns");
             }
             if (!source.isBlank()) {
                 return true;
@@ -149,10 +161,11 @@ public final class Table implements Rows {
     }
 
     private Preamble.Line current() {
-        return new Preamble.Line(
-                source.line(),
-                IntStream.range(0, source.width()).mapToObj(source::cell).toList(),
-                afterBlank);
+        List<String> cells = new ArrayList<>();
+        for (int index = 0; index < source.width(); index++) {
+            cells.add(source.cell(index));
+        }
+        return new Preamble.Line(source.line(), cells, afterBlank);
     }
 
     private boolean step() throws IOException {
@@ -163,10 +176,14 @@ public final class Table implements Rows {
     @Override
     public boolean next() throws IOException {
         if (!step()) {
+            if (SHEET_ENDS.contains(lastLine)) {
+                notices.add("ends on line " + lastLine
+                        + ", the last that an Excel sheet can hold. Check that no rows were cut off.");
+            }
             return false;
         }
-        if (storedWidth() == width
-                && (!stored(width - 1).isEmpty() || (width > 2 && !stored(1).isEmpty()))) {
+        lastLine = line();
+        if (isFilled()) {
             return true;
         }
         Preamble.Line first = held == null ? current() : held;
@@ -185,6 +202,19 @@ public final class Table implements Rows {
         }
         noteSkipped(count, "below its rows", first);
         return false;
+    }
+
+    /** Whether the row is too full to be a footnote, which spares nearly every row a closer look. */
+    private boolean isFilled() {
+        int stored = storedWidth();
+        if (stored == width && !stored(stored - 1).isEmpty()) {
+            return true;
+        }
+        int filled = 0;
+        for (int index = 0; index < stored && filled < FILLED_IN_A_ROW; index++) {
+            filled += stored(index).isEmpty() ? 0 : 1;
+        }
+        return filled == FILLED_IN_A_ROW && (stored == width || source.omitsEmptyCells());
     }
 
     private int storedWidth() {

@@ -3,9 +3,14 @@ package org.sojourn.input.table;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,40 +20,43 @@ import org.jspecify.annotations.Nullable;
 
 /** A file's characters, unpacked if it is gzipped. Malformed bytes are refused rather than replaced. */
 final class TextFile extends Reader {
-    private static final int BUFFER = 1 << 16;
-    private static final Charset WESTERN = Charset.forName("windows-1252");
+    private static final int BLOCK = 1 << 16;
+    private static final int FAIR_SAMPLE_OF_LINES = 1_000_000;
+    private static final String UTF8_MARK = "\u00ef\u00bb\u00bf";
 
-    private final InputStream bytes;
-    private final long stored;
+    private final SeekableByteChannel channel;
+    private final InputStream stream;
     private final boolean packed;
-    private final byte[] block = new byte[BUFFER];
-    private @Nullable Reader decoded;
-    private String encoding = "ASCII";
+    private final ByteBuffer bytes = ByteBuffer.allocate(BLOCK).flip();
+    private final CharBuffer block = CharBuffer.allocate(BLOCK).flip();
+    private CharsetDecoder decoder;
+
+    /** UTF-8 and Windows-1252 agree up to the first byte outside ASCII, which decides between them. */
+    private boolean undecided;
+
     private boolean assumed;
+    private boolean drained;
     private long characters;
-    private long lines = 1;
-    private int lineLength;
-    private char previous;
+    private long line = 1;
+    private long lineStart;
+    private long afterReturn = -1;
 
     TextFile(Path path, @Nullable Charset stated) throws IOException {
-        stored = Files.size(path);
-        InputStream file = new BufferedInputStream(Files.newInputStream(path), BUFFER);
+        channel = Files.newByteChannel(path);
         try {
+            InputStream file = new BufferedInputStream(Channels.newInputStream(channel));
             packed = peek(file, 2).equals("\u001f\u008b");
-            bytes = packed ? new BufferedInputStream(new GZIPInputStream(file, BUFFER), BUFFER) : file;
-            String start = peek(bytes, 512);
-            Formats.refuseForeign(start);
-            Charset marked = marked(start);
-            if (marked != null) {
-                decodeAs(marked);
-            } else if (stated != null) {
-                decodeAs(stated);
-            }
-            if (start.startsWith("\u00ef\u00bb\u00bf")) {
-                bytes.skipNBytes(3);
+            stream = packed ? new BufferedInputStream(new GZIPInputStream(file, BLOCK)) : file;
+            String start = peek(stream, 512);
+            ForeignFormats.refuse(start);
+            Charset known = marked(start, stated);
+            undecided = known == null;
+            decoder = (known == null ? StandardCharsets.UTF_8 : known).newDecoder();
+            if (start.startsWith(UTF8_MARK)) {
+                stream.skipNBytes(UTF8_MARK.length());
             }
         } catch (IOException e) {
-            file.close();
+            channel.close();
             throw e;
         }
     }
@@ -61,8 +69,9 @@ final class TextFile extends Reader {
         return start;
     }
 
-    private static @Nullable Charset marked(String start) {
-        if (start.startsWith("\u00ef\u00bb\u00bf")) {
+    /** A file's own mark outranks a setting. Without one, UTF-16 shows by a zero in every other byte. */
+    private static @Nullable Charset marked(String start, @Nullable Charset stated) {
+        if (start.startsWith(UTF8_MARK)) {
             return StandardCharsets.UTF_8;
         }
         if (start.startsWith("\u00ff\u00fe\0\0") || start.startsWith("\0\0\u00fe\u00ff")) {
@@ -71,62 +80,123 @@ final class TextFile extends Reader {
         if (start.startsWith("\u00ff\u00fe") || start.startsWith("\u00fe\u00ff")) {
             return StandardCharsets.UTF_16;
         }
-        if (start.matches("(?s)([^\\x00]\\x00){2}.*")) {
-            return StandardCharsets.UTF_16LE;
+        int zero = start.indexOf(0);
+        if ((zero == 0 || zero == 1) && start.indexOf(0, zero + 1) == zero + 2) {
+            return zero == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
         }
-        return start.matches("(?s)(\\x00[^\\x00]){2}.*") ? StandardCharsets.UTF_16BE : null;
+        return stated;
     }
 
-    private Reader decodeAs(Charset charset) {
-        encoding = charset.name();
-        decoded = new InputStreamReader(bytes, charset.newDecoder());
-        return decoded;
+    /** The start of the text, which is still to be read. */
+    String start() throws IOException {
+        if (characters == 0) {
+            nextBlock();
+        }
+        return block.toString();
     }
 
     @Override
     public int read(char[] into, int offset, int length) throws IOException {
-        int count = decoded == null ? readAscii(into, offset, length) : decoded.read(into, offset, length);
-        for (int at = offset; at < offset + count; at++) {
-            char character = into[at];
-            if (character == '\n' || character == '\r') {
-                lines += character == '\n' && previous == '\r' ? 0 : 1;
-                lineLength = 0;
-            } else if (character == 0) {
-                throw new IOException("line " + lines
-                        + " holds a zero byte, so the file is damaged or is not text. Export it again as CSV");
-            } else if (++lineLength > Limits.LINE) {
-                throw Limits.exceeded("line " + lines + " has", Limits.LINE, "characters");
-            }
-            previous = character;
+        if (!block.hasRemaining() && !nextBlock()) {
+            return -1;
         }
-        characters += Math.max(count, 0);
-        if (packed) {
-            Limits.checkUnpacked(characters, stored, Limits.UNPACKED_TEXT);
-        }
+        int count = Math.min(length, block.remaining());
+        block.get(into, offset, count);
         return count;
     }
 
-    /** UTF-8 and Windows-1252 agree up to the first byte outside ASCII, which decides between them. */
-    private int readAscii(char[] into, int offset, int length) throws IOException {
-        bytes.mark(BUFFER);
-        int count = bytes.read(block, 0, Math.min(length, BUFFER));
-        for (int at = 0; at < count; at++) {
-            if (block[at] < 0) {
-                bytes.reset();
-                bytes.skipNBytes(at);
-                assumed = !peek(bytes, 4)
-                        .matches(
-                                "(?s)([\\xc2-\\xdf]|[\\xe0-\\xef][\\x80-\\xbf]|[\\xf0-\\xf4][\\x80-\\xbf]{2})[\\x80-\\xbf].*");
-                Reader rest = decodeAs(assumed ? WESTERN : StandardCharsets.UTF_8);
-                return at > 0 ? at : rest.read(into, offset, length);
-            }
-            into[offset + at] = (char) block[at];
+    private boolean nextBlock() throws IOException {
+        block.clear();
+        CoderResult result = decode();
+        block.flip();
+        countLines();
+        if (result.isError()) {
+            throw notEncoded();
         }
-        return count;
+        checkSize();
+        return block.hasRemaining();
+    }
+
+    /** Fills the block, unless the file ends or has malformed bytes first. */
+    private CoderResult decode() throws IOException {
+        while (true) {
+            int lead = bytes.position() - block.position();
+            CoderResult result = decoder.decode(bytes, block, drained);
+            undecided &= bytes.position() - block.position() == lead;
+            if (result.isError() && undecided) {
+                undecided = false;
+                assumed = true;
+                decoder = Charset.forName("windows-1252").newDecoder();
+            } else if (!result.isUnderflow() || drained) {
+                return result;
+            } else {
+                bytes.compact();
+                int count = stream.read(bytes.array(), bytes.position(), bytes.remaining());
+                drained = count < 0;
+                bytes.position(bytes.position() + Math.max(count, 0)).flip();
+            }
+        }
+    }
+
+    private void countLines() throws IOException {
+        char[] text = block.array();
+        int length = block.limit();
+        for (int at = 0; at < length; at++) {
+            char character = text[at];
+            if (character <= '\r') {
+                noteControl(character, characters + at);
+            }
+            // In Windows-1252, an accented letter of UTF-8 comes out as such a pair.
+            else if (character == 'Ã' && assumed && at + 1 < length && text[at + 1] >= '¡' && text[at + 1] <= '¿') {
+                throw notEncoded();
+            }
+        }
+        characters += length;
+        checkLine(characters);
+    }
+
+    private void noteControl(char character, long place) throws IOException {
+        if (character == 0) {
+            throw new IOException("line " + line
+                    + " holds a zero byte, so the file is damaged or is not text. Export it again as CSV");
+        }
+        if (character == '\r' || character == '\n') {
+            checkLine(place);
+            line += character == '\n' && place == afterReturn ? 0 : 1;
+            lineStart = place + 1;
+            afterReturn = character == '\r' ? lineStart : -1;
+        }
+    }
+
+    private void checkLine(long end) throws IOException {
+        if (end - lineStart > FileLimits.LINE) {
+            throw FileLimits.exceeded("line " + line + " has", FileLimits.LINE, "characters");
+        }
+    }
+
+    /** Judges the whole by the part read, so that the refusal comes before the rows have filled the memory. */
+    private void checkSize() throws IOException {
+        if (characters > FileLimits.FAIR_SAMPLE || line > FAIR_SAMPLE_OF_LINES) {
+            FileLimits.checkPacking(characters, channel.position());
+            double whole = (double) channel.size() / channel.position();
+            if (whole * line > FileLimits.ROWS) {
+                throw FileLimits.exceeded("to judge by its start, it has", FileLimits.ROWS, "rows");
+            }
+            if (whole * characters > FileLimits.TEXT) {
+                throw FileLimits.exceeded("to judge by its start, it has", FileLimits.TEXT, "characters");
+            }
+        }
+    }
+
+    private IOException notEncoded() {
+        return new IOException(
+                "line " + line + " is not " + decoder.charset().name()
+                        + " text, so the file is in another encoding or mixes two. Save it as \"CSV UTF-8\", or set \"encoding\"");
     }
 
     String format() {
-        return (packed ? "Gzipped text in " : "Text in ") + encoding;
+        return (packed ? "Gzipped text in " : "Text in ")
+                + (undecided ? "ASCII" : decoder.charset().name());
     }
 
     List<String> assumptions() {
@@ -137,6 +207,6 @@ final class TextFile extends Reader {
 
     @Override
     public void close() throws IOException {
-        bytes.close();
+        stream.close();
     }
 }

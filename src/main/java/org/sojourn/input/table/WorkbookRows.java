@@ -1,24 +1,21 @@
 package org.sojourn.input.table;
 
+import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -34,25 +31,28 @@ final class WorkbookRows extends ListedRows {
     private final ReadableWorkbook workbook;
     private final String sheet;
     private final Iterator<Row> rows;
+    private final List<String> assumptions = new ArrayList<>();
     private final Map<String, Boolean> dateFormats = new HashMap<>();
 
-    private WorkbookRows(ReadableWorkbook workbook, Sheet sheet) throws IOException {
+    private WorkbookRows(ReadableWorkbook workbook, @Nullable String name, Predicate<String> isKnown)
+            throws IOException {
         this.workbook = workbook;
-        this.sheet = sheet.getName();
-        rows = sheet.openStream().iterator();
+        Sheet chosen = name == null ? onlyTable(isKnown) : named(name);
+        sheet = chosen.getName();
+        rows = chosen.openStream().iterator();
     }
 
-    static WorkbookRows open(Path path, @Nullable String sheet) throws IOException {
+    static RowSource open(Path path, @Nullable String sheet, Predicate<String> isKnown) throws IOException {
         try {
-            checkSize(path);
+            WorkbookArchive.check(path);
             ReadableWorkbook workbook = new ReadableWorkbook(path.toFile(), new ReadingOptions(true, true));
             try {
-                return new WorkbookRows(workbook, choose(workbook, sheet));
+                return new WorkbookRows(workbook, sheet, isKnown);
             } catch (IOException | RuntimeException e) {
                 workbook.close();
                 throw e;
             }
-        } catch (ZipException | java.io.EOFException | RuntimeException e) {
+        } catch (ZipException | EOFException | RuntimeException e) {
             throw damaged(e);
         }
     }
@@ -61,70 +61,46 @@ final class WorkbookRows extends ListedRows {
         return new IOException("it is a workbook that is damaged or cut short. Save it again, as xlsx or CSV", cause);
     }
 
-    /** Unpacks each part once to measure it, since the sizes that an archive declares can be false. */
-    private static void checkSize(Path path) throws IOException {
-        try (ZipFile archive = new ZipFile(path.toFile())) {
-            if (archive.stream().noneMatch(part -> part.getName().matches("xl/workbook.*\\.xml"))) {
-                throw new IOException(
-                        "it is a zip archive or a spreadsheet other than xlsx. Unpack it, or save it as xlsx or CSV");
-            }
-            long total = 0;
-            for (ZipEntry part : Collections.list(archive.entries())) {
-                try (InputStream bytes = archive.getInputStream(part)) {
-                    total += measure(part, bytes, total, Files.size(path));
+    private Sheet named(String name) throws IOException {
+        return workbook.getSheets()
+                .filter(one -> one.getName().strip().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> askForSheet("it has no sheet \"" + name + "\""));
+    }
+
+    /** The one sheet with rows; or the one with our header, where the others are short enough to be notes. */
+    private Sheet onlyTable(Predicate<String> isKnown) throws IOException {
+        List<Sheet> filled = new ArrayList<>();
+        List<Sheet> tables = new ArrayList<>();
+        boolean hasHeader = false;
+        for (Sheet one : workbook.getSheets().toList()) {
+            try (Stream<Row> all = one.openStream()) {
+                List<Row> start = all.limit(Preamble.ROWS).toList();
+                boolean headed = start.stream()
+                        .anyMatch(row -> cellsOf(row).stream().filter(isKnown).count() > 1);
+                hasHeader |= headed;
+                if (!start.isEmpty()) {
+                    filled.add(one);
+                }
+                if (headed || start.size() == Preamble.ROWS) {
+                    tables.add(one);
                 }
             }
         }
+        if (filled.size() == 1) {
+            return filled.get(0);
+        }
+        if (tables.size() != 1 || !hasHeader) {
+            throw askForSheet("it has " + filled.size() + " sheets with rows");
+        }
+        assumptions.add("has " + filled.size() + " sheets with rows. Only \""
+                + tables.get(0).getName() + "\" has the columns needed, and only it was read.");
+        return tables.get(0);
     }
 
-    private static long measure(ZipEntry part, InputStream bytes, long before, long stored) throws IOException {
-        boolean isXml = part.getName().endsWith(".xml");
-        boolean heldInMemory = isXml && !part.getName().matches(".*(worksheets/|pivotCache|calcChain).*");
-        byte[] block = new byte[1 << 16];
-        java.util.zip.CRC32 checksum = new java.util.zip.CRC32();
-        long size = 0;
-        int sinceTag = 0;
-        for (int count = bytes.read(block); count >= 0; count = bytes.read(block)) {
-            size += count;
-            checksum.update(block, 0, count);
-            for (int at = 0; isXml && at < count; at++) {
-                sinceTag = block[at] == '<' ? 0 : sinceTag + 1;
-            }
-            if (sinceTag > Limits.LINE) {
-                throw Limits.exceeded("a cell has", Limits.LINE, "characters");
-            }
-            if (heldInMemory && size > Limits.WORKBOOK_TEXTS) {
-                throw Limits.exceeded("its texts or styles take", Limits.WORKBOOK_TEXTS, "bytes");
-            }
-            Limits.checkUnpacked(before + size, stored, Limits.UNPACKED_WORKBOOK);
-        }
-        if (checksum.getValue() != part.getCrc()) {
-            throw new ZipException("wrong checksum");
-        }
-        return size;
-    }
-
-    private static Sheet choose(ReadableWorkbook workbook, @Nullable String name) throws IOException {
-        List<Sheet> chosen = new ArrayList<>();
-        for (Sheet sheet : workbook.getSheets().toList()) {
-            if (name == null ? hasRows(sheet) : sheet.getName().strip().equalsIgnoreCase(name)) {
-                chosen.add(sheet);
-            }
-        }
-        if (chosen.size() != 1) {
-            throw new IOException((name == null
-                            ? "it has " + chosen.size() + " sheets with rows"
-                            : "it has no sheet \"" + name + "\"")
-                    + ". Set \"sheet\" to one of "
-                    + workbook.getSheets().map(Sheet::getName).collect(Collectors.joining(", ")));
-        }
-        return chosen.get(0);
-    }
-
-    private static boolean hasRows(Sheet sheet) throws IOException {
-        try (Stream<Row> rows = sheet.openStream()) {
-            return rows.findAny().isPresent();
-        }
+    private IOException askForSheet(String cause) {
+        return new IOException(cause + ". Set \"sheet\" to one of "
+                + workbook.getSheets().map(Sheet::getName).collect(Collectors.joining(", ")));
     }
 
     @Override
@@ -134,18 +110,22 @@ final class WorkbookRows extends ListedRows {
                 return false;
             }
             Row row = rows.next();
-            List<String> cells = new ArrayList<>();
-            for (Cell cell : row) {
-                cells.add(cell == null ? "" : textOf(cell));
-            }
-            while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-                cells.remove(cells.size() - 1);
-            }
-            set(row.getRowNum(), cells);
+            set(row.getRowNum(), cellsOf(row));
             return true;
         } catch (RuntimeException e) {
             throw damaged(e);
         }
+    }
+
+    private List<String> cellsOf(Row row) {
+        List<String> cells = new ArrayList<>();
+        for (Cell cell : row) {
+            cells.add(cell == null ? "" : textOf(cell));
+        }
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        return cells;
     }
 
     private String textOf(Cell cell) {
@@ -179,6 +159,11 @@ final class WorkbookRows extends ListedRows {
                                 key -> DAY_OR_YEAR
                                         .matcher(LITERALS.matcher(key).replaceAll(""))
                                         .find()));
+    }
+
+    @Override
+    public List<String> assumptions() {
+        return assumptions;
     }
 
     @Override

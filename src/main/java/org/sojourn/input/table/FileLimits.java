@@ -3,18 +3,21 @@ package org.sojourn.input.table;
 import java.io.IOException;
 import java.util.Locale;
 
-/** Bounds far above real use, so that a wrong or hostile file is refused before it fills the memory. */
-final class Limits {
+/** Bounds far above real use, so that a wrong file is refused before it fills the memory or the day. */
+final class FileLimits {
     static final long ROWS = 50_000_000;
     static final int LINE = 1_000_000;
     static final int COLUMNS = 10_000;
-    static final long UNPACKED_TEXT = 16_000_000_000L;
+    static final long TEXT = 16_000_000_000L;
     static final long UNPACKED_WORKBOOK = 2_000_000_000L;
     static final long WORKBOOK_TEXTS = 100_000_000;
-    private static final long ANY_PACKING_UP_TO = 100_000_000;
+
+    /** So many bytes, or a million lines, are enough to judge the rest of a file by. */
+    static final long FAIR_SAMPLE = 100_000_000;
+
     private static final long PACKING = 200;
 
-    private Limits() {}
+    private FileLimits() {}
 
     static IOException exceeded(String subject, long limit, String unit) {
         return new IOException(String.format(
@@ -25,11 +28,8 @@ final class Limits {
                 unit));
     }
 
-    static void checkUnpacked(long unpacked, long stored, long limit) throws IOException {
-        if (unpacked > limit) {
-            throw exceeded("it unpacks to", limit, "bytes");
-        }
-        if (unpacked > ANY_PACKING_UP_TO && unpacked / PACKING > stored) {
+    static void checkPacking(long unpacked, long stored) throws IOException {
+        if (unpacked > FAIR_SAMPLE && unpacked / PACKING > stored) {
             throw exceeded("it unpacks to", PACKING, "times its size");
         }
     }

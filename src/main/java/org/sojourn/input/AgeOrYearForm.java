@@ -1,0 +1,46 @@
+package org.sojourn.input;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.sojourn.config.FileForm;
+import org.sojourn.config.Notation;
+
+/** Ages, years and bands of them. No age is a thousand times another, so each cell shows its own decimal mark. */
+record AgeOrYearForm(CellType<?> type) implements CellForm {
+    private static final String UNIT = "(?: ?(?:years?(?: old)?|yrs?|y|år|v\\.?))?";
+    private static final Pattern BAND =
+            Pattern.compile("(?iu)(?:aged? )?(\\d{1,4})(?: ?(?:[-–—]|to) ?(\\d{1,4}))?" + UNIT);
+    private static final Pattern OPEN = Pattern.compile("(?iu)(?:aged? )?(?:(?:>=|≥) ?(\\d{1,3})|(\\d{1,3})" + UNIT
+            + " ?(?:\\+|[-–]|plus|(?:and|or|&) (?:over|older|above|more)))" + UNIT);
+    private static final Pattern BELOW = Pattern.compile("(?iu)(?:<|under|less than) ?(\\d{1,3})" + UNIT);
+
+    /** As R's cut writes them. */
+    private static final Pattern HALF_OPEN = Pattern.compile("\\[(\\d{1,4}), ?(?:(\\d{1,4})|Inf)\\)");
+
+    @Override
+    public String standard(String text) {
+        if (type.parser().apply(text) != null) {
+            return text;
+        }
+        for (FileForm.Decimal mark : FileForm.Decimal.values()) {
+            Double number = NumberForm.fits(text, mark) ? Notation.number(NumberForm.withPoint(text, mark)) : null;
+            if (number != null && type.parser().apply(number.toString()) != null) {
+                return number.toString();
+            }
+        }
+        Matcher band = BAND.matcher(text.replace('_', ' ').replace('\u00a0', ' '));
+        if (band.matches()) {
+            return band.group(1) + (band.group(2) == null ? "" : "-" + band.group(2));
+        }
+        if (band.usePattern(OPEN).matches()) {
+            return band.group(band.group(1) == null ? 2 : 1) + "+";
+        }
+        if (band.usePattern(BELOW).matches()) {
+            return "0-" + (Integer.parseInt(band.group(1)) - 1);
+        }
+        if (band.usePattern(HALF_OPEN).matches()) {
+            return band.group(1) + (band.group(2) == null ? "+" : "-" + (Integer.parseInt(band.group(2)) - 1));
+        }
+        return text;
+    }
+}
