@@ -28,6 +28,11 @@ public enum DataKind {
         return key;
     }
 
+    /** Only a registry's own lists of cases are old enough for that. */
+    public boolean mayHaveTwoDigitYears(String column) {
+        return this == CASES && (column.endsWith("_date") || column.equals("year") || column.equals("birth_year"));
+    }
+
     public List<String> columns() {
         return columns;
     }

@@ -71,7 +71,7 @@ final class DataSection {
     private static Map<String, Range> twoDigitYears(DataKind kind, Setting entry) {
         Map<String, Range> centuries = new LinkedHashMap<>();
         for (String column : kind.columns()) {
-            if (column.endsWith("_date")) {
+            if (kind.mayHaveTwoDigitYears(column)) {
                 Setting setting = entry.get("twoDigitYears").get(column);
                 Range years = setting.years();
                 if (years != null && years.size() > 100) {

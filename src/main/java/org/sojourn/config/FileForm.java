@@ -9,7 +9,7 @@ import org.sojourn.registry.Range;
  * The settings that say how a data file is written, for what the file itself leaves open.
  *
  * @param heading where years run across the columns, the words that mark the columns to read
- * @param twoDigitYears for some of our date columns, the years that two digits stand for
+ * @param twoDigitYears for some of our columns of dates or years, the years that two digits stand for
  */
 public record FileForm(
         @Nullable String sheet,

@@ -2,11 +2,13 @@ package org.sojourn.input;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.config.FileForm;
 import org.sojourn.config.Notation;
+import org.sojourn.registry.Range;
 
 /** Ages, years and bands of them. No age is a thousand times another, so each cell shows its own decimal mark. */
-record AgeOrYearForm(CellType<?> type) implements CellForm {
+record AgeOrYearForm(CellType<?> type, @Nullable Century century) implements CellForm {
     private static final String UNIT = "(?: ?(?:years?(?: old)?|yrs?|y|år|v\\.?))?";
     private static final Pattern BAND =
             Pattern.compile("(?iu)(?:aged? )?(\\d{1,4})(?: ?(?:[-–—]|to) ?(\\d{1,4}))?" + UNIT);
@@ -18,12 +20,17 @@ record AgeOrYearForm(CellType<?> type) implements CellForm {
     private static final Pattern HALF_OPEN = Pattern.compile("\\[(\\d{1,4}), ?(?:(\\d{1,4})|Inf)\\)");
 
     @Override
-    public String standard(String text) {
+    public @Nullable String standard(String text) {
         if (type.parser().apply(text) != null) {
             return text;
         }
         for (FileForm.Decimal mark : FileForm.Decimal.values()) {
             Double number = NumberForm.fits(text, mark) ? Notation.number(NumberForm.withPoint(text, mark)) : null;
+            Integer twoDigits =
+                    century == null || number == null ? null : Notation.whole(number.toString(), new Range(0, 99));
+            if (century != null && twoDigits != null) {
+                return century.yearOf(twoDigits);
+            }
             if (number != null && type.parser().apply(number.toString()) != null) {
                 return number.toString();
             }
@@ -42,5 +49,10 @@ record AgeOrYearForm(CellType<?> type) implements CellForm {
             return band.group(1) + (band.group(2) == null ? "+" : "-" + (Integer.parseInt(band.group(2)) - 1));
         }
         return text;
+    }
+
+    @Override
+    public String problem() {
+        return century == null ? "" : century.problem();
     }
 }

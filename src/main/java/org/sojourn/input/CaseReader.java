@@ -130,7 +130,7 @@ final class CaseReader {
 
     private void addNotices() {
         for (int stage = 0; stage < within.byStage.length; stage++) {
-            if (within.byStage[stage] == 0) {
+            if (within.byStage[stage] == 0 && file.isSound()) {
                 file.notice("No case has a code of the stage group "
                         + Findings.quoted(study.stages().get(stage)) + ".");
             }

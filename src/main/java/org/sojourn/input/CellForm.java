@@ -9,9 +9,7 @@ interface CellForm {
     String standard(String text);
 
     /** Why the last cell gave null; it follows the cell's quoted text. */
-    default String problem() {
-        return "";
-    }
+    String problem();
 
     /** The form found so far; empty if there is nothing to say. */
     default String description() {

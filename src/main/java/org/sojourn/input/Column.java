@@ -26,7 +26,9 @@ final class Column<T> {
         form = switch (type.content()) {
             case LABEL -> null;
             case NUMBER -> new NumberForm(file, index);
-            case AGE_OR_YEAR -> new AgeOrYearForm(type);
+            case AGE_OR_YEAR ->
+                new AgeOrYearForm(
+                        type, file.source().kind().mayHaveTwoDigitYears(name) ? new Century(file, name) : null);
             case DATE -> new DateForm(file, index, name);
         };
     }

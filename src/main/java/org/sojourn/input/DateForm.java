@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.FileForm;
 import org.sojourn.config.Notation;
-import org.sojourn.registry.Range;
 
 /** The form of one column's dates. The order of day and month is decided by its setting or by any day above 12. */
 final class DateForm implements CellForm {
@@ -32,7 +31,7 @@ final class DateForm implements CellForm {
 
     private final DataFile file;
     private final int index;
-    private final String name;
+    private final Century century;
     private final FileForm.@Nullable Dates stated;
     private final Set<String> seen = new TreeSet<>();
     private FileForm.@Nullable Dates order;
@@ -43,7 +42,7 @@ final class DateForm implements CellForm {
     DateForm(DataFile file, int index, String name) {
         this.file = file;
         this.index = index;
-        this.name = name;
+        century = new Century(file, name);
         stated = file.source().form().dates();
         order = stated == FileForm.Dates.DMY || stated == FileForm.Dates.MDY ? stated : null;
     }
@@ -79,7 +78,7 @@ final class DateForm implements CellForm {
         }
         if (third.length() <= 2 && stated != FileForm.Dates.DMY && stated != FileForm.Dates.MDY) {
             return refuse("has a two-digit year. Export four digits, or set " + file.key()
-                    + ".dates to dmy, mdy or ymd and " + century());
+                    + ".dates to dmy, mdy or ymd and " + century.setting() + " to the years meant.");
         }
         if (stated == null && (seenIso || seen.contains(YEAR_FIRST))) {
             return refuse(mixed());
@@ -143,17 +142,9 @@ final class DateForm implements CellForm {
     }
 
     private @Nullable String iso(String form, String year, String month, String day) {
-        String full = year;
-        if (year.length() == 2) {
-            Range years = file.source().form().twoDigitYears().get(name);
-            if (years == null) {
-                return refuse("has a two-digit year. Export four digits, or set " + century());
-            }
-            int meant = years.from() + Math.floorMod(Integer.parseInt(year) - years.from(), 100);
-            if (!years.contains(meant)) {
-                return refuse("is outside the years of " + file.key() + ".twoDigitYears.");
-            }
-            full = String.valueOf(meant);
+        String full = year.length() == 2 ? century.yearOf(Integer.parseInt(year)) : year;
+        if (full == null) {
+            return refuse(century.problem());
         }
         if (!form.isEmpty()) {
             seen.add(form);
@@ -165,10 +156,6 @@ final class DateForm implements CellForm {
     private String mixed() {
         return "is in a column where some dates start with the year and others end with it. A spreadsheet that converted only some may have exchanged day and month. If they are right, set "
                 + file.key() + ".dates to dmy or mdy.";
-    }
-
-    private String century() {
-        return file.key() + ".twoDigitYears." + name + " to the years meant, such as 1925-2024.";
     }
 
     private @Nullable String refuse(String cause) {

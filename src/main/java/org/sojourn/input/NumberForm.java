@@ -24,8 +24,9 @@ final class NumberForm implements CellForm {
     }
 
     private static Pattern pattern(String decimal, String group) {
-        return Pattern.compile("[+-]?(?=" + decimal + "?\\d)(?:\\d*|[1-9]\\d{0,2}(?:[" + group + GROUPING
-                + "]\\d{3}){1,5})(?:" + decimal + "\\d*)?(?:[eE][+-]?\\d+)?");
+        String grouped = "[1-9]\\d{0,2}([" + group + GROUPING + "])\\d{3}(?:\\1\\d{3}){0,4}";
+        return Pattern.compile(
+                "[+-]?(?=" + decimal + "?\\d)(?:\\d*|" + grouped + ")(?:" + decimal + "\\d*)?(?:[eE][+-]?\\d+)?");
     }
 
     /** Whether the text is a number with this decimal mark. */

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.sojourn.config.Configuration;
 import org.sojourn.config.ConfigurationReader;
 import org.sojourn.config.InvalidInputException;
 import org.sojourn.registry.Case;
@@ -28,9 +29,16 @@ record Folder(Path path) {
         }
     }
 
+    Configuration configuration(String text) {
+        return ConfigurationReader.read(with("report.yaml", text).path.resolve("report.yaml"));
+    }
+
     Dataset read(String configuration) {
-        with("report.yaml", configuration);
-        return DataReader.read(ConfigurationReader.read(path.resolve("report.yaml")));
+        return DataReader.read(configuration(configuration));
+    }
+
+    Reading inspect(String configuration) {
+        return DataReader.inspect(configuration(configuration));
     }
 
     List<Case> cases(String configuration) {

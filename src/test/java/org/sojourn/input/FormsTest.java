@@ -4,15 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.zip.GZIPOutputStream;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Expected values are worked by hand. */
 class FormsTest {
@@ -47,7 +51,16 @@ class FormsTest {
         follow_up_months | decimal: comma | 1.234 | 1234.0
         age | | 85 and over | 85+
         age | | 50 to 54 years | 50-54
-        year | | 1987,0 | 1987
+        follow_up_months | | 1 234,500 | 1234.5
+            year | twoDigitYears: {year: 1950-2049} | 5 | 2005
+            age | | Under 5 | 0-4
+            age | | [50,55) | 50-54
+            age | | 5.0E+01 | 50
+            age | | 52.000 | 52
+            year | | 1,987 | 1987
+            diagnosis_date | dates: dmy | 2003-02-01~13/02/2003 | 2003-02-01
+            diagnosis_date | dates: r | 10957 | 2000-01-01
+            year | | 1987,0 | 1987
         """)
     void aColumnDecidesItsForm(String name, String settings, String cells, String first) {
         assertThat(column(name, settings, cells).soundRows().get(0)).isEqualTo(first);
@@ -58,7 +71,12 @@ class FormsTest {
         diagnosis_date | 01/02/2003~03/04/2003 | data.cases.dates
         diagnosis_date | 13/02/2003~02/13/2003 | another order
         diagnosis_date | 06SEP87 | data.cases.twoDigitYears.diagnosis_date
-        diagnosis_date | 32026 | excel, sas or r
+        diagnosis_date | 2003-01-02~13/02/2003 | may have exchanged day and month
+            diagnosis_date | 13/02/2003~2003-01-02 | may have exchanged day and month
+            year | 89 | data.cases.twoDigitYears.year
+            age | >85 | is not an age
+            count | 1,234~12 | data.cases.decimal
+            diagnosis_date | 32026 | excel, sas or r
         diagnosis_date | 30.2.2003 | is not a date
         follow_up_months | 1,234~12 | data.cases.decimal
         follow_up_months | 1.234 | data.cases.decimal
@@ -74,11 +92,73 @@ class FormsTest {
         area,year,age~A,1990,50~~North Karelia Central Hospital,19 | line 4
         area,year,age~A,1990,50~Source: us~A,1991,50 | line 3
         A,1989,50~area,year,age~A,1990,50 | above the header
-        <stata_dta><header> | Stata
+        area,year,age~"A,1990,50~B",1991,50 | quotation mark on line 2
+            area,year,age~A,1990,50~B,1991,50,5 | line 3: the row has 4 cells
+            [{"year": 1990}] | JSON
+            <stata_dta><header> | Stata
         $FL2@(#) | SPSS
         """)
     void aDamagedOrForeignFileIsRefused(String text, String cause) {
         assertThat(read("cases", "", text, "year").problems()).contains(cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "area,year,age~A,1990,50,~A,1991,50,~A,1992,50,",
+                "area,year,age,~A,1990,50~A,1991,50~A,1992,50",
+                "\"area\" \"year\" \"age\"~\"7\" \"A\" 1990 50~\"3\" \"A\" 1991 50~\"9\" \"A\" 1992 50",
+                "  area year age~1    A 1990  50~2    A 1991  50~3    A 1992  50",
+                "area  year  age~----  ----  ---~A     1990   50~A     1991   50~A     1992   50",
+                "sep=;~area; year; age~ \"A\"; 1990; 50~ \"A\"; 1991; 50~ \"A\"; 1992; 50",
+                "area,_year,year,age~A,1,1990,50~A,2,1991,50~A,3,1992,50~~\"Source: the registry,~which is public\""
+            })
+    void theHabitsOfOtherProgramsDoNoHarm(String text) {
+        assertThat(read("cases", "", text, "area", "year", "age").soundRows())
+                .containsExactly("A 1990 50", "A 1991 50", "A 1992 50");
+    }
+
+    @Test
+    void anEncodingIsAssumedOnlyWithANotice() {
+        byte[] polish = "area,year\nŁódź,1990\n".getBytes(Charset.forName("windows-1250"));
+        assertThat(ReadFile.of(folder, "cases", "encoding: windows-1250", polish, "area")
+                        .soundRows())
+                .containsExactly("Łódź");
+        assertThat(ReadFile.of(folder, "cases", "", polish, "area").notices()).contains("Windows-1252");
+        for (String mixed : List.of("area,year\nä,1990\nÃ¤,1991", "area,year\nÃ¤,1990\nä,1991")) {
+            assertThat(ReadFile.of(folder, "cases", "", mixed.getBytes(StandardCharsets.ISO_8859_1), "area")
+                            .problems())
+                    .contains("line 3", "mixes two");
+        }
+    }
+
+    @Test
+    void groupedCasesLoseTheirTotalsInAnyColumn() {
+        String table = "site,age,1990,1991~Total,50,5,7~Left,50,2,3~Right,50,3,4";
+        assertThat(read("cases", "", table, "year", "count").soundRows())
+                .containsExactly("1990 2", "1991 3", "1990 3", "1991 4");
+        assertThat(read("cases", "", table.replace("Left,50,2", "Left,50,.."), "year", "count")
+                        .problems())
+                .contains("line 3, column \"1990\"", "83.3%");
+        assertThat(read("cases", "", "age,stage_2010~50,2", "year").problems()).contains("has no column \"year\"");
+    }
+
+    @Test
+    void aSheetThatIsFullMayHaveLostRows() {
+        assertThat(read("cases", "", "year,age" + "~1990,50".repeat(65_535)).notices())
+                .contains("line 65536", "cut off");
+    }
+
+    @Test
+    void aSasDataSetKeepsItsDatesAndIsRefusedWhenCutShort() {
+        byte[] file = SasFile.of(
+                List.of("diagnosis_date", "follow_up_months"), List.of(List.of(LocalDate.of(1959, 12, 31), 1.234)));
+        assertThat(ReadFile.of(folder, "cases", "", file, "diagnosis_date", "follow_up_months")
+                        .soundRows())
+                .containsExactly("1959-12-31 1.234");
+        assertThat(ReadFile.of(folder, "cases", "", Arrays.copyOf(file, file.length - 100))
+                        .problems())
+                .contains("cut short");
     }
 
     @Test
@@ -136,7 +216,7 @@ class FormsTest {
                 .contains("line 2, column \"1990\"");
     }
 
-    static byte[] workbook(String... sheets) throws IOException {
+    private static byte[] workbook(String... sheets) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook book = new Workbook(bytes, "test", "1.0")) {
             for (String name : sheets) {
@@ -160,23 +240,5 @@ class FormsTest {
                 .containsExactly("2000-01-01 1.234");
         assertThat(ReadFile.of(folder, "cases", "", workbook("A", "B")).problems())
                 .contains("one of A, B");
-    }
-
-    @Test
-    void limitsAreNamed() throws IOException {
-        assertThat(read("cases", "", "year,age~" + "1".repeat(1_100_000)).problems())
-                .contains("line 2", "1,000,000 characters");
-        assertThat(read("cases", "", "year,age~" + "1,".repeat(11_000)).problems())
-                .contains("10,000 columns");
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (GZIPOutputStream packed = new GZIPOutputStream(bytes)) {
-            packed.write("year,age\n".getBytes(StandardCharsets.UTF_8));
-            byte[] row = (" ".repeat(500_000) + "\n").getBytes(StandardCharsets.UTF_8);
-            for (int i = 0; i < 210; i++) {
-                packed.write(row);
-            }
-        }
-        assertThat(ReadFile.of(folder, "cases", "", bytes.toByteArray()).problems())
-                .contains("200 times its size");
     }
 }

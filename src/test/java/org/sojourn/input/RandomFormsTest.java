@@ -2,134 +2,132 @@ package org.sojourn.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.sojourn.config.DataKind;
 
-/** The expected values are those that were written, with the JDK's own formatters. */
+/** Every kind of data in random forms. The expected values are those that were written. */
 class RandomFormsTest {
-    private static final String[] NAMES = {"area", "diagnosis_date", "birth_year", "follow_up_months", "status"};
+    private static final int FORMS = Integer.getInteger("forms", 64);
+    private static final List<RandomForm.Format> FORMATS = List.of(
+            RandomForm.Format.TEXT,
+            RandomForm.Format.TEXT,
+            RandomForm.Format.TEXT,
+            RandomForm.Format.TEXT,
+            RandomForm.Format.TEXT,
+            RandomForm.Format.GZIP,
+            RandomForm.Format.WORKBOOK,
+            RandomForm.Format.SAS);
 
-    @TempDir
-    Path folder;
+    private Folder folder;
 
-    private record Written(byte[] bytes, List<String> rows) {}
-
-    private static String any(Random random, String... choices) {
-        return choices[random.nextInt(choices.length)];
+    @BeforeEach
+    void addOtherFiles(@TempDir Path path) {
+        folder = new Folder(path);
+        RandomTable.addOthers(folder);
     }
 
-    private static Written write(Random random) {
-        String delimiter = any(random, ",", ";", "\t", "|", "  ");
-        DateTimeFormatter dates = DateTimeFormatter.ofPattern(
-                any(
-                        random,
-                        "uuuu-MM-dd",
-                        "d.M.uuuu",
-                        "dd/MM/uuuu",
-                        "M/d/uuuu' 0:00'",
-                        "ddMMMuuuu",
-                        "uuuuMMdd",
-                        "uuuu-MM-dd'T12:30:00'",
-                        "MMM d, uuuu"),
-                Locale.US);
-        Locale locale = Locale.forLanguageTag(any(random, "en", "de"));
-        String amounts = any(random, "%.3f", "%,.3f");
-        String years = any(random, "%.0f", "%.1f");
-        boolean numbered = random.nextBoolean();
-        List<String> lines = new ArrayList<>(
-                List.of(any(random, "", "Cases by year and age", "Registry, extract of 2020; women"), ""));
-        boolean capitals = random.nextBoolean();
-        lines.add(line(
-                delimiter,
-                numbered ? "" : null,
-                Stream.of(NAMES)
-                        .map(name -> capitals ? name.toUpperCase(Locale.ROOT).replace('_', ' ') : name)));
-        List<String> rows = new ArrayList<>();
-        for (int left = 3 + random.nextInt(150); left >= 0; left--) {
-            // Only the last row is sure to show the order of day and month, and the decimal mark.
-            LocalDate date = LocalDate.of(
-                    1990 + random.nextInt(10), 1 + random.nextInt(12), left == 0 ? 28 : 1 + random.nextInt(12));
-            double months = left == 0 ? 0.5 : random.nextInt(12_000) / 8.0;
-            int born = 1920 + random.nextInt(30);
-            String area = any(random, "Ähtäri", "North Shore", "Espoo");
-            rows.add(area + " " + date + " " + born + " " + months + " ALIVE");
-            lines.add(line(
-                    delimiter,
-                    numbered ? String.valueOf(rows.size()) : null,
-                    Stream.of(
-                            area,
-                            dates.format(date),
-                            String.format(locale, years, (double) born),
-                            String.format(locale, amounts, months),
-                            any(random, "alive", "Alive"))));
-            if (random.nextInt(20) == 0) {
-                lines.add("");
+    /** Neighbouring seeds would start alike. */
+    private static Random random(DataKind kind, int trial) {
+        return new Random(new SplittableRandom(1_000_000L * kind.ordinal() + trial).nextLong());
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aTableInAnyFormReadsBackTheSameOrAsksForASetting(DataKind kind) throws IOException {
+
+        for (int trial = 0; trial < FORMS; trial++) {
+            Random random = random(kind, trial);
+            RandomTable table = RandomTable.of(kind, random);
+            RandomForm form = new RandomForm(random, FORMATS.get(trial % FORMATS.size()));
+            Reading reading = folder.with("table", form.write(table)).inspect(table.configuration(""));
+            if (!reading.problems().isEmpty()) {
+                assertThat(form.isAmbiguous(table))
+                        .as("trial %d: %s", trial, reading.problems())
+                        .isTrue();
+                assertThat(reading.problems())
+                        .as("trial %d: %s", trial, reading.understanding())
+                        .allMatch(problem -> problem.contains("in the column shows which. Set data."));
+                reading = folder.inspect(table.configuration(form.settings()));
             }
+            assertThat(reading.problems()).as("trial %d", trial).isEmpty();
+            assertThat(table.readBack().apply(reading.dataset()))
+                    .as("trial %d", trial)
+                    .isEqualTo(table.rows());
         }
-        lines.add(any(random, "", "Source: the registry, 2020", "* provisional"));
-        String encoding = any(random, "UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252");
-        String mark = encoding.startsWith("UTF") && random.nextBoolean() ? "\ufeff" : "";
-        return new Written(
-                (mark + String.join(any(random, "\n", "\r\n", "\r"), lines)).getBytes(Charset.forName(encoding)), rows);
     }
 
-    private static String line(String delimiter, String number, Stream<String> cells) {
-        return Stream.concat(Stream.ofNullable(number), cells)
-                .map(cell -> {
-                    if (delimiter.equals("  ")) {
-                        return String.format(Locale.ROOT, "%-20s", cell);
-                    }
-                    return cell.contains(delimiter) ? '"' + cell + '"' : cell;
-                })
-                .collect(Collectors.joining(delimiter));
-    }
-
-    @Test
-    void aTableInAnyFormReadsBackTheSame() {
-        for (int seed = 0; seed < 300; seed++) {
-            Written table = write(new Random(seed * 7919L));
-            ReadFile reading = ReadFile.of(folder, "cases", "", table.bytes, NAMES);
+    @ParameterizedTest
+    @EnumSource
+    void aMutatedFileGivesAResultOrNamesItsProblem(DataKind kind) throws IOException {
+        int refused = 0;
+        for (int trial = 0; trial < FORMS; trial++) {
+            Random random = random(kind, trial);
+            RandomTable table = RandomTable.of(kind, random);
+            RandomForm.Format format = RandomForm.Format.values()[trial % RandomForm.Format.values().length];
+            RandomForm form = new RandomForm(random, format);
+            byte[] bytes = form.write(table);
+            folder.with(
+                    "table",
+                    format == RandomForm.Format.WORKBOOK && random.nextBoolean()
+                            ? mutatedInside(bytes, random)
+                            : mutated(bytes, random));
+            Reading reading = folder.inspect(table.configuration(""));
+            refused += reading.problems().isEmpty() ? 0 : 1;
             assertThat(reading.problems())
-                    .as("seed %d: %s", seed, reading.understanding())
-                    .isEmpty();
-            assertThat(reading.rows()).as("seed %d", seed).isEqualTo(table.rows);
+                    .as("trial %d", trial)
+                    .allSatisfy(problem -> assertThat(problem)
+                            .matches("(?s)(table|cases.csv)[:,] .*\\.")
+                            .doesNotContain("Exception", ": null"));
+            assertThat(Overview.of(folder.configuration(table.configuration("")), reading))
+                    .as("trial %d", trial)
+                    .noneMatch(line -> line.contains("Infinity") || line.contains("NaN"));
         }
+        assertThat(refused).as("mutations that were noticed").isGreaterThan(FORMS / 4);
     }
 
-    @Test
-    void aMutatedFileGivesRowsOrNamesItsProblem() throws IOException {
-        Random random = new Random(1);
-        byte[] workbook = FormsTest.workbook("A");
-        for (int trial = 0; trial < 600; trial++) {
-            byte[] bytes = trial % 4 == 0 ? workbook.clone() : write(random).bytes;
-            for (int left = random.nextInt(4); left >= 0; left--) {
-                bytes[random.nextInt(bytes.length)] =
-                        (byte) (random.nextBoolean() ? random.nextInt(256) : "\",;\n .-".charAt(random.nextInt(7)));
-            }
-            ReadFile reading = ReadFile.of(
-                    folder,
-                    "cases",
-                    "",
-                    trial % 5 == 0 ? Arrays.copyOf(bytes, random.nextInt(bytes.length)) : bytes,
-                    "diagnosis_date",
-                    "follow_up_months");
-            if (reading.problems().isEmpty()) {
-                assertThat(reading.rows()).isNotEmpty().noneMatch(row -> row.contains("null"));
-            } else {
-                assertThat(reading.problems()).startsWith("data").doesNotContain("Exception", ": null");
+    /** Changes a few bytes, mostly ones that are in use, and may cut the file short. */
+    private static byte[] mutated(byte[] original, Random random) {
+        byte[] bytes = original.clone();
+        int[] used = IntStream.range(0, bytes.length)
+                .filter(at -> bytes[at] != 0 || (at > 0 && bytes[at - 1] != 0))
+                .toArray();
+        for (int left = random.nextInt(4); left >= 0; left--) {
+            bytes[used[random.nextInt(used.length)]] =
+                    (byte) (random.nextBoolean() ? random.nextInt(256) : "\",;\n .-09eZ".charAt(random.nextInt(11)));
+        }
+        return random.nextInt(6) == 0 ? Arrays.copyOf(bytes, random.nextInt(bytes.length)) : bytes;
+    }
+
+    /** Damages one part of a workbook and packs it again, so that no checksum gives the damage away. */
+    private byte[] mutatedInside(byte[] workbook, Random random) throws IOException {
+        String target = List.of("sheet2.xml", "sheet2.xml", "sharedStrings.xml", "styles.xml", "workbook.xml", ".rels")
+                .get(random.nextInt(6));
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        Path file = Files.write(folder.path().resolve("whole.xlsx"), workbook);
+        try (ZipFile parts = new ZipFile(file.toFile());
+                ZipOutputStream copy = new ZipOutputStream(bytes)) {
+            for (ZipEntry part : Collections.list(parts.entries())) {
+                byte[] content = parts.getInputStream(part).readAllBytes();
+                copy.putNextEntry(new ZipEntry(part.getName()));
+                copy.write(part.getName().endsWith(target) ? mutated(content, random) : content);
             }
         }
+        return bytes.toByteArray();
     }
 }

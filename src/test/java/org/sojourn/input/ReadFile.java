@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.sojourn.config.ConfigurationReader;
 import org.sojourn.config.DataSource;
 
 /** One file read through {@link DataFile} alone: its values, a row to a string, and what was said of it. */
@@ -33,17 +32,15 @@ record ReadFile(List<String> rows, String problems, String notices, List<String>
             CellType.STATUS);
 
     static ReadFile of(Path folder, String kind, String settings, byte[] bytes, String... names) {
-        new Folder(folder)
-                .with("data", bytes)
-                .with(
-                        "report.yaml",
-                        "data:\n" + (kind.equals("cases") ? "" : "  cases: data\n") + "  " + kind + ": {file: data, "
-                                + settings + "}\nstudy: {ages: 40-74, years: 1990-1999}\ncure: {}\n"
-                                + (kind.equals("invitations") ? "programme: {ages: 50-59}\n" : ""));
-        DataSource source = ConfigurationReader.read(folder.resolve("report.yaml")).data().values().stream()
-                .filter(entry -> entry.kind().key().equals(kind))
-                .findFirst()
-                .orElseThrow();
+        String entry = "data:\n" + (kind.equals("cases") ? "" : "  cases: data\n") + "  " + kind + ": {file: data, "
+                + settings + "}\n";
+        String rest = "study: {ages: 40-74, years: 1990-1999}\ncure: {}\n"
+                + (kind.equals("invitations") ? "programme: {ages: 50-59}\n" : "");
+        DataSource source = new Folder(folder)
+                .with("data", bytes).configuration(entry + rest).data().values().stream()
+                        .filter(one -> one.kind().key().equals(kind))
+                        .findFirst()
+                        .orElseThrow();
         Findings findings = new Findings();
         List<String> rows = new ArrayList<>();
         try (DataFile file = new DataFile(source, findings)) {

@@ -15,13 +15,28 @@ final class AlignedRows extends ListedRows {
     private final TextFile file;
     private final BufferedReader reader;
     private final Delimiter delimiter;
-    private final List<MatchResult> header;
 
-    AlignedRows(TextFile file, Delimiter delimiter, String header) {
+    private final List<Span> header = new ArrayList<>();
+
+    private record Span(int start, int end) {}
+
+    /** {@code lines} are the file's first. */
+    AlignedRows(TextFile file, Delimiter delimiter, List<String> lines, String headerText) {
         this.file = file;
         reader = new BufferedReader(file);
         this.delimiter = delimiter;
-        this.header = delimiter.spans(header);
+        delimiter.spans(headerText).forEach(name -> header.add(new Span(name.start(), name.end())));
+        // R prints the rows' numbers to the left of the first name.
+        List<MatchResult> first = lines.stream()
+                .skip(lines.indexOf(headerText) + 1L)
+                .findFirst()
+                .map(delimiter::spans)
+                .orElse(List.of());
+        if (first.size() > 1
+                && first.get(0).end() < header.get(0).start()
+                && first.get(0).group().matches("\\d+")) {
+            header.add(0, new Span(0, header.get(0).start() - 1));
+        }
     }
 
     @Override
@@ -52,7 +67,7 @@ final class AlignedRows extends ListedRows {
             if (under.length != 1 || !cells.get(under[0]).isEmpty()) {
                 return null;
             }
-            cells.set(under[0], word.group());
+            cells.set(under[0], Delimiter.unquoted(word.group()));
         }
         return cells;
     }

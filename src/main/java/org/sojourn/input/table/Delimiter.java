@@ -1,13 +1,14 @@
 package org.sojourn.input.table;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** What separates the columns of a text file, in order of preference. */
 enum Delimiter {
@@ -17,6 +18,9 @@ enum Delimiter {
     BAR('|', "vertical bars"),
     GAP(' ', "two or more spaces"),
     SPACE(' ', "spaces");
+
+    /** So many of our names in one line are no accident. */
+    private static final int SURE_NAMES = 3;
 
     private static final Pattern WORD = Pattern.compile("\"[^\"]*+\"|\\S++");
     private static final Pattern PHRASE = Pattern.compile("\\S++(?: \\S++)*+");
@@ -51,14 +55,23 @@ enum Delimiter {
         Delimiter best = COMMA;
         long bestScore = 0;
         for (Delimiter delimiter : values()) {
-            long names = delimiter.names(delimiter.header(lines, isKnown), isKnown);
+            String header = delimiter.header(lines, isKnown);
+            long names = delimiter.names(header, isKnown);
+            if (delimiter == SPACE
+                    && best.names(best.header(lines, isKnown), isKnown) > 0
+                    && (names < SURE_NAMES
+                            || Set.copyOf(SPACE.split(header)).size()
+                                    < SPACE.split(header).size())) {
+                // These are the words of a title, or of names such as "rate 1990" and "rate 1991".
+                break;
+            }
             Map<Integer, Long> widths = lines.stream()
                     .map(line -> delimiter.split(line).size())
                     .filter(width -> width > 1)
                     .collect(Collectors.groupingBy(width -> width, Collectors.counting()));
             long alike = widths.values().stream().max(Long::compare).orElse(0L);
-            // A title's words can be our names, so spaces count only where they split most lines alike.
-            boolean possible = delimiter.isAligned() ? 2 * alike > lines.size() || names > 2 : alike > 0;
+            // A title's words can be our names, so single spaces count only where they split most lines alike.
+            boolean possible = delimiter == SPACE ? 2 * alike > lines.size() || names >= SURE_NAMES : alike > 0;
             boolean clear = !delimiter.isAligned() && names > 0 && 2 * alike > lines.size();
             long score = ((clear ? FileLimits.COLUMNS : 0) + names) * (Preamble.ROWS + 1) + (names > 1 ? 0 : alike);
             if (possible && score > bestScore) {
@@ -74,7 +87,7 @@ enum Delimiter {
         return !isAligned()
                 && lines.size() > 1
                 && lines.get(0).indexOf(character) >= 0
-                && names(lines.get(0), isKnown) > 2
+                && names(lines.get(0), isKnown) >= SURE_NAMES
                 && split(lines.get(0)).size() == split(lines.get(1)).size();
     }
 
@@ -96,11 +109,27 @@ enum Delimiter {
                 .toList();
     }
 
-    /** Good enough to choose by; quoted delimiters and line breaks are left to the CSV reader. */
+    /** Exact for aligned columns. For the others it is good enough to choose by, and line breaks in cells are left to the CSV reader. */
     List<String> split(String line) {
-        Stream<String> cells = isAligned()
-                ? spans(line).stream().map(MatchResult::group)
-                : Stream.of(line.split("\\" + character, FileLimits.COLUMNS + 1));
-        return cells.map(cell -> ListedRows.trimmed(cell.replace("\"", ""))).toList();
+        List<String> cells = new ArrayList<>();
+        if (isAligned()) {
+            spans(line).forEach(word -> cells.add(unquoted(word.group())));
+            return cells;
+        }
+        boolean quoted = false;
+        int from = 0;
+        for (int at = 0; at <= line.length(); at++) {
+            if (at == line.length() || (line.charAt(at) == character && !quoted)) {
+                cells.add(unquoted(line.substring(from, at)));
+                from = at + 1;
+            } else {
+                quoted ^= line.charAt(at) == '"';
+            }
+        }
+        return cells;
+    }
+
+    static String unquoted(String cell) {
+        return ListedRows.trimmed(cell.replace("\"", ""));
     }
 }

@@ -42,7 +42,7 @@ final class Formats {
                     .toList();
             Delimiter delimiter = Delimiter.of(lines, isKnown);
             return delimiter.isAligned()
-                    ? new AlignedRows(file, delimiter, delimiter.header(lines, isKnown))
+                    ? new AlignedRows(file, delimiter, lines, delimiter.header(lines, isKnown))
                     : new CsvRows(file, delimiter);
         } catch (IOException e) {
             file.close();

@@ -104,12 +104,16 @@ public final class Table implements Rows {
             header.add("");
         } else if (rows.stream()
                         .allMatch(row -> row.size() == size + 1 && row.get(0).matches("\\d+"))
-                && rows.stream().map(row -> row.get(0)).distinct().count() == rows.size()
-                && !header.get(0).equalsIgnoreCase("id")) {
+                && isKey(rows, 0)
+                && (isKey(rows, 1) || !header.get(0).equalsIgnoreCase("id"))) {
             header.add(0, "");
             notices.add(
                     "has one more cell in its rows than in its header. The first was taken as a row number, as R writes it.");
         }
+    }
+
+    private static boolean isKey(List<List<String>> rows, int column) {
+        return rows.stream().map(row -> row.get(column)).distinct().count() == rows.size();
     }
 
     private void readTitles(List<Preamble.Line> titles) throws IOException {

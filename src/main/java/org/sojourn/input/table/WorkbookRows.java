@@ -28,6 +28,9 @@ final class WorkbookRows extends ListedRows {
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*\\]|\\\\.");
     private static final Pattern DAY_OR_YEAR = Pattern.compile("[dDyY]");
 
+    /** A note may explain one of our names in a cell or two beside it. */
+    private static final int CELLS_OF_A_NOTE = 3;
+
     private final ReadableWorkbook workbook;
     private final String sheet;
     private final Iterator<Row> rows;
@@ -54,6 +57,9 @@ final class WorkbookRows extends ListedRows {
             }
         } catch (ZipException | EOFException | RuntimeException e) {
             throw damaged(e);
+        } catch (IOException e) {
+            // The library wraps its faults of XML, whereas our own refusals have no cause.
+            throw e.getCause() == null ? e : damaged(e);
         }
     }
 
@@ -77,7 +83,9 @@ final class WorkbookRows extends ListedRows {
             try (Stream<Row> all = one.openStream()) {
                 List<Row> start = all.limit(Preamble.ROWS).toList();
                 boolean headed = start.stream()
-                        .anyMatch(row -> cellsOf(row).stream().filter(isKnown).count() > 1);
+                        .map(this::cellsOf)
+                        .anyMatch(cells ->
+                                cells.stream().filter(isKnown).count() > (cells.size() > CELLS_OF_A_NOTE ? 0 : 1));
                 hasHeader |= headed;
                 if (!start.isEmpty()) {
                     filled.add(one);
