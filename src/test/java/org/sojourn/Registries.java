@@ -75,7 +75,31 @@ public final class Registries {
     }
 
     /** The analyses of a configuration, whose data files are never opened. */
-    public static Analyses analyses(String sections) {
+    /** The main chain of the Finnish study, with the models that its synthetic registry is drawn from. */
+public static Analyses finnishAnalyses() {
+return analyses("""
+                incidence: {ageDegree: 4}
+                cure:
+                  distribution: gamma
+                  cured: [age_group, invitation]
+                  mean: [year, age, age_group, phase]
+                  shape: [age_group, invitation]
+                  profiles: {year: 1995, ages: [45, 55, 65]}
+                otherCause: {cuts: [1, 2, 5, 9]}
+                projection:
+                  changeYear: 2005
+                  targetYear: 2012
+                  trendOrigin: 2003
+                  scenarios:
+                    - {name: A, ages: 50-59}
+                    - {name: B, ages: 50-65}
+                    - {name: C, ages: 50-69}
+                    - {name: D, ages: 40-65}
+                    - {name: E, stop: true}
+                """);
+}
+
+public static Analyses analyses(String sections) {
         try {
             Path file = Files.createTempFile("sojourn", ".yaml");
             try {

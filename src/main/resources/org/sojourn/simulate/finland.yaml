@@ -25,7 +25,12 @@ programme:
   ages: 50-59
   interval: 2
 incidence:
-  ageDegree: 4
+  ageDegree: auto
+  baselineYears: 1975-1986 # before screening
+  randomIntercept: true
+  standard: 2001
+cumulativeIncidence:
+  programmes: [50-59, 50-69]
 cure:
   distribution: gamma
   cured: [age_group, invitation]
@@ -34,6 +39,11 @@ cure:
   profiles: {year: 1995, ages: [45, 55, 65]}
 otherCause:
   cuts: [1, 2, 5, 9]
+prognosis:
+  methods: [cox, excess]
+  models:
+    stage: [stage]
+    stage and age: [stage, age_group]
 projection:
   changeYear: 2005
   targetYear: 2012
@@ -45,3 +55,7 @@ projection:
     - {name: C, ages: 50-69}
     - {name: D, ages: 40-65}
     - {name: E, stop: true}
+mortality:
+  earlierDiagnoses: true
+backTest:
+  cutYears: [1996]

@@ -1,5 +1,7 @@
 package org.sojourn.policy;
 
+import org.sojourn.Registries;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
@@ -41,7 +43,7 @@ import org.sojourn.survival.StageWeights;
  */
 public final class CoverageStudy {
     private static final Analyses ASKED =
-            ConfigurationReader.read(Path.of("report-configs", "finland.yaml")).analyses();
+            Registries.finnishAnalyses();
     private static final Confidence LEVEL = new Confidence(ASKED.confidence());
     private static final SyntheticRegistry SOURCE = SyntheticRegistry.finland();
     private static final Range TARGET = Range.of(ASKED.projection().targetYear());

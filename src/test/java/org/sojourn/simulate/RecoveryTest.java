@@ -1,5 +1,7 @@
 package org.sojourn.simulate;
 
+import org.sojourn.Registries;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -36,7 +38,7 @@ class RecoveryTest {
     private static final Confidence ONE_STANDARD_ERROR = new Confidence(0.6826894921);
 
     private static final Analyses ANALYSES =
-            ConfigurationReader.read(Path.of("report-configs", "finland.yaml")).analyses();
+            Registries.finnishAnalyses();
     private static final SyntheticRegistry SOURCE = SyntheticRegistry.finland(SyntheticRegistry.FINNISH_AREAS, SCALE);
     private static final RegistryResults RESULTS =
             RegistryResults.of(ANALYSES, SOURCE.draw(SyntheticRegistry.DEFAULT_SEED));
