@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.sojourn.config.Configuration;
@@ -71,8 +72,15 @@ public final class Sojourn {
      * @throws BadInputException if the data cannot be read, or are wrong
      */
     public Evaluation evaluate() {
+        return evaluate(step -> {});
+    }
+
+    /** Like {@link #evaluate()}, and describes each long step to {@code steps} as it begins, on the caller's thread. */
+    public Evaluation evaluate(Consumer<String> steps) {
+        steps.accept("Reading the data");
         Dataset dataset = checked(() -> DataReader.read(configuration));
-        Results results = Results.of(configuration.analyses(), dataset);
+        Results results = Results.of(configuration.analyses(), dataset, steps);
+        steps.accept("Composing the report");
         Report report = new Report(configuration, dataset, results, version());
         Document document = report.document(List.of());
         Set<Integer> missing = Renderer.missingGlyphs(document);

@@ -3,11 +3,14 @@ package org.sojourn;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +28,7 @@ class ArchitectureTest {
 
     static Stream<String> arrows() {
         return Stream.of(
+                "parallel:",
                 "stats:",
                 "registry:",
                 "programme: registry",
@@ -36,12 +40,12 @@ class ArchitectureTest {
                 "prevention: " + BASE,
                 "naturalhistory: survival " + BASE,
                 "config: document " + MODELS,
-                "input: config " + MODELS,
-                "evaluation: config input " + MODELS,
+                "input: parallel config " + MODELS,
+                "evaluation: parallel config input " + MODELS,
                 "document: stats",
                 "disclosure: registry programme",
                 "report: disclosure config input evaluation document " + MODELS,
-                "render: document",
+                "render: parallel document",
                 "simulate: registry programme");
     }
 
@@ -76,5 +80,34 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.nio.file..", "com.fasterxml..", "java.awt..")
                 .check(PRODUCT);
+    }
+
+    /** Released programs depend on these, so the list may only grow. */
+    @Test
+    void thePublicApiIsWhatWasPromised() {
+        Stream<String> members = PRODUCT.stream()
+                .filter(type -> type.getPackageName().equals("org.sojourn")
+                        && type.getModifiers().contains(JavaModifier.PUBLIC))
+                .flatMap(type -> type.getMethods().stream())
+                .filter(method -> method.getModifiers().contains(JavaModifier.PUBLIC)
+                        && !Set.of("equals", "hashCode", "toString").contains(method.getName()))
+                .map(method -> (method.getRawReturnType().getName() + " " + method.getFullName())
+                        .replaceAll("\\b[a-z]+\\.", ""));
+        assertThat(members)
+                .containsExactlyInAnyOrder(
+                        "Sojourn Sojourn.load(Path)",
+                        "String Sojourn.version()",
+                        "CheckResult Sojourn.check()",
+                        "Evaluation Sojourn.evaluate()",
+                        "Evaluation Sojourn.evaluate(Consumer)",
+                        "List Evaluation.keyFindings()",
+                        "List Evaluation.notices()",
+                        "List Evaluation.advice()",
+                        "List Evaluation.failures()",
+                        "List Evaluation.write(Path)",
+                        "Path Evaluation.writeIndex(Path, Map)",
+                        "List CheckResult.lines()",
+                        "List CheckResult.problems()",
+                        "List BadInputException.problems()");
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.sojourn.config.Analyses;
 import org.sojourn.config.ConfigurationReader;
+import org.sojourn.evaluation.RegistryResults;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.Cases;
 import org.sojourn.registry.FollowUp;
@@ -74,10 +75,9 @@ public final class Registries {
         return new LifeTable(years, ages, new double[][][] {rates});
     }
 
-    /** The analyses of a configuration, whose data files are never opened. */
     /** The main chain of the Finnish study, with the models that its synthetic registry is drawn from. */
-public static Analyses finnishAnalyses() {
-return analyses("""
+    public static Analyses finnishAnalyses() {
+        return analyses("""
                 incidence: {ageDegree: 4}
                 cure:
                   distribution: gamma
@@ -97,9 +97,14 @@ return analyses("""
                     - {name: D, ages: 40-65}
                     - {name: E, stop: true}
                 """);
-}
+    }
 
-public static Analyses analyses(String sections) {
+    public static RegistryResults results(Analyses asked, Registry registry) {
+        return RegistryResults.of(asked, registry, step -> {});
+    }
+
+    /** The analyses of a configuration, whose data files are never opened. */
+    public static Analyses analyses(String sections) {
         try {
             Path file = Files.createTempFile("sojourn", ".yaml");
             try {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,9 +15,11 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.BadInputException;
 import org.sojourn.Evaluation;
 import org.sojourn.Sojourn;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -35,53 +38,87 @@ final class RunCommand implements Callable<Integer> {
                     "Where to write (default: output/<config name>). Several configurations each get a folder within it.")
     private @Nullable Path out;
 
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "Print only errors, models not fitted and advice on small counts.")
+    private boolean quiet;
+
+    @Option(
+            names = {"-v", "--verbose"},
+            description = "Also print the time that each step took, and every file written.")
+    private boolean verbose;
+
     @Spec
     private @Nullable CommandSpec spec;
 
     @Override
     public Integer call() throws IOException {
-        PrintWriter results = requireNonNull(spec).commandLine().getOut();
-        PrintWriter log = spec.commandLine().getErr();
-        List<String> problems = new ArrayList<>();
+        CommandLine command = requireNonNull(spec).commandLine();
+        if (quiet && verbose) {
+            throw new ParameterException(command, "Choose --quiet or --verbose, not both.");
+        }
+        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        Streams streams =
+                new Streams(quiet ? nowhere : command.getOut(), quiet ? nowhere : command.getErr(), command.getErr());
+        try (Progress progress = new Progress(streams.log(), Progress.onTerminal(), verbose, System::nanoTime)) {
+            // All are evaluated before any is written, so that bad input leaves nothing behind.
+            List<String> problems = new ArrayList<>();
+            Map<Path, Evaluation> evaluations = evaluate(progress, streams.log(), problems);
+            if (!problems.isEmpty()) {
+                return Main.listProblems(problems, streams.errors());
+            }
+            for (Map.Entry<Path, Evaluation> entry : evaluations.entrySet()) {
+                write(entry.getValue(), entry.getKey(), progress, streams);
+            }
+            if (evaluations.size() > 1) {
+                Map<String, Evaluation> bySubfolder = new LinkedHashMap<>();
+                evaluations.forEach(
+                        (folder, evaluation) -> bySubfolder.put(String.valueOf(folder.getFileName()), evaluation));
+                streams.results()
+                        .println("Wrote " + Evaluation.writeIndex(out == null ? DEFAULT_OUTPUT : out, bySubfolder));
+            }
+            return evaluations.values().stream()
+                            .allMatch(evaluation -> evaluation.failures().isEmpty())
+                    ? ExitCode.WRITTEN
+                    : ExitCode.NOT_FITTED;
+        }
+    }
+
+    /** Where each kind of message goes. Only {@code errors} is never silenced. */
+    private record Streams(PrintWriter results, PrintWriter log, PrintWriter errors) {}
+
+    /** By the folder to write to. */
+    private Map<Path, Evaluation> evaluate(Progress progress, PrintWriter log, List<String> problems) {
         Map<Path, Evaluation> evaluations = new LinkedHashMap<>();
-        // All are evaluated before any is written, so that bad input leaves nothing behind.
         for (Path configuration : configurations) {
+            log.println("Evaluating " + configuration);
+            Path folder = folderFor(configuration);
             try {
-                log.println("Evaluating " + configuration);
-                if (evaluations.put(
-                                folderFor(configuration),
-                                Sojourn.load(configuration).evaluate())
-                        != null) {
-                    problems.add(configuration + ": another configuration would also write to "
-                            + folderFor(configuration) + ". Rename one of them.");
+                if (evaluations.put(folder, Sojourn.load(configuration).evaluate(progress)) != null) {
+                    problems.add(configuration + ": another configuration would also write to " + folder
+                            + ". Rename one of them.");
                 }
             } catch (BadInputException bad) {
                 problems.addAll(bad.problems());
             }
+            progress.finishStep();
         }
-        if (!problems.isEmpty()) {
-            return Main.listProblems(problems, log);
-        }
-        for (Map.Entry<Path, Evaluation> entry : evaluations.entrySet()) {
-            Evaluation evaluation = entry.getValue();
-            List<Path> written = evaluation.write(entry.getKey());
-            evaluation.notices().forEach(notice -> log.println("Notice: " + notice));
-            evaluation.failures().stream().distinct().forEach(failure -> log.println("Not fitted: " + failure));
-            evaluation.advice().forEach(advice -> log.println("Note: " + advice));
-            evaluation.keyFindings().forEach(results::println);
-            results.println();
-            topLevel(entry.getKey(), written).forEach(path -> results.println("Wrote " + path));
-        }
-        if (evaluations.size() > 1) {
-            Map<String, Evaluation> bySubfolder = new LinkedHashMap<>();
-            evaluations.forEach(
-                    (folder, evaluation) -> bySubfolder.put(String.valueOf(folder.getFileName()), evaluation));
-            results.println("Wrote " + Evaluation.writeIndex(out == null ? DEFAULT_OUTPUT : out, bySubfolder));
-        }
-        return evaluations.values().stream()
-                        .allMatch(evaluation -> evaluation.failures().isEmpty())
-                ? ExitCode.WRITTEN
-                : ExitCode.NOT_FITTED;
+        return evaluations;
+    }
+
+    private void write(Evaluation evaluation, Path folder, Progress progress, Streams streams) throws IOException {
+        progress.accept("Writing the documents");
+        List<Path> written = evaluation.write(folder);
+        progress.finishStep();
+        evaluation.notices().forEach(notice -> streams.log().println("Notice: " + notice));
+        evaluation.failures().stream()
+                .distinct()
+                .forEach(failure -> streams.errors().println("Not fitted: " + failure));
+        evaluation.advice().forEach(advice -> streams.errors().println("Note: " + advice));
+        evaluation.keyFindings().forEach(streams.results()::println);
+        streams.results().println();
+        (verbose ? written : topLevel(folder, written))
+                .forEach(path -> streams.results().println("Wrote " + path));
     }
 
     /** The files in the folder itself, and one line for each folder within it. */

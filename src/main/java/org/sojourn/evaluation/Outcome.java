@@ -39,7 +39,7 @@ public sealed interface Outcome<T> {
     /** The result, for an analysis that builds on it and fails with it. */
     default T needed() {
         String prefix = "It builds on a model that could not be fitted. ";
-String cause = failure().orElse("");
-return value().orElseThrow(() -> new FitException(cause.startsWith(prefix) ? cause : prefix + cause));
+        String cause = failure().orElse("");
+        return value().orElseThrow(() -> new FitException(cause.startsWith(prefix) ? cause : prefix + cause));
     }
 }

@@ -2,9 +2,10 @@ package org.sojourn.evaluation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Analyses;
 import org.sojourn.incidence.AreaVariation;
 import org.sojourn.incidence.CumulativeIncidence;
@@ -13,6 +14,7 @@ import org.sojourn.incidence.Projection;
 import org.sojourn.mortality.DeathModel;
 import org.sojourn.mortality.EarlierDeaths;
 import org.sojourn.mortality.Mortality;
+import org.sojourn.parallel.Task;
 import org.sojourn.policy.BackTest;
 import org.sojourn.policy.Comparison;
 import org.sojourn.policy.UncertaintySettings;
@@ -44,15 +46,19 @@ public record RegistryResults(
         Outcome<EarlierDeaths> earlierDeaths,
         Outcome<BackTest> backTest) {
 
-    public static RegistryResults of(Analyses asked, Registry registry) {
+    /** Analyses that do not build on each other run side by side. {@code steps} is told of each long step. */
+    public static RegistryResults of(Analyses asked, Registry registry, Consumer<String> steps) {
+        steps.accept("Fitting the models to the cases");
         Confidence confidence = new Confidence(asked.confidence());
         Schedule observed = Schedule.observed(registry, asked.programme());
-        CompletableFuture<Outcome<Cure>> cureRunning = CompletableFuture.supplyAsync(
-                () -> Outcome.of(asked.cure(), settings -> Cure.fit(registry, observed, settings, confidence)));
+        Task<Outcome<Cure>> fittingCure =
+                start(asked.cure(), settings -> Cure.fit(registry, observed, settings, confidence));
+        Task<Outcome<Prognosis>> prognosis =
+                start(asked.prognosis(), settings -> Prognosis.fit(registry, settings, confidence));
         Outcome<CaseMix> caseMix = Outcome.of(registry, all -> CaseMix.of(all, observed));
         Outcome<Incidence> incidence =
                 Outcome.of(asked.incidence(), settings -> Incidence.fit(registry, observed, settings));
-        Outcome<List<AreaVariation>> areas = Outcome.of(
+        Task<Outcome<List<AreaVariation>>> areas = start(
                 incidence
                         .value()
                         .filter(fitted -> fitted.settings().randomIntercept())
@@ -70,23 +76,20 @@ public record RegistryResults(
         Outcome<StageWeights> weights = Outcome.of(table, present -> StageWeights.of(registry, shares));
         Outcome<CumulativeIncidence> cumulative = Outcome.of(
                 asked.cumulativeIncidence(), settings -> CumulativeIncidence.of(registry, observed, settings));
-        Outcome<Prognosis> prognosis =
-                Outcome.of(asked.prognosis(), settings -> Prognosis.fit(registry, settings, confidence));
-        Outcome<Cure> cure = await(cureRunning);
+        Outcome<Cure> cure = fittingCure.result();
+
+        if (asked.projection() != null) {
+            steps.accept("Projecting and comparing the scenarios");
+        }
         Outcome<Mortality> mortality = Outcome.of(asked.mortality(), settings -> {
             DeathModel.Survival survival =
                     DeathModel.Survival.of(cure.needed(), otherCauses.value().orElse(null), weights.needed());
             return Mortality.project(
-                    registry,
-                    projection.needed(),
-                    cure.needed(),
-                    DeathModel.of(registry, observed, projection.needed(), survival, settings),
-                    settings,
-                    confidence);
+                    registry, observed, projection.needed(), cure.needed(), survival, settings, confidence);
         });
         Mortality deaths = mortality.value().orElse(null);
         UncertaintySettings uncertainty = new UncertaintySettings(asked.draws(), asked.seed(), confidence);
-        CompletableFuture<Outcome<BackTest>> backTest = CompletableFuture.supplyAsync(() -> Outcome.of(
+        Task<Outcome<BackTest>> backTest = start(
                 asked.backTest(),
                 settings -> BackTest.of(
                         registry,
@@ -97,21 +100,21 @@ public record RegistryResults(
                                 cure.value().orElse(null),
                                 deaths,
                                 uncertainty),
-                        settings)));
-        Outcome<Comparison> comparison = Outcome.of(
-                projection.value().orElse(null),
-                projected -> Comparison.of(
-                        registry.study(), projected, deaths == null ? null : deaths.model(), uncertainty));
-        Outcome<EarlierDeaths> earlier = Outcome.of(
+                        settings));
+        Task<Outcome<EarlierDeaths>> earlier = start(
                 mortality
                         .value()
                         .filter(projected -> projected.settings().earlierDiagnoses())
                         .orElse(null),
                 projected -> EarlierDeaths.of(registry, cure.needed(), projected));
+        Outcome<Comparison> comparison = Outcome.of(
+                projection.value().orElse(null),
+                projected -> Comparison.of(
+                        registry.study(), projected, deaths == null ? null : deaths.model(), uncertainty));
         return new RegistryResults(
                 caseMix,
                 incidence,
-                areas,
+                areas.result(),
                 projection,
                 cure,
                 otherCauses,
@@ -120,20 +123,13 @@ public record RegistryResults(
                 mortality,
                 comparison,
                 cumulative,
-                prognosis,
-                earlier,
-                await(backTest));
+                prognosis.result(),
+                earlier.result(),
+                backTest.result());
     }
 
-    private static <T> T await(CompletableFuture<T> running) {
-        try {
-            return running.join();
-        } catch (CompletionException wrapped) {
-            if (wrapped.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
-        }
+    private static <S, T> Task<Outcome<T>> start(@Nullable S settings, Function<S, T> analysis) {
+        return Task.start(() -> Outcome.of(settings, analysis));
     }
 
     /** Why each model that could not be fitted was not. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Analyses;
@@ -24,14 +25,16 @@ public record Results(
         Outcome<NaturalHistory> naturalHistory,
         Outcome<Prevention> prevention,
         Outcome<MortalityChange> mortalityChange) {
-    public static Results of(Analyses asked, Dataset data) {
+    /** {@code steps} is told of each long step as it begins. */
+    public static Results of(Analyses asked, Dataset data, Consumer<String> steps) {
         Confidence confidence = new Confidence(asked.confidence());
         Registry registry = data.registry();
         return new Results(
-                registry == null ? null : RegistryResults.of(asked, registry),
-                Outcome.of(
-                        asked.naturalHistory(),
-                        settings -> NaturalHistory.of(data.rounds(), registry, settings, confidence, asked.seed())),
+                registry == null ? null : RegistryResults.of(asked, registry, steps),
+                Outcome.of(asked.naturalHistory(), settings -> {
+                    steps.accept("Fitting the natural history");
+                    return NaturalHistory.of(data.rounds(), registry, settings, confidence, asked.seed());
+                }),
                 Outcome.of(
                         asked.preventedFraction(),
                         settings -> Prevention.of(requireNonNull(data.deaths()), settings, confidence, asked.seed())),

@@ -108,7 +108,7 @@ public final class IncidenceModel {
     }
 
     /** Every cell with person-years, fitted or not. */
-    public List<Observation> observations() {
+    List<Observation> observations() {
         return observations;
     }
 
@@ -116,7 +116,7 @@ public final class IncidenceModel {
         return fittedRows;
     }
 
-    public Stratum stratumOf(Cell cell) {
+    Stratum stratumOf(Cell cell) {
         return Stratum.of(cell, form.ageGroups());
     }
 
@@ -158,7 +158,7 @@ public final class IncidenceModel {
     }
 
     /** The fitted cases for each of {@link #observations()}: none in a stratum that left the fit for want of cases. */
-    public double[] fittedCases() {
+    double[] fittedCases() {
         double[] coefficients = fit.coefficients();
         return observations.stream()
                 .mapToDouble(seen -> count(stratumOf(seen.cell())).cases() == 0

@@ -9,7 +9,7 @@ import org.sojourn.registry.Range;
 import org.sojourn.registry.Registry;
 
 /** What was seen in one cell. */
-public record Observation(Cell cell, Count count) {
+record Observation(Cell cell, Count count) {
     /** Every cell with person-years in some years, for each of {@link Study#stagesAndAll()}. */
     static List<List<Observation>> byStage(Registry registry, Schedule schedule, Range years) {
         Population population = requireNonNull(registry.population(), "incidence needs a population");

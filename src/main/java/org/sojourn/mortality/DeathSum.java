@@ -167,7 +167,7 @@ public final class DeathSum {
     List<List<Deaths>> around(LikelihoodRegion region) {
         List<Mixture> mixtures = tabulated(model.fit().coefficients());
         // The cured share only scales a cell's deaths, so they are followed for the uncured alone, as a function of v.
-        DoubleFunction<List<double[]>> ofUncured = Interpolation.over(
+        DoubleFunction<List<double[]>> ofUncured = InterpolatedChances.over(
                 region.border().stream().mapToDouble(LikelihoodRegion.Shift::v).summaryStatistics(),
                 v -> chances(
                         mixtures.stream()

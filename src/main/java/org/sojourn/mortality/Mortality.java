@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.sojourn.incidence.ProjectedCases;
 import org.sojourn.incidence.Projection;
 import org.sojourn.programme.Phase;
+import org.sojourn.programme.Schedule;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Registry;
 import org.sojourn.registry.Study;
@@ -17,7 +18,6 @@ import org.sojourn.survival.StageWeights;
 
 /**
  * Incidence-based mortality: deaths, within the study's ages, among cases diagnosed from its first year on.
- *
  *
  * @param stages for each stage group, unweighted, and then their weighted sum
  * @param regions for each stage group
@@ -34,7 +34,7 @@ public record Mortality(
     public static final int FEW_DEATHS = 10;
 
     /** A scenario leans on a phase where it holds this share of an age group's projected cases. */
-    public static final double LEANING_SHARE = 0.05;
+    private static final double LEANING_SHARE = 0.05;
 
     /**
      * One stage's deaths.
@@ -55,12 +55,14 @@ public record Mortality(
 
     public static Mortality project(
             Registry registry,
+            Schedule observed,
             Projection projection,
             Cure cure,
-            DeathModel model,
+            DeathModel.Survival survival,
             MortalitySettings settings,
             Confidence confidence) {
         Study study = registry.study();
+        DeathModel model = DeathModel.of(registry, observed, projection, survival, settings);
         List<LikelihoodRegion> regions = regions(model, confidence);
         List<ThinEvidence> thin = IntStream.range(0, study.stages().size())
                 .boxed()

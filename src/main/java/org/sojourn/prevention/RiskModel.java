@@ -44,7 +44,7 @@ public record RiskModel(String name, List<Band> bands) {
         return new Band(new Range(from, from + 4), Estimate.withoutInterval(risk), delay);
     }
 
-    public Optional<Band> bandHolding(Range ages) {
+    Optional<Band> bandHolding(Range ages) {
         return bands.stream().filter(band -> band.ages().contains(ages)).findFirst();
     }
 

@@ -1,7 +1,6 @@
 package org.sojourn.prognosis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -18,8 +17,7 @@ final class DeathGroups {
     private final Sample sample;
     private final Confidence confidence;
 
-    /** {@code members} are places in the sample. */
-    private record Group(String stage, String ages, int[] members, double cases, KaplanMeier survival) {}
+    private record Group(String stage, String ages, Predicate<Case> belongs, double cases, KaplanMeier survival) {}
 
     DeathGroups(Sample sample, Study study, Method method, Confidence confidence) {
         this.sample = sample;
@@ -40,25 +38,23 @@ final class DeathGroups {
     }
 
     private void add(String stage, String ages, Method method, Predicate<Case> belongs) {
-        List<Patient> patients = sample.patients();
-        int[] members = IntStream.range(0, patients.size())
-                .filter(i -> belongs.test(patients.get(i).found()))
-                .toArray();
         KaplanMeier.Builder exits = new KaplanMeier.Builder();
         double cases = 0;
-        for (int member : members) {
-            Patient patient = patients.get(member);
-            exits.add(patient.followUp().years(), patient.deaths(method) > 0, patient.count());
-            cases += patient.count();
+        for (Patient patient : sample.patients()) {
+            if (belongs.test(patient.found())) {
+                exits.add(patient.followUp().years(), patient.deaths(method) > 0, patient.count());
+                cases += patient.count();
+            }
         }
         if (cases > 0) {
-            groups.add(new Group(stage, ages, members, cases, exits.build()));
+            groups.add(new Group(stage, ages, belongs, cases, exits.build()));
         }
     }
 
     List<FittedModel.Deaths> by(double years, Regression regression) {
         ToDoubleFunction<Patient> risk = regression.riskBy(years);
-        double[] deaths = sample.patients().stream()
+        List<Patient> patients = regression.patients();
+        double[] deaths = patients.stream()
                 .mapToDouble(patient -> patient.count() * risk.applyAsDouble(patient))
                 .toArray();
         return groups.stream()
@@ -68,8 +64,10 @@ final class DeathGroups {
                         group.ages(),
                         group.cases(),
                         group.survival().estimate(years, confidence).map(survival -> group.cases() * (1 - survival)),
-                        Arrays.stream(group.members())
-                                .mapToDouble(member -> deaths[member])
+                        IntStream.range(0, deaths.length)
+                                .filter(i ->
+                                        group.belongs().test(patients.get(i).found()))
+                                .mapToDouble(i -> deaths[i])
                                 .sum()))
                 .toList();
     }

@@ -86,7 +86,8 @@ public record FittedModel(
             Sample sample, Design<Patient> design, LifeTable table, PrognosisSettings settings) {
         ExcessSettings form = new ExcessSettings(settings.cuts(), settings.expectedFactor(), Double.POSITIVE_INFINITY);
         return new Regression.Excess(
-                ExcessHazard.fit(sample.patients(), Patient::found, design, table, form),
+                sample.byLifeTable(),
+                ExcessHazard.fit(sample.byLifeTable(), Patient::found, design, table, form),
                 table,
                 settings.expectedFactor());
     }

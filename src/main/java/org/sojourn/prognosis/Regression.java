@@ -23,11 +23,19 @@ interface Regression {
 
     ChiSquareTest proportionality(String term);
 
+    /** Those whom it was fitted to. */
+    List<Patient> patients();
+
     /** Each patient's chance of a death that the method counts, by a time. */
     ToDoubleFunction<Patient> riskBy(double years);
 
     /** Cox regression on deaths from the cancer. */
-    record Cox(Design<Patient> design, List<CoxRegression> byPeriod, CoxRegression likelihood, Fit fit)
+    record Cox(
+            List<Patient> patients,
+            Design<Patient> design,
+            List<CoxRegression> byPeriod,
+            CoxRegression likelihood,
+            Fit fit)
             implements Regression {
         static Cox of(Sample sample, Design<Patient> design, Periods periods) {
             CoxRegression likelihood = CoxRegression.of(
@@ -43,7 +51,7 @@ interface Regression {
                     .mapToObj(period -> likelihood.between(
                             periods.start(period) + FollowUp.ROUNDING, periods.end(period) + FollowUp.ROUNDING))
                     .toList();
-            return new Cox(design, parts, likelihood, likelihood.fit());
+            return new Cox(sample.patients(), design, parts, likelihood, likelihood.fit());
         }
 
         @Override
@@ -69,7 +77,8 @@ interface Regression {
     }
 
     /** The excess-hazard model, whose risks are of death from any cause. */
-    record Excess(ExcessHazard<Patient> model, LifeTable table, double expectedFactor) implements Regression {
+    record Excess(List<Patient> patients, ExcessHazard<Patient> model, LifeTable table, double expectedFactor)
+            implements Regression {
         @Override
         public Fit fit() {
             return model.fit();

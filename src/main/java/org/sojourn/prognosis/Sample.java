@@ -2,7 +2,6 @@ package org.sojourn.prognosis;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,17 +9,22 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.FollowUp;
+import org.sojourn.registry.Range;
 import org.sojourn.registry.Registry;
+import org.sojourn.registry.Study;
 import org.sojourn.stats.FitException;
+import org.sojourn.survival.Periods;
 
 /** The followed cases of known stage that have a value for every term of every model. */
 public final class Sample {
     /** More categories than this are names or dates rather than groups. */
     static final int MOST_LEVELS = 50;
 
-    private final List<Patient> patients = new ArrayList<>();
+    private final List<Patient> patients;
+    private final List<Patient> byLifeTable;
     private final Map<String, Term> terms = new LinkedHashMap<>();
     private final Map<String, Long> missing = new LinkedHashMap<>();
     private long unknownStage;
@@ -40,9 +44,41 @@ public final class Sample {
             }
         }
         long[] lacking = new long[variables.size()];
+        Cohorts byTime = new Cohorts();
+        Cohorts byRate = new Cohorts();
+        boolean withLifeTable = settings.methods().contains(Method.EXCESS);
+        Periods periods = new Periods(settings.cuts());
+        Study study = registry.study();
         for (int row = 0; row < registry.cases().rows(); row++) {
-            add(registry.cases().get(row), row, variables, lacking);
+            Case found = registry.cases().get(row);
+            FollowUp followUp = found.followUp();
+            double[] values = followUp == null ? null : values(found, row, variables, lacking);
+            if (followUp != null && values != null) {
+                double years = followUp.years();
+                Range ages = study.ageGroups().get(study.ageGroupOf(found.age().from()));
+                byTime.add(
+                        new Cohorts.Alike(values, found.stage(), ages, 0, null, followUp.status(), years),
+                        years,
+                        found.count());
+                if (withLifeTable) {
+                    // Within one period and year of follow-up, the excess hazard's likelihood is linear in the time.
+                    int stretch = followUp.exitYear() + periods.of(years);
+                    byRate.add(
+                            new Cohorts.Alike(
+                                    values,
+                                    found.stage(),
+                                    found.age(),
+                                    found.year(),
+                                    found.sex(),
+                                    followUp.status(),
+                                    stretch),
+                            years,
+                            found.count());
+                }
+            }
         }
+        patients = byTime.patients();
+        byLifeTable = byRate.patients();
         IntStream.range(0, lacking.length)
                 .filter(i -> lacking[i] > 0)
                 .forEach(i -> missing.put(variables.get(i).name(), lacking[i]));
@@ -61,18 +97,14 @@ public final class Sample {
                                             .collect(Collectors.joining("; "))
                                     + ".");
         }
-        patients.sort(Patient.ORDER);
         variables.forEach(variable -> terms.put(variable.name(), Term.of(variable, terms.size(), patients)));
     }
 
-    private void add(Case found, int row, List<Variable> variables, long[] lacking) {
-        FollowUp followUp = found.followUp();
-        if (followUp == null) {
-            return;
-        }
+    /** Null for a case that no model can use, which is counted. */
+    private double @Nullable [] values(Case found, int row, List<Variable> variables, long[] lacking) {
         if (found.stage() == Case.UNKNOWN_STAGE) {
             unknownStage += found.count();
-            return;
+            return null;
         }
         eligible += found.count();
         double[] values = new double[variables.size()];
@@ -84,12 +116,15 @@ public final class Sample {
                 complete = false;
             }
         }
-        if (complete) {
-            patients.add(new Patient(found, followUp, values));
-        }
+        return complete ? values : null;
     }
 
-    /** Longest follow-up first. */
+    /** With single ages, years and sexes, but only mean times of exit. Empty without the excess-hazard method. */
+    List<Patient> byLifeTable() {
+        return byLifeTable;
+    }
+
+    /** With exact times, the longest first, but only age groups and no year or sex. */
     List<Patient> patients() {
         return patients;
     }

@@ -36,7 +36,7 @@ public record Term(String name, int index, List<String> levels, double centre, d
         return levels.isEmpty();
     }
 
-    public boolean isConstant() {
+    boolean isConstant() {
         return spread == 0;
     }
 

@@ -1,6 +1,7 @@
 package org.sojourn.registry;
 
 import java.time.LocalDate;
+import java.time.Year;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,8 +39,17 @@ public record Case(
 
     /** The calendar year reached a given time after diagnosis. */
     public int calendarYearAfter(double years) {
-        return date().plusDays((long) (years * FollowUp.DAYS_PER_YEAR + FollowUp.ROUNDING * FollowUp.DAYS_PER_YEAR))
-                .getYear();
+        int reached = year;
+        long day = (dayOfYear == NO_DAY ? MID_YEAR_DAY : dayOfYear)
+                + (long) ((years + FollowUp.ROUNDING) * FollowUp.DAYS_PER_YEAR);
+        for (int length = lengthOf(reached); day > length; length = lengthOf(++reached)) {
+            day -= length;
+        }
+        return reached;
+    }
+
+    private static int lengthOf(int year) {
+        return Year.isLeap(year) ? 366 : 365;
     }
 
     public Case withFollowUp(@Nullable FollowUp changed) {

@@ -9,7 +9,7 @@ public record Range(int from, int to) implements Comparable<Range> {
     public static final int OPEN = 130;
 
     /** How far above its start an open age group is placed, since it has no midpoint. */
-    public static final int OPEN_MIDPOINT_OFFSET = 5;
+    private static final int OPEN_MIDPOINT_OFFSET = 5;
 
     public Range {
         if (from > to) {

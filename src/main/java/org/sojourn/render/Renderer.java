@@ -9,12 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.function.Supplier;
 import org.sojourn.document.Document;
 import org.sojourn.document.Presentation;
 import org.sojourn.document.Presentation.Format;
+import org.sojourn.parallel.Task;
 import org.sojourn.render.draw.Theme;
 import org.sojourn.render.draw.Typeface;
 import org.sojourn.render.export.FigureFiles;
@@ -102,50 +100,35 @@ public final class Renderer {
     private static Map<String, byte[]> render(Document document) {
         Presentation look = document.presentation();
         Theme theme = Theme.of(look.accent());
-        var templates = start(() -> new Templates(theme, look.templates()));
-        var report = start(() -> ReportView.of(document, theme));
-        var csv = start(() -> TidyCsv.byName(document.tables()));
+        var templates = Task.start(() -> new Templates(theme, look.templates()));
+        var report = Task.start(() -> ReportView.of(document, theme));
+        var csv = Task.start(() -> TidyCsv.byName(document.tables()));
 
-        Map<String, CompletableFuture<byte[]>> tasks = new LinkedHashMap<>();
+        Map<String, Task<byte[]>> tasks = new LinkedHashMap<>();
         look.formats().stream()
                 .filter(FILES::containsKey)
                 .sorted()
-                .forEach(format -> tasks.put(requireNonNull(FILES.get(format)), start(() -> switch (format) {
-                    case HTML -> utf8(WebEdition.html(finish(report), finish(csv), finish(templates), theme));
-                    case PDF -> new PdfPrinter(theme, look.paper()).report(finish(report), finish(templates));
+                .forEach(format -> tasks.put(requireNonNull(FILES.get(format)), Task.start(() -> switch (format) {
+                    case HTML -> utf8(WebEdition.html(report.result(), csv.result(), templates.result(), theme));
+                    case PDF -> new PdfPrinter(theme, look.paper()).report(report.result(), templates.result());
                     case BRIEF ->
-                        new PdfPrinter(theme, look.paper()).brief(ReportView.brief(document, theme), finish(templates));
+                        new PdfPrinter(theme, look.paper())
+                                .brief(ReportView.brief(document, theme), templates.result());
                     case XLSX -> Workbook.of(document);
                     case SVG, PNG -> throw new AssertionError("Figures are not one file");
                 })));
-        tasks.put(RESULTS, start(() -> ResultsJson.of(document)));
-        var figures = start(() -> FigureFiles.of(document, theme));
+        tasks.put(RESULTS, Task.start(() -> ResultsJson.of(document)));
+        var figures = Task.start(() -> FigureFiles.of(document, theme));
 
-        finish(templates);
+        templates.result();
         Map<String, byte[]> files = new LinkedHashMap<>();
-        tasks.forEach((name, task) -> files.put(name, finish(task)));
-        finish(csv).forEach((name, text) -> files.put("tables/" + name + ".csv", utf8(text)));
-        files.putAll(finish(figures));
+        tasks.forEach((name, task) -> files.put(name, task.result()));
+        csv.result().forEach((name, text) -> files.put("tables/" + name + ".csv", utf8(text)));
+        files.putAll(figures.result());
         return files;
     }
 
     private static byte[] utf8(String text) {
         return text.getBytes(StandardCharsets.UTF_8);
-    }
-
-    /** Each task has its own thread, because some wait for others. */
-    private static <T> CompletableFuture<T> start(Supplier<T> task) {
-        return CompletableFuture.supplyAsync(task, work -> new Thread(work, "render").start());
-    }
-
-    private static <T> T finish(CompletableFuture<T> task) {
-        try {
-            return task.join();
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
     }
 }

@@ -21,7 +21,7 @@ public record Confidence(double level) {
         return (1 - level) / 2;
     }
 
-    public double chiSquare(int degreesOfFreedom) {
+    double chiSquare(int degreesOfFreedom) {
         return new ChiSquaredDistribution(null, degreesOfFreedom).inverseCumulativeProbability(level);
     }
 

@@ -99,6 +99,13 @@ public final class KaplanMeier {
             }
         }
 
+        public void addAll(Builder other) {
+            other.byTime.forEach((time, exits) -> {
+                add(time, true, exits.events);
+                add(time, false, exits.all - exits.events);
+            });
+        }
+
         public KaplanMeier build() {
             return new KaplanMeier(byTime);
         }

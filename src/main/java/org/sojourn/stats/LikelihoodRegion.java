@@ -1,6 +1,7 @@
 package org.sojourn.stats;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,13 +22,19 @@ public record LikelihoodRegion(List<Shift> border, boolean open) {
     private static final int SLICES = 40;
     private static final double FURTHEST_U = 30;
     private static final double FURTHEST_V = 12;
-    private static final double FIRST_STRIDE = 0.05;
+    private static final double FIRST_STRIDE = 0.005;
+
+    /** The grid reaches this many times as far as a quadratic likelihood's region would. */
+    private static final double MARGIN = 2.2;
+
+    private static final double SMALL = 0.6;
+    private static final int NODES = 7;
 
     /** A point, as shifts from the maximum. */
     public record Shift(double u, double v) {}
 
     public static LikelihoodRegion trace(DoubleBinaryOperator logLikelihood, Confidence confidence) {
-        Tracer tracer = new Tracer(logLikelihood, confidence);
+        Tracer tracer = new Tracer(cheaperNearby(logLikelihood, confidence), confidence);
         double lowest = tracer.end(-1);
         double highest = tracer.end(1);
         List<Shift> upper = new ArrayList<>();
@@ -48,6 +55,39 @@ public record LikelihoodRegion(List<Shift> border, boolean open) {
         }
         upper.addAll(lower);
         return new LikelihoodRegion(List.copyOf(upper), tracer.reachedLimit);
+    }
+
+    /**
+     * Tracing takes some hundreds of evaluations. Where the region is small the likelihood is nearly quadratic over it,
+     * and a polynomial through a grid of them serves as well.
+     */
+    private static DoubleBinaryOperator cheaperNearby(DoubleBinaryOperator exact, Confidence confidence) {
+        double[][] information = ((LogLikelihood) at -> exact.applyAsDouble(at[0], at[1]))
+                .derivatives(new double[2])
+                .information();
+        double scale = MARGIN
+                * Math.sqrt(confidence.chiSquare(2)
+                        / (information[0][0] * information[1][1] - information[0][1] * information[0][1]));
+        double reachU = scale * Math.sqrt(information[1][1]);
+        double reachV = scale * Math.sqrt(information[0][0]);
+        if (!(reachU < SMALL && reachV < SMALL)) {
+            return exact;
+        }
+        Chebyshev alongU = Chebyshev.over(-reachU, reachU, NODES);
+        Chebyshev alongV = Chebyshev.over(-reachV, reachV, NODES);
+        double[][] grid = Arrays.stream(alongU.nodes())
+                .mapToObj(u -> Arrays.stream(alongV.nodes())
+                        .map(v -> exact.applyAsDouble(u, v))
+                        .toArray())
+                .toArray(double[][]::new);
+        return (u, v) -> {
+            if (Math.abs(u) > reachU || Math.abs(v) > reachV) {
+                return exact.applyAsDouble(u, v);
+            }
+            DesignRow byV = DesignRow.of(alongV.weights(v));
+            return DesignRow.of(alongU.weights(u))
+                    .times(Arrays.stream(grid).mapToDouble(byV::times).toArray());
+        };
     }
 
     private static double asinh(double x) {

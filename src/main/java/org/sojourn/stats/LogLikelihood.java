@@ -8,6 +8,17 @@ public interface LogLikelihood {
     /** The value, its gradient, and the observed information: minus the second derivatives. */
     record Derivatives(double value, double[] gradient, double[][] information) {}
 
+    /** One that finds its value together with its exact derivatives. */
+    interface Exact extends LogLikelihood {
+        @Override
+        Derivatives derivatives(double[] parameters);
+
+        @Override
+        default double value(double[] parameters) {
+            return derivatives(parameters).value();
+        }
+    }
+
     double value(double[] parameters);
 
     /** By central differences, which suit parameters of order one on a log or logit scale; fast models override it. */

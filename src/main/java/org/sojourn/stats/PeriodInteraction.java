@@ -10,7 +10,7 @@ import org.apache.commons.math3.linear.EigenDecomposition;
  * A likelihood that is a sum over periods, with some coefficients free to differ in each period after the first. Those
  * differences follow the model's own coefficients.
  */
-public final class PeriodInteraction implements LogLikelihood {
+public final class PeriodInteraction implements LogLikelihood.Exact {
     /** Less information than this along a direction is none: a level or a period without deaths. */
     private static final double NO_INFORMATION = 1e-6;
 
@@ -50,11 +50,6 @@ public final class PeriodInteraction implements LogLikelihood {
         return (int) Arrays.stream(values)
                 .filter(value -> Math.abs(value) > NO_INFORMATION)
                 .count();
-    }
-
-    @Override
-    public double value(double[] parameters) {
-        return derivatives(parameters).value();
     }
 
     @Override

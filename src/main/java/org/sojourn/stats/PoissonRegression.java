@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Poisson regression with a log link and the log of the exposure as offset. */
-public final class PoissonRegression implements LogLikelihood {
+public final class PoissonRegression implements LogLikelihood.Exact {
     private final List<DesignRow> rows;
     private final double[] events;
     private final double[] exposure;
@@ -37,11 +37,6 @@ public final class PoissonRegression implements LogLikelihood {
     }
 
     /** Without the terms that are free of the coefficients. */
-    @Override
-    public double value(double[] coefficients) {
-        return derivatives(coefficients).value();
-    }
-
     @Override
     public Derivatives derivatives(double[] coefficients) {
         double value = 0;

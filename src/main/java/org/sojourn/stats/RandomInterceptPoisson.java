@@ -12,7 +12,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
  *
  * <p>A cluster enters the integral only through its total events and total expected events, so the rows stay collapsed.
  */
-public final class RandomInterceptPoisson implements LogLikelihood {
+public final class RandomInterceptPoisson implements LogLikelihood.Exact {
     private static final GaussIntegrator QUADRATURE = new GaussIntegratorFactory().hermite(9);
     private static final int MODE_STEPS = 50;
     private static final double MODE_PRECISION = 1e-9;
@@ -42,11 +42,6 @@ public final class RandomInterceptPoisson implements LogLikelihood {
         double[] start = Arrays.copyOf(fixed.coefficients(), fixed.size() + 1);
         start[fixed.size()] = FIRST_SPREAD;
         return Maximiser.maximise(this, start);
-    }
-
-    @Override
-    public double value(double[] parameters) {
-        return derivatives(parameters).value();
     }
 
     @Override

@@ -108,7 +108,7 @@ public record Cure(CureSettings settings, List<Stage> stages, List<Failure> fail
     /** Each stage's model under one distribution, without tests or checks. */
     public static List<CureModel> models(
             Registry registry, Schedule schedule, CureSettings settings, List<Distribution> distributions) {
-        List<Patients> patients = Patients.byStage(registry, schedule, settings);
+        List<Patients> patients = Patients.byStageUndated(registry, schedule, settings);
         patients.forEach(Cure::requireDeaths);
         return IntStream.range(0, patients.size())
                 .parallel()

@@ -5,6 +5,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.sojourn.stats.DesignRow;
 import org.sojourn.stats.Fit;
 import org.sojourn.stats.LogLikelihood;
@@ -13,6 +14,8 @@ import org.sojourn.stats.LogLikelihood;
 final class CureLikelihood implements LogLikelihood {
     /** Beyond this log shape a curve is a step or a spike, and its special functions lose their precision. */
     private static final double FURTHEST_LOG_SHAPE = 6;
+
+    private static final int FEWEST_PATTERNS = 50;
 
     private final CureForm form;
     private final List<Pattern> patterns;
@@ -48,6 +51,19 @@ final class CureLikelihood implements LogLikelihood {
                         .map(pattern ->
                                 new Pattern(pattern.profile(), simpler.rows(pattern.profile()), pattern.exits()))
                         .toList());
+    }
+
+    /** Evenly spaced patterns with about so many kinds of exit in all; this itself where it has not far more. */
+    CureLikelihood thinnedTo(int exits) {
+        int stride =
+                patterns.stream().mapToInt(pattern -> pattern.exits().size()).sum() / exits;
+        return stride < 2 || patterns.size() / stride < FEWEST_PATTERNS
+                ? this
+                : new CureLikelihood(
+                        form,
+                        IntStream.range(0, patterns.size() / stride)
+                                .mapToObj(i -> patterns.get(i * stride))
+                                .toList());
     }
 
     CureForm form() {

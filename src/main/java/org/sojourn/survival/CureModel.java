@@ -23,6 +23,8 @@ public final class CureModel {
     private static final double[] STARTING_SHARES = {0.95, 0.6, 0.15};
 
     private static final double LEAST_AT_RISK = 10;
+    private static final int SCOUTING_EXITS = 20_000;
+    private static final double SAME_MAXIMUM = 1e-3;
 
     private final CureLikelihood likelihood;
     private final double[] firstStart;
@@ -43,8 +45,31 @@ public final class CureModel {
         this.likelihood = likelihood;
         List<double[]> starts = starts(likelihood.form(), patients);
         firstStart = starts.get(0);
-        fit = Maximiser.bestOf(likelihood, starts);
+        fit = Maximiser.bestOf(likelihood, scouted(likelihood, starts));
         identified = likelihood.isIdentifiedBy(fit);
+    }
+
+    /**
+     * In a large registry, the starts are first followed on a part of it. Those that meet there are followed once, and one
+     * that runs to an edge, which it could not leave again, starts afresh.
+     */
+    private static List<double[]> scouted(CureLikelihood whole, List<double[]> starts) {
+        CureLikelihood part = whole.thinnedTo(SCOUTING_EXITS);
+        if (part == whole) {
+            return starts;
+        }
+        List<double[]> scouted = new ArrayList<>();
+        List<Double> reached = new ArrayList<>();
+        for (double[] start : starts) {
+            Fit fit = Double.isFinite(part.value(start)) ? Maximiser.maximise(part, start) : null;
+            if (fit == null || !part.isIdentifiedBy(fit) || !Double.isFinite(whole.value(fit.coefficients()))) {
+                scouted.add(start);
+            } else if (reached.stream().noneMatch(other -> Math.abs(other - fit.logLikelihood()) < SAME_MAXIMUM)) {
+                reached.add(fit.logLikelihood());
+                scouted.add(fit.coefficients());
+            }
+        }
+        return scouted;
     }
 
     /** Each start's mean makes an exponential curve pass through the end of the observed one. */

@@ -5,7 +5,7 @@ import org.sojourn.stats.DesignRow;
 import org.sojourn.stats.LogLikelihood;
 
 /** The sum of log(expected + excess hazard) over deaths, less the excess hazard accumulated by all. */
-record ExcessLikelihood(List<Cell> cells) implements LogLikelihood {
+record ExcessLikelihood(List<Cell> cells) implements LogLikelihood.Exact {
     /**
      * The patients with the same terms, in one period.
      *
@@ -13,11 +13,6 @@ record ExcessLikelihood(List<Cell> cells) implements LogLikelihood {
      * @param deaths the number who died at each
      */
     record Cell(DesignRow row, double years, double[] expected, double[] deaths) {}
-
-    @Override
-    public double value(double[] coefficients) {
-        return derivatives(coefficients).value();
-    }
 
     @Override
     public Derivatives derivatives(double[] coefficients) {

@@ -1,6 +1,5 @@
 package org.sojourn.survival;
 
-import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.FollowUp;
@@ -15,9 +14,6 @@ import org.sojourn.registry.Status;
  */
 record Exit(Kind kind, double years, double background) implements Comparable<Exit> {
     static final double MONTH = 1.0 / FollowUp.MONTHS_PER_YEAR;
-
-    private static final Comparator<Exit> ORDER =
-            Comparator.comparing(Exit::kind).thenComparingDouble(Exit::years).thenComparingDouble(Exit::background);
 
     enum Kind {
         CENSORED,
@@ -51,6 +47,8 @@ record Exit(Kind kind, double years, double background) implements Comparable<Ex
 
     @Override
     public int compareTo(Exit other) {
-        return ORDER.compare(this, other);
+        int order = kind.compareTo(other.kind);
+        order = order != 0 ? order : Double.compare(years, other.years);
+        return order != 0 ? order : Double.compare(background, other.background);
     }
 }

@@ -14,14 +14,17 @@ final class ExitCounts {
     /** A logarithm costs more than the rest of an exit, so chances are multiplied until they are about to underflow. */
     private static final double SMALLEST_PRODUCT = 1e-150;
 
-    private final Exit[] exits;
+    private final Exit.Kind[] kinds;
+    private final double[] times;
     private final double[] counts;
     private final double[] logStarts;
     private final double[] logEnds;
     private final double[] ifCured;
 
     ExitCounts(SortedMap<Exit, Double> byExit) {
-        exits = byExit.keySet().toArray(Exit[]::new);
+        Exit[] exits = byExit.keySet().toArray(Exit[]::new);
+        kinds = new Exit.Kind[exits.length];
+        times = new double[exits.length];
         counts = new double[exits.length];
         logStarts = new double[exits.length];
         logEnds = new double[exits.length];
@@ -29,6 +32,8 @@ final class ExitCounts {
         int i = 0;
         for (double count : byExit.values()) {
             Exit exit = exits[i];
+            kinds[i] = exit.kind();
+            times[i] = exit.years();
             counts[i] = count;
             logStarts[i] = Math.log(exit.years());
             logEnds[i] = Math.log(exit.years() + Exit.MONTH);
@@ -40,19 +45,23 @@ final class ExitCounts {
         }
     }
 
+    int size() {
+        return kinds.length;
+    }
+
     double logLikelihood(Mixture mixture) {
         double cured = mixture.cured();
         double uncured = mixture.uncured();
         Curve curve = mixture.curve();
         LogSum sum = new LogSum();
-        for (int i = 0; i < exits.length; i++) {
+        for (int i = 0; i < kinds.length; i++) {
             double start = logStarts[i] - mixture.logMean();
-            double atStart = exits[i].years() == 0 ? 1 : curve.survival(start);
-            double ifUncured = switch (exits[i].kind()) {
+            double atStart = times[i] == 0 ? 1 : curve.survival(start);
+            double ifUncured = switch (kinds[i]) {
                 case CENSORED -> atStart;
                 case DEATH_IN_MONTH -> atStart + (ifCured[i] - 1) * curve.survival(logEnds[i] - mixture.logMean());
                 case DEATH_AT_TIME ->
-                    ifCured[i] * atStart + curve.density(start, new Slopes()).value() / exits[i].years();
+                    ifCured[i] * atStart + curve.density(start, new Slopes()).value() / times[i];
             };
             sum.add(cured * ifCured[i] + uncured * ifUncured, counts[i]);
         }
@@ -69,15 +78,14 @@ final class ExitCounts {
         double[][] information = new double[3][3];
         Slopes own = new Slopes();
         Slopes other = new Slopes();
-        for (int i = 0; i < exits.length; i++) {
+        for (int i = 0; i < kinds.length; i++) {
             double start = logStarts[i] - mixture.logMean();
-            Slopes atStart = exits[i].years() == 0 ? own.setConstant(1) : curve.survival(start, own);
-            Slopes ifUncured = switch (exits[i].kind()) {
+            Slopes atStart = times[i] == 0 ? own.setConstant(1) : curve.survival(start, own);
+            Slopes ifUncured = switch (kinds[i]) {
                 case CENSORED -> atStart;
                 case DEATH_IN_MONTH ->
                     own.setSum(1, atStart, ifCured[i] - 1, curve.survival(logEnds[i] - mixture.logMean(), other));
-                case DEATH_AT_TIME ->
-                    own.setSum(ifCured[i], atStart, 1 / exits[i].years(), curve.density(start, other));
+                case DEATH_AT_TIME -> own.setSum(ifCured[i], atStart, 1 / times[i], curve.density(start, other));
             };
             double chance = cured * ifCured[i] + uncured * ifUncured.value();
             double count = counts[i];

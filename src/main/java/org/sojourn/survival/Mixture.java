@@ -6,7 +6,7 @@ import org.sojourn.stats.Logistic;
 /** One profile's survival: S(t) = P + (1 - P) Su(t). */
 public record Mixture(double logOddsCured, double logMean, Curve curve) {
     /** Cure is reached where survival is this close to the cured fraction. */
-    public static final double CURE_MARGIN = 0.01;
+    private static final double CURE_MARGIN = 0.01;
 
     private static final double FURTHEST_LOG_TIME = 200;
     private static final int HALVINGS = 60;

@@ -66,12 +66,21 @@ record Patients(List<Group> groups, List<ObservedSurvival> survival) {
 
     /** The patients of each stage group. */
     static List<Patients> byStage(Registry registry, Schedule schedule, CureSettings settings) {
+        return gather(registry, schedule, settings, true);
+    }
+
+    /** The same in far fewer cells, which serve for a fit but not for counting deaths by calendar year. */
+    static List<Patients> byStageUndated(Registry registry, Schedule schedule, CureSettings settings) {
+        return gather(registry, schedule, settings, false);
+    }
+
+    private static List<Patients> gather(Registry registry, Schedule schedule, CureSettings settings, boolean dated) {
         Study study = registry.study();
         LifeTable table = settings.relative()
                 ? requireNonNull(registry.lifeTable(), "relative survival needs a life table")
                 : null;
         List<Gatherer> stages = study.stages().stream()
-                .map(stage -> new Gatherer(study, settings.timing(), table))
+                .map(stage -> new Gatherer(study, settings.timing(), table, dated))
                 .toList();
         for (Case patient : registry.cases()) {
             FollowUp followUp = patient.followUp();
@@ -123,13 +132,15 @@ record Patients(List<Group> groups, List<ObservedSurvival> survival) {
 
     private static final class Gatherer {
         private final Study study;
+        private final boolean dated;
         private final CureSettings.Timing timing;
         private final @Nullable LifeTable table;
         private final Map<Profile, GroupSums> groups = new HashMap<>();
         private final List<KaplanMeier.Builder> curves = new ArrayList<>();
         private final List<YearlySurvival> backgrounds = new ArrayList<>();
 
-        Gatherer(Study study, CureSettings.Timing timing, @Nullable LifeTable table) {
+        Gatherer(Study study, CureSettings.Timing timing, @Nullable LifeTable table, boolean dated) {
+            this.dated = dated;
             this.study = study;
             this.timing = timing;
             this.table = table;
@@ -144,7 +155,12 @@ record Patients(List<Group> groups, List<ObservedSurvival> survival) {
             GroupSums group = groups.computeIfAbsent(
                     new Profile(patient.year(), patient.age().midpoint(), phase), absent -> new GroupSums());
             Sums sums = group.courses.computeIfAbsent(
-                    new Course(exit, patient.date().getMonthValue() - 1, patient.calendarYearAfter(followUp.years())),
+                    dated
+                            ? new Course(
+                                    exit,
+                                    patient.date().getMonthValue() - 1,
+                                    patient.calendarYearAfter(followUp.years()))
+                            : new Course(exit, 0, 0),
                     absent -> new Sums());
             sums.count += patient.count();
             if (table != null) {
@@ -152,15 +168,16 @@ record Patients(List<Group> groups, List<ObservedSurvival> survival) {
                 group.addBackground(expected);
                 sums.background += Arrays.stream(expected).sum();
             }
-            for (int curve : new int[] {study.ageGroupOf(patient.age().from()), curves.size() - 1}) {
-                curves.get(curve).add(followUp.years(), exit.isDeath(), patient.count());
-                if (table != null) {
-                    backgrounds.get(curve).add(patient, followUp, table);
-                }
+            int ageGroup = study.ageGroupOf(patient.age().from());
+            curves.get(ageGroup).add(followUp.years(), exit.isDeath(), patient.count());
+            if (table != null) {
+                backgrounds.get(ageGroup).add(patient, followUp, table);
+                backgrounds.get(curves.size() - 1).add(patient, followUp, table);
             }
         }
 
         Patients build() {
+            curves.subList(0, curves.size() - 1).forEach(curves.get(curves.size() - 1)::addAll);
             return new Patients(
                     new TreeMap<>(groups)
                             .entrySet().stream()

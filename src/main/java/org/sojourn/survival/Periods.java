@@ -31,7 +31,7 @@ public record Periods(List<Double> cuts) {
     }
 
     /** The part of a follow-up that lies within a period. */
-    public double timeIn(int period, double exit) {
+    double timeIn(int period, double exit) {
         return Math.max(0, Math.min(exit, end(period)) - start(period));
     }
 

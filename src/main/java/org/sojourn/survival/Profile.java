@@ -1,16 +1,13 @@
 package org.sojourn.survival;
 
-import java.util.Comparator;
 import org.sojourn.programme.Phase;
 
 /** All that the cure model knows of a patient. */
 public record Profile(int year, double age, Phase phase) implements Comparable<Profile> {
-    private static final Comparator<Profile> ORDER = Comparator.comparingInt(Profile::year)
-            .thenComparingDouble(Profile::age)
-            .thenComparing(Profile::phase);
-
     @Override
     public int compareTo(Profile other) {
-        return ORDER.compare(this, other);
+        int order = Integer.compare(year, other.year);
+        order = order != 0 ? order : Double.compare(age, other.age);
+        return order != 0 ? order : phase.compareTo(other.phase);
     }
 }

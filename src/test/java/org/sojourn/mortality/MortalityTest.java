@@ -36,7 +36,7 @@ class MortalityTest {
     private static final SyntheticRegistry SOURCE = SyntheticRegistry.finland(12, 0.4);
 
     private static RegistryResults results(Registry registry, String more) {
-        return RegistryResults.of(Registries.analyses(ANALYSES + more), registry);
+        return Registries.results(Registries.analyses(ANALYSES + more), registry);
     }
 
     @ParameterizedTest
@@ -211,7 +211,7 @@ class MortalityTest {
 
     @Test
     void excessDeathsFromRelativeSurvivalFollowTheObservedExcess() {
-        Mortality mortality = RegistryResults.of(
+        Mortality mortality = Registries.results(
                         Registries.analyses(
                                 "cure: {survival: relative, cured: [], mean: [year, age], shape: []}\nprojection: {targetYear: 2003}"),
                         SOURCE.draw(1))

@@ -107,7 +107,7 @@ class ComparisonTest {
     @Test
     void differencesArePairedAndRepeatForASeed() {
         Registry registry = SOURCE.draw(1);
-        RegistryResults results = RegistryResults.of(Registries.analyses(ANALYSES), registry);
+        RegistryResults results = Registries.results(Registries.analyses(ANALYSES), registry);
         Comparison comparison = results.comparison().needed();
         Quantity deaths = new Quantity(Measure.DEATHS, Study.ALL, Range.of(2009));
         Comparison.Entry other = comparison.find(deaths, 1).orElseThrow();
@@ -124,7 +124,7 @@ class ComparisonTest {
         assertThat(standardError(other.difference())).isPositive().isLessThan(standardError(other.level()) / 2);
         assertThat(comparison.find(deaths, 2).orElseThrow().difference()).isEqualTo(new Estimate(0, 0, 0));
         assertThat(CompletableFuture.supplyAsync(
-                                () -> RegistryResults.of(Registries.analyses(ANALYSES), registry), new ForkJoinPool(5))
+                                () -> Registries.results(Registries.analyses(ANALYSES), registry), new ForkJoinPool(5))
                         .join()
                         .comparison()
                         .needed())
@@ -134,7 +134,7 @@ class ComparisonTest {
     @Test
     void olderDeathsFollowThoseOfTheWomenSimulated() {
         Registry registry = SOURCE.draw(2);
-        RegistryResults results = RegistryResults.of(Registries.analyses(ANALYSES), registry);
+        RegistryResults results = Registries.results(Registries.analyses(ANALYSES), registry);
         Range late = new Range(1995, 2001);
         double modelled = late.values().stream()
                 .mapToDouble(year -> results.mortality()

@@ -1,8 +1,5 @@
 package org.sojourn.policy;
 
-import org.sojourn.Registries;
-
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -10,8 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.sojourn.Registries;
 import org.sojourn.config.Analyses;
-import org.sojourn.config.ConfigurationReader;
 import org.sojourn.incidence.Incidence;
 import org.sojourn.incidence.IncidenceModel;
 import org.sojourn.incidence.IncidenceSettings;
@@ -42,8 +39,7 @@ import org.sojourn.survival.StageWeights;
  * it takes minutes; docs/validation.md gives the command. The arguments are the number of registries and the first seed.
  */
 public final class CoverageStudy {
-    private static final Analyses ASKED =
-            Registries.finnishAnalyses();
+    private static final Analyses ASKED = Registries.finnishAnalyses();
     private static final Confidence LEVEL = new Confidence(ASKED.confidence());
     private static final SyntheticRegistry SOURCE = SyntheticRegistry.finland();
     private static final Range TARGET = Range.of(ASKED.projection().targetYear());

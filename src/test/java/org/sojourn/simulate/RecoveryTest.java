@@ -1,18 +1,15 @@
 package org.sojourn.simulate;
 
-import org.sojourn.Registries;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sojourn.Registries;
 import org.sojourn.config.Analyses;
-import org.sojourn.config.ConfigurationReader;
 import org.sojourn.evaluation.RegistryResults;
 import org.sojourn.incidence.IncidenceModel;
 import org.sojourn.incidence.Projection;
@@ -37,11 +34,10 @@ class RecoveryTest {
 
     private static final Confidence ONE_STANDARD_ERROR = new Confidence(0.6826894921);
 
-    private static final Analyses ANALYSES =
-            Registries.finnishAnalyses();
+    private static final Analyses ANALYSES = Registries.finnishAnalyses();
     private static final SyntheticRegistry SOURCE = SyntheticRegistry.finland(SyntheticRegistry.FINNISH_AREAS, SCALE);
     private static final RegistryResults RESULTS =
-            RegistryResults.of(ANALYSES, SOURCE.draw(SyntheticRegistry.DEFAULT_SEED));
+            Registries.results(ANALYSES, SOURCE.draw(SyntheticRegistry.DEFAULT_SEED));
     private static final ExpectedOutcomes EXPECTED = SOURCE.expected(2, SyntheticRegistry.DEFAULT_SEED);
     private static final List<Range> AGE_GROUPS = SOURCE.study().ageGroups();
 

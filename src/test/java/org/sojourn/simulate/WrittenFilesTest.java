@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sojourn.Registries;
 import org.sojourn.config.Configuration;
 import org.sojourn.config.ConfigurationReader;
 import org.sojourn.evaluation.RegistryResults;
@@ -45,7 +46,7 @@ class WrittenFilesTest {
     void theStarterRunsAsItIsWithIdentifiedFits() throws IOException {
         RegistryFiles.starter().writeTo(folder);
         Configuration configuration = ConfigurationReader.read(folder.resolve("report.yaml"));
-        RegistryResults results = RegistryResults.of(
+        RegistryResults results = Registries.results(
                 configuration.analyses(), DataReader.read(configuration).registry());
         assertThat(results.failures()).isEmpty();
         assertThat(results.mortality().value()).isPresent();

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleBinaryOperator;
 import org.junit.jupiter.api.Test;
 
 class FittingTest {
@@ -99,6 +101,24 @@ class FittingTest {
                         .max()
                         .orElseThrow())
                 .isCloseTo(5.994, within(0.01));
+    }
+
+    @Test
+    void aSmallRegionIsTracedFromFewEvaluationsAndStillLiesOnTheBorder() {
+        // Two Poisson counts, of 400 and 900, with log means shifted by u and by u + v.
+        DoubleBinaryOperator logLikelihood = (u, v) -> 400 * (u - Math.expm1(u)) + 900 * (u + v - Math.expm1(u + v));
+        AtomicInteger evaluations = new AtomicInteger();
+        LikelihoodRegion region = LikelihoodRegion.trace(
+                (u, v) -> {
+                    evaluations.incrementAndGet();
+                    return logLikelihood.applyAsDouble(u, v);
+                },
+                LEVEL);
+        assertThat(region.border())
+                .hasSizeGreaterThanOrEqualTo(72)
+                .allSatisfy(at -> assertThat(-2 * logLikelihood.applyAsDouble(at.u(), at.v()))
+                        .isCloseTo(5.9915, within(2e-3)));
+        assertThat(evaluations.get()).isLessThan(2 * region.border().size());
     }
 
     @Test

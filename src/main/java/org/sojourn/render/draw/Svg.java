@@ -159,6 +159,8 @@ public final class Svg {
     }
 
     private static String tenths(long value) {
-        return value % 10 == 0 ? Long.toString(value / 10) : Double.toString(value / 10.0);
+        return value % 10 == 0
+                ? Long.toString(value / 10)
+                : (value < 0 ? "-" : "") + Math.abs(value / 10) + "." + Math.abs(value % 10);
     }
 }

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /** The weights in which text is set. Text is measured from the font files, so no system font is ever needed. */
@@ -13,7 +14,6 @@ public enum Typeface {
 
     public static final String FAMILY = "Roboto";
     private static final String MISSING = "\uFFFD";
-    private static final Pattern CONTROLS = Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\x7F-\\x9F\\uFFFE\\uFFFF\\p{Cs}]");
     private static final Pattern WORDS_AND_GAPS = Pattern.compile("[\\p{L}\\p{M}]+|(?s:.)");
 
     private final FontFile font;
@@ -46,7 +46,7 @@ public enum Typeface {
     /** Divides text among the fonts. A word with a letter that Roboto lacks goes whole to the fallback. */
     public List<Run> runs(String text) {
         String printable = printable(text);
-        if (printable.codePoints().allMatch(FontFile.REGULAR::has)) {
+        if (isAscii(printable) || printable.codePoints().allMatch(FontFile.REGULAR::has)) {
             return List.of(new Run(printable, font));
         }
         List<Run> runs = new ArrayList<>();
@@ -68,11 +68,32 @@ public enum Typeface {
 
     /** Drops the characters that XML forbids, and other controls, but keeps tabs and line feeds. */
     public static String withoutControls(String text) {
-        return CONTROLS.matcher(text).replaceAll("");
+        StringBuilder kept = new StringBuilder();
+        int from = 0;
+        for (int at = 0; at < text.length(); at++) {
+            char character = text.charAt(at);
+            if ((character < ' ' || character > '~') && isControl(text, at)) {
+                kept.append(text, from, at);
+                from = at + 1;
+            }
+        }
+        return from == 0 ? text : kept.append(text, from, text.length()).toString();
+    }
+
+    private static boolean isControl(String text, int at) {
+        char character = text.charAt(at);
+        if (Character.isSurrogate(character)) {
+            return !Character.isSupplementaryCodePoint(
+                    Character.isHighSurrogate(character) ? text.codePointAt(at) : text.codePointBefore(at + 1));
+        }
+        return character >= 0xFFFE || (Character.isISOControl(character) && character != '\t' && character != '\n');
     }
 
     /** Replaces each character that our fonts lack, which would vanish from a PDF, with a likeness or a visible mark. */
     public static String printable(String text) {
+        if (isAscii(text)) {
+            return text;
+        }
         StringBuilder result = new StringBuilder(text.length());
         composed(text).codePoints().forEach(character -> result.append(printed(character)));
         return result.toString();
@@ -80,13 +101,22 @@ public enum Typeface {
 
     /** The characters that print as a mark, in order of code point. */
     public static Set<Integer> missing(String text) {
-        Set<Integer> missing = new java.util.TreeSet<>();
+        Set<Integer> missing = new TreeSet<>();
         composed(withoutControls(text))
                 .codePoints()
                 .filter(character ->
                         !FontFile.REGULAR.has(character) && printed(character).equals(MISSING))
                 .forEach(missing::add);
         return missing;
+    }
+
+    private static boolean isAscii(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static String composed(String text) {

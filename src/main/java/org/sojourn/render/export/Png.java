@@ -50,17 +50,19 @@ final class Png {
         int width = image.getWidth();
         RunLengths packed = new RunLengths();
         byte[] row = new byte[1 + 3 * width];
+        byte[] blank = row.clone();
         for (int y = 0; y < image.getHeight(); y++) {
+            // Copying is far quicker than Arrays.fill in a short run.
+            System.arraycopy(blank, 0, row, 0, row.length);
             filter(pixels, y * width, y == 0 ? new int[width] : pixels, Math.max(0, y - 1) * width, row);
             packed.write(row);
         }
         return packed.finish();
     }
 
-    /** Fills a row with each channel's difference from the pixel above. */
+    /** Fills a blank row with each channel's difference from the pixel above. */
     private static void filter(int[] pixels, int start, int[] above, int aboveStart, byte[] row) {
         int width = row.length / 3;
-        Arrays.fill(row, (byte) 0);
         row[0] = FILTER_UP;
         int x = 0;
         while (x < width) {

@@ -19,5 +19,6 @@ class TypefaceTest {
     @Test
     void controlsGoButLinesStay() {
         assertThat(Typeface.withoutControls("a\0b\r\nc" + (char) 0xD800)).isEqualTo("ab\nc");
+        assertThat(Typeface.withoutControls((char) 0xDC00 + "é😀\u0085\t")).isEqualTo("é😀\t");
     }
 }
