@@ -270,6 +270,15 @@
                   </includes>
                 </filter>
                 <filter>
+                  <artifact>com.formdev:flatlaf-fonts-roboto</artifact>
+                  <includes>
+                    <include>**/Roboto-Regular.ttf</include>
+                    <include>**/Roboto-Medium.ttf</include>
+                    <include>**/Roboto-Italic.ttf</include>
+                    <include>**/LICENSE.txt</include>
+                  </includes>
+                </filter>
+                <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>module-info.class</exclude>
