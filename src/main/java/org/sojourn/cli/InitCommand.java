@@ -6,7 +6,7 @@ import org.sojourn.simulate.RegistryFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "init", description = "Write a commented configuration and sample data that run as they are.")
+@Command(name = "init", description = "Writes a commented configuration and sample data that run as they are.")
 final class InitCommand implements Callable<Integer> {
     @Mixin
     private final Destination destination = new Destination();

@@ -5,6 +5,8 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import org.sojourn.BadInputException;
 import org.sojourn.Sojourn;
@@ -59,9 +61,19 @@ public final class Main {
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
+                .registerConverter(Path.class, Main::path)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler((thrown, command, parsed) -> explain(thrown, err))
                 .execute(args);
+    }
+
+    private static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException invalid) {
+            throw new CommandLine.TypeConversionException("this system cannot use the name " + name
+                    + ". If it has accents, run with a UTF-8 locale, such as LC_ALL=C.UTF-8.");
+        }
     }
 
     private static int explain(Exception thrown, PrintWriter err) {

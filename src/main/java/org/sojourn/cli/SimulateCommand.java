@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "simulate", description = "Write a synthetic registry with known true values.")
+@Command(name = "simulate", description = "Writes a synthetic registry with known true values.")
 final class SimulateCommand implements Callable<Integer> {
     @Mixin
     private final Destination destination = new Destination();

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  *
  * <p>All are first written in full beside their places, so a failure or a full disk leaves the last report whole. Only
  * then are they renamed into place, which takes no space. A list in the folder says which files are ours to replace or
- * remove, and a lock keeps two runs from taking turns.
+ * remove, and a lock makes two runs take turns.
  */
 final class OutputFolder {
 

@@ -104,5 +104,8 @@ class RunCommandTest {
     void usageErrorsGiveExitTwo() {
         assertThat(Run.command(folder).exit()).isEqualTo(2);
         assertThat(Run.command(folder, "run").exit()).isEqualTo(2);
+        assertThat(Run.command(folder, "run", "a\0b").err())
+                .contains("cannot use the name")
+                .doesNotContain("Exception");
     }
 }
