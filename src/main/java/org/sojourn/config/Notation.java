@@ -16,9 +16,15 @@ public final class Notation {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?");
     private static final Pattern RANGE = Pattern.compile("(\\d{1,4})(?:\\.0+|\\s*(\\+)|\\s*[-–]\\s*(\\d{1,4}))?");
 
+    private static final int LONGEST_INT = 9;
+
     private Notation() {}
 
     public static @Nullable Double number(String text) {
+        int whole = text.length() <= LONGEST_INT ? digits(text, 0, text.length()) : -1;
+        if (whole > 0) {
+            return (double) whole;
+        }
         if (!isSimpleNumber(text) && !NUMBER.matcher(text).matches()) {
             return null;
         }

@@ -173,11 +173,7 @@ final class DataFile implements AutoCloseable {
         return register(
                 name,
                 new Column<>(
-                        this,
-                        has(name) ? find(name) : find(choose(name)),
-                        name,
-                        type,
-                        source.codes().get(name)));
+                        this, find(choose(name)), name, type, source.codes().get(name)));
     }
 
     private <T> Column<T> register(String name, Column<T> column) {

@@ -34,6 +34,7 @@ final class Denominators {
     private final Study study;
     private final StudyYears years;
     private final int firstYear;
+    private final List<Integer> populationYears;
 
     /** By area and year from the first. */
     private final BitSet[][] inhabited;
@@ -49,12 +50,15 @@ final class Denominators {
         this.study = study;
         this.years = years;
         firstYear = years.populationSpan().from();
+        populationYears = years.populationYears();
         counts = new long[areas.names().size()][years.populationSpan().size()];
         inhabited = new BitSet[counts.length][years.populationSpan().size()];
         for (int area = 0; area < counts.length; area++) {
-            for (int year : years.populationYears()) {
+            for (int year : populationYears) {
                 BitSet ages = new BitSet();
-                parts(area).forEach(part -> ages.or(people.inhabited(part, year)));
+                for (String part : parts(area)) {
+                    ages.or(people.inhabited(part, year));
+                }
                 inhabited[area][year - firstYear] = ages;
             }
         }
@@ -94,10 +98,8 @@ final class Denominators {
         double[][][] personYears = new double[counts.length][span.size()][bands.size()];
         for (int area = 0; area < personYears.length; area++) {
             for (String part : parts(area)) {
-                for (int year : years.populationYears()) {
-                    for (int band = 0; band < bands.size(); band++) {
-                        personYears[area][year - firstYear][band] += people.personYears(part, year, bands.get(band));
-                    }
+                for (int year : populationYears) {
+                    people.addTo(personYears[area][year - firstYear], part, year, bands);
                 }
             }
         }

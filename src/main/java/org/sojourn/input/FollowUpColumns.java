@@ -3,6 +3,7 @@ package org.sojourn.input;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.ReportSettings;
 import org.sojourn.registry.Case;
@@ -26,6 +27,13 @@ final class FollowUpColumns {
     private final Column<Status> statusColumn;
     private final LocalDate reportDate;
     private final LocalDate present;
+
+    /** The report's date, the present and the end of follow-up, as days from the epoch. */
+    private final long reportDay;
+
+    private final long presentDay;
+    private final long endDay;
+
     private final FollowUpPlausibility plausibility = new FollowUpPlausibility();
     private long pastReportDate;
     private long diagnosedAfterEnd;
@@ -36,6 +44,9 @@ final class FollowUpColumns {
         this.file = file;
         reportDate = report.date();
         present = report.present();
+        reportDay = reportDate.toEpochDay();
+        presentDay = present.toEpochDay();
+        endDay = Objects.requireNonNullElse(study.followUpEnd(), LocalDate.MAX).toEpochDay();
         this.study = study;
         this.needsCause = needsCause;
         String time = !hasDates && file.has("follow_up_months")
@@ -61,28 +72,25 @@ final class FollowUpColumns {
     /** Gives null where a cell is rejected, or the diagnosis comes after follow-up ended. */
     @Nullable
     FollowUp read(Case diagnosis) {
-        LocalDate start = diagnosis.date();
+        long start = diagnosis.date().toEpochDay();
         double years =
                 exitColumn != null ? yearsToExit(exitColumn, start) : yearsFromMonths(requireNonNull(monthsColumn));
         Status status = statusColumn.read();
-        if (Double.isNaN(years) || !isPossible(diagnosis, years, status) || status == null) {
+        if (Double.isNaN(years) || !isPossible(diagnosis, start, years, status) || status == null) {
             return null;
         }
         if (monthsColumn != null) {
             plausibility.add(diagnosis, years);
         }
-        LocalDate end = study.followUpEnd();
-        if (end != null) {
-            double limit = yearsBetween(start, end);
-            if (limit < 0) {
-                diagnosedAfterEnd += diagnosis.count();
-                return null;
-            }
-            if (years > limit + FollowUp.ROUNDING) {
-                years = limit;
-                status = Status.ALIVE;
-                censoredFromMidYear += diagnosis.dayOfYear() == Case.NO_DAY ? diagnosis.count() : 0;
-            }
+        double limit = yearsBetween(start, endDay);
+        if (limit < 0) {
+            diagnosedAfterEnd += diagnosis.count();
+            return null;
+        }
+        if (years > limit + FollowUp.ROUNDING) {
+            years = limit;
+            status = Status.ALIVE;
+            censoredFromMidYear += diagnosis.dayOfYear() == Case.NO_DAY ? diagnosis.count() : 0;
         }
         FollowUp followUp = new FollowUp(years == 0 ? FollowUp.HALF_DAY : years, status, false);
         Double months = study.censorAfterMonths();
@@ -98,7 +106,7 @@ final class FollowUpColumns {
     }
 
     /** Rejects follow-up that no life or calendar has room for. */
-    private boolean isPossible(Case diagnosis, double years, @Nullable Status status) {
+    private boolean isPossible(Case diagnosis, long start, double years, @Nullable Status status) {
         Column<?> column = requireNonNull(exitColumn != null ? exitColumn : monthsColumn);
         String advice = ". Follow-up must be in months, or end at the last date on which the status is known.";
         if (diagnosis.age().from() + years > Range.OPEN) {
@@ -109,23 +117,25 @@ final class FollowUpColumns {
             // A late date may stand for "still alive", and is censored at the end of follow-up.
             return true;
         }
-        LocalDate earliest =
-                diagnosis.dayOfYear() == Case.NO_DAY ? LocalDate.ofYearDay(diagnosis.year(), 1) : diagnosis.date();
-        if (years > yearsBetween(earliest, present) + ROUNDED_UP) {
+        long earliest = diagnosis.dayOfYear() == Case.NO_DAY
+                ? LocalDate.ofYearDay(diagnosis.year(), 1).toEpochDay()
+                : start;
+        if (years > yearsBetween(earliest, presentDay) + ROUNDED_UP) {
             column.reject("ends in the future, after " + present + advice);
             return false;
         }
-        pastReportDate += years > yearsBetween(earliest, reportDate) + ROUNDED_UP ? diagnosis.count() : 0;
+        pastReportDate += years > yearsBetween(earliest, reportDay) + ROUNDED_UP ? diagnosis.count() : 0;
         return true;
     }
 
-    private static double yearsToExit(Column<LocalDate> column, LocalDate start) {
+    private static double yearsToExit(Column<LocalDate> column, long start) {
         LocalDate exit = column.read();
-        if (exit != null && exit.isBefore(start)) {
+        double years = exit == null ? Double.NaN : yearsBetween(start, exit.toEpochDay());
+        if (years < 0) {
             column.reject("is before the diagnosis.");
             return Double.NaN;
         }
-        return exit == null ? Double.NaN : yearsBetween(start, exit);
+        return years;
     }
 
     private static double yearsFromMonths(Column<Double> column) {
@@ -133,8 +143,8 @@ final class FollowUpColumns {
         return months == null ? Double.NaN : months / FollowUp.MONTHS_PER_YEAR;
     }
 
-    private static double yearsBetween(LocalDate from, LocalDate to) {
-        return (to.toEpochDay() - from.toEpochDay()) / FollowUp.DAYS_PER_YEAR;
+    private static double yearsBetween(long fromDay, long toDay) {
+        return (toDay - fromDay) / FollowUp.DAYS_PER_YEAR;
     }
 
     /** To be called after the last row. */

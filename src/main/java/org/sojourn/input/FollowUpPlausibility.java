@@ -9,7 +9,6 @@ import org.sojourn.registry.FollowUp;
 import org.sojourn.registry.LifeTable;
 import org.sojourn.registry.Status;
 import org.sojourn.registry.Study;
-import org.sojourn.survival.Periods;
 
 /** Signs of follow-up in the wrong unit that show only in the cases as a whole. Each may be innocent, so none refuses. */
 final class FollowUpPlausibility {
@@ -49,29 +48,35 @@ final class FollowUpPlausibility {
 
     /** Notes where deaths are far from those that the life table expects over the same follow-up. */
     static void compareDeaths(DataFile file, Cases cases, LifeTable table) {
-        double[] expected = new double[1];
+        double expected = 0;
         long deaths = 0;
         long otherCauses = 0;
         for (Case patient : cases) {
             FollowUp followUp = patient.followUp();
             if (followUp != null) {
-                Periods.UNCUT.split(
-                        0,
-                        followUp.years(),
-                        (period, year, time) -> expected[0] += patient.count() * time * table.rate(patient, year));
+                expected += patient.count() * expectedDeaths(patient, followUp.years(), table);
                 deaths += followUp.status().isDeath() ? patient.count() : 0;
                 otherCauses += followUp.status() == Status.OTHER ? patient.count() : 0;
             }
         }
-        String against = String.format(Locale.ROOT, " where the life table expects %,.1f. ", expected[0]);
-        if (otherCauses >= ENOUGH && otherCauses > FAR * expected[0]) {
+        String against = String.format(Locale.ROOT, " where the life table expects %,.1f. ", expected);
+        if (otherCauses >= ENOUGH && otherCauses > FAR * expected) {
             file.notice(
                     "The cases have " + Findings.count(otherCauses, "death") + " from other causes" + against
                             + "Follow-up in years instead of months, exchanged codes of status or a life table in the wrong unit would look like this.");
-        } else if (expected[0] >= ENOUGH && deaths * FAR < expected[0]) {
+        } else if (expected >= ENOUGH && deaths * FAR < expected) {
             file.notice(
                     "The cases have " + Findings.count(deaths, "death") + " from all causes" + against
                             + "Follow-up in days or weeks instead of months, unrecorded deaths or a life table in the wrong unit would look like this.");
         }
+    }
+
+    private static double expectedDeaths(Case patient, double years, LifeTable table) {
+        int age = patient.wholeAge();
+        double sum = 0;
+        for (int year = 0; year < years; year++) {
+            sum += (year + 1 < years ? 1 : years - year) * table.rate(patient.sex(), age + year, patient.year() + year);
+        }
+        return sum;
     }
 }

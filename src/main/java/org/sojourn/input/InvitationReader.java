@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,36 +21,57 @@ import org.sojourn.registry.Study;
 
 /** Reads the invitations: a row for each cohort invited. */
 final class InvitationReader {
-    private InvitationReader() {}
+    private final DataFile file;
+    private final Areas areas;
+    private final boolean byAge;
+    private final Column<Integer> yearColumn;
+    private final @Nullable Column<Integer> cohortColumn;
+    private final @Nullable Column<Integer> areaColumn;
+    private final @Nullable Column<String> markColumn;
+    private final List<Invitations.Invitation> invitations = new ArrayList<>();
 
-    static Invitations read(DataFile file, Areas areas, Study study, Analyses analyses) {
-        Column<Integer> yearColumn = file.column("year", CellType.YEAR);
-        boolean byAge = file.choose("birth_year", "age").equals("age");
-        Column<Integer> cohortColumn =
-                byAge ? file.optional("age", CellType.SINGLE_AGE) : file.optional("birth_year", CellType.YEAR);
-        Column<Integer> areaColumn = areas.column(file);
-        List<Invitations.Invitation> invitations = new ArrayList<>();
-        // By area and year of birth, the ages invited.
-        Map<Integer, BitSet> cohorts = new HashMap<>();
+    /** By area and year of birth, the ages invited. */
+    private final Map<Integer, BitSet> cohorts = new HashMap<>();
+
+    InvitationReader(DataFile file, Areas areas) {
+        this.file = file;
+        this.areas = areas;
+        yearColumn = file.column("year", CellType.YEAR);
+        byAge = file.choose("birth_year", "age").equals("age");
+        cohortColumn = byAge ? file.optional("age", CellType.SINGLE_AGE) : file.optional("birth_year", CellType.YEAR);
+        areaColumn = areas.column(file);
+        markColumn = file.optional("invited", CellType.TEXT);
+    }
+
+    private void readRow(Column<Integer> cohortColumn) {
+        if (markColumn != null && WideRows.marksNotInvited(markColumn.text())) {
+            markColumn.reject(
+                    "marks a cohort as not invited, but every row counts as an invitation. Keep only the invited with "
+                            + file.key() + ".where.");
+        }
+        Integer year = yearColumn.read();
+        Integer cohort = cohortColumn.read();
+        Integer area = areaColumn == null ? Integer.valueOf(0) : areaColumn.read();
+        if (year == null || cohort == null || area == null) {
+            return;
+        }
+        int birthYear = byAge ? year - cohort : cohort;
+        if (!Notation.AGES.contains(year - birthYear)) {
+            cohortColumn.reject("gives an impossible age in the year of the invitation.");
+            return;
+        }
+        BitSet ages = cohorts.computeIfAbsent(area * (Notation.YEARS.to() + 1) + birthYear, key -> new BitSet());
+        if (ages.get(year - birthYear)) {
+            file.leaveOut("Repeats another row");
+        } else {
+            ages.set(year - birthYear);
+            invitations.add(new Invitations.Invitation(area, birthYear, year));
+        }
+    }
+
+    Invitations read(Study study, Analyses analyses) {
         while (cohortColumn != null && invitations.size() <= Limits.INVITATIONS && file.next()) {
-            Integer year = yearColumn.read();
-            Integer cohort = cohortColumn.read();
-            Integer area = areaColumn == null ? Integer.valueOf(0) : areaColumn.read();
-            if (year == null || cohort == null || area == null) {
-                continue;
-            }
-            int birthYear = byAge ? year - cohort : cohort;
-            if (!Notation.AGES.contains(year - birthYear)) {
-                cohortColumn.reject("gives an impossible age in the year of the invitation.");
-                continue;
-            }
-            BitSet ages = cohorts.computeIfAbsent(area * (Notation.YEARS.to() + 1) + birthYear, key -> new BitSet());
-            if (ages.get(year - birthYear)) {
-                file.leaveOut("Repeats another row");
-            } else {
-                ages.set(year - birthYear);
-                invitations.add(new Invitations.Invitation(area, birthYear, year));
-            }
+            readRow(cohortColumn);
         }
         List<Invitations.Invitation> all = new ArrayList<>(invitations);
         if ((long) all.size() * (areaColumn == null ? areas.names().size() : 1) > Limits.INVITATIONS) {
@@ -67,25 +87,25 @@ final class InvitationReader {
         }
         int lastYear = all.stream().mapToInt(Invitations.Invitation::year).max().orElse(0);
         if (file.isSound()) {
-            checkReach(file, all, areas, study);
-            noteLastYear(file, lastYear, study, analyses.projection());
+            checkReach(all, study);
+            noteLastYear(lastYear, study, analyses.projection());
         }
         // A problem in another file can leave the areas pooled, which would mix their schedules.
         if (file.isSound() && (areaColumn != null || !file.has("area"))) {
-            compareWithProgramme(file, cohorts.values(), requireNonNull(analyses.programme()));
+            compareWithProgramme(requireNonNull(analyses.programme()));
         }
         return new Invitations(all, lastYear);
     }
 
-    private static void compareWithProgramme(DataFile file, Collection<BitSet> cohorts, Programme programme) {
-        if (cohorts.stream()
+    private void compareWithProgramme(Programme programme) {
+        if (cohorts.values().stream()
                 .allMatch(ages -> ages.get(
                                 programme.ages().from(), programme.ages().to() + 1)
                         .isEmpty())) {
             file.notice("No invitation on file is at the programme's ages, " + programme.ages() + ".");
         }
         long[] byGap = new long[Range.OPEN + 1];
-        for (BitSet ages : cohorts) {
+        for (BitSet ages : cohorts.values()) {
             for (int age = ages.nextSetBit(0); ages.nextSetBit(age + 1) > 0; age = ages.nextSetBit(age + 1)) {
                 byGap[ages.nextSetBit(age + 1) - age]++;
             }
@@ -101,7 +121,7 @@ final class InvitationReader {
                                         + ". Every row counts as an invitation, so a file that also lists uninvited cohorts would look like this."));
     }
 
-    private static void checkReach(DataFile file, List<Invitations.Invitation> all, Areas areas, Study study) {
+    private void checkReach(List<Invitations.Invitation> all, Study study) {
         if (all.stream()
                 .noneMatch(invitation -> invitation.year() <= study.years().to()
                         && invitation.birthYear()
@@ -123,8 +143,7 @@ final class InvitationReader {
         }
     }
 
-    private static void noteLastYear(
-            DataFile file, int lastYear, Study study, @Nullable ProjectionSettings projection) {
+    private void noteLastYear(int lastYear, Study study, @Nullable ProjectionSettings projection) {
         if (lastYear < study.years().to()) {
             file.notice("The last invitation on file is from " + lastYear + ", so nobody counts as invited from "
                     + (lastYear + 1) + " to the end of the study in "

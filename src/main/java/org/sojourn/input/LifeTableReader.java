@@ -215,8 +215,10 @@ final class LifeTableReader {
             }
         }
         if (!gaps.isEmpty()) {
-            file.reject("has no rate for " + Findings.some(gaps) + ". It needs every age of " + ages
-                    + " in every year of " + years + "; one row may cover a band, such as 50-54 or 1990-1994.");
+            file.reject("has no rate for " + gaps.get(0)
+                    + (gaps.size() > 1 ? ", and " + Findings.count(gaps.size() - 1L, "more such gap") : "")
+                    + ". It needs every age of " + ages + " in every year of " + years
+                    + "; one row may cover a band, such as 50-54 or 1990-1994.");
         }
     }
 }

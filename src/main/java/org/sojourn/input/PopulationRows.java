@@ -25,6 +25,12 @@ final class PopulationRows {
     private final Study study;
     private final StudyYears needed;
     private final Range years;
+    private final boolean singleAges;
+    private final Column<Integer> yearColumn;
+    private final Column<Range> ageColumn;
+    private final Column<Double> amountColumn;
+    private final @Nullable Column<String> regionColumn;
+    private final @Nullable Column<String> areaColumn;
     private final Map<String, Area> areas = new TreeMap<>();
 
     /** By lowest age, the highest ages of the bands seen. */
@@ -38,18 +44,26 @@ final class PopulationRows {
 
     private record Area(String region, AreaYear[] years) {}
 
-    private PopulationRows(DataFile file, Study study, StudyYears needed) {
+    private PopulationRows(DataFile file, Study study, StudyYears needed, boolean singleAges) {
+        this.singleAges = singleAges;
         this.needed = needed;
         this.file = file;
         this.study = study;
         years = needed.populationSpan();
+        yearColumn = file.column("year", CellType.YEAR);
+        ageColumn = file.column("age", CellType.AGES);
+        amountColumn = file.column("person_years", CellType.AMOUNT);
+        regionColumn = file.optional("region", CellType.NAME);
+        areaColumn = file.has("area") ? file.column("area", CellType.NAME) : regionColumn;
         Arrays.setAll(bandEnds, age -> new BitSet());
     }
 
     /** Reads the study's ages in the baseline's, the study's and the projected years. */
     static PopulationRows read(DataFile file, Study study, StudyYears years, boolean singleAges) {
-        PopulationRows rows = new PopulationRows(file, study, years);
-        rows.readRows(singleAges);
+        PopulationRows rows = new PopulationRows(file, study, years, singleAges);
+        while (file.next()) {
+            rows.readRow();
+        }
         if (file.isSound()) {
             rows.checkComplete();
         }
@@ -59,39 +73,34 @@ final class PopulationRows {
         return rows;
     }
 
-    private void readRows(boolean singleAges) {
-        Column<Integer> yearColumn = file.column("year", CellType.YEAR);
-        Column<Range> ageColumn = file.column("age", CellType.AGES);
-        Column<Double> amountColumn = file.column("person_years", CellType.AMOUNT);
-        Column<String> regionColumn = file.optional("region", CellType.NAME);
-        Column<String> areaColumn = file.has("area") ? file.column("area", CellType.NAME) : regionColumn;
-        String outsideYears = years.to() == study.years().to()
-                ? StudyScope.OUTSIDE_YEARS
-                : "Outside the study's and the projection's years";
-        while (file.next()) {
-            Integer year = yearColumn.peek();
-            Range age = ageColumn.peek();
-            if (year != null && !needed.needsPopulation(year)) {
-                file.leaveOut(outsideYears);
-            } else if (age != null && !study.ages().overlaps(age)) {
-                file.leaveOut(StudyScope.OUTSIDE_AGES);
-            } else {
-                year = year == null ? yearColumn.read() : year;
-                age = age == null ? ageColumn.read() : age;
-                Double amount = amountColumn.read();
-                Area area = area(areaColumn, regionColumn);
-                if (year != null
-                        && age != null
-                        && StudyScope.holdsBand(age, ageColumn, study, singleAges)
-                        && amount != null
-                        && area != null) {
-                    add(area, year, age, amount);
-                }
-            }
+    private void readRow() {
+        Integer year = yearColumn.peek();
+        if (year != null && !needed.needsPopulation(year)) {
+            file.leaveOut(
+                    years.to() == study.years().to()
+                            ? StudyScope.OUTSIDE_YEARS
+                            : "Outside the study's and the projection's years");
+            return;
+        }
+        Range age = ageColumn.peek();
+        if (age != null && !study.ages().overlaps(age)) {
+            file.leaveOut(StudyScope.OUTSIDE_AGES);
+            return;
+        }
+        year = year == null ? yearColumn.read() : year;
+        age = age == null ? ageColumn.read() : age;
+        Double amount = amountColumn.read();
+        Area area = area();
+        if (year != null
+                && age != null
+                && StudyScope.holdsBand(age, ageColumn, study, singleAges)
+                && amount != null
+                && area != null) {
+            add(area, year, age, amount);
         }
     }
 
-    private @Nullable Area area(@Nullable Column<String> areaColumn, @Nullable Column<String> regionColumn) {
+    private @Nullable Area area() {
         String name = areaColumn == null ? Study.ALL : areaColumn.read();
         if (name == null) {
             return null;
@@ -245,10 +254,21 @@ final class PopulationRows {
 
     /** The person-years of the bands that start within a range. */
     double personYears(String area, int year, Range ages) {
-        double[] byAge = cell(area, year).personYears;
+        return sum(cell(area, year), ages);
+    }
+
+    /** Adds an area's year to some sums, one for each band. */
+    void addTo(double[] sums, String area, int year, List<Range> bands) {
+        AreaYear cell = cell(area, year);
+        for (int band = 0; band < sums.length; band++) {
+            sums[band] += sum(cell, bands.get(band));
+        }
+    }
+
+    private double sum(AreaYear cell, Range ages) {
         double sum = 0;
         for (int age = ages.from(); age <= ages.to(); age++) {
-            sum += byAge[age - study.ages().from()];
+            sum += cell.personYears[age - study.ages().from()];
         }
         return sum;
     }

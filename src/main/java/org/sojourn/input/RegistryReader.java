@@ -34,7 +34,7 @@ final class RegistryReader {
         }
         Invitations invitations = invitationFile == null
                 ? null
-                : InvitationReader.read(invitationFile, areas, study, configuration.analyses());
+                : new InvitationReader(invitationFile, areas).read(study, configuration.analyses());
         LifeTableReader lifeTable = lifeTableFile == null ? null : new LifeTableReader(lifeTableFile);
         LifeTable rates = lifeTable == null ? null : lifeTable.read(study);
 

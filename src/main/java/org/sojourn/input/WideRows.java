@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -183,13 +182,17 @@ final class WideRows implements Rows {
             return false;
         }
         int index = width() - 1;
-        String mark = cell(index).toLowerCase(Locale.ROOT);
-        if (!INVITED.contains(mark) && !NOT_INVITED.contains(mark)) {
+        boolean invited = INVITED.contains(Spelling.plainCode(cell(index)));
+        if (!invited && !marksNotInvited(cell(index))) {
             throw new IOException("line " + line() + ", column " + Findings.quoted(columnOf(index)) + " holds "
                     + Findings.quoted(cell(index))
                     + ". Mark an invited cohort with 1 or x, and others with 0 or an empty cell");
         }
-        return INVITED.contains(mark);
+        return invited;
+    }
+
+    static boolean marksNotInvited(String cell) {
+        return NOT_INVITED.contains(Spelling.plainCode(cell));
     }
 
     /** The table's column behind one of ours. The year comes from the name of its first measure. */

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sojourn.config.DataKind;
 
 /** Expected values are worked by hand. */
 class FormsTest {
@@ -214,6 +216,19 @@ class FormsTest {
                 .containsExactly("1940 1990", "1941 1991");
         assertThat(read("invitations", "", "cohort,1990,1991~1940,2,1", "year").problems())
                 .contains("line 2, column \"1990\"");
+    }
+
+    @Test
+    void aMatrixSavedAsRowsIsNotTakenForAllInvited() {
+        Folder files = new Folder(folder).with("table", "year,birth_year,invited\n1990,1913,1\n1991,1913,0\n");
+        RandomTable.addOthers(files);
+        RandomTable invitations = RandomTable.of(DataKind.INVITATIONS, new Random(1));
+        assertThat(files.onlyProblem(invitations.configuration(""))).contains("line 3, column \"invited\"");
+        assertThat(files.read(invitations.configuration("where: {invited: 1}"))
+                        .registry()
+                        .invitations()
+                        .lastYear())
+                .isEqualTo(1990);
     }
 
     private static byte[] workbook(String... sheets) throws IOException {

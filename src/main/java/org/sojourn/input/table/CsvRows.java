@@ -8,18 +8,23 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Delimited text. Each row overwrites one buffer, and only the cells asked for become strings. */
 final class CsvRows extends AbstractBaseCsvCallbackHandler<Boolean> implements RowSource {
+    private static final int KNOWN_BITS = 13;
+
     private final TextFile file;
+
     private final Delimiter delimiter;
     private final Iterator<Boolean> rows;
     private char[] characters = new char[256];
     private int[] starts = new int[32];
 
-    /** The last string made for each column. Sorted files repeat it, and it is then neither copied nor hashed again. */
-    private @Nullable String[] texts = new String[starts.length];
+    /** Short cells seen before, by their hash. A file repeats a few thousand, which are then not made again for each row. */
+    private final String[] known = new String[1 << KNOWN_BITS];
+
+    /** Their characters, a byte each. None is zero, so no two cells pack alike. */
+    private final long[] packed = new long[known.length];
 
     private boolean hasQuotes;
     private int widest;
@@ -27,6 +32,7 @@ final class CsvRows extends AbstractBaseCsvCallbackHandler<Boolean> implements R
     CsvRows(TextFile file, Delimiter delimiter) {
         this.file = file;
         this.delimiter = delimiter;
+
         rows = CsvReader.builder()
                 .fieldSeparator(delimiter.character())
                 .skipEmptyLines(false)
@@ -67,7 +73,6 @@ final class CsvRows extends AbstractBaseCsvCallbackHandler<Boolean> implements R
         }
         if (index + 2 > starts.length) {
             starts = Arrays.copyOf(starts, Math.min(2 * starts.length, FileLimits.COLUMNS + 1));
-            texts = Arrays.copyOf(texts, starts.length);
         }
         if (end > characters.length) {
             characters = Arrays.copyOf(characters, Math.min(2 * end, FileLimits.LINE));
@@ -145,10 +150,7 @@ final class CsvRows extends AbstractBaseCsvCallbackHandler<Boolean> implements R
     public String cell(int index) {
         int from = starts[index];
         int to = starts[index + 1];
-        String last = texts[index];
-        if (last != null && holds(from, to, last)) {
-            return last;
-        }
+
         while (from < to && isSpace(characters[from])) {
             from++;
         }
@@ -158,21 +160,25 @@ final class CsvRows extends AbstractBaseCsvCallbackHandler<Boolean> implements R
         // After a space, the parser takes quotation marks for part of the text.
         int quote =
                 from > starts[index] && to - from > 1 && characters[from] == '"' && characters[to - 1] == '"' ? 1 : 0;
-        String text = new String(characters, from + quote, to - from - 2 * quote);
-        texts[index] = text;
-        return text;
+        return textOf(from + quote, to - quote);
     }
 
-    private boolean holds(int from, int to, String text) {
-        if (text.length() != to - from) {
-            return false;
+    private String textOf(int from, int to) {
+        long key = 0;
+        int bits = 0;
+        for (int at = from; at < to && to - from <= Long.BYTES; at++) {
+            key = key << Byte.SIZE | characters[at];
+            bits |= characters[at];
         }
-        for (int at = to - 1; at >= from; at--) {
-            if (characters[at] != text.charAt(at - from)) {
-                return false;
-            }
+        if (key == 0 || bits > 0xff) {
+            return from == to ? "" : new String(characters, from, to - from);
         }
-        return true;
+        int place = (int) ((key * 0x9e3779b97f4a7c15L) >>> (Long.SIZE - KNOWN_BITS));
+        if (packed[place] != key) {
+            packed[place] = key;
+            known[place] = new String(characters, from, to - from);
+        }
+        return known[place];
     }
 
     @Override
