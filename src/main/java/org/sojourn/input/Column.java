@@ -16,7 +16,7 @@ final class Column<T> {
     private final CellType<T> type;
     private final @Nullable CellForm form;
     private final @Nullable Codes codes;
-    private final Map<String, T> parsed = new HashMap<>();
+    private final Map<String, @Nullable T> parsed = new HashMap<>();
 
     Column(DataFile file, int index, String name, CellType<T> type, @Nullable Codes codes) {
         this.file = file;
@@ -61,9 +61,9 @@ final class Column<T> {
             return parse(text);
         }
         T value = parsed.get(text);
-        if (value == null) {
+        if (value == null && !parsed.containsKey(text)) {
             value = parse(text);
-            if (value != null && parsed.size() < MOST_REMEMBERED) {
+            if (parsed.size() < MOST_REMEMBERED) {
                 parsed.put(text, value);
             }
         }

@@ -166,7 +166,7 @@ class CaseReaderTest {
             MONTHS 1990,50,1,dead | death without a cause
             MONTHS 1990,999,1,alive | is not an age
             MONTHS 1990,50.5,1,alive | is not an age
-            MONTHS 90,50,1,alive | four-digit year
+            MONTHS 90,50,1,alive | two-digit year
             MONTHS 1990,50,NaN,alive | number of months
             MONTHS 1990,50,1200,alive | runs past the age
             MONTHS 1990,70-79,1,alive | partly outside

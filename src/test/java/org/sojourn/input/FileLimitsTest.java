@@ -51,14 +51,21 @@ class FileLimitsTest {
         assertThat(problems(packed(" ".repeat(500_000) + "\n", 1000))).contains("200 times its size");
     }
 
-    @Test
-    void aWorkbookIsMeasuredBeforeItIsOpened() throws IOException {
+    private static byte[] workbook(String sheet) throws IOException {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         try (ZipOutputStream archive = new ZipOutputStream(file)) {
             archive.putNextEntry(new ZipEntry("xl/workbook.xml"));
-            archive.write(bytes("<a>" + "x".repeat(2_000_000)));
+            archive.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
+            archive.write(bytes(sheet));
         }
-        assertThat(problems(file.toByteArray())).contains("a cell has more than 1,000,000 characters");
+        return file.toByteArray();
+    }
+
+    @Test
+    void aWorkbookIsMeasuredBeforeItIsOpened() throws IOException {
+        assertThat(problems(workbook("<row><c>" + "x".repeat(2_000_000)))).contains("1,000,000 characters");
+        assertThat(problems(workbook("<row>" + "<c/>".repeat(2_000_000)))).contains("10,000 columns");
+        assertThat(problems(workbook("<row><c r=\"ZZZZZZ1\"/>"))).contains("10,000 columns");
     }
 
     @Test

@@ -218,6 +218,19 @@ class FormsTest {
                 .contains("line 2, column \"1990\"");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    invitations | columns: {birth_year: column 1} | Invited~,X1990,X1991~1940,1,0~1941,0,0 | year birth_year | 1990 1940
+    invitations | | year,1940,1941~1990,yes,no | year birth_year | 1990 1940
+    lifeTable | columns: {rate: value} | age,1990~50,0.004 | year age rate | 1990 50 0.004
+    population | | age;2019*~50 år;1 200 | year age person_years | 2019 50 1200.0
+    mortality | columns: {person_years: women} | area,Deaths 1990,Women 1990~Total,3,900~A,3,900 | area year deaths person_years | A 1990 3 900.0
+    """)
+    void everyTableOfYearsMayRunAcross(String kind, String settings, String table, String names, String row) {
+        assertThat(read(kind, settings, table, names.split(" ", -1)).soundRows())
+                .containsExactly(row);
+    }
+
     @Test
     void aMatrixSavedAsRowsIsNotTakenForAllInvited() {
         Folder files = new Folder(folder).with("table", "year,birth_year,invited\n1990,1913,1\n1991,1913,0\n");
