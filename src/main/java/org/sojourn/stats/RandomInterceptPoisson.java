@@ -61,8 +61,7 @@ public final class RandomInterceptPoisson implements LogLikelihood.Exact {
         DesignRow spread = DesignRow.unit(last);
         for (Cluster cluster : clusters) {
             double expected = cluster.exposure().times(rates);
-            LogLikelihood integral = at -> logIntegral(cluster.events(), Math.exp(at[0]), at[1]);
-            Derivatives local = integral.derivatives(new double[] {Math.log(expected), parameters[last]});
+            Derivatives local = logIntegral(cluster.events(), expected, parameters[last]);
             DesignRow mean = meanRow(cluster, rates, expected, parameters.length);
             value += local.value();
             mean.addTo(gradient, local.gradient()[0]);
@@ -90,8 +89,11 @@ public final class RandomInterceptPoisson implements LogLikelihood.Exact {
         return DesignRow.of(mean);
     }
 
-    /** The log of the mean, over a standard normal z, of exp(events σ z - expected exp(σ z)). */
-    private static double logIntegral(double events, double expected, double sigma) {
+    /**
+     * The log of the mean, over a standard normal z, of exp(events σ z - expected exp(σ z)). Its derivatives in log
+     * expected and σ are moments of z's posterior (Louis's identity); differences would be too coarse for a large cluster.
+     */
+    private static Derivatives logIntegral(double events, double expected, double sigma) {
         DoubleUnaryOperator exponent = z -> events * sigma * z - expected * Math.exp(sigma * z) - z * z / 2;
         double mode = 0;
         double curvature = 1;
@@ -104,8 +106,32 @@ public final class RandomInterceptPoisson implements LogLikelihood.Exact {
         }
         double top = exponent.applyAsDouble(mode);
         double scale = Math.sqrt(2 / curvature);
-        double centre = mode;
-        double integral = QUADRATURE.integrate(x -> Math.exp(exponent.applyAsDouble(centre + scale * x) - top + x * x));
-        return top + Math.log(integral * scale / Math.sqrt(2 * Math.PI));
+        double total = 0;
+        double[] gradient = new double[2];
+        double[][] information = new double[2][2];
+        for (int node = 0; node < QUADRATURE.getNumberOfPoints(); node++) {
+            double x = QUADRATURE.getPoint(node);
+            double z = mode + scale * x;
+            double weight = QUADRATURE.getWeight(node) * Math.exp(exponent.applyAsDouble(z) - top + x * x);
+            double mean = expected * Math.exp(sigma * z);
+            // The score in log expected is taken about -events, which keeps its square small.
+            double[] lever = {1, z};
+            total += weight;
+            for (int i = 0; i < 2; i++) {
+                gradient[i] += weight * lever[i] * (events - mean);
+                for (int j = 0; j < 2; j++) {
+                    information[i][j] += weight * lever[i] * lever[j] * (mean - (events - mean) * (events - mean));
+                }
+            }
+        }
+        for (int i = 0; i < 2; i++) {
+            for (int j = 0; j < 2; j++) {
+                information[i][j] = (information[i][j] + gradient[i] * gradient[j] / total) / total;
+            }
+        }
+        return new Derivatives(
+                top + Math.log(total * scale / Math.sqrt(2 * Math.PI)),
+                new double[] {gradient[0] / total - events, gradient[1] / total},
+                information);
     }
 }

@@ -15,7 +15,9 @@ import org.sojourn.incidence.IncidenceModel;
 import org.sojourn.incidence.Projection;
 import org.sojourn.incidence.Stratum;
 import org.sojourn.mortality.Mortality;
+import org.sojourn.programme.Schedule;
 import org.sojourn.registry.Range;
+import org.sojourn.registry.Registry;
 import org.sojourn.registry.Study;
 import org.sojourn.stats.Confidence;
 import org.sojourn.stats.Estimate;
@@ -36,8 +38,8 @@ class RecoveryTest {
 
     private static final Analyses ANALYSES = Registries.finnishAnalyses();
     private static final SyntheticRegistry SOURCE = SyntheticRegistry.finland(SyntheticRegistry.FINNISH_AREAS, SCALE);
-    private static final RegistryResults RESULTS =
-            Registries.results(ANALYSES, SOURCE.draw(SyntheticRegistry.DEFAULT_SEED));
+    private static final Registry REGISTRY = SOURCE.draw(SyntheticRegistry.DEFAULT_SEED);
+    private static final RegistryResults RESULTS = Registries.results(ANALYSES, REGISTRY);
     private static final ExpectedOutcomes EXPECTED = SOURCE.expected(2, SyntheticRegistry.DEFAULT_SEED);
     private static final List<Range> AGE_GROUPS = SOURCE.study().ageGroups();
 
@@ -142,5 +144,16 @@ class RecoveryTest {
         assertThat(Math.log(estimate.value() / truth) / standardError)
                 .as("%s: %s against %s", what, estimate, truth)
                 .isBetween(-FURTHEST, FURTHEST);
+    }
+
+    /** Areas within a region share their risk. At this size the likelihood's peak in their spread is very narrow. */
+    @Test
+    void noVariationBetweenAreas() {
+        assertThat(RESULTS.incidence()
+                        .needed()
+                        .withRandomIntercept(REGISTRY, Schedule.observed(REGISTRY, SOURCE.programme())))
+                .hasSize(3)
+                .allSatisfy(areas ->
+                        assertThat(areas.spread(ONE_STANDARD_ERROR).value()).isLessThan(0.02));
     }
 }
