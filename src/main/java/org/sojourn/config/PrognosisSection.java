@@ -55,6 +55,7 @@ final class PrognosisSection {
                 methods,
                 models,
                 Map.copyOf(listed),
+                labels(section.get("labels"), columns),
                 section.get("cuts").risingYears(DEFAULT_CUTS),
                 section.get("horizons").risingYears(DEFAULT_HORIZONS),
                 factor == null ? 1 : factor,
@@ -109,6 +110,21 @@ final class PrognosisSection {
             }
         }
         return List.copyOf(names);
+    }
+
+    private static Map<String, String> labels(Setting section, Set<String> columns) {
+        Map<String, String> labels = new HashMap<>();
+        section.entries().forEach((column, given) -> {
+            String label = given.text();
+            if (!columns.contains(column)) {
+                given.reject("is in no model or cross-table." + Spelling.suggestion(column, columns));
+            } else if (label == null || label.isBlank() || labels.containsValue(label)) {
+                given.reject("needs a label of its own, such as \"tumour size\".");
+            } else {
+                labels.put(column, label);
+            }
+        });
+        return Map.copyOf(labels);
     }
 
     private static Map<String, Codes> levels(Setting section, Set<String> columns, @Nullable Study study) {

@@ -29,6 +29,8 @@ public final class TableView<R> {
     private Predicate<R> total = row -> false;
     private Function<R, String> group = row -> "";
     private @Nullable Function<R, String> across;
+    private String wholeGroup = "";
+    private @Nullable String wholeColumn;
     private String dashMeans = "No estimate.";
 
     private record Measure<R>(Table.Column header, Function<R, Cell> cell) {}
@@ -47,10 +49,16 @@ public final class TableView<R> {
         return this;
     }
 
-    /** Puts the lines under headings. A single heading is not shown. */
+    /** Puts the lines under headings. Even a lone one is shown, since it may say what the lines are of. */
     public TableView<R> groups(Function<R, String> heading) {
         group = heading;
         return this;
+    }
+
+    /** The same for the parts of a whole, whose heading says nothing when it is the only one. */
+    public TableView<R> groups(Function<R, String> heading, String wholeHeading) {
+        wholeGroup = wholeHeading;
+        return groups(heading);
     }
 
     /** A column of words that names the lines. */
@@ -63,6 +71,12 @@ public final class TableView<R> {
     public TableView<R> across(Function<R, String> heading) {
         across = heading;
         return this;
+    }
+
+    /** The same for the parts of a whole, whose heading says nothing when it is the only one. */
+    public TableView<R> across(Function<R, String> heading, String wholeHeading) {
+        wholeColumn = wholeHeading;
+        return across(heading);
     }
 
     public TableView<R> words(String header, Function<R, String> words) {
@@ -111,16 +125,20 @@ public final class TableView<R> {
         for (String heading : headings) {
             for (Measure<R> measure : spread) {
                 Table.Column header = measure.header();
-                columns.add(
-                        spread.size() == 1
-                                ? new Table.Column(header.label(), heading, header.numeric())
-                                : new Table.Column(heading, header.label(), header.numeric()));
+                if (headings.size() == 1 && heading.equals(wholeColumn)) {
+                    columns.add(header);
+                } else {
+                    columns.add(
+                            spread.size() == 1
+                                    ? new Table.Column(header.label(), heading, header.numeric())
+                                    : new Table.Column(heading, header.label(), header.numeric()));
+                }
             }
         }
         Map<String, List<Line<R>>> groups = lines(rows);
         List<Table.Row> body = new ArrayList<>();
         groups.forEach((heading, lines) -> {
-            if (groups.size() > 1) {
+            if (groups.size() > 1 || !heading.equals(wholeGroup)) {
                 body.add(new Table.Row(Table.RowKind.GROUP, List.of(Cell.of(heading))));
             }
             lines.forEach(line -> body.add(row(line, headings)));

@@ -9,6 +9,7 @@ import org.sojourn.registry.Study;
  * The prognostic models to fit.
  *
  * @param levels for some columns, their categories with the reference first
+ * @param labels for some columns, what readers call them
  * @param cuts where the periods of follow-up meet, in years
  * @param horizons the years by which deaths are predicted
  * @param crossTable two columns, or none
@@ -17,6 +18,7 @@ public record PrognosisSettings(
         List<Method> methods,
         List<Model> models,
         Map<String, List<String>> levels,
+        Map<String, String> labels,
         List<Double> cuts,
         List<Double> horizons,
         double expectedFactor,

@@ -61,12 +61,7 @@ final class BackTestSection {
                     finding,
                     new LineChart(
                             Plots.YEARS,
-                            new Axis(
-                                    headline.size() > 1
-                                            ? "Per year"
-                                            : Names.capital(
-                                                    draft.things(headline.get(0).measure())),
-                                    Axis.Scale.LINEAR),
+                            new Axis("Per year", Axis.Scale.LINEAR),
                             false,
                             Plots.panels(headline, row -> Names.capital(draft.things(row.measure())), total -> {
                                 List<Row> years = table.shown()
@@ -106,19 +101,27 @@ final class BackTestSection {
                                         ? " where none were seen"
                                         : " where patients died less than the life table expects");
                     }
-                    String verdict = !row.predicted().hasInterval()
-                            ? ""
-                            : row.isCovered()
-                                    ? " (within the prediction interval)"
-                                    : " (outside the prediction interval)";
+
                     return Numbers.percent(Math.abs(row.error()), 1)
                             + (row.error() < 0 ? " too few " : " too many ")
-                            + things
-                            + verdict;
+                            + things;
                 })
                 .toList();
-        return "Had this method been used at the end of " + totals.get(0).cutYear() + ", for "
-                + Names.range(totals.get(0).years()) + " it would have predicted " + Names.list(errors) + ".";
+        return "Had this method been used to project from the end of "
+                + totals.get(0).cutYear() + ", it would have predicted " + Names.list(errors) + " for "
+                + Names.range(totals.get(0).years()) + "." + verdict(draft, totals, true)
+                + verdict(draft, totals, false);
+    }
+
+    private static String verdict(Draft draft, List<Row> totals, boolean covered) {
+        List<String> things = totals.stream()
+                .filter(row -> row.observed() > 0 && row.predicted().hasInterval() && row.isCovered() == covered)
+                .map(row -> draft.things(row.measure()))
+                .toList();
+        return things.isEmpty()
+                ? ""
+                : " The " + Names.list(things) + " observed were " + (covered ? "within" : "outside")
+                        + " the range predicted.";
     }
 
     private static Tidy<Row> table(Draft draft, Study study, BackTest test) {

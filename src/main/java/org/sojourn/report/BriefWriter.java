@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.SectionName;
@@ -16,8 +17,11 @@ import org.sojourn.document.Table;
 
 /** The policy brief. It takes the analysis nearest to a decision, and says what that asks, answers and leaves out. */
 final class BriefWriter {
+    /** More scenarios than this are summed up rather than listed. */
+    static final int MOST_BULLETS = 4;
+
     private static final int MOST_ROWS = 12;
-    private static final int MOST_BULLETS = 4;
+
     private static final int MOST_FINDINGS = 3;
 
     /**
@@ -69,7 +73,7 @@ final class BriefWriter {
                             "Beyond the years that patients were followed, the answer rests on a model. Those treated today may fare differently.")),
             new Topic(
                     SectionName.PROGNOSIS,
-                    "What, of the things known at diagnosis, predicts death from %1$s?",
+                    "Which features known at diagnosis predict death from %1$s?",
                     List.of(
                             "These are associations. They do not show what would follow from changing any of them, and cannot say what will happen to any one patient.")),
             new Topic(
@@ -120,12 +124,17 @@ final class BriefWriter {
         return new Brief(sections);
     }
 
+    /** The section nearest to a decision, if any has results. */
+    static Optional<SectionName> subject(Draft draft) {
+        return Optional.ofNullable(topic(draft)).map(Topic::section);
+    }
+
     private static @Nullable Topic topic(Draft draft) {
         if (!draft.opening().blocks().isEmpty()) {
             return draft.opening().blocks(Block.Bullets.class).isEmpty()
                     ? new Topic(
                             SectionName.KEY_FINDINGS,
-                            "How much %1$s is to be expected if the present trend continues?",
+                            "How much %1$s is to be expected in the years ahead?",
                             List.of(TREND, "A change in screening, treatment or risk would change these numbers."))
                     : new Topic(
                             SectionName.KEY_FINDINGS,
@@ -154,7 +163,12 @@ final class BriefWriter {
             } else if (changes.get(0).items().size() <= MOST_BULLETS) {
                 blocks.addAll(source.blocks(Block.Paragraph.class));
                 blocks.addAll(changes);
+            } else {
+                blocks.add(source.blocks(Block.Paragraph.class).get(0));
             }
+            draft.keyFindings().stream()
+                    .filter(finding -> finding.section() == SectionName.SCENARIOS)
+                    .forEach(finding -> blocks.add(new Block.Paragraph(finding.text())));
         } else {
             List<String> more = draft.keyFindings().stream()
                     .filter(finding -> finding.section() == topic.section())
@@ -181,7 +195,7 @@ final class BriefWriter {
         List<Block> blocks = new ArrayList<>();
         blocks.add(
                 new Block.Paragraph(
-                        "Any range given is a " + draft.level()
+                        "A range in brackets is a " + draft.level()
                                 + " interval: if the assumptions hold, ranges made this way contain the true value in "
                                 + Numbers.plain(100 * draft.confidence().level())
                                 + " of 100 studies. Where a range includes no change, the data cannot tell which way it goes. No range allows for a wrong assumption."));

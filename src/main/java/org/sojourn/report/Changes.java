@@ -1,5 +1,7 @@
 package org.sojourn.report;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import org.sojourn.stats.Estimate;
 
 /** Sentences about a change, which stay true whichever way it goes and however sure it is. */
@@ -8,6 +10,63 @@ final class Changes {
     private static final String NO_INTERVAL = " (without an interval)";
 
     private Changes() {}
+
+    /**
+     * A change in something counted.
+     *
+     * @param unit what follows each number, such as %
+     * @param things the plural of what is counted
+     */
+    record Change(Estimate size, String unit, String things) {
+        static Change inNumber(Estimate size, String things) {
+            return new Change(size, "", things);
+        }
+
+        static Change inShare(Estimate fraction, String things) {
+            return new Change(Numbers.inPercent(fraction), "%", things);
+        }
+    }
+
+    /**
+     * What something would mean, without a capital. Changes of unknown direction get a sentence of their own, so that
+     * nobody takes them for no change.
+     *
+     * @param lead a subject and its verb, such as "stopping would mean"
+     */
+    static String sentences(String lead, List<Change> changes) {
+        List<String> known = changes.stream()
+                .filter(change -> !couldGoEitherWay(change.size()))
+                .map(change -> amount(change.size(), change.unit(), change.things()))
+                .toList();
+        String open = changes.stream()
+                .filter(change -> couldGoEitherWay(change.size()))
+                .map(change -> change.things() + between(change.size(), change.unit()))
+                .collect(Collectors.joining(" or "));
+        if (known.isEmpty()) {
+            return "the data cannot tell whether " + lead + " more or fewer " + open + ".";
+        }
+        return lead + " " + Names.list(known) + "."
+                + (open.isEmpty() ? "" : " The data cannot tell whether there would be more or fewer " + open + ".");
+    }
+
+    static boolean isNone(Estimate change) {
+        return change.value() == 0 && !(change.upper() > change.lower());
+    }
+
+    /** Whether the whole interval lies on the estimate's side of zero. */
+    static boolean isClear(Estimate change) {
+        return change.hasInterval() && change.excludes(0) && change.lower() * change.value() > 0;
+    }
+
+    private static boolean couldGoEitherWay(Estimate change) {
+        return change.exists() && change.hasInterval() && !isNone(change) && !isClear(change);
+    }
+
+    private static String between(Estimate change, String unit) {
+        int decimals = Numbers.supportedDecimals(change, 0);
+        return " (between " + direction(change.lower(), decimals, unit) + " and "
+                + direction(change.upper(), decimals, unit) + ")";
+    }
 
     /** A change that follows from a plan, and so is certain. */
     static String planned(double change, String things) {
@@ -29,18 +88,16 @@ final class Changes {
         if (!change.exists()) {
             return "a change in " + things + " that cannot be projected";
         }
-        if (change.value() == 0 && !(change.upper() > change.lower())) {
+        if (isNone(change)) {
             return "no change in " + things;
         }
         if (!change.hasInterval() && Math.abs(change.value()) < NEGLIGIBLE) {
             return "almost no change in " + things + NO_INTERVAL;
         }
-        int decimals = Numbers.supportedDecimals(change, 0);
-        if (change.hasInterval() && !(change.excludes(0) && change.lower() * change.value() > 0)) {
-            return "a change in " + things + " that the data cannot tell from none (between "
-                    + direction(change.lower(), decimals, unit) + " and " + direction(change.upper(), decimals, unit)
-                    + ")";
+        if (couldGoEitherWay(change)) {
+            return "a change in " + things + " that the data cannot tell from none" + between(change, unit);
         }
+        int decimals = Numbers.supportedDecimals(change, 0);
         Estimate size = change.map(Math::abs);
         String interval = size.hasInterval()
                 ? " (" + Numbers.fixed(size.lower(), decimals) + unit + " to " + Numbers.fixed(size.upper(), decimals)
@@ -70,14 +127,22 @@ final class Changes {
         return Numbers.fixed(Math.abs(change), decimals) + unit + (change < 0 ? " fewer" : " more");
     }
 
-    /** A ratio against a reference: "2.65 times (2.37 to 2.97) that of", and whether the data can tell it from 1. */
+    /** A ratio against a reference: "2.65 times theirs (2.37 to 2.97)". */
+    static String times(Estimate ratio, String reference) {
+        return times(ratio, reference, "");
+    }
+
+    /** The same, and whether the data can tell it from 1. */
     static String ratio(Estimate ratio, String reference) {
-        String times = Numbers.fixed(ratio.value(), 2) + " times " + reference;
-        if (!ratio.hasInterval()) {
-            return times;
-        }
-        String interval = Numbers.fixed(ratio.lower(), 2) + " to " + Numbers.fixed(ratio.upper(), 2);
-        return times + " (" + interval + (ratio.excludes(1) ? ")" : ", so the data cannot tell whether they differ)");
+        return times(ratio, reference, ratio.excludes(1) ? "" : ", so the data cannot tell whether they differ");
+    }
+
+    private static String times(Estimate ratio, String reference, String remark) {
+        return Numbers.fixed(ratio.value(), 2) + " times " + reference
+                + (ratio.hasInterval()
+                        ? " (" + Numbers.fixed(ratio.lower(), 2) + " to " + Numbers.fixed(ratio.upper(), 2) + remark
+                                + ")"
+                        : "");
     }
 
     /** A steady change, given as a fraction a year: "rose by 2.1% a year (1.7% to 2.5%)". */

@@ -50,7 +50,7 @@ final class Coefficients {
                 .estimate("estimate", Row::estimate)
                 .view(title, caption)
                 .label("Term", Row::label)
-                .across(row -> Names.stage(row.stage()))
+                .across(row -> Names.stage(row.stage()), Names.ALL_CASES)
                 .cell(
                         "Coefficient",
                         row -> Numbers.cell(row.estimate().hasInterval() ? row.estimate() : Estimate.NONE, 3))

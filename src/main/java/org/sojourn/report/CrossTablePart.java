@@ -14,8 +14,8 @@ final class CrossTablePart {
     private CrossTablePart() {}
 
     static void write(Draft draft, Part part, CrossTable cross) {
-        String rows = PrognosisNames.term(cross.rowTerm());
-        String title = Names.capital(rows) + " against " + PrognosisNames.term(cross.columnTerm());
+        String rows = PrognosisNames.term(draft, cross.rowTerm());
+        String title = Names.capital(rows) + " against " + PrognosisNames.term(draft, cross.columnTerm());
         Tidy<CrossTable.Cell> table = draft.table("cross-table", title, cross.cells())
                 .key("row", CrossTable.Cell::row)
                 .key("column", CrossTable.Cell::column)
@@ -46,7 +46,7 @@ final class CrossTablePart {
                 .label(Names.capital(rows), cell -> Names.capital(PrognosisNames.level(cross.rowTerm(), cell.row())))
                 .across(cell -> Names.capital(PrognosisNames.level(cross.columnTerm(), cell.column())))
                 .cell(
-                        Names.capital(PrognosisNames.term(cross.columnTerm())),
+                        Names.capital(PrognosisNames.term(draft, cross.columnTerm())),
                         cell -> new Table.Cell(
                                 Numbers.whole(cell.cases()), "(" + Numbers.percent(cell.share(), 0) + ")")));
     }

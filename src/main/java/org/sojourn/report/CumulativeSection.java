@@ -116,20 +116,31 @@ final class CumulativeSection {
     }
 
     private String finding(List<ExcessRow> rows) {
-        List<String> clauses = rows.stream()
-                .filter(row -> row.stage().model().stage().equals(Study.ALL)
-                        && row.against().programme() == null
-                        && row.excess().exists()
-                        && !isSecret(row))
-                .map(row -> "at "
-                        + Names.range(requireNonNull(row.course().programme()).ages()) + " goes with "
-                        + Changes.share(row.excess(), "diagnoses"))
-                .toList();
-        return clauses.isEmpty()
-                ? "Incidence up to age " + lastAge + " cannot be compared with no screening, because some ages have "
-                        + (draft.disclosure().isActive() ? "too few cases to show, or " : "") + "no uninvited rate."
-                : "By age " + lastAge + ", compared with no screening, regular invitation " + String.join("; ", clauses)
-                        + ".";
+        List<String> sentences = new ArrayList<>();
+        List<String> missing = new ArrayList<>();
+        for (ExcessRow row : rows) {
+            if (!row.stage().model().stage().equals(Study.ALL) || row.against().programme() != null) {
+                continue;
+            }
+            String ages = Names.range(requireNonNull(row.course().programme()).ages());
+            if (row.excess().exists() && !isSecret(row)) {
+                String sentence = Changes.sentences(
+                        "regular invitation at ages " + ages + " goes with",
+                        List.of(Changes.Change.inShare(row.excess(), "diagnoses")));
+                sentences.add(Names.capital(sentence));
+            } else {
+                missing.add(ages);
+            }
+        }
+        String reason = ", because some ages have "
+                + (draft.disclosure().isActive() ? "too few cases to show, or " : "") + "no uninvited rate.";
+        if (sentences.isEmpty()) {
+            return "Incidence up to age " + lastAge + " cannot be compared with no screening" + reason;
+        }
+        return "Diagnoses from age " + results.settings().ages().from() + " to " + lastAge
+                + " were added up and compared with no screening. "
+                + String.join(" ", sentences)
+                + (missing.isEmpty() ? "" : " No comparison is given for " + Names.list(missing) + reason);
     }
 
     private void gaps() {
@@ -184,7 +195,10 @@ final class CumulativeSection {
                 "cumulative-incidence",
                 "Diagnoses added up over age",
                 "The running total from age " + results.settings().ages().from() + " for " + draft.people()
-                        + " invited regularly. Each step is an invitation.",
+                        + " invited regularly. Each step is an invitation."
+                        + (rows.stream().anyMatch(table::hides)
+                                ? " A curve stops where it would give away a hidden count."
+                                : ""),
                 finding,
                 new LineChart(
                         new Axis("Age", Axis.Scale.WHOLE),
@@ -220,13 +234,14 @@ final class CumulativeSection {
                         row -> row.catchUpAge().isPresent() ? row.catchUpAge().getAsInt() : Double.NaN)
                 .view(
                         "Excess incidence by age " + lastAge,
-                        "How many more diagnoses each programme has added up to, with " + draft.level()
+                        "Each programme’s running total of diagnoses, its excess over the comparison with "
+                                + draft.level()
                                 + " intervals, and the age at which its curve is back at that of no screening.")
-                .groups(row -> Names.stage(row.stage().model().stage()))
+                .groups(row -> Names.stage(row.stage().model().stage()), Names.ALL_CASES)
                 .label("Invited", row -> label(row.course()))
                 .label("Against", row -> label(row.against()))
                 .number(
-                        "Per 100,000",
+                        "Total per 100,000",
                         row -> Numbers.fixed(
                                 Count.RATE_BASE * row.course().upTo(lastAge).risk(), -1))
                 .cell("Excess, %", row -> Numbers.change(Numbers.inPercent(row.excess()), 1))
@@ -237,7 +252,8 @@ final class CumulativeSection {
                                 : row.catchUpAge().isPresent()
                                         ? Integer.toString(row.catchUpAge().getAsInt())
                                         : TableView.DASH)
-                .dash("Not by age " + lastAge + ", not ahead at the last invitation, or no estimate."));
+                .dash("The curve is not back by age " + lastAge
+                        + ", was not ahead at the last invitation, or has no estimate."));
     }
 
     /** The first age whose step would give away a hidden relative risk. */

@@ -138,7 +138,7 @@ final class CureChecks {
                 .view(
                         "Tests of the cure model’s terms",
                         "Likelihood-ratio tests, each dropping one term. A small p means that the model fits worse without it.")
-                .groups(row -> Names.stage(row.stage()))
+                .groups(row -> Names.stage(row.stage()), Names.ALL_CASES)
                 .label("Predictor", row -> partName(row.test().part()))
                 .label("Term", row -> Names.capital(termName(row.test().term())))
                 .dash("Nothing to test.");
@@ -217,7 +217,7 @@ final class CureChecks {
                         && row.distribution() == row.stage().model().distribution())
                 .groups(row -> row.margin() == Margin.PHASE ? "Place in the programme" : "Age")
                 .label("At diagnosis", DeathRow::label)
-                .across(row -> Names.stage(row.stage().name()))
+                .across(row -> Names.stage(row.stage().name()), Names.ALL_CASES)
                 .number("Observed", row -> Numbers.whole(row.deaths().observed()))
                 .number("Modelled", row -> Numbers.fixed(row.deaths().modelled(), 1))
                 .dash("No patients."));

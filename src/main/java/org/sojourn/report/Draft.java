@@ -3,6 +3,7 @@ package org.sojourn.report;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,12 +32,13 @@ final class Draft {
     private final ReportSettings settings;
     private final Confidence confidence;
     private final boolean excessDeaths;
+    private final Map<String, String> termLabels;
     private final Disclosure disclosure;
     private final @Nullable Census census;
     private final Map<SectionName, Titled> sections = new EnumMap<>(SectionName.class);
     private final List<Tidy<?>> tables = new ArrayList<>();
     private final Set<String> notices = new LinkedHashSet<>();
-    private final Set<String> limits = new LinkedHashSet<>();
+    private final Map<SectionName, Set<String>> limits = new EnumMap<>(SectionName.class);
     private final List<KeyFinding> keyFindings = new ArrayList<>();
     private SectionName current = SectionName.KEY_FINDINGS;
 
@@ -49,6 +51,8 @@ final class Draft {
         this.settings = settings;
         this.confidence = new Confidence(asked.confidence());
         this.excessDeaths = asked.cure() != null && asked.cure().relative();
+        this.termLabels =
+                asked.prognosis() == null ? Map.of() : asked.prognosis().labels();
         this.disclosure = disclosure;
         this.census = census;
         section(SectionName.METHODS, "Methods as run");
@@ -64,6 +68,11 @@ final class Draft {
 
     String people() {
         return settings.people();
+    }
+
+    /** What readers call the columns of the prognostic models, where the configuration says. */
+    Map<String, String> termLabels() {
+        return termLabels;
     }
 
     /** Whether survival is relative, so that deaths of any cause count. */
@@ -147,9 +156,9 @@ final class Draft {
         return notices.size();
     }
 
-    /** An assumption of a method that was used. */
+    /** An assumption of the present section's method. */
     void limit(String text) {
-        limits.add(text);
+        limits.computeIfAbsent(current, absent -> new LinkedHashSet<>()).add(text);
     }
 
     /** A sentence of the present section for the key findings. */
@@ -212,7 +221,12 @@ final class Draft {
                 .forEach(name -> notice("The configuration has text for the section “" + name.id()
                         + "”, which this report does not have."));
         Brief brief = BriefWriter.of(this);
-        List<String> findings = keyFindings().stream().map(KeyFinding::text).toList();
+        SectionName subject = BriefWriter.subject(this).orElse(SectionName.KEY_FINDINGS);
+        List<String> findings = keyFindings().stream()
+                .sorted(Comparator.comparing(
+                        finding -> finding.section() != subject && finding.section() != SectionName.SCENARIOS))
+                .map(KeyFinding::text)
+                .toList();
         if (opening().blocks().isEmpty()) {
             findings.stream().limit(1).forEach(opening()::finding);
             opening().bullets(findings.stream().skip(1).toList());
@@ -220,9 +234,14 @@ final class Draft {
             opening().heading("Other findings").bullets(findings);
         }
         Part closing = section(SectionName.LIMITS, "Limits of this evaluation");
-        closing.paragraph(
-                        "The intervals in this report allow for chance. They do not allow for a wrong assumption, and these are the assumptions that matter here.")
-                .bullets(List.copyOf(limits));
+        closing.paragraph("The intervals in this report allow for chance. They do not allow for a wrong assumption"
+                + (limits.isEmpty() ? "." : ", and these are the assumptions that matter here."));
+        if (!limits.isEmpty()) {
+            closing.add(new Block.Facts(limits.entrySet().stream()
+                    .map(limit -> new Block.Fact(
+                            requireNonNull(sections.get(limit.getKey())).title(), String.join(" ", limit.getValue())))
+                    .toList()));
+        }
         if (!notices.isEmpty()) {
             closing.heading("Notices from this run").bullets(List.copyOf(notices));
         }

@@ -63,7 +63,7 @@ final class IncidenceChoices {
                                         + "; the first power of cohort cannot be told from age and year.")
                         .groups(row -> row.step().cohort() ? "Birth cohort" : "Age")
                         .label("Power added", row -> Integer.toString(row.step().power()))
-                        .across(row -> Names.stage(row.stage()))
+                        .across(row -> Names.stage(row.stage()), Names.ALL_CASES)
                         .number(
                                 "Chi-square",
                                 row -> Numbers.fixed(row.step().test().statistic(), 1))
@@ -145,7 +145,7 @@ final class IncidenceChoices {
                         "With " + draft.level() + " intervals. Compare them with those in the section on incidence.")
                 .groups(row -> Names.component(row.stratum().component()))
                 .label("Age", row -> Names.range(row.stratum().ageGroup()))
-                .across(row -> Names.stage(row.stage()))
+                .across(row -> Names.stage(row.stage()), Names.ALL_CASES)
                 .cell("Relative risk", row -> Numbers.cell(row.random(), 2)));
     }
 }

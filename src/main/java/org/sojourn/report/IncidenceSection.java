@@ -42,7 +42,10 @@ final class IncidenceSection {
                 + Changes.yearly(all.fit()
                         .estimate(all.yearlyChange(), draft.confidence())
                         .map(Math::expm1)) + " in " + Names.range(study.years()) + ", allowing for age"
-                + (withProgramme ? " and invitations." : ".");
+                + (withProgramme ? " and invitations." : ".")
+                + (all.isOverdispersed()
+                        ? " Cases vary more than the model assumes, so that interval is too narrow."
+                        : "");
         if (withProgramme) {
             RelativeRisks risks = new RelativeRisks(
                     draft, "relative-risks", "Relative risks of the programme’s components", incidence.models());
@@ -61,7 +64,8 @@ final class IncidenceSection {
                         "relative-risks",
                         "Incidence relative to the uninvited",
                         "Relative risks by age group, with " + draft.level()
-                                + " intervals. Right of the line is more diagnoses than among the uninvited.",
+                                + " intervals. Right of the line is more diagnoses than among the uninvited."
+                                + risks.hiddenNote(),
                         finding,
                         forest));
             }
@@ -81,7 +85,8 @@ final class IncidenceSection {
             part.add(new Figure(
                     "incidence-by-stage",
                     "Observed and fitted incidence",
-                    "Crude rates at ages " + Names.range(study.ages()) + ". The line should follow the dots.",
+                    "Crude rates at ages " + Names.range(study.ages()) + ". The line should follow the dots."
+                            + Plots.hiddenNote(past),
                     trend,
                     new LineChart(
                             Plots.YEARS,
@@ -194,7 +199,11 @@ final class IncidenceSection {
         }
         draft.methods("Incidence")
                 .paragraph(
-                        "Cases are modelled by Poisson regression with the log of the person-years as offset, for each stage group and for all cases, unknown stage included (Seppänen, Heinävaara and Hakulinen, Cancer Causes and Control 2006). The terms are "
+                        "Cases are modelled by Poisson regression with the log of the person-years as offset"
+                                + (incidence.models().size() > 1
+                                        ? ", for each stage group and for all cases, unknown stage included"
+                                        : "")
+                                + " (Seppänen, Heinävaara and Hakulinen, Cancer Causes and Control 2006). The terms are "
                                 + Names.list(terms)
                                 + ". Ages in bands enter at their midpoint. Intervals are Wald intervals on the log scale. Rates are crude, per 100,000 person-years, unless said to be standardised.");
     }

@@ -11,10 +11,13 @@ import org.sojourn.policy.Comparison;
 import org.sojourn.policy.Comparison.Entry;
 import org.sojourn.policy.Quantity;
 import org.sojourn.policy.Quantity.Measure;
+import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
 
 /** The answer to the policy question: what each scenario would change, and how sure that is. */
 final class KeyFindings {
+    private static final String ROUNDING = "Changes are worked out before rounding.";
+
     private final Draft draft;
     private final Study study;
     private final Scenarios scenarios;
@@ -57,9 +60,16 @@ final class KeyFindings {
                 .estimate("total", Entry::level);
         List<String> changes =
                 scenarios.indices().stream().skip(1).map(this::change).toList();
-        part.paragraph("Were the policy changed in "
-                + scenarios.projection().settings().changeYear() + ", this is how " + scenarios.targetYear()
-                + " would differ, with " + draft.level() + " intervals in brackets:");
+        String premise = "Were the policy changed in "
+                + scenarios.projection().settings().changeYear();
+        if (changes.size() > BriefWriter.MOST_BULLETS) {
+            part.paragraph(premise + ", then in " + scenarios.targetYear() + ", compared with " + scenarios.mention(0)
+                    + ", " + scenarios.directions(draft, comparison, measures, comparison.targetYear()));
+            part.paragraph("These are the changes, with " + draft.level() + " intervals in brackets:");
+        } else {
+            part.paragraph(premise + ", this is how " + scenarios.targetYear() + " would differ from "
+                    + scenarios.mention(0) + ", with " + draft.level() + " intervals in brackets:");
+        }
         part.bullets(changes);
         part.offerToBrief(differences
                 .view(
@@ -73,6 +83,7 @@ final class KeyFindings {
                 .across(entry -> Names.capital(draft.things(entry.quantity().measure())))
                 .number("Number", entry -> Numbers.whole(entry.level().value()))
                 .cell("Change", entry -> entry.scenario() == 0 ? Cell.of("") : Numbers.change(entry.difference(), 0))
+                .footnote(ROUNDING)
                 .dash("Cannot be projected."));
         part.add(figure(String.join(" ", changes)));
         part.table(differences
@@ -92,6 +103,7 @@ final class KeyFindings {
                         entry -> entry.scenario() == 0
                                 ? ""
                                 : Numbers.signed(100 * entry.relative().value(), 1))
+                .footnote(ROUNDING)
                 .dash("Cannot be projected; see the limits of this evaluation."));
     }
 
@@ -105,26 +117,38 @@ final class KeyFindings {
         List<Measure> known = measures.stream()
                 .filter(measure -> entry(measure, 0).level().exists())
                 .toList();
-        String where = "In " + scenarios.targetYear() + ", among " + draft.people() + " aged "
-                + Names.range(study.ages()) + ", ";
+        String where =
+                " in " + scenarios.targetYear() + " among " + draft.people() + " aged " + Names.range(study.ages());
         if (known.isEmpty()) {
-            return where + "the data do not allow a projection of " + draft.disease() + scenarios.under(0) + ".";
+            return "The data do not allow a projection of " + draft.disease() + where + scenarios.under(0) + ".";
         }
         List<String> levels = known.stream()
                 .map(measure -> Changes.count(
                         entry(measure, 0).predicted(),
                         measure == Measure.CASES ? "diagnoses of " + draft.disease() : draft.deaths() + " from it"))
                 .toList();
-        return where + (scenarios.several() ? scenarios.policy(0, draft.people()) : "the present trend")
-                + " would mean " + Names.list(levels) + ".";
+        return "If " + premise() + ", " + Names.list(levels) + " are expected" + where + ".";
+    }
+
+    /** Even a lone scenario is named by its policy, which need not be the one in force. */
+    private String premise() {
+        if (!scenarios.withProgramme()) {
+            return "the present trend continues";
+        }
+        Range ages = scenarios.all().get(0).ages();
+        return (ages == null
+                        ? "invitations stop"
+                        : draft.people() + " aged " + Names.range(ages) + " are invited to screening")
+                + (scenarios.several() ? " (" + scenarios.mention(0) + ")" : "");
     }
 
     private String change(int scenario) {
-        List<String> amounts = measures.stream()
-                .map(measure -> Changes.amount(entry(measure, scenario).difference(), draft.things(measure)))
-                .toList();
-        return Names.capital(scenarios.policy(scenario, draft.people())) + " would mean "
-                + String.join(", and ", amounts) + ".";
+        return Names.capital(Changes.sentences(
+                scenarios.policy(scenario, draft.people()) + " would mean",
+                measures.stream()
+                        .map(measure ->
+                                Changes.Change.inNumber(entry(measure, scenario).difference(), draft.things(measure)))
+                        .toList()));
     }
 
     private Figure figure(String description) {

@@ -35,19 +35,19 @@ final class MortalityAssumptions {
                                     : ""));
         }
         draft.methods("Mortality")
-                .paragraph(
-                        "A twelfth of each year’s cases, observed up to "
-                                + study.years().to()
-                                + " and projected after it, is diagnosed in the middle of each month. Deaths in each later month are the cases times the fall in their modelled survival, times their chance of not having died of another cause"
-                                + (results.otherCauses().value().isPresent() && !relative
-                                        ? ""
-                                        : " at the general population’s rates")
-                                + ". The bounds come from adding one amount to every log odds of cure and another to every log mean survival, along the border of the "
-                                + draft.level()
-                                + " likelihood region for the two; those for all cases are weighted sums of the stages’ bounds.");
-        draft.limit("Mortality here is incidence-based: it counts deaths at ages " + Names.range(study.ages())
-                + " among those diagnosed from " + study.years().from()
-                + " on. It is lower than in cause-of-death statistics, most of all in the early years.");
+                .paragraph("A twelfth of each year’s cases, observed up to "
+                        + study.years().to()
+                        + " and projected after it, is diagnosed in the middle of each month. Deaths in each later month are the cases times the fall in their modelled survival, times their chance of not having died of another cause"
+                        + (results.otherCauses().value().isPresent() && !relative
+                                ? ""
+                                : " at the general population’s rates")
+                        + ". The bounds come from adding one amount to every log odds of cure and another to every log mean survival, along the border of the "
+                        + draft.level()
+                        + " likelihood region for the two"
+                        + (study.hasStages() ? "; those for all cases are weighted sums of the stages’ bounds." : "."));
+        draft.limit("Mortality counts the deaths at ages " + Names.range(study.ages()) + " among those diagnosed from "
+                + study.years().from()
+                + " on. It is therefore lower than in cause-of-death statistics, most of all in the early years.");
         if (scenarios.several()) {
             draft.limit("A change in screening takes many years to show in deaths. Whatever it would bring after "
                     + scenarios.targetYear() + " is not counted.");
@@ -103,22 +103,40 @@ final class MortalityAssumptions {
                 : "The projection continues the fitted trend in survival to "
                         + mortality.years().to() + ".";
         part.paragraph("By year of diagnosis, " + Names.list(trends) + ". " + treatment
-                + " This choice drives the level of future mortality under every scenario.");
+                + " This choice drives the level of future mortality.");
         draft.limit(treatment + " New treatments, or the end of past gains, would change the level of mortality.");
     }
 
     private static void thinEvidence(Draft draft, Scenarios scenarios, Mortality mortality) {
         Map<String, List<Integer>> leaning = new LinkedHashMap<>();
         for (Mortality.ThinEvidence thin : mortality.thin()) {
-            String group = (scenarios.withProgramme()
-                            ? "“" + Names.phase(thin.phase()).toLowerCase(Locale.ROOT) + "” at "
-                            : "ages ")
-                    + Names.range(thin.ageGroup())
-                    + Names.inStage(thin.stage());
+            String group = "Diagnosed at " + Names.range(thin.ageGroup()) + Names.inStage(thin.stage())
+                    + (scenarios.withProgramme()
+                            ? " (" + Names.phase(thin.phase()).toLowerCase(Locale.ROOT) + ")"
+                            : "");
             leaning.computeIfAbsent(group, absent -> new ArrayList<>()).add(thin.scenario());
         }
-        leaning.forEach((group, users) -> draft.notice("Survival for " + group + " rests on fewer than "
-                + Mortality.FEW_DEATHS + " deaths, and " + scenarios.mention(users)
-                + (users.size() > 1 && users.size() < scenarios.all().size() ? " lean" : " leans") + " on it."));
+        if (leaning.isEmpty()) {
+            return;
+        }
+        List<Integer> users = leaning.values().stream()
+                .flatMap(List::stream)
+                .distinct()
+                .sorted()
+                .toList();
+        draft.notice("For " + Numbers.counted(leaning.size(), "group", "groups")
+                + " of patients, survival rests on fewer than "
+                + Mortality.FEW_DEATHS + " observed deaths. The deaths projected"
+                + (scenarios.several() ? " under " + scenarios.mention(users) : "") + " depend on "
+                + (leaning.size() == 1 ? "it" : "at least one of them") + "; the model checks say which.");
+        draft.checks("Survival that rests on few deaths")
+                .paragraph("These groups of patients had fewer than " + Mortality.FEW_DEATHS + " observed deaths each:")
+                .bullets(leaning.entrySet().stream()
+                        .map(group -> group.getKey()
+                                + (scenarios.several()
+                                        ? ", which matters under " + scenarios.mention(group.getValue())
+                                        : "")
+                                + ".")
+                        .toList());
     }
 }

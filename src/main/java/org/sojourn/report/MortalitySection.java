@@ -145,9 +145,9 @@ final class MortalitySection {
                 + Numbers.significant(first.deaths(), 3) + " " + draft.deaths() + " from " + draft.disease()
                 + " at ages "
                 + Names.range(study.ages()) + ", or "
-                + Numbers.fixed(first.rate().value(), 1) + " per 100,000 (likelihood-region bounds "
+                + Numbers.fixed(first.rate().value(), 1) + " per 100,000 ("
                 + Numbers.fixed(first.rate().lower(), 1) + " to "
-                + Numbers.fixed(first.rate().upper(), 1) + ").";
+                + Numbers.fixed(first.rate().upper(), 1) + ", allowing only for uncertainty in survival).";
         double[] changes = target.stream()
                 .skip(1)
                 .mapToDouble(row -> 100 * (row.deaths() / row.first() - 1))
@@ -175,7 +175,7 @@ final class MortalitySection {
                                 + study.years().from() + " on. Rates are per 100,000, with likelihood-region bounds."
                                 + (study.hasStages() ? " All cases include those of unknown stage." : ""))
                 .where(row -> row.year() == year && row.group().isTotal())
-                .groups(row -> Names.stage(row.stage()))
+                .groups(row -> Names.stage(row.stage()), Names.ALL_CASES)
                 .label("Scenario", row -> scenarios.label(row.scenario()))
                 .number("Deaths", row -> Numbers.whole(row.deaths()))
                 .cell("Rate (bounds)", row -> Numbers.cell(row.rate(), 1))
@@ -201,7 +201,7 @@ final class MortalitySection {
                             "Mortality in " + year + " by age at death",
                             "Deaths, and rates per 100,000 with likelihood-region bounds.")
                     .where(row -> row.year() == year && !row.group().isTotal())
-                    .groups(row -> Names.stage(row.stage()))
+                    .groups(row -> Names.stage(row.stage()), Names.ALL_CASES)
                     .label("Scenario", row -> scenarios.label(row.scenario()))
                     .across(row -> "Ages " + row.group().label())
                     .number("Deaths", row -> Numbers.whole(row.deaths()))
@@ -230,7 +230,7 @@ final class MortalitySection {
         part.add(new Figure(
                 "mortality",
                 "Mortality, observed and projected",
-                "Crude rates at ages " + Names.range(study.ages()) + ". " + incidenceBased,
+                "Crude rates at ages " + Names.range(study.ages()) + ". " + incidenceBased + Plots.hiddenNote(observed),
                 finding(),
                 new LineChart(
                         Plots.YEARS,
@@ -322,7 +322,8 @@ final class MortalitySection {
         part.add(new Figure(
                 "mortality-bounds",
                 "Mortality with likelihood-region bounds",
-                "Crude rates" + scenarios.under(0) + ", with the bounds shaded. " + incidenceBased,
+                "Crude rates" + scenarios.under(0) + ", with the bounds shaded. " + incidenceBased
+                        + Plots.hiddenNote(observed),
                 finding(),
                 new LineChart(
                         Plots.YEARS,

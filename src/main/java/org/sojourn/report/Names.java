@@ -14,6 +14,8 @@ import org.sojourn.survival.Periods;
 /** What readers call the things that tables know by a code. */
 final class Names {
     static final String UNKNOWN_STAGE = "unknown";
+    static final String ALL_CASES = "All cases";
+    static final String ALL_AGES = "All ages";
 
     /** A scenario's name no longer than this says little, so its policy is added. */
     private static final int CODE_LENGTH = 3;
@@ -44,12 +46,12 @@ final class Names {
 
     /** An age group's key in a tidy table, for a heading. */
     static String ages(String key) {
-        return key.equals(Study.ALL) ? "All ages" : key.replace('-', '–');
+        return key.equals(Study.ALL) ? ALL_AGES : key.replace('-', '–');
     }
 
     static String stage(String name) {
         return switch (name) {
-            case Study.ALL -> "All cases";
+            case Study.ALL -> ALL_CASES;
             case UNKNOWN_STAGE -> "Stage unknown";
             default -> capital(name);
         };
@@ -57,7 +59,10 @@ final class Names {
 
     /** To follow a noun: " in the localized stage group", or nothing for all cases. */
     static String inStage(String name) {
-        return name.equals(Study.ALL) ? "" : " in the " + name + " stage group";
+        if (name.equals(Study.ALL)) {
+            return "";
+        }
+        return " in the " + name + (name.toLowerCase(Locale.ROOT).contains("stage") ? " group" : " stage group");
     }
 
     static String component(Component component) {
@@ -122,5 +127,14 @@ final class Names {
     /** Within a sentence: scenario A, or “Older women”. */
     static String scenarioMention(Scenario scenario) {
         return scenario.name().length() > CODE_LENGTH ? "“" + scenario.name() + "”" : "scenario " + scenario.name();
+    }
+
+    /** The same for several: scenarios B, C and D. */
+    static String scenarioMentions(List<Scenario> scenarios) {
+        return scenarios.size() > 1
+                        && scenarios.stream()
+                                .allMatch(scenario -> scenario.name().length() <= CODE_LENGTH)
+                ? "scenarios " + list(scenarios.stream().map(Scenario::name).toList())
+                : list(scenarios.stream().map(Names::scenarioMention).toList());
     }
 }

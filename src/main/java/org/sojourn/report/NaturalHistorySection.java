@@ -75,10 +75,11 @@ final class NaturalHistorySection {
                 model == null ? Estimate.withoutInterval(rates.sensitivity()) : model.sensitivity(confidence);
         draft.headline(
                 part,
-                (model == null ? "With the rates given, " : "By the model, ") + draft.disease()
-                        + " can be found by screening for an average of " + Numbers.phrase(sojourn, 1, "") + " years"
-                        + " before it causes symptoms, and one screen finds "
-                        + Numbers.phrase(Numbers.inPercent(sensitivity), 0, "%") + " of such cancers.");
+                (model == null ? "With the rates given, " : "The model estimates that ") + draft.disease()
+                        + " can be found by screening for an average of "
+                        + Numbers.phrase(sojourn, 1, "").replaceFirst("^\\S+", "$0 years")
+                        + " before it causes symptoms. One screen finds "
+                        + Numbers.phrase(Numbers.inPercent(sensitivity), 0, "%") + " of the cancers in that phase.");
         List<Estimate> estimates = model != null
                 ? model.rates(confidence)
                 : (history.byNodeStatus()
@@ -92,11 +93,22 @@ final class NaturalHistorySection {
         if (history.byNodeStatus()) {
             rows.add(new Parameter("spread", Study.ALL, "Spread to the nodes, per year", 1, 3, estimates.get(0)));
             rows.add(new Parameter(
-                    "surfacing_negative", Study.ALL, "Symptoms while node-negative, per year", 1, 3, estimates.get(1)));
+                    "surfacing_negative",
+                    Study.ALL,
+                    "Progression to symptoms while node-negative, per year",
+                    1,
+                    3,
+                    estimates.get(1)));
             rows.add(new Parameter(
-                    "surfacing_positive", Study.ALL, "Symptoms while node-positive, per year", 1, 3, estimates.get(2)));
+                    "surfacing_positive",
+                    Study.ALL,
+                    "Progression to symptoms while node-positive, per year",
+                    1,
+                    3,
+                    estimates.get(2)));
         } else {
-            rows.add(new Parameter("surfacing", Study.ALL, "Symptoms, per year", 1, 3, estimates.get(0)));
+            rows.add(
+                    new Parameter("surfacing", Study.ALL, "Progression to symptoms, per year", 1, 3, estimates.get(0)));
         }
         if (model != null) {
             model.districts()
@@ -278,20 +290,20 @@ final class NaturalHistorySection {
 
     private void methods() {
         draft.methods("Natural history")
-                .paragraph(
-                        (history.byNodeStatus()
-                                        ? "A Markov model with five states: no disease, preclinical and node-negative or node-positive, and clinical likewise (Uhry and others, 2011). "
-                                        : "A Markov model with three states: no disease, preclinical and clinical. ")
-                                + "Its rates are constant, cancers begin from age "
-                                + Numbers.plain(history.settings().onsetFromAge())
-                                + ", and a screen finds a fixed share of the preclinical ones. "
-                                + (history.model() == null
-                                        ? "The rates were given rather than fitted."
-                                        : "It is fitted by maximum likelihood, with each row’s cancers Poisson"
-                                                + (history.byNodeStatus()
-                                                        ? " and their known node status binomial"
-                                                        : "")
-                                                + ". Districts share all rates but onset, and the sojourn time’s interval is by the delta method."));
+                .paragraph((history.byNodeStatus()
+                                ? "A Markov model with five states: no disease, preclinical and node-negative or node-positive, and clinical likewise (Uhry and others, 2011). "
+                                : "A Markov model with three states: no disease, preclinical and clinical. ")
+                        + "Its rates are constant, cancers begin from age "
+                        + Numbers.plain(history.settings().onsetFromAge())
+                        + ", and a screen finds a fixed share of the preclinical ones. "
+                        + (history.model() == null
+                                ? "The rates were given rather than fitted."
+                                : "It is fitted by maximum likelihood, with each row’s cancers Poisson"
+                                        + (history.byNodeStatus() ? " and their known node status binomial" : "")
+                                        + (history.model().districts().size() > 1
+                                                ? ". Districts share all rates but onset"
+                                                : "")
+                                        + ". The sojourn time’s interval is by the delta method."));
         draft.limit(
                 "The natural-history model gives every cancer the same constant rates, at every age. Real cancers vary, and some never progress.");
         if (history.model() != null) {

@@ -56,7 +56,7 @@ final class OtherCauseSection {
                                 + draft.level() + " intervals. Above 1 is more deaths.")
                 .groups(row -> "Diagnosed at " + Names.range(row.ages()))
                 .label("Years since diagnosis", row -> Names.period(periods, row.period()))
-                .across(row -> Names.stage(row.stage()))
+                .across(row -> Names.stage(row.stage()), Names.ALL_CASES)
                 .number("Deaths", row -> Numbers.whole(row.observed()))
                 .cell("Hazard ratio", row -> Numbers.cell(row.ratio(), 2))
                 .dash("Nobody was followed this long."));
@@ -64,7 +64,8 @@ final class OtherCauseSection {
                 "other-cause-ratios",
                 "Other causes by time since diagnosis",
                 "Hazard ratios against the general population, with " + draft.level()
-                        + " intervals, by years since diagnosis. Periods without a death cannot be shown on this scale.",
+                        + " intervals, by years since diagnosis. Periods without a death cannot be shown on this scale."
+                        + Plots.hiddenNote(table),
                 finding,
                 Plots.forest(
                         new Axis("Hazard ratio", Axis.Scale.RATIO),
@@ -86,6 +87,7 @@ final class OtherCauseSection {
 
     private static String finding(Draft draft, Study study, List<Row> rows) {
         List<String> ratios = new ArrayList<>();
+        List<String> unclear = new ArrayList<>();
         for (String stage : study.stages()) {
             List<Row> own =
                     rows.stream().filter(row -> row.stage().equals(stage)).toList();
@@ -94,12 +96,19 @@ final class OtherCauseSection {
                             own.stream().mapToDouble(Row::observed).sum(),
                             own.stream().mapToDouble(Row::expected).sum());
             if (ratio.exists() && !draft.census().hides(stage, kind -> kind.status() == Status.OTHER)) {
-                ratios.add(Changes.ratio(ratio, ratios.isEmpty() ? "the general population’s rate" : "that rate")
+                ratios.add(Changes.times(ratio, ratios.isEmpty() ? "the general population’s rate" : "that rate")
                         + Names.inStage(stage));
+                if (!ratio.excludes(1)) {
+                    unclear.add(Names.inStage(stage).strip());
+                }
             }
         }
         return ratios.isEmpty()
                 ? "There is too little follow-up to show the deaths from other causes."
-                : "Over all follow-up, patients died of other causes at " + Names.list(ratios) + ".";
+                : "Over all follow-up, patients died of other causes at " + Names.list(ratios) + "."
+                        + (unclear.isEmpty()
+                                ? ""
+                                : " The data cannot tell whether their rate differs from the population’s"
+                                        + (unclear.size() == ratios.size() ? "" : " " + Names.list(unclear)) + ".");
     }
 }

@@ -14,6 +14,7 @@ import org.sojourn.document.Ink;
 import org.sojourn.document.LineChart;
 import org.sojourn.document.Point;
 import org.sojourn.document.Series;
+import org.sojourn.document.Tidy;
 import org.sojourn.stats.Estimate;
 
 /** Short ways to make the parts of charts. */
@@ -53,10 +54,10 @@ final class Plots {
         return new ForestChart.Entry(estimate.value(), estimate.lower(), estimate.upper());
     }
 
-    /** A panel for each key; a lone panel needs no title. */
+    /** A panel for each key. */
     static <K> List<LineChart.Panel> panels(List<K> keys, Function<K, String> title, Function<K, List<Series>> series) {
         return keys.stream()
-                .map(key -> new LineChart.Panel(keys.size() == 1 ? "" : title.apply(key), series.apply(key)))
+                .map(key -> new LineChart.Panel(title(title.apply(key), keys.size()), series.apply(key)))
                 .toList();
     }
 
@@ -82,14 +83,30 @@ final class Plots {
                 .sorted(Comparator.comparingInt(
                         line -> groups.indexOf(line.getKey().get(0))))
                 .map(line -> new ForestChart.Row(
-                        groups.size() == 1 ? "" : line.getKey().get(0),
+                        line.getKey().get(0),
                         line.getKey().get(1),
                         Ink.MODEL,
                         panels.stream()
                                 .map(name -> entry(line.getValue().getOrDefault(name, Estimate.NONE)))
                                 .toList()))
                 .toList();
-        return new ForestChart(axis, true, panels.size() == 1 ? List.of("") : panels, plotted);
+        return new ForestChart(
+                axis,
+                true,
+                panels.stream().map(name -> title(name, panels.size())).toList(),
+                plotted);
+    }
+
+    /** A lone panel keeps its title unless it shows all cases: its neighbours may have been hidden, or have failed. */
+    private static String title(String name, int panels) {
+        return panels == 1 && name.equals(Names.ALL_CASES) ? "" : name;
+    }
+
+    /** For the caption of a figure that plots the table. */
+    static String hiddenNote(Tidy<?> table) {
+        return table.shown().count() < table.rows().size()
+                ? " Points that would give away a hidden count are left out."
+                : "";
     }
 
     private static double finite(double value) {

@@ -85,7 +85,12 @@ final class PolicySection {
     }
 
     private void balanceSheet(List<BalanceSheet> sheets) {
-        part.finding(finding(sheets));
+        draft.headline(
+                part,
+                "Over the years " + Names.range(comparison.period()) + " together, compared with "
+                        + scenarios.mention(0) + ", "
+                        + scenarios.directions(draft, comparison, measures(), comparison.period()));
+        part.paragraph(widest(sheets));
         Tidy<BalanceSheet> table = draft.table("balance-sheet", "Each scenario’s balance against the first", sheets)
                 .key("scenario", sheet -> scenarios.key(sheet.scenario()))
                 .key("years", sheet -> comparison.period())
@@ -117,7 +122,7 @@ final class PolicySection {
                             "Invitations per death averted",
                             sheet -> Numbers.significantCell(sheet.invitationsPerDeathAverted(), 2))
                     .dash(
-                            "Given only where the interval for deaths excludes zero, and deaths move against invitations.");
+                            "Given only where more invitations go with clearly fewer deaths, or fewer invitations with clearly more.");
         }
         part.table(view);
         if (study.hasStages()) {
@@ -137,7 +142,7 @@ final class PolicySection {
                             "Over " + Names.range(comparison.period()) + ", against " + scenarios.mention(0) + ", with "
                                     + draft.level() + " intervals. Cases of unknown stage are not included.")
                     .label("Scenario", row -> scenarios.label(row.sheet().scenario()))
-                    .across(row -> Names.stage(row.stage()))
+                    .across(row -> Names.stage(row.stage()), Names.ALL_CASES)
                     .cell("Extra diagnoses", row -> Numbers.change(row.diagnoses(), 0))
                     .dash("Cannot be projected."));
         }
@@ -148,21 +153,31 @@ final class PolicySection {
         }
     }
 
-    private String finding(List<BalanceSheet> sheets) {
+    private List<Measure> measures() {
+        return withDeaths ? List.of(Measure.CASES, Measure.DEATHS) : List.of(Measure.CASES);
+    }
+
+    private String widest(List<BalanceSheet> sheets) {
         BalanceSheet largest = Collections.max(sheets, Comparator.comparingDouble(BalanceSheet::invitations));
-        List<String> parts = new ArrayList<>();
-        parts.add(Changes.planned(largest.invitations(), "invitations"));
-        parts.add(Changes.amount(largest.diagnoses().get(largest.diagnoses().size() - 1), "diagnoses"));
+        List<Changes.Change> changes = new ArrayList<>();
+        changes.add(Changes.Change.inNumber(
+                largest.diagnoses().get(largest.diagnoses().size() - 1), "diagnoses"));
         if (withDeaths) {
-            parts.add(Changes.amount(largest.averted().map(averted -> -averted), draft.deaths()));
+            changes.add(Changes.Change.inNumber(largest.averted().map(averted -> -averted), draft.deaths()));
         }
-        return "Over " + Names.range(comparison.period()) + ", " + scenarios.policy(largest.scenario(), draft.people())
-                + " would mean " + Names.list(parts) + ", compared with " + scenarios.mention(0) + ".";
+        return Names.capital(scenarios.policy(largest.scenario(), draft.people()))
+                + (sheets.size() > 1 ? ", the alternative with the most invitations," : "") + " would mean "
+                + Changes.planned(largest.invitations(), "invitations") + " over those years. "
+                + Names.capital(Changes.sentences("it would mean", changes));
     }
 
     private void explain(RegistryResults results) {
         String sources = withDeaths
-                ? "incidence, cure, other causes of death and the stage weights together"
+                ? "incidence, cure"
+                        + (study.hasStages()
+                                ? ", other causes of death and the stage weights"
+                                : " and other causes of death")
+                        + " together"
                 : "the incidence model";
         part.paragraph("These intervals carry the uncertainty of " + sources + "."
                 + (scenarios.several()
@@ -173,14 +188,16 @@ final class PolicySection {
                         : "")
                 + " No interval covers a wrong trend or a wrong population forecast.");
         draft.methods("Full uncertainty")
-                .paragraph(
-                        "The coefficients of " + (withDeaths ? "every model" : "the incidence model") + " are drawn "
-                                + Numbers.whole(comparison.draws())
-                                + " times from their normal distribution, and every scenario is projected from the same draw, through the linear response of its log counts to the coefficients. "
-                                + (withDeaths
-                                        ? "The stage weights are re-estimated in each draw, from deaths with Poisson variation. "
-                                        : "")
-                                + "Limits are percentiles. A prediction interval adds Poisson variation to each draw. A relative risk assumed to be 1 varies about it as widely as those estimated for the same part of the programme lie from 1.");
+                .paragraph("The coefficients of " + (withDeaths ? "every model" : "the incidence model") + " are drawn "
+                        + Numbers.whole(comparison.draws())
+                        + " times from their normal distribution, and every scenario is projected from the same draw, through the linear response of its log counts to the coefficients. "
+                        + (withDeaths && study.hasStages()
+                                ? "The stage weights are re-estimated in each draw, from deaths with Poisson variation. "
+                                : "")
+                        + "Limits are percentiles. A prediction interval adds Poisson variation to each draw."
+                        + (scenarios.withProgramme()
+                                ? " A relative risk assumed to be 1 varies about it as widely as those estimated for the same part of the programme lie from 1."
+                                : ""));
         List<String> unidentified = results.cure().value().stream()
                 .flatMap(cure -> cure.stages().stream())
                 .filter(stage -> !stage.model().identified())
@@ -222,7 +239,6 @@ final class PolicySection {
                         + draft.things(entry.quantity().measure()))
                 .cell("", entry -> Numbers.cell(entry.predicted(), 0))
                 .dash("Cannot be projected."));
-        List<Measure> measures = withDeaths ? List.of(Measure.CASES, Measure.DEATHS) : List.of(Measure.CASES);
         part.add(new Figure(
                 "scenario-predictions",
                 "The counts to expect, year by year",
@@ -231,10 +247,10 @@ final class PolicySection {
                 spread(),
                 new LineChart(
                         Plots.YEARS,
-                        new Axis(withDeaths ? "Per year" : "Diagnoses", Axis.Scale.FROM_ZERO),
+                        new Axis("Per year", Axis.Scale.FROM_ZERO),
                         false,
                         Plots.panels(
-                                measures,
+                                measures(),
                                 measure -> Names.capital(draft.things(measure)),
                                 measure -> List.of(new Series(
                                         "",

@@ -66,7 +66,11 @@ final class PredictedDeathsPart {
                     .where(row -> row.model().method() == method)
                     .groups(row -> "By " + years(row.deaths().years()) + " after diagnosis");
             if (study.hasStages()) {
-                view.label("Stage", row -> Names.stage(row.deaths().stage()));
+                view.label(
+                        "Stage",
+                        row -> row.deaths().stage().equals(Study.ALL)
+                                ? "All known stages"
+                                : Names.stage(row.deaths().stage()));
             }
             part.table(view.label("Age", row -> Names.ages(row.deaths().ageGroup()))
                     .number("Cases", row -> Numbers.whole(row.deaths().cases()))
@@ -92,7 +96,8 @@ final class PredictedDeathsPart {
                         .toList())
                 .toList();
         int total = byModel.get(0).size() - 1;
-        String totals = "By " + years(last) + " after diagnosis, Kaplan–Meier puts the "
+        String totals = "Had every case been followed for " + years(last)
+                + (method == Method.COX ? " and none died of another cause" : "") + ", Kaplan–Meier would put the "
                 + PrognosisNames.deaths(draft, method) + " at "
                 + Numbers.phrase(byModel.get(0).get(total).observed(), 0, "") + ". The prediction is "
                 + Names.list(IntStream.range(0, models.size())

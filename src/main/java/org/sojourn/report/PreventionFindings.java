@@ -39,6 +39,15 @@ final class PreventionFindings {
         if (results.stream().map(result -> effect(result.all())).distinct().count() == 1) {
             return effect(least.all()) + (results.size() == 1 ? " under the assumed risks" : " under every model");
         }
+        if (Changes.isClear(least.all().fraction())
+                && Changes.isClear(most.all().fraction())
+                && least.all().prevented() > 0
+                && !deaths(least.all()).equals(deaths(most.all()))) {
+            return "about " + deaths(least.all()) + " to " + deaths(most.all())
+                    + " fewer deaths, depending on the risks assumed: from " + percent(least.all()) + " under "
+                    + least.model().name() + " to " + percent(most.all()) + " under "
+                    + most.model().name();
+        }
         return "between " + effect(least.all()) + " under " + least.model().name() + " and " + effect(most.all())
                 + " under " + most.model().name();
     }
@@ -51,10 +60,17 @@ final class PreventionFindings {
         if (!(percent.excludes(0) && percent.lower() * percent.value() > 0)) {
             return Changes.share(share.fraction().map(fraction -> -fraction), "deaths");
         }
-        double deaths = Math.abs(share.prevented());
-        String number = Numbers.significant(deaths, deaths < 10 ? 1 : 2);
+        String number = deaths(share);
         return "about " + number + (share.prevented() > 0 ? " fewer" : " more")
-                + (number.equals("1") ? " death" : " deaths") + ", or " + Numbers.phrase(percent.map(Math::abs), "%")
-                + ",";
+                + (number.equals("1") ? " death" : " deaths") + ", or " + percent(share) + ",";
+    }
+
+    private static String deaths(Prevention.Share share) {
+        double deaths = Math.abs(share.prevented());
+        return Numbers.significant(deaths, deaths < 10 ? 1 : 2);
+    }
+
+    private static String percent(Prevention.Share share) {
+        return Numbers.phrase(Numbers.inPercent(share.fraction()).map(Math::abs), "%");
     }
 }

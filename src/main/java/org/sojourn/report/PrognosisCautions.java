@@ -22,10 +22,10 @@ final class PrognosisCautions {
         }
         List<String> lacking = new ArrayList<>();
         sample.missing().forEach((term, cases) -> {
-            lacking.add(quoted(term) + " is missing for " + draft.counted(cases, "case", "cases"));
+            lacking.add(quoted(draft, term) + " is missing for " + draft.counted(cases, "case", "cases"));
             if (2 * cases > sample.eligible()) {
                 part.caution(
-                        "The term " + quoted(term) + " is missing for "
+                        "The term " + quoted(draft, term) + " is missing for "
                                 + Numbers.percent((double) cases / sample.eligible(), 0)
                                 + " of the cases. Every model rests on the few that have it, who may be unlike the rest. Leave the term out to use more cases.");
             }
@@ -45,7 +45,7 @@ final class PrognosisCautions {
     }
 
     private static Optional<String> reason(Draft draft, FittedModel model, HazardRatio ratio, Prognosis prognosis) {
-        String term = "the term " + quoted(ratio.term().name());
+        String term = "the term " + quoted(draft, ratio.term().name());
         String subject = ratio.term().isLinear()
                 ? term
                 : "the level “" + PrognosisNames.level(ratio, prognosis.periods()) + "” of " + term;
@@ -82,7 +82,7 @@ final class PrognosisCautions {
         };
     }
 
-    private static String quoted(String term) {
-        return PrognosisNames.terms(List.of(term));
+    private static String quoted(Draft draft, String term) {
+        return PrognosisNames.terms(draft, List.of(term));
     }
 }

@@ -14,18 +14,22 @@ final class PrognosisNames {
     private PrognosisNames() {}
 
     /** As within a sentence. */
-    static String term(String name) {
-        return switch (name) {
-            case PrognosisSettings.STAGE -> "stage";
-            case PrognosisSettings.AGE_GROUP -> "age group";
-            case ExcessHazard.FOLLOW_UP -> "time since diagnosis";
-            case "year" -> "year of diagnosis";
-            default -> name.replace('_', ' ');
-        };
+    static String term(Draft draft, String name) {
+        String label = draft.termLabels().get(name);
+        return label != null
+                ? label
+                : switch (name) {
+                    case PrognosisSettings.STAGE -> "stage";
+                    case PrognosisSettings.AGE_GROUP -> "age group";
+                    case ExcessHazard.FOLLOW_UP -> "time since diagnosis";
+                    case "year" -> "year of diagnosis";
+                    default -> name.replace('_', ' ');
+                };
     }
 
-    static String terms(List<String> names) {
-        return Names.list(names.stream().map(name -> "“" + term(name) + "”").toList());
+    static String terms(Draft draft, List<String> names) {
+        return Names.list(
+                names.stream().map(name -> "“" + term(draft, name) + "”").toList());
     }
 
     static String level(String term, String level) {

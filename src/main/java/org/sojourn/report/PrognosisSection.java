@@ -29,13 +29,14 @@ import org.sojourn.survival.Periods;
 
 /** Which features at diagnosis predict death. */
 final class PrognosisSection {
-    private record Row(FittedModel model, HazardRatio ratio) {
+    /** The feature is the ratio's term, as within a sentence. */
+    private record Row(FittedModel model, HazardRatio ratio, String feature) {
         boolean isReference() {
             return ratio.state() == HazardRatio.State.REFERENCE;
         }
 
         String term() {
-            return Names.capital(PrognosisNames.term(ratio.term().name()));
+            return Names.capital(feature);
         }
 
         /** Proportional to the estimate's distance from no association, in standard errors. */
@@ -48,9 +49,7 @@ final class PrognosisSection {
     private PrognosisSection() {}
 
     static void write(Draft draft, Part part, Study study, Prognosis prognosis) {
-        List<Row> rows = prognosis.models().stream()
-                .flatMap(model -> model.ratios().stream().map(ratio -> new Row(model, ratio)))
-                .toList();
+        List<Row> rows = rows(draft, prognosis);
         Predicate<Row> secret = secrets(draft, rows);
         Tidy<Row> table = draft.table(
                         "hazard-ratios",
@@ -113,7 +112,7 @@ final class PrognosisSection {
                                         + reference(row, prognosis.periods())
                                                 .map(level -> ", against " + level)
                                                 .orElse(""),
-                                row -> label(row, prognosis.periods(), plotted),
+                                row -> label(row, prognosis.periods()),
                                 row -> row.ratio().perStep())));
             }
         }
@@ -123,6 +122,16 @@ final class PrognosisSection {
             CrossTablePart.write(draft, part, prognosis.crossTable());
         }
         methods(draft, prognosis, methods);
+    }
+
+    private static List<Row> rows(Draft draft, Prognosis prognosis) {
+        return prognosis.models().stream()
+                .flatMap(model -> model.ratios().stream()
+                        .map(ratio -> new Row(
+                                model,
+                                ratio,
+                                PrognosisNames.term(draft, ratio.term().name()))))
+                .toList();
     }
 
     /** A term's levels add up to known totals, and its other ratios give away the deaths of a small reference. */
@@ -168,8 +177,7 @@ final class PrognosisSection {
     }
 
     private static TableView<Row> view(Draft draft, Tidy<Row> levels, Method method, Periods periods) {
-        List<Row> own =
-                levels.shown().filter(row -> row.model().method() == method).toList();
+
         return levels.view(
                         title(method),
                         "The " + rate(draft, method)
@@ -177,7 +185,7 @@ final class PrognosisSection {
                                 + draft.level() + " intervals.")
                 .where(row -> row.model().method() == method)
                 .groups(Row::term)
-                .label("Feature", row -> label(row, periods, own))
+                .label("Feature", row -> label(row, periods))
                 .number("Cases", row -> Numbers.whole(row.ratio().cases()))
                 .number("Deaths", row -> Numbers.whole(row.ratio().deaths()))
                 .across(row -> Names.capital(row.model().name()))
@@ -189,12 +197,8 @@ final class PrognosisSection {
                 .dash("Not in this model, or without an estimate for the reason given in a notice.");
     }
 
-    /** A lone term gets no heading, so its lines name it. */
-    private static String label(Row row, Periods periods, List<Row> among) {
-        String level = PrognosisNames.level(row.ratio(), periods);
-        return among.stream().allMatch(other -> other.term().equals(row.term()))
-                ? row.term() + ": " + level
-                : Names.capital(level);
+    private static String label(Row row, Periods periods) {
+        return Names.capital(PrognosisNames.level(row.ratio(), periods));
     }
 
     private static String title(Method method) {
@@ -214,43 +218,63 @@ final class PrognosisSection {
     }
 
     private static String finding(Draft draft, Prognosis prognosis, Method method, List<Row> rows) {
-        Optional<Row> clearest = rows.stream()
+        List<Row> estimated = rows.stream()
                 .filter(row -> row.model().method() == method
                         && row.ratio().logRatio().exists()
                         && row.model()
                                 .model()
                                 .terms()
                                 .contains(row.ratio().term().name()))
+                .toList();
+        Optional<Row> clearest = estimated.stream()
                 .max(Comparator.<Row>comparingInt(row -> row.model().fit().size())
                         .thenComparingDouble(Row::clarity));
         if (clearest.isEmpty()) {
             return "No feature at diagnosis has a hazard ratio that these data can estimate.";
         }
         Row row = clearest.get();
+        List<String> associated = estimated.stream()
+                .filter(other -> other.model().name().equals(row.model().name())
+                        && other.ratio().perStep().excludes(1))
+                .map(Row::feature)
+                .distinct()
+                .toList();
+        String rate = "the " + rate(draft, method);
+        String opening = associated.isEmpty()
+                ? "No single comparison shows a clear association with " + rate + "; " + row.feature()
+                        + " comes nearest."
+                : Names.capital(rate) + " varied with " + Names.list(associated)
+                        + (associated.size() > 1 ? ", most clearly with " + row.feature() : "") + ".";
+        return opening + " " + comparison(draft, prognosis, row);
+    }
+
+    private static String comparison(Draft draft, Prognosis prognosis, Row row) {
         Term term = row.ratio().term();
-        Estimate ratio = row.ratio().perStep();
-        String name = PrognosisNames.terms(List.of(term.name()));
-        String opening = ratio.excludes(1)
-                ? "the clearest association with death is that of " + name
-                : "no single comparison shows a clear association with death, and " + name + " comes nearest";
-        String comparison = term.isLinear()
-                ? "for each increase of " + Numbers.plain(term.step()) + ", the " + rate(draft, method) + " was "
-                        + Changes.ratio(ratio, "as high")
-                : "the " + rate(draft, method) + " in the “" + PrognosisNames.level(row.ratio(), prognosis.periods())
-                        + "” group was "
-                        + Changes.ratio(
-                                ratio,
-                                "that in the “"
-                                        + reference(row, prognosis.periods()).orElseThrow() + "” group");
-        return "In the model “" + row.model().name() + "”, " + opening + ": " + comparison + ".";
+        List<String> others = row.model().model().terms().stream()
+                .filter(other -> !other.equals(term.name()))
+                .toList();
+        String allowing = others.isEmpty()
+                ? "The rate was "
+                : "Allowing for "
+                        + (others.size() == 1
+                                ? PrognosisNames.term(draft, others.get(0))
+                                : "the other features in the model “"
+                                        + row.model().name() + "”")
+                        + ", the rate was ";
+        String against = term.isLinear()
+                ? "as high for each increase of " + Numbers.plain(term.step()) + " in " + row.feature()
+                : "as high for " + row.feature() + " “" + PrognosisNames.level(row.ratio(), prognosis.periods())
+                        + "” as for “" + reference(row, prognosis.periods()).orElseThrow() + "”";
+        return allowing + Changes.ratio(row.ratio().perStep(), against) + ".";
     }
 
     private static void methods(Draft draft, Prognosis prognosis, List<Method> methods) {
         Periods periods = prognosis.periods();
         Part part = draft.methods("Prognosis")
                 .bullets(prognosis.settings().models().stream()
-                        .map(model ->
-                                "The model “" + model.name() + "” has " + PrognosisNames.terms(model.terms()) + ".")
+                        .map(model -> "The model “" + model.name() + "” has the "
+                                + (model.terms().size() == 1 ? "term " : "terms ")
+                                + PrognosisNames.terms(draft, model.terms()) + ".")
                         .toList());
         if (methods.contains(Method.COX)) {
             part.paragraph("Cox regression is fitted to deaths from " + draft.disease()
@@ -274,6 +298,6 @@ final class PrognosisSection {
                                 .toList())
                         + " years. Intervals are Wald’s, on the log scale. Nested models, and each term’s interaction with the period, are tested by likelihood ratio.");
         draft.limit(
-                "Hazard ratios are associations, and do not show what would follow from changing a feature. Each is taken to hold throughout follow-up, and for a number, over its whole range.");
+                "Hazard ratios are associations, and do not show what would follow from changing a feature. Each is taken to hold throughout follow-up and, where the feature is a number, over its whole range.");
     }
 }

@@ -31,7 +31,7 @@ final class PrognosisTests {
                                                 "Tests of proportional hazards",
                                                 "Each term’s interaction with the period of follow-up. A small p says that its ratios change with time since diagnosis.")
                                         .groups(row -> Names.capital(PrognosisNames.model(row.model())))
-                                        .label("Term", row -> Names.capital(PrognosisNames.term(row.term()))),
+                                        .label("Term", row -> Names.capital(PrognosisNames.term(draft, row.term()))),
                                 Check::test)
                         .dash("Too few deaths, periods or levels for a test."));
         List<String> changing = checks.stream()
@@ -40,7 +40,7 @@ final class PrognosisTests {
                 .distinct()
                 .toList();
         if (!changing.isEmpty()) {
-            part.caution("In at least one model, the hazard ratios for " + PrognosisNames.terms(changing)
+            part.caution("In at least one model, the hazard ratios for " + PrognosisNames.terms(draft, changing)
                     + " appear to change with time since diagnosis (p < "
                     + Numbers.plain(1 - draft.confidence().level())
                     + "). Read them as averages over follow-up; the tests are among the model checks.");
@@ -83,8 +83,8 @@ final class PrognosisTests {
     }
 
     private static String sentence(Draft draft, Prognosis.Nested pair) {
-        String adding =
-                "Adding " + PrognosisNames.terms(pair.addedTerms()) + " to " + PrognosisNames.model(pair.smaller());
+        String adding = "Adding " + PrognosisNames.terms(draft, pair.addedTerms()) + " to "
+                + PrognosisNames.model(pair.smaller());
         ChiSquareTest test = pair.test();
         if (test.degreesOfFreedom() <= 0) {
             return adding + " gives it nothing new to estimate.";

@@ -98,12 +98,14 @@ final class ProgrammeSection {
                                 + (mix.causesKnown()
                                         ? ", and deaths from " + draft.disease() + " among them during follow-up."
                                         : "."))
-                .groups(row -> Names.component(row.stratum().component()))
+                .groups(row ->
+                        programme == null ? "" : Names.component(row.stratum().component()))
                 .label("Age", row -> Names.range(row.stratum().ageGroup()));
         if (personYears != null) {
             view.number("Person-years", row -> Numbers.whole(row.personYears()));
         }
-        view.across(row -> Names.stage(row.stage())).number("Cases", row -> Numbers.whole(row.cases()));
+        view.across(row -> Names.stage(row.stage()), Names.ALL_CASES)
+                .number("Cases", row -> Numbers.whole(row.cases()));
         part.table(mix.causesKnown() ? view.number("Deaths", row -> Numbers.whole(row.deaths())) : view);
     }
 
@@ -150,14 +152,14 @@ final class ProgrammeSection {
         boolean showsDeaths = causesKnown && !census.hides(Study.ALL, kind -> kind.died(false));
         boolean showsShare = programme != null
                 && !census.hides(Study.ALL, kind -> kind.component().isInvitationYear());
-        return "The study holds "
+        return "The study covers "
                 + (census.hides(Study.ALL, kind -> true)
                         ? "diagnoses"
                         : Numbers.counted(cases, "diagnosis", "diagnoses"))
                 + " of " + draft.disease() + " in "
                 + Names.range(study.years())
                 + " among " + draft.people() + " aged " + Names.range(study.ages())
-                + (exposed > 0 ? ", in " + Numbers.significant(exposed, 3) + " person-years" : "")
+                + (exposed > 0 ? " (" + Numbers.significant(exposed, 3) + " person-years)" : "")
                 + (showsDeaths
                         ? ", and "
                                 + Numbers.counted(
@@ -165,7 +167,7 @@ final class ProgrammeSection {
                                                 .mapToDouble(MixRow::deaths)
                                                 .sum(),
                                         "death",
-                                        "deaths") + " from it."
+                                        "deaths") + " from it during follow-up."
                         : ".")
                 + (!showsShare
                         ? ""
@@ -275,7 +277,7 @@ final class ProgrammeSection {
                 .toList();
         part.add(new Figure(
                 "population",
-                "The population by age group",
+                lines.size() > 1 ? "The population by age group" : "The population",
                 "Person-years in each year. Numbers of cases change with the population even where rates do not.",
                 "The population aged " + Names.range(study.ages()) + " goes from "
                         + Numbers.whole(population.total(years.from(), study.ages())) + " in " + years.from() + " to "

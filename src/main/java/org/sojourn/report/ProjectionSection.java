@@ -137,16 +137,17 @@ final class ProjectionSection {
                 .number("rate", row -> row.count().rate())
                 .view(
                         "Diagnoses observed in " + study.years().to() + " and projected for " + scenarios.targetYear(),
-                        "Numbers of diagnoses by age, with rates per 100,000 in brackets."
+                        "Numbers of diagnoses" + (study.ageGroups().size() > 1 ? " by age" : "")
+                                + ", with rates per 100,000 in brackets."
                                 + (study.hasStages()
                                         ? " All cases include those of unknown stage and have their own model, so the stages need not add up to them."
                                         : ""))
                 .where(row -> row.group().isWorthShowing(study))
-                .groups(row -> Names.stage(row.stage()))
+                .groups(row -> Names.stage(row.stage()), Names.ALL_CASES)
                 .label(
                         scenarios.several() ? "Scenario" : "Source",
                         row -> row.scenario() == null ? "Observed in " + row.year() : scenarios.label(row.scenario()))
-                .across(row -> row.group().label())
+                .across(row -> row.group().label(), Names.ALL_AGES)
                 .cell(
                         "Diagnoses (rate)",
                         row -> new Cell(
@@ -251,8 +252,11 @@ final class ProjectionSection {
         part.add(new Figure(
                 "incidence-trends",
                 "How much the choice of trend matters",
-                "Crude rates of all cases" + scenarios.under(0) + ", per 100,000. " + values + " This report uses the "
-                        + Names.key(projection.settings().trend()) + " one.",
+                "Crude rates of all cases" + scenarios.under(0) + ", per 100,000. " + values
+                        + (isFalling(projection.all())
+                                ? " They agree because a falling trend is always projected exponentially."
+                                : " This report uses the "
+                                        + Names.key(projection.settings().trend()) + " one."),
                 values,
                 new LineChart(
                         Plots.YEARS,
@@ -280,14 +284,17 @@ final class ProjectionSection {
                             + ", so none are projected there.");
                 }
             }
-            IncidenceModel model = stage.projector().model();
-            if (projection.settings().trend() == Trend.LINEAR
-                    && model.yearlyChange().times(model.fit().coefficients()) < 0) {
+            if (projection.settings().trend() == Trend.LINEAR && isFalling(stage)) {
                 draft.notice(
                         "Incidence" + Names.inStage(stage.name())
                                 + " was falling, so it is projected exponentially rather than linearly, which keeps it above zero.");
             }
         }
+    }
+
+    private static boolean isFalling(Projection.Stage stage) {
+        IncidenceModel model = stage.projector().model();
+        return model.yearlyChange().times(model.fit().coefficients()) < 0;
     }
 
     private List<Integer> unknown(Projection.Stage stage, Range ages) {
@@ -329,10 +336,12 @@ final class ProjectionSection {
                         LinkedHashMap::new,
                         Collectors.summingDouble(Assumption::share)));
         Map.Entry<List<String>, Double> most = Collections.max(totals.entrySet(), Map.Entry.comparingByValue());
+        String where = most.getKey().get(1) + most.getKey().get(0);
         draft.notice("Where a part of the programme had fewer than "
-                + projection.settings().minimumCases() + " cases, its relative risk is projected as 1. At most "
-                + Numbers.significant(100 * most.getValue(), 2) + "% of the projected cases rest on this"
-                + most.getKey().get(1) + most.getKey().get(0) + "; the model checks list each part.");
+                + projection.settings().minimumCases()
+                + " cases, its incidence is projected as that of the uninvited. This concerns at most "
+                + Numbers.significant(100 * most.getValue(), 2) + "% of the projected cases"
+                + (where.isEmpty() ? "" : ", the share" + where) + "; the model checks list each part.");
         draft.checks("Relative risks assumed")
                 .table(table.view(
                                 "Projected cases that rest on a relative risk of 1",
@@ -340,7 +349,7 @@ final class ProjectionSection {
                                         + Names.range(projection.years()) + ".")
                         .groups(row -> scenarios.label(row.scenario()))
                         .label("Part of the programme", row -> Names.capital(Names.stratum(row.stratum())))
-                        .across(row -> Names.stage(row.stage()))
+                        .across(row -> Names.stage(row.stage()), Names.ALL_CASES)
                         .number("Share of cases, %", row -> Numbers.fixed(100 * row.share(), 2))
                         .dash("This stage has its own estimate."));
     }
@@ -352,6 +361,9 @@ final class ProjectionSection {
                         + settings.trendOrigin() + " the calendar trend continues "
                         + (settings.trend() == Trend.LINEAR
                                 ? "linearly, adding the same amount each year."
+                                        + (projection.stages().stream().anyMatch(ProjectionSection::isFalling)
+                                                ? " A falling trend continues exponentially instead."
+                                                : "")
                                 : "exponentially, adding the same percentage each year."));
         draft.limit("The projection takes the trend of " + Names.range(study.years()) + " to continue to "
                 + scenarios.targetYear()

@@ -76,10 +76,14 @@ final class RelativeRisks {
                 .where(row -> row.count().personYears() > 0)
                 .groups(row -> Names.component(row.stratum().component()))
                 .label("Age", row -> Names.range(row.stratum().ageGroup()))
-                .across(row -> Names.stage(row.stage()))
+                .across(row -> Names.stage(row.stage()), Names.ALL_CASES)
                 .number("Cases", row -> Numbers.whole(row.count().cases()))
                 .cell("Relative risk", row -> Numbers.cell(row.risk(), 2))
                 .dash(dashMeans);
+    }
+
+    String hiddenNote() {
+        return Plots.hiddenNote(table);
     }
 
     ForestChart forest() {

@@ -116,7 +116,7 @@ public final class Report {
         draft.section(SectionName.SURVIVAL, "Survival and cure", results.cure(), (part, cure) -> {
             SurvivalSection.write(draft, part, cure, withProgramme);
             if (results.mortality().value().isEmpty()) {
-                StageWeightsPart.write(draft, part, study, results.stageWeights());
+                StageWeightsPart.write(draft, part, study, results.stageWeights(), false);
             }
         });
         draft.section(
@@ -128,7 +128,7 @@ public final class Report {
             MortalitySection.write(draft, part, registry, requireNonNull(scenarios), mortality);
             TotalMortality.write(draft, part, registry, scenarios, results);
             MortalityAssumptions.write(draft, part, registry, scenarios, results);
-            StageWeightsPart.write(draft, part, study, results.stageWeights());
+            StageWeightsPart.write(draft, part, study, results.stageWeights(), true);
         });
         draft.section(
                 SectionName.SCENARIOS,

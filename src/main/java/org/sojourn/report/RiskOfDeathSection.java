@@ -3,7 +3,6 @@ package org.sojourn.report;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -71,17 +70,23 @@ final class RiskOfDeathSection {
     }
 
     private String finding(List<Risk> risks) {
-        Function<Risk, String> change = risk -> Changes.share(risk.ratio().map(ratio -> ratio - 1), "deaths");
         Risk first = risks.get(0);
         Risk last = risks.get(risks.size() - 1);
-        return "Compared with the “" + first.reference() + "” population, the model predicts that " + draft.people()
-                + " screened " + NaturalHistorySection.every(regimen.interval()) + " for "
-                + Numbers.counted(regimen.years(), "year", "years")
-                + " would have " + change.apply(first) + " from " + draft.disease() + ", if " + share(first)
-                + " of the cancers found at screens would have stayed harmless."
+        return "The model compares " + draft.people() + " screened " + NaturalHistorySection.every(regimen.interval())
+                + " for "
+                + Numbers.counted(regimen.years(), "year", "years") + " with the “" + first.reference()
+                + "” population. If " + share(first)
+                + " of the cancers found at screens would have stayed harmless, "
+                + change(first, "deaths from " + draft.disease())
                 + (risks.size() == 1
                         ? ""
-                        : " If " + share(last) + " would have, it predicts " + change.apply(last) + ".");
+                        : " If " + share(last) + " would have stayed harmless, " + change(last, "deaths"));
+    }
+
+    private static String change(Risk risk, String things) {
+        return Changes.sentences(
+                "screening would mean",
+                List.of(Changes.Change.inShare(risk.ratio().map(ratio -> ratio - 1), things)));
     }
 
     private static String share(Risk risk) {
@@ -133,7 +138,7 @@ final class RiskOfDeathSection {
                     "mortality-relative-risk",
                     "The relative risk of death with screening",
                     "With " + draft.level()
-                            + " intervals. Left of the line is fewer deaths with screening; the more overdiagnosis there is, the less of the screened cancers’ good survival is a gain.",
+                            + " intervals. Left of the line is fewer deaths with screening. Overdiagnosed cancers are those that would have stayed harmless; the more there are, the smaller the gain.",
                     String.join(" ", findings),
                     Plots.forest(
                             new Axis("Relative risk of death", Axis.Scale.RATIO),

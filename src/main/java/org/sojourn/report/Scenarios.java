@@ -1,7 +1,9 @@
 package org.sojourn.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -9,11 +11,18 @@ import org.sojourn.document.Ink;
 import org.sojourn.document.LineChart;
 import org.sojourn.document.Series;
 import org.sojourn.incidence.Projection;
+import org.sojourn.policy.Comparison;
+import org.sojourn.policy.Quantity;
+import org.sojourn.policy.Quantity.Measure;
 import org.sojourn.programme.Scenario;
 import org.sojourn.registry.Range;
+import org.sojourn.registry.Study;
+import org.sojourn.stats.Estimate;
 
 /** The scenarios of a projection, as every section names, colours and marks them. */
 record Scenarios(Projection projection, boolean withProgramme) {
+    private static final int MOST_NAMED = 4;
+
     List<Scenario> all() {
         return projection.settings().scenarios();
     }
@@ -44,9 +53,32 @@ record Scenarios(Projection projection, boolean withProgramme) {
     }
 
     String mention(List<Integer> some) {
-        return several() && some.size() == all().size()
-                ? "every scenario"
-                : Names.list(some.stream().map(this::mention).toList());
+        if (several() && some.size() == all().size()) {
+            return "every scenario";
+        }
+        return several() ? Names.scenarioMentions(some.stream().map(all()::get).toList()) : mention(0);
+    }
+
+    /** Which way the other scenarios would move each measure, as sentences that begin without a capital. */
+    String directions(Draft draft, Comparison comparison, List<Measure> measures, Range years) {
+        List<String> sentences = new ArrayList<>();
+        for (Measure measure : measures) {
+            Map<Integer, Estimate> changes = new LinkedHashMap<>();
+            indices().stream()
+                    .skip(1)
+                    .forEach(scenario -> changes.put(
+                            scenario,
+                            comparison
+                                    .find(new Quantity(measure, Study.ALL, years), scenario)
+                                    .orElseThrow()
+                                    .difference()));
+            String sentence = Directions.sentence(
+                    draft.things(measure),
+                    changes,
+                    some -> some.size() > MOST_NAMED ? some.size() + " of the scenarios" : mention(some));
+            sentences.add(sentences.isEmpty() ? sentence : Names.capital(sentence));
+        }
+        return String.join(" ", sentences);
     }
 
     /** " under scenario A", or nothing where there is only one. */

@@ -11,12 +11,15 @@ import org.sojourn.survival.StageWeights;
 final class StageWeightsPart {
     private StageWeightsPart() {}
 
-    static void write(Draft draft, Part part, Study study, Outcome<StageWeights> outcome) {
+    /** The weights are applied only where deaths are projected. */
+    static void write(Draft draft, Part part, Study study, Outcome<StageWeights> outcome, boolean applied) {
         outcome.failure().ifPresent(part::caution);
-        outcome.value().filter(weights -> study.hasStages()).ifPresent(weights -> write(draft, part, study, weights));
+        outcome.value()
+                .filter(weights -> study.hasStages())
+                .ifPresent(weights -> write(draft, part, study, weights, applied));
     }
 
-    private static void write(Draft draft, Part part, Study study, StageWeights weights) {
+    private static void write(Draft draft, Part part, Study study, StageWeights weights, boolean applied) {
         Tidy<Integer> table = draft.table(
                         "stage-weights",
                         "Shares and weights for the cases of unknown stage",
@@ -37,7 +40,10 @@ final class StageWeightsPart {
                         "Sharing out the cases of unknown stage",
                         "The stage is unknown for "
                                 + (table.shown().findAny().isPresent() ? Numbers.percent(share, 1) + " of" : "some")
-                                + " cases. Each stage group’s deaths are multiplied by its weight to stand for its share of them.")
+                                + " cases. "
+                                + (applied
+                                        ? "Each stage group’s deaths are multiplied by its weight to stand for its share of them."
+                                        : "They are left out of the cure models. A weight would scale a stage group up to stand for its share of them."))
                 .label("Stage", stage -> Names.stage(study.stages().get(stage)))
                 .number("Cases", stage -> Numbers.whole(weights.cases()[stage]))
                 .number("Share of the unknown, %", stage -> Numbers.whole(100 * weights.shares()[stage]))
@@ -50,6 +56,8 @@ final class StageWeightsPart {
                                         + ", comes closest to theirs by least squares.")
                         + " A stage’s weight is 1 plus its share of the unknown cases over its own cases.");
         draft.limit(
-                "Cases of unknown stage are taken to be the same mix of stages at every age, in every year and under every policy.");
+                applied
+                        ? "Cases of unknown stage are taken to be the same mix of stages at every age, in every year and under every policy."
+                        : "Cases of unknown stage are left out, and may differ from the rest.");
     }
 }

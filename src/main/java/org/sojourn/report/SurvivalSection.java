@@ -119,7 +119,7 @@ final class SurvivalSection {
         String who = !withProgramme
                 ? draft.people()
                 : phase == Phase.N ? "uninvited " + draft.people() : "invited " + draft.people();
-        return "Among " + who + " diagnosed at " + age + " in "
+        return "Among " + who + " diagnosed at age " + age + " in "
                 + cure.settings().profileYear()
                 + (phase == Phase.N ? "" : " (" + Names.phase(phase).toLowerCase(Locale.ROOT) + ")")
                 + ", the modelled share who are cured is " + Names.list(shares) + ".";
@@ -161,7 +161,7 @@ final class SurvivalSection {
                 .label(
                         "Age at diagnosis",
                         row -> Integer.toString(row.fraction().age()))
-                .across(row -> Names.stage(row.stage()))
+                .across(row -> Names.stage(row.stage()), Names.ALL_CASES)
                 .cell(
                         "Cured, %",
                         row -> Numbers.cell(
@@ -171,7 +171,7 @@ final class SurvivalSection {
                         "Who is cured, and how long the others live",
                         "For patients diagnosed in " + cure.settings().profileYear() + ", with " + draft.level()
                                 + " intervals. A time to cure beyond the longest follow-up rests on the model’s shape alone.")
-                .groups(row -> Names.stage(row.stage()))
+                .groups(row -> Names.stage(row.stage()), Names.ALL_CASES)
                 .label("Age", row -> Integer.toString(row.fraction().age()));
         if (withProgramme) {
             view.label(
@@ -236,7 +236,7 @@ final class SurvivalSection {
                 .view(
                         "Distributions for the survival of the uncured",
                         "The lower the information criterion (AIC), the better the fit; a difference below 2 means little. For projection, the match to the latest deaths matters most.")
-                .groups(row -> Names.stage(row.stage().name()))
+                .groups(row -> Names.stage(row.stage().name()), Names.ALL_CASES)
                 .dash("Hidden to protect individuals.")
                 .label(
                         "Distribution",
@@ -272,18 +272,19 @@ final class SurvivalSection {
                 ? "The " + Names.distribution(settings.distribution()) + " distribution was named in the configuration."
                 : "Each stage uses the identified distribution with the lowest AIC.";
         draft.methods("Survival and cure")
-                .paragraph(
-                        "Survival is a mixture, S(t) = P + (1 − P) Su(t), fitted to each stage group by maximum likelihood from several starts (Seppänen, Heinävaara and Hakulinen, Statistics in Medicine 2008). "
-                                + (settings.timing() == CureSettings.Timing.EXACT
-                                        ? "Follow-up counts exactly"
-                                        : "Follow-up counts in completed months")
-                                + (settings.relative()
-                                        ? ", every death counts, and the life table’s hazard is added to the model’s. The observed curve is Kaplan–Meier’s over the expected survival of those at risk. "
-                                        : ", and deaths from other causes censor it. The observed curve is Kaplan–Meier’s. ")
-                                + "The log odds of cure P " + terms(settings.cured(), "are", "depend")
-                                + ". The log mean survival of the uncured " + terms(settings.mean(), "is", "depends")
-                                + ". The log shape " + terms(settings.shape(), "is", "depends") + ". " + chosen
-                                + " Intervals are Wald intervals on the logit and log scales.");
+                .paragraph("Survival is a mixture, S(t) = P + (1 − P) Su(t), fitted"
+                        + (cure.stages().get(0).name().equals(Study.ALL) ? "" : " to each stage group")
+                        + " by maximum likelihood from several starts (Seppänen, Heinävaara and Hakulinen, Statistics in Medicine 2008). "
+                        + (settings.timing() == CureSettings.Timing.EXACT
+                                ? "Follow-up counts exactly"
+                                : "Follow-up counts in completed months")
+                        + (settings.relative()
+                                ? ", every death counts, and the life table’s hazard is added to the model’s. The observed curve is Kaplan–Meier’s over the expected survival of those at risk. "
+                                : ", and deaths from other causes censor it. The observed curve is Kaplan–Meier’s. ")
+                        + "The log odds of cure P " + terms(settings.cured(), "are", "depend")
+                        + ". The log mean survival of the uncured " + terms(settings.mean(), "is", "depends")
+                        + ". The log shape " + terms(settings.shape(), "is", "depends") + ". " + chosen
+                        + " Intervals are Wald intervals on the logit and log scales.");
         draft.limit(
                 "Cure is a property of the model, not of any patient. Where survival is still falling at the end of follow-up, the cured share is an extrapolation and depends on the distribution chosen.");
         draft.limit(

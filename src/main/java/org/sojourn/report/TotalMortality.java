@@ -65,10 +65,12 @@ final class TotalMortality {
                 + " and " + about(last.earlier()) + " in " + last.year()
                 + ", the same under every policy."
                 + (Double.isFinite(last.total().rate())
-                        ? " Total mortality in " + last.year() + scenarios.under(0) + " is then "
+                        ? " With them, mortality in " + last.year() + scenarios.under(0) + " is "
                                 + Numbers.fixed(last.total().rate(), 1) + " per 100,000."
                         : "");
-        part.heading("Total mortality").paragraph(summary);
+        // The disease is named, since total mortality alone would be read as deaths from all causes.
+        String title = "Total mortality from " + draft.disease();
+        part.heading(title).paragraph(summary);
         List<Series> lines = new ArrayList<>(List.of(Plots.observed(
                 observed(draft, study, population, mortality, earlier).shown(),
                 Seen::year,
@@ -90,7 +92,7 @@ final class TotalMortality {
                 row -> new Count(row.earlier(), row.total().personYears()).rate()));
         part.add(new Figure(
                 "mortality-total",
-                "Total mortality",
+                title,
                 "Crude rates at ages " + Names.range(study.ages()) + ". Diagnoses from before "
                         + earlier.diagnosed().from() + " are still missing, which lowers the first years.",
                 summary,
@@ -104,7 +106,7 @@ final class TotalMortality {
             draft.notice(
                     "A cure model of the earlier diagnoses is not identified. Their deaths within the years followed depend little on that, but later ones may.");
         }
-        draft.methods("Total mortality")
+        draft.methods(title)
                 .paragraph(
                         "Cases diagnosed in " + Names.range(earlier.diagnosed())
                                 + " have cure models and stage weights of their own, with the study’s distributions and terms less those of the programme. Their deaths are projected in the same way and added.");

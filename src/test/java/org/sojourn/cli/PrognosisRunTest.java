@@ -64,7 +64,21 @@ class PrognosisRunTest {
         assertThat(run.value("predicted-deaths", "kaplan_meier", "large", "cox", "3", "all", "all"))
                 .isCloseTo(52.044676, within(1e-5));
         assertThat(run.value("cross-table", "cases", "a", "spared")).isEqualTo(4);
-        assertThat(run.htmlText()).contains("no gain in fit that the data can tell from chance");
+        assertThat(run.htmlText())
+                .contains("no gain in fit that the data can tell from chance", "By 3 years after diagnosis");
+    }
+
+    @Test
+    void readersSeeLabelsAndTablesKeepTheColumns() throws IOException {
+        Run run = run("{models: {large: [g, x]}, labels: {g: tumour type, x: marker level}}");
+        assertThat(run.htmlText())
+                .contains(
+                        "The rate of death from cancer varied with tumour type. Allowing for marker level, the rate was 4.91 times as high for tumour type “c” as for “a”",
+                        "Marker level")
+                .doesNotContain("“g”", "“x”");
+        assertThat(run.table("hazard-ratios"))
+                .extracting(row -> row.getField("term"))
+                .containsOnly("g", "x");
     }
 
     @Test
@@ -76,7 +90,7 @@ class PrognosisRunTest {
                         "“twice” follows exactly from",
                         "“same” is the same for every case",
                         "at the level “spared” of the term “fate”",
-                        "no single comparison shows a clear association")
+                        "No single comparison shows a clear association")
                 .doesNotContain("NaN");
         assertThat(run.value("hazard-ratios", "estimate", "m", "cox", "fate", "spared"))
                 .isNaN();
@@ -109,7 +123,9 @@ class PrognosisRunTest {
     {models: {m: [g]}, levels: {g: [a, b]}} | "c" is not listed under prognosis.levels.g
     {models: {m: [sparce]}} | has no column "sparce", which prognosis names
     {models: {m: [stage]}} | needs study.stages
-    {methods: [excess]} | needs data.lifeTable
+    {models: {m: [g]}, labels: {h: type}} | is in no model or cross-table
+            {models: {m: [g, x]}, labels: {g: type, x: type}} | needs a label of its own
+            {methods: [excess]} | needs data.lifeTable
     """)
     void badInputIsRefused(String prognosis, String message) throws IOException {
         Run run = run(prognosis);

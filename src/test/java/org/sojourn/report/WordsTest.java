@@ -2,9 +2,14 @@ package org.sojourn.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sojourn.programme.Scenario;
+import org.sojourn.report.Changes.Change;
 import org.sojourn.stats.Estimate;
 
 class WordsTest {
@@ -36,6 +41,55 @@ class WordsTest {
             })
     void soDoesATrend(double value, double lower, double upper, String expected) {
         assertThat(Changes.yearly(new Estimate(value, lower, upper))).isEqualTo(expected);
+    }
+
+    @Test
+    void aChangeOfUnknownDirectionHasASentenceOfItsOwn() {
+        Change more = Change.inNumber(new Estimate(101.3, 58.2, 143.9), "cases");
+        Change fewer = Change.inShare(new Estimate(-0.124, -0.196, -0.051), "deaths");
+        Change open = Change.inNumber(new Estimate(-2.2, -9.1, 4.8), "deaths");
+        assertThat(Changes.sentences("it would mean", List.of(more, fewer)))
+                .isEqualTo("it would mean about 100 more cases (60 to 140) and about 12% fewer deaths (5% to 20%).");
+        assertThat(Changes.sentences("it would mean", List.of(more, open)))
+                .isEqualTo(
+                        "it would mean about 100 more cases (60 to 140). The data cannot tell whether there would be more or fewer deaths (between 9 fewer and 5 more).");
+        assertThat(Changes.sentences("it would mean", List.of(Change.inNumber(new Estimate(1, -3, 6), "cases"), open)))
+                .isEqualTo(
+                        "the data cannot tell whether it would mean more or fewer cases (between 3 fewer and 6 more) or deaths (between 9 fewer and 5 more).");
+        assertThat(Changes.sentences("it would mean", List.of(Change.inNumber(Estimate.NONE, "cases"))))
+                .isEqualTo("it would mean a change in cases that cannot be projected.");
+    }
+
+    @Test
+    void scenariosAreSortedByTheDirectionOfTheirChange() {
+        Estimate up = new Estimate(5, 1, 9);
+        Estimate down = new Estimate(-5, -9, -1);
+        Estimate open = new Estimate(5, -1, 9);
+        assertThat(directions(up, down, up)).isEqualTo("there would be more deaths under [0, 2], and fewer under [1].");
+        assertThat(directions(open, down, new Estimate(0, 0, 0), Estimate.NONE, Estimate.withoutInterval(7)))
+                .isEqualTo(
+                        "there would be fewer deaths under [1], and as many under [2]; under [0, 3, 4] the data cannot tell.");
+        assertThat(directions(open))
+                .isEqualTo("the data cannot tell whether there would be more or fewer deaths under [0].");
+        assertThat(directions(open, open)).endsWith("more or fewer deaths under any scenario.");
+    }
+
+    private static String directions(Estimate... changes) {
+        Map<Integer, Estimate> byScenario = new TreeMap<>();
+        for (Estimate change : changes) {
+            byScenario.put(byScenario.size(), change);
+        }
+        return Directions.sentence("deaths", byScenario, List::toString);
+    }
+
+    @Test
+    void namesDoNotStutter() {
+        assertThat(Names.inStage("early")).isEqualTo(" in the early stage group");
+        assertThat(Names.inStage("Stage II")).isEqualTo(" in the Stage II group");
+        Scenario b = new Scenario("B", null);
+        assertThat(Names.scenarioMentions(List.of(b, new Scenario("C", null)))).isEqualTo("scenarios B and C");
+        assertThat(Names.scenarioMentions(List.of(b, new Scenario("Wider", null))))
+                .isEqualTo("scenario B and “Wider”");
     }
 
     @Test

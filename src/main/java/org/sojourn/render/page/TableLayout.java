@@ -52,6 +52,13 @@ public record TableLayout(
             boolean numeric,
             @Nullable String textStyle,
             @Nullable String detailStyle) {
+        private static final int SHORT_LABEL = 12;
+
+        /** A browser would otherwise break a label such as "A: 50–59" inside its range. */
+        public boolean fitsOneLine() {
+            return text.length() <= SHORT_LABEL;
+        }
+
         public boolean hasDetail() {
             return !detail.isEmpty();
         }

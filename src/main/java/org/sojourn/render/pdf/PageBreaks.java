@@ -1,15 +1,19 @@
 package org.sojourn.render.pdf;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
  * Makes up the pages. Flying Saucer's own breaks lose some repeated table headers, and leave a hole wherever a figure
  * does not fit. Here a long block is divided, a page's figures shrink a little, or a figure or table changes places
- * with a neighbour under the same heading.
+ * with a neighbour in the same section.
  */
 final class PageBreaks {
     /** Less white than this share of a page, at its foot, is left alone. */
     private static final double HOLE = 0.14;
+
+    /** More white than this is worse than a divided short table, or a figure under the next subheading. */
+    private static final double WIDE_HOLE = 0.22;
 
     private static final double UNNOTICED_SCALE = 0.92;
     private static final double SMALLEST_SCALE = 0.8;
@@ -28,9 +32,9 @@ final class PageBreaks {
     /** The height of the text is in CSS pixels. */
     static void insert(org.w3c.dom.Document document, Galley galley, double textHeight) {
         PageBreaks breaks = new PageBreaks(
-                Galley.find(document, "part").stream()
+                new ArrayList<>(Galley.find(document, "part").stream()
                         .map(part -> new Piece(part, galley))
-                        .toList(),
+                        .toList()),
                 textHeight);
         for (int i = 0; i < breaks.pieces.size(); i++) {
             breaks.place(i);
@@ -38,12 +42,12 @@ final class PageBreaks {
     }
 
     private void place(int index) {
-        Piece piece = pieces.get(index);
-        if (piece.height() > room && room > 0) {
+        if (pieces.get(index).height() > room && room > 0) {
             makeRoom(index);
         }
+        Piece piece = pieces.get(index);
         while (piece.height() > room) {
-            int lines = piece.linesThatFit(room, piece.height() > page);
+            int lines = piece.height() > page ? piece.linesThatFit(room, Piece.Need.MUST) : linesThatFit(piece, room);
             if (lines > 0) {
                 piece.divide(lines);
             } else if (firstOnPage == index) {
@@ -56,6 +60,10 @@ final class PageBreaks {
             turnPage(lines == 0 && takesLeadIn(index) ? index - 1 : index, index);
         }
         room = piece.is("own-page") ? 0 : room - piece.height();
+    }
+
+    private int linesThatFit(Piece piece, double left) {
+        return piece.linesThatFit(left, left > WIDE_HOLE * page ? Piece.Need.WIDE_HOLE : Piece.Need.NONE);
     }
 
     private void turnPage(int first, int index) {
@@ -72,17 +80,17 @@ final class PageBreaks {
             return false;
         }
         double left = page - pieces.get(index - 1).height();
-        return pieces.get(index).height() <= left || pieces.get(index).linesThatFit(left, false) > 0;
+        return pieces.get(index).height() <= left || linesThatFit(pieces.get(index), left) > 0;
     }
 
     private void makeRoom(int index) {
         Piece piece = pieces.get(index);
         double white = room + (takesLeadIn(index) ? pieces.get(index - 1).height() : 0);
-        if (squeeze(index, UNNOTICED_SCALE) || white <= HOLE * page || piece.linesThatFit(room, false) > 0) {
+        if (squeeze(index, UNNOTICED_SCALE) || white <= HOLE * page || piece.linesThatFit(room, Piece.Need.NONE) > 0) {
             return;
         }
-        if (!postpone(index) && !squeeze(index, SMALLEST_SCALE)) {
-            advance(index);
+        if (!postpone(index) && !squeeze(index, SMALLEST_SCALE) && !advance(index) && room > WIDE_HOLE * page) {
+            floatOn(index);
         }
     }
 
@@ -118,7 +126,7 @@ final class PageBreaks {
         Piece next = pieces.get(index + 1);
         double left = room - (piece.height() - piece.blockHeight());
         boolean starts = next.height() - (1 - UNNOTICED_SCALE) * next.drawingHeight() + 2 <= left
-                || next.linesThatFit(left, false) > 0;
+                || next.linesThatFit(left, Piece.Need.NONE) > 0;
         boolean leadsOn = next.leadsIn() && !next.is("table") && !next.is("figure");
         if (next.hasHeadings() || leadsOn || next.is(piece.is("figure") ? "figure" : "table") || !starts) {
             return false;
@@ -131,7 +139,7 @@ final class PageBreaks {
     }
 
     /** Puts a figure before the table above it, which can then be divided or fill the next page. */
-    private void advance(int index) {
+    private boolean advance(int index) {
         Piece figure = pieces.get(index);
         Piece table = pieces.get(Math.max(0, index - 1));
         double left = room + table.blockHeight() - figure.blockHeight();
@@ -140,9 +148,32 @@ final class PageBreaks {
                 && table.is("table")
                 && !table.is("continuation")
                 && left >= 0
-                && left < room) {
+                && (left < room || (room > WIDE_HOLE * page && table.linesThatFit(left, Piece.Need.NONE) > 0))) {
             figure.swapBlocks(table);
             room = left;
+            return true;
+        }
+        return false;
+    }
+
+    /** Moves a figure past the section's next subheading, with its words and first table, if they can start here. */
+    private void floatOn(int index) {
+        Piece figure = pieces.get(index);
+        if (!figure.is("figure") || figure.hasHeadings() || takesLeadIn(index)) {
+            return;
+        }
+        double left = room;
+        for (int last = index + 1; last < pieces.size(); last++) {
+            Piece next = pieces.get(last);
+            if (next.is("figure") || next.is("opening") || (next.height() > left && linesThatFit(next, left) == 0)) {
+                return;
+            }
+            if (!next.leadsIn()) {
+                figure.moveAfter(next);
+                pieces.add(last, pieces.remove(index));
+                return;
+            }
+            left -= next.height();
         }
     }
 }

@@ -23,6 +23,13 @@ final class Piece {
     private double blockHeight;
     private double shrunk = 1;
 
+    /** How strong the case for dividing a block is. */
+    enum Need {
+        NONE,
+        WIDE_HOLE,
+        MUST
+    }
+
     Piece(Element part, Galley galley) {
         this.galley = galley;
         this.part = part;
@@ -52,6 +59,10 @@ final class Piece {
 
     void startPage() {
         Galley.mark(part, "new-page");
+    }
+
+    void moveAfter(Piece other) {
+        other.part.getParentNode().insertBefore(part, other.part.getNextSibling());
     }
 
     /** Swaps the blocks and leaves the headings where they are. */
@@ -97,16 +108,16 @@ final class Piece {
 
     /**
      * How many lines can stay in the room, with enough on both pages and no group's heading last; or zero. A short table
-     * is divided only if it must be.
+     * is divided only at need.
      */
-    int linesThatFit(double room, boolean must) {
+    int linesThatFit(double room, Need need) {
         List<Element> lines = Galley.find(block, "line");
         int rows =
                 (int) lines.stream().filter(line -> !Galley.is(line, "notes")).count();
-        if (is("table") && rows <= LONGEST_WHOLE_TABLE && blockHeight <= TALLEST_WHOLE_TABLE && !must) {
+        if (is("table") && rows <= LONGEST_WHOLE_TABLE && blockHeight <= TALLEST_WHOLE_TABLE && need == Need.NONE) {
             return 0;
         }
-        int fewest = must ? 2 : is("table") ? FEWEST_ROWS : FEWEST_LINES;
+        int fewest = need == Need.MUST ? 2 : is("table") ? FEWEST_ROWS : FEWEST_LINES;
         for (int count = rows - fewest; count >= fewest; count--) {
             boolean strands = Galley.is(lines.get(count - 1), "group")
                     || (Galley.is(lines.get(count - 2), "group") && !Galley.is(lines.get(count), "group"));

@@ -16,7 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.sojourn.document.Axis;
 import org.sojourn.document.Block;
 import org.sojourn.document.Brief;
-import org.sojourn.document.Chart;
 import org.sojourn.document.Cover;
 import org.sojourn.document.Document;
 import org.sojourn.document.Figure;
@@ -46,13 +45,40 @@ class PageBreaksTest {
 
     @Test
     void aFigureThatWouldLeaveAHoleGoesBeforeItsTable() throws IOException {
-        List<ForestChart.Row> rows = Collections.nCopies(
-                32, new ForestChart.Row("", "Label", Ink.MODEL, List.of(new ForestChart.Entry(1, 0.5, 2))));
-        Chart chart = new ForestChart(new Axis("Ratio", Axis.Scale.RATIO), true, List.of(""), rows);
-        List<String> pages = pages(List.of(table(15), new Figure("tall", "Tall", "", "", chart)));
+        List<String> pages = pages(List.of(table(15), forest(32)));
         assertThat(pages).hasSize(2);
         assertThat(pages.get(0)).contains("Figure 1", "Row 0");
         assertThat(pages.get(1)).contains("Row 14");
+    }
+
+    @Test
+    void aFigureThatWouldLeaveAWideHoleLetsTheNextSubheadingGoFirst() throws IOException {
+        List<String> pages = pages(List.of(
+                new Block.Listing("x\n".repeat(25)),
+                forest(36),
+                new Block.Heading("Later"),
+                new Block.Paragraph("These are the rows."),
+                table(5)));
+        assertThat(pages.get(0)).contains("These are", "Row 4").doesNotContain("Figure 1");
+        assertThat(pages.get(1)).contains("Figure 1");
+    }
+
+    @Test
+    void aFigureGoesBeforeALongerTableThatCanFillThePage() throws IOException {
+        List<String> pages = pages(List.of(table(24), forest(24)));
+        assertThat(pages.get(0)).contains("Figure 1", "Row 0");
+        assertThat(pages.get(1)).contains("Rows (continued)", "Row 23");
+    }
+
+    private static Figure forest(int rows) {
+        ForestChart.Row row = new ForestChart.Row("", "Label", Ink.MODEL, List.of(new ForestChart.Entry(1, 0.5, 2)));
+        return new Figure(
+                "tall",
+                "Tall",
+                "",
+                "",
+                new ForestChart(
+                        new Axis("Ratio", Axis.Scale.RATIO), true, List.of(""), Collections.nCopies(rows, row)));
     }
 
     @Test
