@@ -139,8 +139,8 @@ class FindingsTest {
                 "programme: {ages: 50-59}\notherCause: {cuts: [2, 5]}");
         assertThat(run.htmlText()).contains("Points that would give away a hidden count are left out.");
         assertThat(Files.readString(run.folder().resolve("figures/other-cause-ratios.svg")))
-                .contains(">Diagnosed at 60–74<")
-                .doesNotContain(">Diagnosed at 40–49<");
+                .contains("Diagnosed at 60–74")
+                .doesNotContain("Diagnosed at 40–49");
     }
 
     @Test
