@@ -150,7 +150,7 @@ final class FollowUpColumns {
     /** To be called after the last row. */
     void checkWhole() {
         if (file.isSound()) {
-            plausibility.noteShortFollowUp(file, study, reportDate);
+            plausibility.checkShortFollowUp(file, study, reportDate);
         }
         if (followed == 0 && file.isSound()) {
             file.reject("has no case diagnosed by study.followUpEnd, so nobody is followed.");

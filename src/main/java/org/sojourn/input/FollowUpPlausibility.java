@@ -1,8 +1,10 @@
 package org.sojourn.input;
 
 import java.time.LocalDate;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.Cases;
 import org.sojourn.registry.FollowUp;
@@ -10,7 +12,7 @@ import org.sojourn.registry.LifeTable;
 import org.sojourn.registry.Status;
 import org.sojourn.registry.Study;
 
-/** Signs of follow-up in the wrong unit that show only in the cases as a whole. Each may be innocent, so none refuses. */
+/** Signs of follow-up in the wrong unit that show only in the cases as a whole. */
 final class FollowUpPlausibility {
     /** Fewer cases or deaths than this could look odd by chance. */
     private static final int ENOUGH = 30;
@@ -18,24 +20,38 @@ final class FollowUpPlausibility {
     /** Months are 12 times years and days 30 times months, while patients seldom differ fourfold from the population. */
     private static final double FAR = 4;
 
-    private final BitSet yearsOfDiagnosis = new BitSet();
-    private double longestYears;
+    /** The calendar shows in the longest follow-up of each year of diagnosis only over several years. */
+    private static final int ENOUGH_YEARS = 5;
+
+    private final NavigableMap<Integer, double[]> longestMonthsByYear = new TreeMap<>();
     private long cases;
 
     /** Takes note of a follow-up given in months, before any censoring. */
     void add(Case diagnosis, double years) {
-        yearsOfDiagnosis.set(diagnosis.year());
-        longestYears = Math.max(longestYears, years);
+        double[] longest = longestMonthsByYear.computeIfAbsent(diagnosis.year(), absent -> new double[1]);
+        longest[0] = Math.max(longest[0], years * FollowUp.MONTHS_PER_YEAR);
         cases += diagnosis.count();
     }
 
-    /** Notes where the longest follow-up is far shorter than the calendar allows, and would fit it as years. */
-    void noteShortFollowUp(DataFile file, Study study, LocalDate reportDate) {
-        int first = yearsOfDiagnosis.nextSetBit(0);
+    /** Looks at a longest follow-up that is far shorter than the calendar allows, and would fit it as years. */
+    void checkShortFollowUp(DataFile file, Study study, LocalDate reportDate) {
+        if (cases < ENOUGH) {
+            return;
+        }
+        int first = longestMonthsByYear.firstKey();
         LocalDate end = study.followUpEnd();
-        int last = end == null ? yearsOfDiagnosis.length() - 1 : end.getYear();
-        double months = longestYears * FollowUp.MONTHS_PER_YEAR;
-        if (cases >= ENOUGH && longestYears * FAR < last - first && months <= reportDate.getYear() + 1 - first) {
+        int last = end == null ? longestMonthsByYear.lastKey() : end.getYear();
+        double months = longestMonthsByYear.values().stream()
+                .mapToDouble(longest -> longest[0])
+                .max()
+                .orElseThrow();
+        if (months * FAR >= (last - first) * FollowUp.MONTHS_PER_YEAR || months > reportDate.getYear() + 1 - first) {
+            return;
+        }
+        if (endsTogetherAsYears()) {
+            file.reject(
+                    "has follow-up in years, not months: the longest falls by 1 with each later year of diagnosis, not by 12. Multiply the column of follow_up_months by 12.");
+        } else {
             file.notice(String.format(
                     Locale.ROOT,
                     "The longest follow-up in %s is %.1f months, although the cases span %d-%d. If follow-up is given in years, every survival time is 12 times too short.",
@@ -44,6 +60,16 @@ final class FollowUpPlausibility {
                     first,
                     last));
         }
+    }
+
+    /** Whether, read as years, the longest follow-up ends at one time for three in four of the years of diagnosis. */
+    private boolean endsTogetherAsYears() {
+        double[] ends = longestMonthsByYear.entrySet().stream()
+                .mapToDouble(year -> year.getKey() + year.getValue()[0])
+                .toArray();
+        double latest = Arrays.stream(ends).max().orElseThrow();
+        return ends.length >= ENOUGH_YEARS
+                && 4 * Arrays.stream(ends).filter(end -> end >= latest - 1).count() >= 3L * ends.length;
     }
 
     /** Notes where deaths are far from those that the life table expects over the same follow-up. */

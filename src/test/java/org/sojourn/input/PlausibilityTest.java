@@ -65,6 +65,20 @@ class PlausibilityTest {
     }
 
     @Test
+    void followUpInYearsIsRefusedWhereTheCalendarProvesIt() {
+        StringBuilder inYears = new StringBuilder("year,age,follow_up_months,status,count\n");
+        StringBuilder forOneYear = new StringBuilder(inYears);
+        for (int year = 2000; year <= 2009; year++) {
+            inYears.append(year + ",55," + (2010.9 - year) + ",alive,10\n");
+            forOneYear.append(year + ",55,12,alive,10\n");
+        }
+        assertThat(folder.with("cases.csv", inYears.toString()).onlyProblem(SURVIVAL))
+                .contains("has follow-up in years");
+        folder.with("cases.csv", forOneYear.toString());
+        assertThat(notices(SURVIVAL)).contains("is 12.0 months");
+    }
+
+    @Test
     void followUpInDaysIsRefusedEvenWhereCensoringWouldHideIt() {
         assertThat(followUpTimes(30.4).onlyProblem(SURVIVAL.replace("2010}", "2010, censorAfterMonths: 60}")))
                 .contains("line 2", "days / 30.4375");
