@@ -140,7 +140,8 @@ final class PolicySection {
                     .view(
                             "Extra diagnoses by stage",
                             "Over " + Names.range(comparison.period()) + ", against " + scenarios.mention(0) + ", with "
-                                    + draft.level() + " intervals. Cases of unknown stage are not included.")
+                                    + draft.level()
+                                    + " intervals. Cases of unknown stage are not included, and each stage has its own model, so these need not add up to the balance sheet’s.")
                     .label("Scenario", row -> scenarios.label(row.sheet().scenario()))
                     .across(row -> Names.stage(row.stage()), Names.ALL_CASES)
                     .cell("Extra diagnoses", row -> Numbers.change(row.diagnoses(), 0))
