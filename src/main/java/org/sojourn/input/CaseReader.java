@@ -137,9 +137,9 @@ final class CaseReader {
         }
         sexColumn.addNotices();
         if (earlier.total > 0) {
-            file.notice("The rows used from " + file.source().file() + " include "
-                    + Findings.count(earlier.total, "case") + " diagnosed before the study, in "
-                    + Findings.runs(earlier.years) + ". Only the analyses that look back at those years count them.");
+            file.notice("The data hold " + Findings.count(earlier.total, "case") + " diagnosed before the study, in "
+                    + Findings.runs(earlier.years).replace('-', '–')
+                    + ". Only the analyses that look back at those years count them.");
         }
     }
 

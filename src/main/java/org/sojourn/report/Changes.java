@@ -100,8 +100,8 @@ final class Changes {
         int decimals = Numbers.supportedDecimals(change, 0);
         Estimate size = change.map(Math::abs);
         String interval = size.hasInterval()
-                ? " (" + Numbers.fixed(size.lower(), decimals) + unit + " to " + Numbers.fixed(size.upper(), decimals)
-                        + unit + ")"
+                ? " (" + Numbers.visible(size.lower(), decimals) + unit + " to "
+                        + Numbers.visible(size.upper(), decimals) + unit + ")"
                 : NO_INTERVAL;
         return "about " + direction(change.value(), decimals, unit) + " " + things + interval;
     }
@@ -113,9 +113,10 @@ final class Changes {
         }
         int decimals = Numbers.supportedDecimals(count, 0);
         String interval = count.hasInterval()
-                ? " (" + Numbers.fixed(count.lower(), decimals) + " to " + Numbers.fixed(count.upper(), decimals) + ")"
+                ? " (" + Numbers.visible(count.lower(), decimals) + " to " + Numbers.visible(count.upper(), decimals)
+                        + ")"
                 : "";
-        return "about " + Numbers.fixed(count.value(), decimals) + " " + things + interval;
+        return "about " + Numbers.visible(count.value(), decimals) + " " + things + interval;
     }
 
     /** The same for a change given as a fraction: "8% more diagnoses (3% to 13%)". */
@@ -124,7 +125,7 @@ final class Changes {
     }
 
     private static String direction(double change, int decimals, String unit) {
-        return Numbers.fixed(Math.abs(change), decimals) + unit + (change < 0 ? " fewer" : " more");
+        return Numbers.visible(Math.abs(change), decimals) + unit + (change < 0 ? " fewer" : " more");
     }
 
     /** A ratio against a reference: "2.65 times theirs (2.37 to 2.97)". */
@@ -157,7 +158,7 @@ final class Changes {
         }
         Estimate size = percent.map(Math::abs);
         int decimals = Math.max(1, Numbers.supportedDecimals(size, 1));
-        return (change.value() > 0 ? "rose" : "fell") + " by " + Numbers.fixed(size.value(), decimals) + "% a year ("
-                + Numbers.fixed(size.lower(), decimals) + "% to " + Numbers.fixed(size.upper(), decimals) + "%)";
+        return (change.value() > 0 ? "rose" : "fell") + " by " + Numbers.visible(size.value(), decimals) + "% a year ("
+                + Numbers.visible(size.lower(), decimals) + "% to " + Numbers.visible(size.upper(), decimals) + "%)";
     }
 }

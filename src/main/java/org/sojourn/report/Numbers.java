@@ -2,6 +2,7 @@ package org.sojourn.report;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.function.DoubleFunction;
 import org.sojourn.document.Table.Cell;
 import org.sojourn.document.TableView;
 import org.sojourn.stats.Estimate;
@@ -116,32 +117,39 @@ final class Numbers {
 
     /** For a sentence: "2.65 (2.37 to 2.97)", with a unit such as % after each number. */
     static String phrase(Estimate estimate, int decimals, String unit) {
-        String value = fixed(estimate.value(), decimals) + unit;
+        return phrase(estimate, number -> fixed(number, decimals) + unit);
+    }
+
+    private static String phrase(Estimate estimate, DoubleFunction<String> format) {
+        String value = format.apply(estimate.value());
         return estimate.hasInterval()
-                ? value + " (" + fixed(estimate.lower(), decimals) + unit + " to " + fixed(estimate.upper(), decimals)
-                        + unit + ")"
+                ? value + " (" + format.apply(estimate.lower()) + " to " + format.apply(estimate.upper()) + ")"
                 : value;
     }
 
     /** The same, rounded to what the interval supports. */
     static String phrase(Estimate estimate, String unit) {
-        return phrase(estimate, supportedDecimals(estimate, MOST_DECIMALS), unit);
+        int decimals = supportedDecimals(estimate, MOST_DECIMALS);
+        return phrase(estimate, number -> visible(number, decimals) + unit);
     }
 
-    /** The decimals that the interval supports, up to a limit; more only where a part of it would show as zero. */
-    static int supportedDecimals(Estimate estimate, int usualMost) {
+    /** With more decimals where it would otherwise show as zero, which in a limit would hide its side. */
+    static String visible(double number, int decimals) {
+        int needed = decimals;
+        while (number != 0
+                && Double.isFinite(number)
+                && needed < MOST_DECIMALS
+                && round(number, needed).signum() == 0) {
+            needed++;
+        }
+        return fixed(number, needed);
+    }
+
+    /** The decimals that the interval supports, up to a limit. */
+    static int supportedDecimals(Estimate estimate, int most) {
         double step = estimate.hasInterval() && estimate.upper() > estimate.lower()
                 ? (estimate.upper() - estimate.lower()) / STEPS_IN_INTERVAL
                 : Math.abs(estimate.value()) / 10;
-        int decimals = step > 0 ? Math.min(usualMost, -(int) Math.floor(Math.log10(step))) : 0;
-        for (double part : new double[] {estimate.value(), estimate.lower(), estimate.upper()}) {
-            while (part != 0
-                    && Double.isFinite(part)
-                    && decimals < Math.min(MOST_DECIMALS, usualMost + 2)
-                    && round(part, decimals).signum() == 0) {
-                decimals++;
-            }
-        }
-        return decimals;
+        return step > 0 ? Math.min(most, -(int) Math.floor(Math.log10(step))) : 0;
     }
 }

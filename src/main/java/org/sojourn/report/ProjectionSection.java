@@ -164,7 +164,8 @@ final class ProjectionSection {
                 "incidence-by-stage",
                 "Incidence, observed and projected",
                 "Crude rates at ages " + Names.range(study.ages()) + "."
-                        + (scenarios.several() ? " The scenarios agree until the policy changes." : ""),
+                        + (scenarios.several() ? " The scenarios agree until the policy changes." : "")
+                        + Plots.hiddenNote(past),
                 summary(),
                 new LineChart(
                         Plots.YEARS,
@@ -179,7 +180,8 @@ final class ProjectionSection {
                     "Crude rates of all cases."
                             + (scenarios.several()
                                     ? " A scenario departs from the others at the ages it newly invites or no longer invites, and at those just above."
-                                    : ""),
+                                    : "")
+                            + Plots.hiddenNote(past),
                     "Observed, fitted and projected rates for ages "
                             + Names.list(
                                     study.ageGroups().stream().map(Names::range).toList()) + ". The values for "
@@ -252,7 +254,8 @@ final class ProjectionSection {
         part.add(new Figure(
                 "incidence-trends",
                 "How much the choice of trend matters",
-                "Crude rates of all cases" + scenarios.under(0) + ", per 100,000. " + values
+                "Crude rates of all cases" + scenarios.under(0) + ", per 100,000." + Plots.hiddenNote(past) + " "
+                        + values
                         + (isFalling(projection.all())
                                 ? " They agree because a falling trend is always projected exponentially."
                                 : " This report uses the "

@@ -91,7 +91,7 @@ class EarlierCasesTest {
                         new FileSummary.LeftOut(StudyScope.OUTSIDE_AGES, 1),
                         new FileSummary.LeftOut(StudyScope.OUTSIDE_YEARS, 3));
         assertThat(data.notices())
-                .anyMatch(notice -> notice.contains("2 cases diagnosed before the study, in 1995-1996"));
+                .anyMatch(notice -> notice.contains("2 cases diagnosed before the study, in 1995–1996"));
     }
 
     @Test

@@ -19,7 +19,7 @@ class WordsTest {
             value = {
                 "101.3 | 58.2 | 143.9 | about 100 more deaths (60 to 140)",
                 "-12.4 | -19.6 | -5.1 | about 12 fewer deaths (5 to 20)",
-                "-30.2 | -60.4 | -0.3 | about 30.2 fewer deaths (0.3 to 60.4)",
+                "-30.2 | -60.4 | -0.3 | about 30 fewer deaths (0.3 to 60)",
                 "-2.2 | -9.1 | 4.8 | a change in deaths that the data cannot tell from none (between 9 fewer and 5 more)",
                 "0 | 0 | 0 | no change in deaths",
                 "1234 | NaN | NaN | about 1,200 more deaths (without an interval)",
