@@ -40,7 +40,8 @@ class ManualTest {
                 folder.resolve("Annual.java"), blocks("java-api.md", "java").get(0));
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, source.toString()))
                 .isZero();
-        Path out = folder.resolve("Hämeen syöpä, 2026");
+        // Under the plain C locale, Java cannot name a file with accents.
+Path out = folder.resolve("UTF-8".equals(System.getProperty("sun.jnu.encoding")) ? "Hämeen syöpä" : "annual report");
         String[] arguments = {Path.of("report-configs", "new-zealand.yaml").toString(), out.toString()};
         try (URLClassLoader loader = new URLClassLoader(
                 new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
