@@ -14,13 +14,14 @@ median() {
   sort -n "$scratch/$1.times" | awk '{ run[NR] = $0 } END { print run[int((NR + 1) / 2)] }'
 }
 
-# summarise NAME...: the run of median time for each, beside the first's.
+# summarise NAME...: the run of median time for each, its ratio to the first's, and the range of the times.
 summarise() {
-  local first
+  local first range
   first=$(median "$1" | cut -d' ' -f1)
-  printf '%-14s %8s %10s %8s %8s %8s\n' run seconds processor MB slower faster
+  printf '%-14s %8s %10s %8s %8s  %s\n' run seconds processor MB ratio range
   for name in "$@"; do
-    median "$name" | awk -v name="$name" -v first="$first" \
-      '{ printf "%-14s %8.1f %10.1f %8d %8.1f %8.1f\n", name, $1, $2 + $3, $4 / 1024, $1 / first, first / $1 }'
+    range=$(sort -n "$scratch/$name.times" | awk 'NR == 1 { least = $1 } END { printf "%.1f-%.1f", least, $1 }')
+    median "$name" | awk -v name="$name" -v first="$first" -v range="$range" \
+      '{ printf "%-14s %8.1f %10.1f %8d %8.1f  %s\n", name, $1, $2 + $3, $4 / 1024, $1 / first, range }'
   done
 }
