@@ -41,7 +41,8 @@ class ManualTest {
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, source.toString()))
                 .isZero();
         // Under the plain C locale, Java cannot name a file with accents.
-Path out = folder.resolve("UTF-8".equals(System.getProperty("sun.jnu.encoding")) ? "Hämeen syöpä" : "annual report");
+        Path out = folder.resolve(
+                "UTF-8".equals(System.getProperty("sun.jnu.encoding")) ? "Hämeen syöpä" : "annual report");
         String[] arguments = {Path.of("report-configs", "new-zealand.yaml").toString(), out.toString()};
         try (URLClassLoader loader = new URLClassLoader(
                 new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {

@@ -58,21 +58,21 @@ record OtherSurvival(Study study, LifeTable table, Periods periods, double[][] r
     double[] byMonth(int year, int age, int years) {
         double[] survival = new double[years * FollowUp.MONTHS_PER_YEAR];
         double[] byPeriod = ratios[study.ageGroupOf(age)];
-sexes.forEach((sex, share) -> periods.split(0, years, new Periods.Visitor() {
-private int month;
-private double start;
-private double hazard;
+        sexes.forEach((sex, share) -> periods.split(0, years, new Periods.Visitor() {
+            private int month;
+            private double start;
+            private double hazard;
 
-@Override
-public void visit(int period, int after, double time) {
-double rate = table.rate(sex, age + after, year + after) * byPeriod[period];
-for (; month < survival.length && Months.middle(month) < start + time; month++) {
-survival[month] += share * Math.exp(-hazard - rate * (Months.middle(month) - start));
-}
-start += time;
-hazard += rate * time;
-}
-}));
+            @Override
+            public void visit(int period, int after, double time) {
+                double rate = table.rate(sex, age + after, year + after) * byPeriod[period];
+                for (; month < survival.length && Months.middle(month) < start + time; month++) {
+                    survival[month] += share * Math.exp(-hazard - rate * (Months.middle(month) - start));
+                }
+                start += time;
+                hazard += rate * time;
+            }
+        }));
         return survival;
     }
 }
