@@ -80,7 +80,7 @@ final class FollowUpPlausibility {
         for (Case patient : cases) {
             FollowUp followUp = patient.followUp();
             if (followUp != null) {
-                expected += patient.count() * expectedDeaths(patient, followUp.years(), table);
+                expected += patient.count() * table.cumulativeHazard(patient, followUp.years());
                 deaths += followUp.status().isDeath() ? patient.count() : 0;
                 otherCauses += followUp.status() == Status.OTHER ? patient.count() : 0;
             }
@@ -95,14 +95,5 @@ final class FollowUpPlausibility {
                     "The cases have " + Findings.count(deaths, "death") + " from all causes" + against
                             + "Follow-up in days or weeks instead of months, unrecorded deaths or a life table in the wrong unit would look like this.");
         }
-    }
-
-    private static double expectedDeaths(Case patient, double years, LifeTable table) {
-        int age = patient.wholeAge();
-        double sum = 0;
-        for (int year = 0; year < years; year++) {
-            sum += (year + 1 < years ? 1 : years - year) * table.rate(patient.sex(), age + year, patient.year() + year);
-        }
-        return sum;
     }
 }

@@ -98,10 +98,7 @@ interface Regression {
         public ToDoubleFunction<Patient> riskBy(double years) {
             double[] coefficients = fit().coefficients();
             return patient -> {
-                double expected = 0;
-                for (int year = 0; year < years; year++) {
-                    expected += Math.min(1, years - year) * table.rate(patient.found(), year);
-                }
+                double expected = table.cumulativeHazard(patient.found(), years);
                 return 1 - Math.exp(-expectedFactor * expected) * model.relativeSurvival(patient, years, coefficients);
             };
         }

@@ -51,6 +51,17 @@ public final class LifeTable {
         return rate(patient.sex(), patient.wholeAge() + yearOfFollowUp, patient.year() + yearOfFollowUp);
     }
 
+    /** A patient's expected hazard, summed from diagnosis over so many years. */
+    public double cumulativeHazard(Case patient, double followUpYears) {
+        int age = patient.wholeAge();
+        double sum = 0;
+        for (int year = 0; year < followUpYears; year++) {
+            sum += (year + 1 < followUpYears ? 1 : followUpYears - year)
+                    * rate(patient.sex(), age + year, patient.year() + year);
+        }
+        return sum;
+    }
+
     private static int nearest(Range range, int value) {
         return Math.min(Math.max(value, range.from()), range.to()) - range.from();
     }
