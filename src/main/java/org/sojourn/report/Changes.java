@@ -80,11 +80,7 @@ final class Changes {
      *
      * @param things the plural of what is counted
      */
-    static String amount(Estimate change, String things) {
-        return amount(change, "", things);
-    }
-
-    private static String amount(Estimate change, String unit, String things) {
+    static String amount(Estimate change, String unit, String things) {
         if (!change.exists()) {
             return "a change in " + things + " that cannot be projected";
         }
@@ -100,8 +96,7 @@ final class Changes {
         int decimals = Numbers.supportedDecimals(change, 0);
         Estimate size = change.map(Math::abs);
         String interval = size.hasInterval()
-                ? " (" + Numbers.visible(size.lower(), decimals) + unit + " to "
-                        + Numbers.visible(size.upper(), decimals) + unit + ")"
+                ? Numbers.limits(size, limit -> Numbers.visible(limit, decimals) + unit)
                 : NO_INTERVAL;
         return "about " + direction(change.value(), decimals, unit) + " " + things + interval;
     }
@@ -112,10 +107,7 @@ final class Changes {
             return "almost no " + things;
         }
         int decimals = Numbers.supportedDecimals(count, 0);
-        String interval = count.hasInterval()
-                ? " (" + Numbers.visible(count.lower(), decimals) + " to " + Numbers.visible(count.upper(), decimals)
-                        + ")"
-                : "";
+        String interval = Numbers.limits(count, limit -> Numbers.visible(limit, decimals));
         return "about " + Numbers.visible(count.value(), decimals) + " " + things + interval;
     }
 
@@ -158,7 +150,7 @@ final class Changes {
         }
         Estimate size = percent.map(Math::abs);
         int decimals = Math.max(1, Numbers.supportedDecimals(size, 1));
-        return (change.value() > 0 ? "rose" : "fell") + " by " + Numbers.visible(size.value(), decimals) + "% a year ("
-                + Numbers.visible(size.lower(), decimals) + "% to " + Numbers.visible(size.upper(), decimals) + "%)";
+        return (change.value() > 0 ? "rose" : "fell") + " by " + Numbers.visible(size.value(), decimals) + "% a year"
+                + Numbers.limits(size, limit -> Numbers.visible(limit, decimals) + "%");
     }
 }

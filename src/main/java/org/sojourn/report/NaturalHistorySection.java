@@ -77,7 +77,8 @@ final class NaturalHistorySection {
                 part,
                 (model == null ? "With the rates given, " : "The model estimates that ") + draft.disease()
                         + " can be found by screening for an average of "
-                        + Numbers.phrase(sojourn, 1, "").replaceFirst("^\\S+", "$0 years")
+                        + Numbers.fixed(sojourn.value(), 1) + " years"
+                        + Numbers.limits(sojourn, limit -> Numbers.fixed(limit, 1))
                         + " before it causes symptoms. One screen finds "
                         + Numbers.phrase(Numbers.inPercent(sensitivity), 0, "%") + " of the cancers in that phase.");
         List<Estimate> estimates = model != null

@@ -121,10 +121,14 @@ final class Numbers {
     }
 
     private static String phrase(Estimate estimate, DoubleFunction<String> format) {
-        String value = format.apply(estimate.value());
+        return format.apply(estimate.value()) + limits(estimate, format);
+    }
+
+    /** " (2.37 to 2.97)", or nothing without an interval. */
+    static String limits(Estimate estimate, DoubleFunction<String> format) {
         return estimate.hasInterval()
-                ? value + " (" + format.apply(estimate.lower()) + " to " + format.apply(estimate.upper()) + ")"
-                : value;
+                ? " (" + format.apply(estimate.lower()) + " to " + format.apply(estimate.upper()) + ")"
+                : "";
     }
 
     /** The same, rounded to what the interval supports. */

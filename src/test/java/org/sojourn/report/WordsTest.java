@@ -27,7 +27,8 @@ class WordsTest {
                 "NaN | NaN | NaN | a change in deaths that cannot be projected"
             })
     void aChangeReadsTrueWhicheverWayItGoes(double value, double lower, double upper, String expected) {
-        assertThat(Changes.amount(new Estimate(value, lower, upper), "deaths")).isEqualTo(expected);
+        assertThat(Changes.amount(new Estimate(value, lower, upper), "", "deaths"))
+                .isEqualTo(expected);
     }
 
     @ParameterizedTest
