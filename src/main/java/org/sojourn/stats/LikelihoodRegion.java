@@ -27,7 +27,9 @@ public record LikelihoodRegion(List<Shift> border, boolean open) {
     /** The grid reaches this many times as far as a quadratic likelihood's region would. */
     private static final double MARGIN = 2.2;
 
+    /** A polynomial serves only where the grid reaches less far than this, in both u and v. */
     private static final double SMALL = 0.6;
+
     private static final int NODES = 7;
 
     /** A point, as shifts from the maximum. */

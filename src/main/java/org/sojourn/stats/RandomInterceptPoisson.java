@@ -114,7 +114,7 @@ public final class RandomInterceptPoisson implements LogLikelihood.Exact {
             double z = mode + scale * x;
             double weight = QUADRATURE.getWeight(node) * Math.exp(exponent.applyAsDouble(z) - top + x * x);
             double mean = expected * Math.exp(sigma * z);
-            // The score in log expected is taken about -events, which keeps its square small.
+            // The scores in log expected and σ are lever × (events - mean), the first less the constant events.
             double[] lever = {1, z};
             total += weight;
             for (int i = 0; i < 2; i++) {
