@@ -7,8 +7,8 @@ import java.util.List;
 public enum DataKind {
     CASES(
             "cases",
-            "id area sex stage diagnosis_date year birth_date birth_year age exit_date follow_up_months status count"),
-    POPULATION("population", "area region year age person_years"),
+            "id area sex stage diagnosis_date year birth_date birth_year age exit_date follow_up_months follow_up_days follow_up_years entry_date status count"),
+    POPULATION("population", "area region sex year age person_years"),
     INVITATIONS("invitations", "area year birth_year age"),
     LIFE_TABLE("lifeTable", "year age sex rate survival q"),
     ROUNDS("rounds", "district age_group round mode from to women node_negative node_positive node_unknown cancers"),

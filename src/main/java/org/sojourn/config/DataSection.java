@@ -37,7 +37,8 @@ final class DataSection {
         Path path = Objects.requireNonNullElse(
                 file.value("a file's path", written -> resolve(configuration, written)), configuration);
         if (!entry.isSection()) {
-            return new DataSource(kind, file.text(""), path, Map.of(), Map.of(), Map.of(), Map.of(), FileForm.UNSTATED);
+            return new DataSource(
+                    kind, file.text(""), path, Map.of(), Map.of(), Map.of(), Map.of(), FileForm.UNSTATED, List.of());
         }
         return new DataSource(
                 kind,
@@ -47,7 +48,12 @@ final class DataSection {
                 columns(kind, entry.get("columns")),
                 codes(kind, entry.get("codes")),
                 where(entry.get("where"), true),
-                form(kind, entry));
+                form(kind, entry),
+                kind == DataKind.LIFE_TABLE ? texts(entry.get("by")) : List.of());
+    }
+
+    private static List<String> texts(Setting listed) {
+        return listed.atLeastOneItem().stream().map(item -> item.text("")).toList();
     }
 
     private static FileForm form(DataKind kind, Setting entry) {

@@ -1,6 +1,7 @@
 package org.sojourn.config;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -12,6 +13,7 @@ import java.util.Map;
  * @param columns the file's name for each of our columns that it calls otherwise
  * @param codes for some of our columns, what the file's values stand for
  * @param whereNot for some of the file's own columns, the values of the rows to leave out
+ * @param by the further columns by which a life table is divided
  */
 public record DataSource(
         DataKind kind,
@@ -21,4 +23,5 @@ public record DataSource(
         Map<String, String> columns,
         Map<String, Codes> codes,
         Map<String, Codes> whereNot,
-        FileForm form) {}
+        FileForm form,
+        List<String> by) {}

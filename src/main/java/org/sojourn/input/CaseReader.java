@@ -10,6 +10,7 @@ import org.sojourn.config.Configuration;
 import org.sojourn.config.Need;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.Cases;
+import org.sojourn.registry.LifeTable;
 import org.sojourn.registry.Study;
 
 /** Streams the cases into packed columns. */
@@ -46,7 +47,8 @@ final class CaseReader {
             Study study,
             DiagnosisColumns diagnosisColumns,
             Areas areas,
-            SexColumn sexColumn) {
+            SexColumn sexColumn,
+            @Nullable LifeTable lifeTable) {
         this.file = file;
         this.study = study;
         this.diagnosisColumns = diagnosisColumns;
@@ -62,8 +64,8 @@ final class CaseReader {
         }
 
         countColumn = file.optional("count", CellType.COUNT);
-        within = new Batch(false, configuration);
-        earlier = new Batch(true, configuration);
+        within = new Batch(false, configuration, lifeTable);
+        earlier = new Batch(true, configuration, lifeTable);
         idColumn = file.optional("id", CellType.TEXT);
         if (countColumn == null && !file.has("id")) {
             rejectLikelyCounts(file, "case", LIKELY_COUNTS);
@@ -121,7 +123,7 @@ final class CaseReader {
             return;
         }
         if (denominators != null) {
-            denominators.add(found, file);
+            denominators.add(found, diagnosis, file);
         }
         if (count > 0) {
             batch.add(found);
@@ -156,19 +158,14 @@ final class CaseReader {
         private boolean stageIsMarked;
         private long total;
 
-        Batch(boolean isEarlier, Configuration configuration) {
+        Batch(boolean isEarlier, Configuration configuration, @Nullable LifeTable lifeTable) {
             Set<Need> needs = configuration.needs();
             attributes = configuration.caseColumns().stream()
                     .map(column -> new AttributeColumn(file, column, !isEarlier))
                     .toList();
             this.isEarlier = isEarlier;
             followUp = needs.contains(isEarlier ? Need.EARLIER_CASES : Need.FOLLOW_UP)
-                    ? new FollowUpColumns(
-                            file,
-                            study,
-                            diagnosisColumns.hasDates(),
-                            needs.contains(Need.CAUSE_OF_DEATH),
-                            configuration.report())
+                    ? new FollowUpColumns(file, study, diagnosisColumns.hasDates(), configuration, lifeTable)
                     : null;
         }
 

@@ -22,6 +22,7 @@ import org.sojourn.config.DataSource;
 import org.sojourn.config.Limits;
 import org.sojourn.config.Spelling;
 import org.sojourn.input.table.Rows;
+import org.sojourn.input.table.SettingNeeded;
 import org.sojourn.input.table.Table;
 
 /**
@@ -104,8 +105,8 @@ final class DataFile implements AutoCloseable {
         if (e instanceof EOFException || e instanceof ZipException) {
             return "is a gzip file that is damaged or cut short. Copy or pack it again.";
         }
-        return "cannot be read: " + (e instanceof AccessDeniedException ? "permission is denied" : e.getMessage())
-                + ".";
+        return "cannot be read: " + (e instanceof AccessDeniedException ? "permission is denied" : e.getMessage()) + "."
+                + (e instanceof SettingNeeded needed ? Remedy.of(source, needed.setting()) : "");
     }
 
     /** Short lines that say how the file was understood; complete once it is read. */

@@ -70,7 +70,7 @@ final class Denominators {
     }
 
     /** Takes note of the case on the file's current row, and rejects it if nobody lived there. */
-    void add(Case diagnosis, DataFile file) {
+    void add(Case diagnosis, DiagnosisColumns.Diagnosis asRead, DataFile file) {
         if (!years.needsPopulation(diagnosis.year())) {
             return;
         }

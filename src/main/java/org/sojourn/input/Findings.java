@@ -71,7 +71,16 @@ final class Findings {
                 .toList();
     }
 
+    /** A {@link Remedy} stays at the end. */
     private static String message(Kind kind, Repeats repeats) {
+        int remedy = kind.cause.indexOf('\n');
+        return remedy < 0
+                ? sentences(kind, repeats)
+                : sentences(new Kind(kind.file, kind.column, kind.cause.substring(0, remedy)), repeats)
+                        + kind.cause.substring(remedy);
+    }
+
+    private static String sentences(Kind kind, Repeats repeats) {
         if (repeats.count == 0) {
             return kind.file + ": " + kind.cause;
         }

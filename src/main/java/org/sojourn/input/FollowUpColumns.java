@@ -5,9 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.config.Configuration;
+import org.sojourn.config.Need;
 import org.sojourn.config.ReportSettings;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.FollowUp;
+import org.sojourn.registry.LifeTable;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Status;
 import org.sojourn.registry.Study;
@@ -40,7 +43,9 @@ final class FollowUpColumns {
     private long censoredFromMidYear;
     private long followed;
 
-    FollowUpColumns(DataFile file, Study study, boolean hasDates, boolean needsCause, ReportSettings report) {
+    FollowUpColumns(
+            DataFile file, Study study, boolean hasDates, Configuration configuration, @Nullable LifeTable lifeTable) {
+        ReportSettings report = configuration.report();
         this.file = file;
         reportDate = report.date();
         present = report.present();
@@ -48,7 +53,7 @@ final class FollowUpColumns {
         presentDay = present.toEpochDay();
         endDay = Objects.requireNonNullElse(study.followUpEnd(), LocalDate.MAX).toEpochDay();
         this.study = study;
-        this.needsCause = needsCause;
+        needsCause = configuration.needs().contains(Need.CAUSE_OF_DEATH);
         String time = !hasDates && file.has("follow_up_months")
                 ? "follow_up_months"
                 : file.choose("exit_date", "follow_up_months");

@@ -45,7 +45,7 @@ final class RegistryReader {
         SexColumn sex = new SexColumn(
                 caseFile, rates != null && rates.isBySex(), lifeTable == null ? null : lifeTable.onlySex());
         CaseReader.Found cases =
-                new CaseReader(caseFile, configuration, study, diagnosis, areas, sex).read(denominators);
+                new CaseReader(caseFile, configuration, study, diagnosis, areas, sex, rates).read(denominators);
         if (!caseFile.isSound()) {
             return null;
         }

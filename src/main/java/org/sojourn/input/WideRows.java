@@ -1,6 +1,7 @@
 package org.sojourn.input;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -248,5 +249,25 @@ final class WideRows implements Rows {
     @Override
     public void close() throws IOException {
         table.close();
+    }
+
+    @Override
+    public String label(int index) {
+        return index == labels.size() ? "" : table.label(origin(index));
+    }
+
+    @Override
+    public @Nullable String fault(int index) {
+        return index == labels.size() ? null : table.fault(origin(index));
+    }
+
+    @Override
+    public boolean countsDaysFrom1904() {
+        return table.countsDaysFrom1904();
+    }
+
+    @Override
+    public List<Path> companions() {
+        return table.companions();
     }
 }

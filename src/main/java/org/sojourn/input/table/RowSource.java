@@ -2,8 +2,10 @@ package org.sojourn.input.table;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a file as text, blank ones too, read one at a time. An exception's message is fit for the user. */
 interface RowSource extends Closeable {
@@ -30,6 +32,26 @@ interface RowSource extends Closeable {
 
     /** What had to be assumed so far; each follows the file's name in a sentence. */
     default List<String> assumptions() {
+        return List.of();
+    }
+
+    /** The label that the file gives a value of a column; empty where it has none. */
+    default String label(int index, String cell) {
+        return "";
+    }
+
+    /** Why a cell with this text holds no value, to follow the quoted text; null where it is sound. */
+    default @Nullable String fault(String cell) {
+        return null;
+    }
+
+    /** Whether it is a workbook whose dates count from 1904. */
+    default boolean countsDaysFrom1904() {
+        return false;
+    }
+
+    /** The files that are read besides the one named. */
+    default List<Path> companions() {
         return List.of();
     }
 }

@@ -2,7 +2,9 @@ package org.sojourn.input.table;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A header and the rows under it, one at a time. An exception's message is fit for the user. */
 public interface Rows extends Closeable {
@@ -30,4 +32,17 @@ public interface Rows extends Closeable {
 
     /** What was assumed or skipped; each follows the file's name in a sentence. */
     List<String> notices();
+
+    /** The label that the file gives a cell's value; empty where it has none. */
+    String label(int index);
+
+    /** Why a cell holds no value, as a spreadsheet's error does, to follow its quoted text; null where it is sound. */
+    @Nullable
+    String fault(int index);
+
+    /** Whether the row is from a workbook whose dates count from 1904. */
+    boolean countsDaysFrom1904();
+
+    /** The files that are read besides the one named. */
+    List<Path> companions();
 }

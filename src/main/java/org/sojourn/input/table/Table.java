@@ -275,4 +275,24 @@ public final class Table implements Rows {
     public void close() throws IOException {
         source.close();
     }
+
+    @Override
+    public String label(int index) {
+        return index < width ? source.label(index, cell(index)) : "";
+    }
+
+    @Override
+    public @Nullable String fault(int index) {
+        return source.fault(cell(index));
+    }
+
+    @Override
+    public boolean countsDaysFrom1904() {
+        return source.countsDaysFrom1904();
+    }
+
+    @Override
+    public List<Path> companions() {
+        return source.companions();
+    }
 }
