@@ -63,6 +63,15 @@ final class WorkbookRows extends ListedRows {
         }
     }
 
+    static List<String> sheets(Path path) throws IOException {
+        WorkbookArchive.check(path);
+        try (ReadableWorkbook workbook = new ReadableWorkbook(path.toFile())) {
+            return workbook.getSheets().map(Sheet::getName).toList();
+        } catch (RuntimeException e) {
+            throw damaged(e);
+        }
+    }
+
     private static IOException damaged(Exception cause) {
         return new IOException("it is a workbook that is damaged or cut short. Save it again, as xlsx or CSV", cause);
     }
