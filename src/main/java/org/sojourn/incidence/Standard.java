@@ -18,7 +18,7 @@ public sealed interface Standard {
         }
     }
 
-    /** Published per 100,000 in five-year bands up to 85+, and spread evenly within each. */
+    /** Published per 100,000 in five-year bands, and spread evenly within each. */
     enum Published implements Standard {
         /** Segi's, as modified by Doll et al. (1966). */
         WORLD(List.of(
@@ -31,11 +31,11 @@ public sealed interface Standard {
         /** Eurostat's revision of 2013. */
         EUROPEAN2013(List.of(
                 5_000, 5_500, 5_500, 5_500, 6_000, 6_000, 6_500, 7_000, 7_000, 7_000, 7_000, 6_500, 6_000, 5_500, 5_000,
-                4_000, 2_500, 2_500));
+                4_000, 2_500, 1_500, 800, 200));
 
         private static final int BAND = 5;
 
-        /** The open band's weight is spread over the ages up to this one. */
+        /** The last band is open. Its weight is spread over five ages, or up to this one if that is older. */
         private static final int OLDEST = 94;
 
         @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
@@ -58,7 +58,8 @@ public sealed interface Standard {
             if (age / BAND < last) {
                 return (double) bands.get(age / BAND) / BAND;
             }
-            return age <= OLDEST ? (double) bands.get(last) / (OLDEST + 1 - last * BAND) : 0;
+            int width = Math.max(BAND, OLDEST + 1 - last * BAND);
+            return age < last * BAND + width ? (double) bands.get(last) / width : 0;
         }
     }
 }

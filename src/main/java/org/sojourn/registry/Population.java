@@ -7,23 +7,32 @@ public final class Population {
     private final List<String> regions;
     private final int[] regionOfArea;
     private final Range years;
+    private final List<Range> periods;
     private final List<Range> ages;
     private final double[][][] personYears;
     private final double[][] ofAllAreas;
+
+    /** In single years. */
+    public Population(
+            List<String> regions, int[] regionOfArea, Range years, List<Range> ages, double[][][] personYears) {
+        this(regions, regionOfArea, years.values().stream().map(Range::of).toList(), ages, personYears);
+    }
 
     /**
      * Takes over the arrays given.
      *
      * @param regions the regions' names, sorted; one name where there are no regions
      * @param regionOfArea for each of the registry's areas, an index into {@code regions}
+     * @param periods ascending, without gap or overlap
      * @param ages ascending single years or bands that cover the study's ages, each within one of its age groups
      * @param personYears indexed by area, year from the first, and place in {@code ages}
      */
     public Population(
-            List<String> regions, int[] regionOfArea, Range years, List<Range> ages, double[][][] personYears) {
+            List<String> regions, int[] regionOfArea, List<Range> periods, List<Range> ages, double[][][] personYears) {
         this.regions = List.copyOf(regions);
         this.regionOfArea = regionOfArea;
-        this.years = years;
+        this.periods = List.copyOf(periods);
+        years = new Range(periods.get(0).from(), periods.get(periods.size() - 1).to());
         this.ages = List.copyOf(ages);
         this.personYears = personYears;
         ofAllAreas = new double[years.size()][ages.size()];
@@ -51,6 +60,23 @@ public final class Population {
     /** From the first baseline year, if that precedes the study. Any years between the two have no person-years. */
     public Range years() {
         return years;
+    }
+
+    /**
+     * The single years or periods, covering {@link #years()}, in which cases and person-years can be compared. None
+     * crosses an end of the study's or the baseline's years. A case known only by its period has that period's first year.
+     */
+    public List<Range> periods() {
+        return periods;
+    }
+
+    /** Those that lie within some years. */
+    public List<Range> periods(Range within) {
+        return periods.stream().filter(within::contains).toList();
+    }
+
+    public Range periodOf(int year) {
+        return periods.get(Range.indexOf(periods, year));
     }
 
     public List<Range> ages() {
