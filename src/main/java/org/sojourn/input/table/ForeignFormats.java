@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 final class ForeignFormats {
     private static final List<Foreign> FOREIGN = List.of(
             new Foreign(
-                    "<stata_dta>|[\\x6e-\\x73][\\x01\\x02]\\x01\\x00",
-                    "a Stata file. In Stata, run: export delimited using data.csv"),
+                    "[\\x66-\\x70][\\x01\\x02]\\x01\\x00",
+                    "a file of Stata 7 or earlier. Save it again in a later Stata"),
             new Foreign("\\$FL[23]", "an SPSS file. In SPSS, choose File, Export, CSV Data"),
             new Foreign(
                     "\\xd0\\xcf\\x11\\xe0",
@@ -26,7 +26,8 @@ final class ForeignFormats {
                     "(?i)(\\xef\\xbb\\xbf)?\\s*<(!doctype|html|\\?xml)",
                     "a web page or XML. Download the table again, as CSV or xlsx"),
             new Foreign(
-                    "BZh\\d1AY|\\xfd7zXZ|7z\\xbc\\xaf|\\x28\\xb5\\x2f\\xfd|PK\\x03\\x04|\\x00{12}\\xc2\\xea",
+                    "BZh\\d1AY|\\xfd7zXZ|7z\\xbc\\xaf|\\x28\\xb5\\x2f\\xfd|PK\\x03\\x04|\\x00{12}\\xc2\\xea|"
+                            + StataRows.SIGNATURE,
                     "packed in a way that is not read. Unpack it first"));
 
     private record Foreign(Pattern signature, String advice) {

@@ -33,8 +33,17 @@ final class Formats {
         if (start.equals(SAS)) {
             return SasRows.open(path, form.encoding());
         }
+        if (StataRows.SIGNATURE.matcher(start).lookingAt()) {
+            return StataRows.open(path, form.encoding());
+        }
         TextFile file = new TextFile(path, form.encoding());
         try {
+            if (SeerDictionary.SIGNATURE.matcher(file.start()).lookingAt()) {
+                return new SeerRows(path, new SeerDictionary(file), form);
+            }
+            if (EurostatRows.SIGNATURE.matcher(file.start()).lookingAt()) {
+                return new EurostatRows(file);
+            }
             List<String> lines = file.start()
                     .lines()
                     .filter(line -> !line.isBlank())

@@ -28,6 +28,11 @@ interface RowSource extends Closeable {
         return false;
     }
 
+    /** Whether the first row holds the names and all others data, so that none is a title or footnote. */
+    default boolean isBareTable() {
+        return false;
+    }
+
     String format();
 
     /** What had to be assumed so far; each follows the file's name in a sentence. */

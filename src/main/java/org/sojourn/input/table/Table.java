@@ -55,6 +55,14 @@ public final class Table implements Rows {
     }
 
     private void readHeader(Predicate<String> isKnown) throws IOException {
+        if (source.isBareTable()) {
+            if (advance()) {
+                headerLine = source.line();
+                header.addAll(current().cells());
+                width = header.size();
+            }
+            return;
+        }
         List<Preamble.Line> lines = new ArrayList<>();
         for (long size = 0; lines.size() < Preamble.ROWS && size < MOST_CHARACTERS_AHEAD && advance(); ) {
             Preamble.Line line = current();
@@ -187,7 +195,7 @@ public final class Table implements Rows {
             return false;
         }
         lastLine = line();
-        if (isFilled()) {
+        if (source.isBareTable() || isFilled()) {
             return true;
         }
         Preamble.Line first = held == null ? current() : held;

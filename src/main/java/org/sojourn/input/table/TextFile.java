@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A file's characters, unpacked if it is gzipped. Malformed bytes are refused rather than replaced. */
 final class TextFile extends Reader {
+    static final String ASSUMED_ENCODING =
+            "is not UTF-8 and was read as Windows-1252. If names look wrong, set \"encoding\".";
+
     private static final int BLOCK = 1 << 16;
     private static final int FAIR_SAMPLE_OF_LINES = 1_000_000;
     private static final String UTF8_MARK = "\u00ef\u00bb\u00bf";
@@ -189,9 +192,16 @@ final class TextFile extends Reader {
     }
 
     private IOException notEncoded() {
-        return new IOException(
+        return encodingNeeded(
                 "line " + line + " is not " + decoder.charset().name()
-                        + " text, so the file is in another encoding or mixes two. Save it as \"CSV UTF-8\", or set \"encoding\"");
+                        + " text, so the file is in another encoding or mixes two. Save it as \"CSV UTF-8\", or set \"encoding\"",
+                decoder.charset());
+    }
+
+    /** Offers the likeliest encoding besides the one that failed. Bytes that Windows-1252 lacks are letters in Windows-1250. */
+    static SettingNeeded encodingNeeded(String cause, Charset failed) {
+        String other = failed.name().equals("windows-1252") ? "windows-1250" : "windows-1252";
+        return new SettingNeeded(cause, "encoding: " + other + " # or the one that the file was saved in");
     }
 
     String format() {
@@ -200,9 +210,7 @@ final class TextFile extends Reader {
     }
 
     List<String> assumptions() {
-        return assumed
-                ? List.of("is not UTF-8 and was read as Windows-1252. If names look wrong, set \"encoding\".")
-                : List.of();
+        return assumed ? List.of(ASSUMED_ENCODING) : List.of();
     }
 
     @Override

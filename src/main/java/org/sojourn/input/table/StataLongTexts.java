@@ -1,0 +1,78 @@
+package org.sojourn.input.table;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+
+/** A Stata file's strL texts, which follow the rows. A cell names the variable and row where its text first occurs. */
+final class StataLongTexts {
+    private static final long MOST_CELLS = 20_000_000;
+    private static final int BINARY = 129;
+    private static final int MOST_KEPT = 10_000;
+    private static final int LONGEST_KEPT = 200;
+
+    private final StataLayout layout;
+    private final StataBytes bytes;
+
+    /** For each strL variable's number, the place of each row's text in the file, or zero. */
+    private final Map<Long, long[]> places = new HashMap<>();
+
+    private final Map<Long, String> kept = new HashMap<>();
+
+    /** Passes over the texts, which {@code file} stands before. */
+    StataLongTexts(StataLayout layout, StataBytes file) throws IOException {
+        this.layout = layout;
+        bytes = file.at(0);
+        layout.tag("<strls>");
+        while (layout.isTagged() && file.passes("GSO")) {
+            long variable = file.unsigned(4);
+            long row = file.unsigned(layout.isUnicode() ? 8 : 4);
+            if (variable < 1 || variable > layout.variables().size() || row < 1 || row > layout.rows()) {
+                throw file.damaged();
+            }
+            if (!places.containsKey(variable) && (places.size() + 1) * layout.rows() > MOST_CELLS) {
+                throw FileLimits.exceeded("it has", MOST_CELLS, "cells of type strL");
+            }
+            places.computeIfAbsent(variable, unused -> new long[(int) layout.rows()])[(int) row - 1] = file.position();
+            file.skip(1);
+            file.skip(file.unsigned(4));
+        }
+        layout.tag("</strls>");
+    }
+
+    /** The text that the eight bytes at {@code offset} refer to. */
+    String of(byte[] cells, int offset) throws IOException {
+        int split = layout.isWide() ? 3 : layout.isUnicode() ? 2 : 4;
+        long variable = bytes.unsigned(cells, offset, split);
+        long row = bytes.unsigned(cells, offset + split, Long.BYTES - split);
+        if (variable == 0 && row == 0) {
+            return "";
+        }
+        long[] rows = places.get(variable);
+        if (rows == null || row < 1 || row > rows.length || rows[(int) row - 1] == 0) {
+            throw new IOException(
+                    "it is a Stata file that lacks one of its strL texts. Copy it again, or export it as CSV");
+        }
+        long place = rows[(int) row - 1];
+        String text = kept.get(place);
+        if (text == null) {
+            text = read(place);
+            if (kept.size() < MOST_KEPT && text.length() <= LONGEST_KEPT) {
+                kept.put(place, text);
+            }
+        }
+        return text;
+    }
+
+    private String read(long place) throws IOException {
+        bytes.moveTo(place);
+        if (bytes.unsigned(1) == BINARY) {
+            return "(binary)";
+        }
+        long length = bytes.unsigned(4);
+        if (length > FileLimits.LINE) {
+            throw FileLimits.exceeded("one of its texts has", FileLimits.LINE, "characters");
+        }
+        return layout.text().of(bytes.take((int) length));
+    }
+}
