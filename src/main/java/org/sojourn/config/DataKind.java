@@ -28,9 +28,10 @@ public enum DataKind {
         return key;
     }
 
-    /** Only a registry's own lists of cases are old enough for that. */
+    /** Only a registry's own tables are old enough for that. */
     public boolean mayHaveTwoDigitYears(String column) {
-        return this == CASES && (column.endsWith("_date") || column.equals("year") || column.equals("birth_year"));
+        return (this == CASES || this == POPULATION)
+                && (column.endsWith("_date") || column.equals("year") || column.equals("birth_year"));
     }
 
     public List<String> columns() {

@@ -3,12 +3,17 @@ package org.sojourn.config;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Sex;
@@ -33,37 +38,110 @@ final class DataSection {
     }
 
     private static DataSource source(DataKind kind, Setting entry, Path configuration) {
-        Setting file = entry.isSection() ? entry.get("file").required("Give the file's path.") : entry;
-        Path path = Objects.requireNonNullElse(
-                file.value("a file's path", written -> resolve(configuration, written)), configuration);
         if (!entry.isSection()) {
+            List<DataSource.Part> parts = parts(entry, configuration, List.of(FileForm.UNSTATED));
             return new DataSource(
-                    kind, file.text(""), path, Map.of(), Map.of(), Map.of(), Map.of(), FileForm.UNSTATED, List.of());
+                    kind, parts, Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), null, List.of());
         }
+        Setting file = entry.get("file").required("Give the file's path.");
+        Map<String, Codes> where = where(entry.get("where"), false);
+        Map<String, String> columns = new LinkedHashMap<>();
+        Map<String, List<String>> firstOf = new LinkedHashMap<>();
+        for (String column : kind.columns()) {
+            List<String> theirs = texts(entry.get("columns").get(column));
+            if (!theirs.isEmpty()) {
+                columns.put(column, String.join(" or ", theirs));
+            }
+            if (theirs.size() > 1) {
+                firstOf.put(String.join(" or ", theirs), theirs);
+            }
+        }
+        Map<String, Codes> codes = codes(kind, entry.get("codes"));
         return new DataSource(
                 kind,
-                file.text(""),
-                path,
-                where(entry.get("where"), false),
-                columns(kind, entry.get("columns")),
-                codes(kind, entry.get("codes")),
+                parts(file, configuration, forms(kind, entry)),
+                where,
+                Collections.unmodifiableMap(columns),
+                Collections.unmodifiableMap(firstOf),
+                codes,
                 where(entry.get("where"), true),
-                form(kind, entry),
+                missing(entry.get("missing")),
+                across(kind, entry),
                 kind == DataKind.LIFE_TABLE ? texts(entry.get("by")) : List.of());
     }
 
+    /** One text, or a list of different ones. */
     private static List<String> texts(Setting listed) {
-        return listed.atLeastOneItem().stream().map(item -> item.text("")).toList();
+        Set<String> texts = new LinkedHashSet<>();
+        for (Setting item : listed.atMost(Limits.PARTS, "items").atLeastOneItem()) {
+            String text = item.text();
+            if (text != null && !texts.add(text)) {
+                item.reject("lists \"" + text + "\" twice. Keep one.");
+            }
+        }
+        return List.copyOf(texts);
     }
 
-    private static FileForm form(DataKind kind, Setting entry) {
-        return new FileForm(
-                entry.get("sheet").text(),
-                entry.get("heading").text(),
-                entry.get("encoding").value("an encoding such as UTF-8 or windows-1250", DataSection::encoding),
-                entry.get("decimal").choice(FileForm.Decimal.class),
-                entry.get("dates").choice(FileForm.Dates.class),
-                twoDigitYears(kind, entry));
+    /** Each sheet of each file. */
+    private static List<DataSource.Part> parts(Setting files, Path configuration, List<FileForm> sheets) {
+        List<DataSource.Part> parts = new ArrayList<>();
+        Set<Path> seen = new HashSet<>();
+        List<Setting> listed =
+                files.atMost(Limits.PARTS / sheets.size(), "files").atLeastOneItem();
+        for (Setting file : listed.isEmpty() ? List.of(files) : listed) {
+            Path path = file.value("a file's path", written -> resolve(configuration, written));
+            if (path != null && !seen.add(path.normalize())) {
+                file.reject("lists \"" + file.text("") + "\" twice, which would count its rows twice. Keep one.");
+            }
+            sheets.forEach(form -> parts.add(
+                    new DataSource.Part(file.text(""), Objects.requireNonNullElse(path, configuration), form)));
+        }
+        return List.copyOf(parts);
+    }
+
+    /** One for each sheet. */
+    private static List<FileForm> forms(DataKind kind, Setting entry) {
+        List<String> sheets = texts(entry.get("sheet"));
+        String heading = entry.get("heading").text();
+        Charset encoding =
+                entry.get("encoding").value("an encoding such as UTF-8 or windows-1250", DataSection::encoding);
+        FileForm.Decimal decimal = entry.get("decimal").choice(FileForm.Decimal.class);
+        FileForm.Dates dates = entry.get("dates").choice(FileForm.Dates.class);
+        Map<String, Range> centuries = twoDigitYears(kind, entry);
+        Function<@Nullable String, FileForm> form =
+                sheet -> new FileForm(sheet, heading, encoding, decimal, dates, centuries);
+        return sheets.isEmpty()
+                ? List.of(form.apply(null))
+                : sheets.stream().map(form).toList();
+    }
+
+    private static Map<String, Codes> missing(Setting section) {
+        Map<String, Codes> missing = new LinkedHashMap<>();
+        section.entries()
+                .forEach((column, values) ->
+                        missing.computeIfAbsent(column, key -> new Codes()).add(values));
+        return Collections.unmodifiableMap(missing);
+    }
+
+    private static DataSource.@Nullable Across across(DataKind kind, Setting entry) {
+        DataSource.Across found = null;
+        for (String column : kind.columns()) {
+            if (!List.of("year", "age", "age_at_death").contains(column)) {
+                continue;
+            }
+            Setting pattern = entry.get("across").get(column);
+            DataSource.Across across =
+                    pattern.value("the columns' name with one * for the " + column + ", such as \"N*\"", written -> {
+                        String[] sides = written.split("\\*", -1);
+                        return sides.length == 2 ? new DataSource.Across(column, sides[0], sides[1]) : null;
+                    });
+            if (across != null && found != null) {
+                pattern.reject(
+                        "is given beside " + found.column() + ", but only one thing can run across the columns.");
+            }
+            found = across == null ? found : across;
+        }
+        return found;
     }
 
     private static @Nullable Charset encoding(String name) {
@@ -107,17 +185,6 @@ final class DataSection {
             }
         });
         return Collections.unmodifiableMap(where);
-    }
-
-    private static Map<String, String> columns(DataKind kind, Setting section) {
-        Map<String, String> columns = new LinkedHashMap<>();
-        for (String column : kind.columns()) {
-            String theirs = section.get(column).text();
-            if (theirs != null) {
-                columns.put(column, theirs);
-            }
-        }
-        return Collections.unmodifiableMap(columns);
     }
 
     private static Map<String, Codes> codes(DataKind kind, Setting section) {

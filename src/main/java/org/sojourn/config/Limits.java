@@ -27,6 +27,9 @@ public final class Limits {
     /** Also the programmes, models and intervals that other analyses compare. */
     static final int SCENARIOS = 100;
 
+    /** The files and sheets of one data entry. */
+    static final int PARTS = 1000;
+
     static final int CUTS = 60;
     static final int DRAWS_TIMES_SCENARIOS = 400_000;
 

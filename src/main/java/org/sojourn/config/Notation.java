@@ -3,6 +3,7 @@ package org.sojourn.config;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,11 @@ import org.sojourn.registry.Range;
 public final class Notation {
     public static final Range YEARS = new Range(1800, 2300);
     public static final Range AGES = new Range(0, Range.OPEN);
+
+    /** What programs write for a missing value. */
+    public static final Set<String> MISSING = Set.of(
+            "", "NA", "N/A", "n/a", ".", "-", "NULL", "null", "NaN", "#N/A", "na", "nan", "Null", "None", "..", "...",
+            "<NA>", "\\N", "#NULL!");
 
     private static final Pattern NUMBER = Pattern.compile("[+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?");
     private static final Pattern RANGE = Pattern.compile("(\\d{1,4})(?:\\.0+|\\s*(\\+)|\\s*[-–]\\s*(\\d{1,4}))?");
@@ -99,5 +105,9 @@ public final class Notation {
             number = 10 * number + digit;
         }
         return number;
+    }
+
+    public static boolean isMissing(String text) {
+        return text.length() <= 6 && MISSING.contains(text);
     }
 }

@@ -10,11 +10,15 @@ import org.sojourn.registry.Range;
 /** Ages, years and bands of them. No age is a thousand times another, so each cell shows its own decimal mark. */
 record AgeOrYearForm(CellType<?> type, @Nullable Century century) implements CellForm {
     private static final String UNIT = "(?: ?(?:years?(?: old)?|yrs?|y|år|v\\.?))?";
+    private static final String LEAD = "(?iu)(?:aged? ?|y ?)?";
     private static final Pattern BAND =
-            Pattern.compile("(?iu)(?:aged? )?(\\d{1,4})(?: ?(?:[-–—]|to) ?(\\d{1,4}))?" + UNIT);
-    private static final Pattern OPEN = Pattern.compile("(?iu)(?:aged? )?(?:(?:>=|≥) ?(\\d{1,3})|(\\d{1,3})" + UNIT
-            + " ?(?:\\+|[-–]|plus|(?:and|or|&) (?:over|older|above|more)))" + UNIT);
-    private static final Pattern BELOW = Pattern.compile("(?iu)(?:<|under|less than) ?(\\d{1,3})" + UNIT);
+            Pattern.compile(LEAD + "(\\d{1,4})(?:(?: ?(?:[-–—]|to) ?| )(\\d{1,4}))?" + UNIT);
+    private static final Pattern OPEN = Pattern.compile(LEAD + "(?:(?:>=|≥|ge) ?(\\d{1,3})|(\\d{1,3})" + UNIT
+            + " ?(?:\\+|[-–]|plus|(?:and|or|&) ?(?:over|older|above|more)))" + UNIT);
+    private static final Pattern BELOW = Pattern.compile(LEAD + "(?:<|lt|under|less ?than) ?(\\d{1,3})" + UNIT);
+
+    /** The longest period that may be written as 1985-89. Beyond it, 1987-09 is rather a month. */
+    private static final int LONGEST_SHORT_PERIOD = 10;
 
     /** As R's cut writes them. */
     private static final Pattern HALF_OPEN = Pattern.compile("\\[(\\d{1,4}), ?(?:(\\d{1,4})|Inf)\\)");
@@ -37,7 +41,7 @@ record AgeOrYearForm(CellType<?> type, @Nullable Century century) implements Cel
         }
         Matcher band = BAND.matcher(text.replace('_', ' ').replace('\u00a0', ' '));
         if (band.matches()) {
-            return band.group(1) + (band.group(2) == null ? "" : "-" + band.group(2));
+            return band.group(2) == null ? band.group(1) : span(band.group(1), band.group(2));
         }
         if (band.usePattern(OPEN).matches()) {
             return band.group(band.group(1) == null ? 2 : 1) + "+";
@@ -49,6 +53,20 @@ record AgeOrYearForm(CellType<?> type, @Nullable Century century) implements Cel
             return band.group(1) + (band.group(2) == null ? "+" : "-" + (Integer.parseInt(band.group(2)) - 1));
         }
         return text;
+    }
+
+    /** Gives a period's years their centuries. */
+    private @Nullable String span(String from, String to) {
+        String first = century != null && from.length() == 2 && to.length() == 2
+                ? century.yearOf(Integer.parseInt(from))
+                : from;
+        if (first == null) {
+            return null;
+        }
+        int start = Integer.parseInt(first);
+        int length = Math.floorMod(Integer.parseInt(to) - start, 100);
+        boolean shortened = first.length() == 4 && to.length() == 2 && length < LONGEST_SHORT_PERIOD;
+        return first + "-" + (shortened ? Integer.toString(start + length) : to);
     }
 
     @Override

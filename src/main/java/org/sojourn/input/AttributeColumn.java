@@ -2,6 +2,7 @@ package org.sojourn.input;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,12 +13,15 @@ import java.util.stream.IntStream;
 import org.sojourn.config.CaseColumn;
 import org.sojourn.config.Codes;
 import org.sojourn.config.Notation;
+import org.sojourn.config.Yaml;
 import org.sojourn.registry.Attribute;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.Sex;
 
 /** Gathers a further column of the cases, keeping each distinct value once. */
 final class AttributeColumn {
+    private static final char LABELLED = '\0';
+
     private final DataFile file;
     private final CaseColumn asked;
     private final boolean checked;
@@ -48,7 +52,11 @@ final class AttributeColumn {
                 boolean mayBeNumbers = asked.isTerm() && asked.levels() == null;
                 Column<String> column = file.further(
                         asked.name(), mayBeNumbers ? CellType.TEXT_OR_NUMBER : CellType.TEXT, asked.askedBy());
-                yield found -> Objects.requireNonNullElse(column.read(), "");
+                yield found -> {
+                    String text = Objects.requireNonNullElse(column.read(), "");
+                    // Stacked files may label one value differently.
+                    return column.label().isEmpty() ? text : text + LABELLED + column.label();
+                };
             }
         };
     }
@@ -72,10 +80,12 @@ final class AttributeColumn {
         return new Attribute(values, codes.build().toArray());
     }
 
-    private Attribute.Value valueOf(String text) {
-        String meaning = meaningOf(text);
+    private Attribute.Value valueOf(String key) {
+        String text = textOf(key);
+        String label = key.substring(Math.min(text.length() + 1, key.length()));
+        String meaning = meaningOf(text, label);
         Codes levels = asked.levels();
-        String level = levels == null ? null : levels.meaningOf(meaning);
+        String level = levels == null ? null : levels.meaningOf(meaning, label);
         if (levels != null && level == null) {
             level = levels.meaningOf(text);
         }
@@ -83,9 +93,9 @@ final class AttributeColumn {
             level = meaning;
             if (levels != null && checked) {
                 reject(
-                        text,
+                        key,
                         "is not listed under " + levelsKey() + " (" + Findings.some(levels.listed())
-                                + "). Add it there, or empty such cells if it means unknown.");
+                                + "). Add it there, or under \"missing\" if it means unknown.");
             }
         }
         Double number = Notation.number(meaning);
@@ -93,31 +103,44 @@ final class AttributeColumn {
     }
 
     /** A cell after the file's own codes. */
-    private String meaningOf(String text) {
+    private String meaningOf(String text, String label) {
         Codes own = file.source().codes().get(name());
-        String meaning = own == null ? text : Objects.requireNonNullElse(own.meaningOf(text), text);
-        Sex sex = name().equals("sex") ? CellType.sex(file.source()).parser().apply(meaning) : null;
+        String meaning = own == null ? text : Objects.requireNonNullElse(own.meaningOf(text, label), text);
+        Sex sex = name().equals("sex")
+                ? CellType.sex(file.source())
+                        .parser()
+                        .apply(label.isEmpty() || text.isEmpty() || !meaning.equals(text) ? meaning : label)
+                : null;
         return sex == null ? meaning : sex.name().toLowerCase(Locale.ROOT);
     }
 
     /** Read as categories, a column of numbers with a few words in it would give a ratio for every number. */
     private void rejectStrayText(List<Attribute.Value> values) {
-        List<Attribute.Value> words = values.stream()
-                .filter(value -> !value.isMissing() && Double.isNaN(value.number()))
-                .toList();
-        List<Attribute.Value> numbers =
-                values.stream().filter(value -> !Double.isNaN(value.number())).toList();
+        List<String> keys = List.copyOf(seen.keySet());
+        List<String> words = new ArrayList<>();
+        List<String> numbers = new ArrayList<>();
+        for (int at = 0; at < keys.size(); at++) {
+            if (!Double.isNaN(values.get(at).number())) {
+                numbers.add(keys.get(at));
+            } else if (!values.get(at).isMissing()) {
+                words.add(keys.get(at));
+            }
+        }
         if (!name().equals("age") && (rows(numbers) >= rows(words) || numbers.size() > 2 * words.size())) {
             words.forEach(word -> reject(
-                    word.text(),
-                    "is not a number, unlike most values of that term. Correct or empty such cells, or list its categories under "
+                    word,
+                    "is not a number, unlike most values of that term. Correct it, list it under \"missing\", or list its categories under "
                             + levelsKey() + "."));
         }
     }
 
-    private long rows(List<Attribute.Value> values) {
-        return values.stream()
-                .mapToLong(value -> requireNonNull(seen.get(value.text())).rows)
+    private static String textOf(String key) {
+        return key.indexOf(LABELLED) < 0 ? key : key.substring(0, key.indexOf(LABELLED));
+    }
+
+    private long rows(List<String> keys) {
+        return keys.stream()
+                .mapToLong(key -> requireNonNull(seen.get(key)).rows)
                 .sum();
     }
 
@@ -125,7 +148,15 @@ final class AttributeColumn {
         return asked.askedBy() + ".levels." + name();
     }
 
-    private void reject(String text, String cause) {
-        file.rejectValue(requireNonNull(seen.get(text)).firstLine, name(), text, cause);
+    private void reject(String key, String cause) {
+        String theirs = file.source().columns().getOrDefault(name(), name());
+        file.rejectValue(
+                requireNonNull(seen.get(key)).firstLine,
+                name(),
+                textOf(key),
+                cause,
+                values -> Remedy.of(
+                        file.source(),
+                        "missing: {" + Yaml.text(theirs) + ": " + Yaml.list(values) + "}  # if they mean unknown"));
     }
 }

@@ -15,4 +15,9 @@ interface CellForm {
     default String description() {
         return "";
     }
+
+    /** What was assumed of the cells so far, to follow "In column ... of the file, "; empty if nothing was. */
+    default String assumption() {
+        return "";
+    }
 }

@@ -4,7 +4,9 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +24,10 @@ import org.sojourn.registry.Status;
  * How the text of a cell becomes a value. A {@link CellForm} has first put it in the standard form.
  *
  * @param cause why a cell that gives null is wrong, to follow its quoted text
+ * @param goesByLabel whether, of a value and its label, the label says what is meant
  */
-record CellType<T>(Content content, String cause, Function<String, @Nullable T> parser) {
+record CellType<T>(
+        Content content, String cause, Function<String, @Nullable T> parser, BiPredicate<String, String> goesByLabel) {
     /** What the cells hold, which decides the forms that they may have. */
     enum Content {
         LABEL,
@@ -32,11 +36,24 @@ record CellType<T>(Content content, String cause, Function<String, @Nullable T> 
         DATE
     }
 
-    static final Set<String> MISSING = Set.of(
-            "", "NA", "N/A", "n/a", ".", "-", "NULL", "null", "NaN", "#N/A", "na", "nan", "Null", "None", "..", "...",
-            "<NA>", "\\N", "#NULL!");
+    static final Set<String> MISSING = Notation.MISSING;
     private static final Map<String, Sex> SEXES = Map.of(
-            "male", Sex.MALE, "m", Sex.MALE, "1", Sex.MALE, "female", Sex.FEMALE, "f", Sex.FEMALE, "2", Sex.FEMALE);
+            "male",
+            Sex.MALE,
+            "men",
+            Sex.MALE,
+            "m",
+            Sex.MALE,
+            "1",
+            Sex.MALE,
+            "female",
+            Sex.FEMALE,
+            "women",
+            Sex.FEMALE,
+            "f",
+            Sex.FEMALE,
+            "2",
+            Sex.FEMALE);
 
     static final CellType<String> TEXT = new CellType<>("", text -> text);
     static final CellType<String> TEXT_OR_NUMBER = new CellType<>(Content.NUMBER, "", text -> text);
@@ -49,14 +66,13 @@ record CellType<T>(Content content, String cause, Function<String, @Nullable T> 
             Content.AGE_OR_YEAR,
             "is not a year such as 1987 or a period such as 1985-1989.",
             text -> Notation.range(text, Notation.YEARS));
-    static final CellType<Integer> SINGLE_AGE = new CellType<>(
-            Content.AGE_OR_YEAR,
-            "is not an age in whole years, such as 52.",
-            text -> Notation.whole(text, Notation.AGES));
+    static final CellType<Integer> SINGLE_AGE =
+            new CellType<>(Content.AGE_OR_YEAR, "is not an age in years, such as 52.", CellType::completedAge);
     static final CellType<Range> AGES = new CellType<>(
-            Content.AGE_OR_YEAR,
-            "is not an age in whole years such as 52, or a band such as 50-54 or 85+.",
-            text -> Notation.range(text, Notation.AGES));
+            Content.AGE_OR_YEAR, "is not an age in years such as 52, or a band such as 50-54 or 85+.", text -> {
+                Integer single = completedAge(text);
+                return single == null ? Notation.range(text, Notation.AGES) : Range.of(single);
+            });
     static final CellType<LocalDate> DATE =
             new CellType<>(Content.DATE, "is not a date such as 1987-09-06, 6.9.1987 or 06SEP1987.", Notation::date);
     static final CellType<Integer> COUNT = new CellType<>(
@@ -70,6 +86,10 @@ record CellType<T>(Content content, String cause, Function<String, @Nullable T> 
     static final CellType<Status> STATUS = new CellType<>(
             "is not a status. Use alive, cancer, other or dead, or list the file's values under codes.status.",
             text -> named(Status.values(), text));
+
+    CellType(Content content, String cause, Function<String, @Nullable T> parser) {
+        this(content, cause, parser, (value, label) -> content == Content.LABEL && parser.apply(value) == null);
+    }
 
     CellType(String cause, Function<String, @Nullable T> parser) {
         this(Content.LABEL, cause, parser);
@@ -98,14 +118,18 @@ record CellType<T>(Content content, String cause, Function<String, @Nullable T> 
             return new CellType<>(
                     "is not listed under codes.sex. Add it to male or female.", text -> named(Sex.values(), text));
         }
+        // Where 1 has a label, only that says which sex it is.
         return new CellType<>(
+                Content.LABEL,
                 "is not a sex. Use male or female, m or f, 1 or 2, or list the file's values under codes.sex.",
-                text -> SEXES.get(text.toLowerCase(Locale.ROOT).replaceFirst("[.,]0+$|(?<=ale)s$", "")));
+                text -> SEXES.get(text.toLowerCase(Locale.ROOT).replaceFirst("[.,]0+$|(?<=ale)s$", "")),
+                (value, label) -> true);
     }
 
     /** An index into the study's stages, or {@link Case#UNKNOWN_STAGE}. */
     static CellType<Integer> stage(List<String> stages, Codes codes) {
         return new CellType<>(
+                Content.LABEL,
                 "is not among the codes of study.stages and study.unknownStage (" + String.join(", ", codes.listed())
                         + "). Add it to one of them, or leave such rows out with \"where\".",
                 text -> {
@@ -116,11 +140,12 @@ record CellType<T>(Content content, String cause, Function<String, @Nullable T> 
                         return unknown ? Integer.valueOf(Case.UNKNOWN_STAGE) : null;
                     }
                     return group.equals(Configuration.UNKNOWN_STAGE) ? Case.UNKNOWN_STAGE : stages.indexOf(group);
-                });
+                },
+                (value, label) -> !Objects.equals(codes.meaningOf(value, label), codes.meaningOf(value)));
     }
 
     static boolean isMissing(String text) {
-        return text.length() <= 6 && MISSING.contains(text);
+        return Notation.isMissing(text);
     }
 
     private static <E extends Enum<E>> @Nullable E named(E[] constants, String text) {
@@ -128,5 +153,10 @@ record CellType<T>(Content content, String cause, Function<String, @Nullable T> 
                 .filter(constant -> constant.name().equalsIgnoreCase(text))
                 .findFirst()
                 .orElse(null);
+    }
+
+    private static @Nullable Integer completedAge(String text) {
+        Double age = Notation.number(text);
+        return age != null && age >= 0 && age <= Notation.AGES.to() ? Integer.valueOf(age.intValue()) : null;
     }
 }

@@ -18,7 +18,13 @@ record Century(DataFile file, String column) {
         return file.source().form().twoDigitYears().containsKey(column)
                 ? "is outside the years of " + setting() + "."
                 : "has a two-digit year. Export four digits, or set " + setting()
-                        + " to the years meant, such as 1925-2024.";
+                        + " to the years meant, such as 1925-2024." + Remedy.of(file.source(), line());
+    }
+
+    /** The setting, as a line of YAML. */
+    String line() {
+        return "twoDigitYears: {" + column + ": " + (column.startsWith("birth") ? "1900-1999" : "1950-2049")
+                + "}  # if those are the years meant";
     }
 
     String setting() {

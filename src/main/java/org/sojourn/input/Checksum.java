@@ -8,23 +8,28 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
 import org.sojourn.parallel.Task;
 
-/** A file's SHA-256, worked out on another thread while its rows are read. */
+/** The SHA-256 of some files joined end to end, worked out on another thread while their rows are read. */
 final class Checksum {
     private final Task<String> task;
     private volatile boolean cancelled;
 
-    Checksum(Path file) {
-        task = Task.start(() -> of(file));
+    Checksum(List<Path> files) {
+        task = Task.start(() -> of(files));
     }
 
-    private String of(Path file) {
-        try (InputStream bytes = Files.newInputStream(file)) {
+    private String of(List<Path> files) {
+        try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             byte[] block = new byte[1 << 16];
-            for (int count = bytes.read(block); count >= 0 && !cancelled; count = bytes.read(block)) {
-                digest.update(block, 0, count);
+            for (Path file : files) {
+                try (InputStream bytes = Files.newInputStream(file)) {
+                    for (int count = bytes.read(block); count >= 0 && !cancelled; count = bytes.read(block)) {
+                        digest.update(block, 0, count);
+                    }
+                }
             }
             return HexFormat.of().formatHex(digest.digest());
         } catch (IOException unreadable) {

@@ -2,28 +2,24 @@ package org.sojourn.input;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.DataSource;
 import org.sojourn.config.Limits;
 import org.sojourn.config.Spelling;
+import org.sojourn.config.Yaml;
 import org.sojourn.input.table.Rows;
-import org.sojourn.input.table.SettingNeeded;
-import org.sojourn.input.table.Table;
 
 /**
  * One entry of {@code data}, open for reading. A reader asks for its columns by our names, then loops on {@link #next}.
@@ -42,6 +38,9 @@ final class DataFile implements AutoCloseable {
     private final Totals totals;
     private @Nullable Rows rows;
     private @Nullable Checksum checksum;
+    private final boolean isStacked;
+    private int part;
+    private int scans;
     private long rowsRead;
     private long rowsKept;
     private String sha256 = "";
@@ -51,62 +50,71 @@ final class DataFile implements AutoCloseable {
     DataFile(DataSource source, Findings findings) {
         this.source = source;
         this.findings = findings;
+        isStacked = source.parts().size() > 1;
         mostRows = Limits.rows(source.kind());
         try {
-            rows = open();
+            rows = Parts.open(source);
         } catch (IOException e) {
-            refuse(cause(e));
+            refuse(e);
         }
         header = new Header(source, rows == null ? List.of() : rows.header());
         if (rows != null && header.names().isEmpty()) {
             refuse("is empty.");
         }
         source.where()
-                .forEach((column, wanted) -> filters.add(new RowFilter(column, named(column, "where"), wanted, true)));
+                .forEach((column, wanted) ->
+                        filters.add(new RowFilter(this, column, named(column, "where"), wanted, true)));
         source.whereNot()
                 .forEach((column, unwanted) ->
-                        filters.add(new RowFilter(column, named(column, "where"), unwanted, false)));
-        source.columns().values().forEach(column -> named(column, "columns"));
+                        filters.add(new RowFilter(this, column, named(column, "where"), unwanted, false)));
+        source.columns().values().stream()
+                .flatMap(name -> source.firstOf().getOrDefault(name, List.of(name)).stream())
+                .forEach(column -> named(column, "columns"));
+        source.missing().keySet().forEach(column -> named(column, "missing"));
         source.codes().keySet().stream()
                 .filter(column -> !source.columns().containsKey(column) && !has(column))
                 .forEach(column -> named(column, "codes"));
         totals = new Totals(this, header);
     }
 
-    private Rows open() throws IOException {
-        Table table = Table.open(source.path(), source.form(), Header.known(source));
-        try {
-            return WideRows.ifWide(table, source);
-        } catch (IOException e) {
-            table.close();
-            throw e;
-        }
-    }
-
-    /** Shows the whole rows, from the first, in a pass of their own, until {@code goOn} gives false. */
+    /** Shows the whole rows, from the first, in a pass of their own, until {@code goOn} gives false. Columns read those rows meanwhile. */
     void scan(Predicate<Rows> goOn) {
-        try (Rows again = open()) {
+        Rows interrupted = rows;
+        int interruptedPart = part;
+        try (Rows again = Parts.open(source)) {
+            rows = again;
+            scans++;
             boolean more = true;
-            while (more && again.next()) {
+            while (more && advance(again)) {
                 more = again.width() != header.names().size() || goOn.test(again);
             }
         } catch (IOException e) {
-            refuse(cause(e));
+            refuse(e);
+        } finally {
+            scans -= rows == interrupted ? 0 : 1;
+            rows = interrupted;
+            part = interruptedPart;
         }
     }
 
-    private String cause(IOException e) {
-        if (e instanceof NoSuchFileException) {
-            return "there is no such file (" + key()
-                    + "). Paths are relative to the configuration, so this one leads to "
-                    + source.path().toAbsolutePath().normalize() + ".";
-        }
+    /** Likewise for the rows of the current file or sheet alone. */
+    void scanPart(Predicate<Rows> goOn) {
+        int wanted = part;
+        scan(row -> part < wanted || (part == wanted && goOn.test(row)));
+    }
 
-        if (e instanceof EOFException || e instanceof ZipException) {
-            return "is a gzip file that is damaged or cut short. Copy or pack it again.";
+    private boolean advance(Rows row) throws IOException {
+        boolean more = row.next();
+        if (more && isStacked) {
+            part = Parts.partOf(row.line());
         }
-        return "cannot be read: " + (e instanceof AccessDeniedException ? "permission is denied" : e.getMessage()) + "."
-                + (e instanceof SettingNeeded needed ? Remedy.of(source, needed.setting()) : "");
+        return more;
+    }
+
+    private void refuse(IOException fault) {
+        readable = false;
+        sound = false;
+        Parts.report(fault, source, findings);
     }
 
     /** Short lines that say how the file was understood; complete once it is read. */
@@ -164,10 +172,32 @@ final class DataFile implements AutoCloseable {
                 .findFirst()
                 .or(() -> Stream.of(alternatives).filter(this::has).findFirst());
         if (chosen.isEmpty()) {
-            lacks(Stream.of(alternatives).map(Findings::quoted).collect(Collectors.joining(" or "))
-                    + ". If it has another name, give that under " + key() + ".columns.");
+            lacks(
+                    Stream.of(alternatives).map(Findings::quoted).collect(Collectors.joining(" or "))
+                            + ". If it has another name, give that under " + key() + ".columns.",
+                    Remedy.of(source, settingFor(alternatives)));
         }
         return chosen.orElse("");
+    }
+
+    /** The setting that would supply a column that is lacking. */
+    private String[] settingFor(String... alternatives) {
+        for (String ours : List.of("year", "age")) {
+            String pattern = List.of(alternatives).contains(ours) && source.across() == null
+                    ? Spread.likelyPattern(header.names(), ours)
+                    : null;
+            if (pattern != null) {
+                return new String[] {
+                    "across: {" + ours + ": " + Yaml.text(pattern) + "}  # if those columns hold the amounts"
+                };
+            }
+        }
+        List<String> free = new ArrayList<>(header.names());
+        source.kind().columns().stream()
+                .map(header::find)
+                .filter(index -> index != NONE)
+                .forEach(index -> free.remove(name(index)));
+        return new String[] {"columns:", "  " + alternatives[0] + ": " + (free.isEmpty() ? "" : Remedy.oneOf(free))};
     }
 
     <T> Column<T> column(String name, CellType<T> type) {
@@ -198,10 +228,15 @@ final class DataFile implements AutoCloseable {
     }
 
     private void lacks(String column) {
+        lacks(column, "");
+    }
+
+    private void lacks(String column, String remedy) {
         if (!header.names().isEmpty()) {
             refuse("has no column " + column + " The header on line "
                     + requireNonNull(rows).headerLine() + " has "
-                    + header.names().stream().limit(40).map(Findings::quoted).collect(Collectors.joining(", ")) + ".");
+                    + header.names().stream().limit(40).map(Findings::quoted).collect(Collectors.joining(", ")) + "."
+                    + remedy);
         }
     }
 
@@ -212,10 +247,13 @@ final class DataFile implements AutoCloseable {
             return false;
         }
         if (checksum == null) {
-            checksum = new Checksum(source.path());
+            checksum = new Checksum(
+                    Stream.concat(source.parts().stream().map(DataSource.Part::path), row.companions().stream())
+                            .distinct()
+                            .toList());
         }
         try {
-            while (row.next()) {
+            while (advance(row)) {
                 rowsRead++;
                 if (row.width() != header.names().size()) {
                     rejectRow(
@@ -235,10 +273,11 @@ final class DataFile implements AutoCloseable {
                 }
             }
             sha256 = checksum.await();
-            row.notices().forEach(sentence -> notice(source.file() + " " + sentence));
+            row.notices().forEach(sentence -> notice(isStacked ? sentence : source.file() + " " + sentence));
+            columns.values().forEach(column -> column.notices().forEach(this::notice));
             checkSelection();
         } catch (IOException e) {
-            refuse(cause(e));
+            refuse(e);
         }
         readable = false;
         return false;
@@ -256,8 +295,11 @@ final class DataFile implements AutoCloseable {
         if (rowsRead == 0) {
             reject("has a header but no rows.");
         } else if (rowsKept == 0 && sound) {
+            String[] lines = Stream.concat(Stream.of("where:"), filters.stream().flatMap(RowFilter::remedy))
+                    .toArray(String[]::new);
             reject("no row matches " + key() + ".where. "
-                    + filters.stream().map(RowFilter::valuesSeen).collect(Collectors.joining(" ")));
+                    + filters.stream().map(RowFilter::valuesSeen).collect(Collectors.joining(" "))
+                    + (lines.length == 1 ? "" : Remedy.of(source, lines)));
         }
         for (RowFilter filter : filters) {
             if (!filter.unmatched().isEmpty()) {
@@ -271,8 +313,41 @@ final class DataFile implements AutoCloseable {
         return requireNonNull(rows).cell(index);
     }
 
+    String label(int index) {
+        return requireNonNull(rows).label(index);
+    }
+
+    @Nullable
+    String fault(int index) {
+        return requireNonNull(rows).fault(index);
+    }
+
+    /** Whether the cell holds an error instead of a value; if so, the reading proper records that. */
+    boolean rejectFault(int index) {
+        String fault = fault(index);
+        if (fault != null && scans == 0) {
+            rejectCell(index, fault);
+        }
+        return fault != null;
+    }
+
+    boolean countsDaysFrom1904() {
+        return requireNonNull(rows).countsDaysFrom1904();
+    }
+
+    /** Which of the stacked files or sheets the row is in. */
+    int part() {
+        return part;
+    }
+
+    /** Identifies the current row, for {@link #rejectLine} and {@link #place}. */
     long line() {
         return requireNonNull(rows).line();
+    }
+
+    /** Such as "line 12". */
+    String place(long line) {
+        return "line " + Parts.lineInPart(line) + (isStacked ? " of " + Parts.place(source, Parts.partOf(line)) : "");
     }
 
     /** Counts the current row as not used. */
@@ -281,8 +356,13 @@ final class DataFile implements AutoCloseable {
     }
 
     void rejectCell(int index, String cause) {
-        sound = false;
-        findings.problem(source.file(), line(), requireNonNull(rows).columnOf(index), cell(index), cause);
+        rejectCell(index, cause, values -> "");
+    }
+
+    /** {@code remedy} is given all the values that were rejected for this cause. */
+    void rejectCell(int index, String cause, Function<List<String>, String> remedy) {
+        String shown = cell(index).isEmpty() ? label(index) : cell(index);
+        rejectValue(line(), requireNonNull(rows).columnOf(index), shown, cause, remedy);
     }
 
     /** Records a problem with the current row; {@code cause} follows {@code subject} and is the same for all of its kind. */
@@ -291,14 +371,13 @@ final class DataFile implements AutoCloseable {
     }
 
     /** Records a problem with a value of a column, at the line where it first occurs. */
-    void rejectValue(long line, String column, String value, String cause) {
+    void rejectValue(long line, String column, String value, String cause, Function<List<String>, String> remedy) {
         sound = false;
-        findings.problem(source.file(), line, column, value, cause);
+        findings.problem(Parts.place(source, Parts.partOf(line)), Parts.lineInPart(line), column, value, cause, remedy);
     }
 
     void rejectLine(long line, String subject, String cause) {
-        sound = false;
-        findings.problem(source.file(), line, "", subject, cause);
+        rejectValue(line, "", subject, cause, values -> "");
     }
 
     /** Records a problem with the file as a whole. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.sojourn.registry.Range;
 
@@ -17,7 +18,7 @@ import org.sojourn.registry.Range;
 final class Findings {
     private static final int EXAMPLES = 5;
     private static final int MOST_MESSAGES = 200;
-    private static final int MOST_VALUES = 12;
+    private static final int MOST_VALUES = 40;
     private static final int MOST_NAMES = 8;
     private static final int LONGEST_QUOTE = 60;
 
@@ -29,6 +30,8 @@ final class Findings {
     private static final class Repeats {
         private final List<Long> lines = new ArrayList<>();
         private final Set<String> values = new LinkedHashSet<>();
+        private Function<List<String>, String> remedy = all -> "";
+        private long lastLine;
         private long count;
     }
 
@@ -39,17 +42,28 @@ final class Findings {
 
     /** A problem on one line: with a cell, or, where {@code column} is empty, with the row that {@code value} describes. */
     void problem(String file, long line, String column, String value, String cause) {
+        problem(file, line, column, value, cause, values -> "");
+    }
+
+    /** Likewise, with a {@link Remedy} that is made from all the values that have the problem. */
+    void problem(
+            String file, long line, String column, String value, String cause, Function<List<String>, String> remedy) {
         Kind kind = new Kind(file, column, cause);
         if (problems.size() >= MOST_MESSAGES && !problems.containsKey(kind)) {
             problem(file, "has further problems, which are listed once these are mended.");
             return;
         }
         Repeats repeats = problems.computeIfAbsent(kind, key -> new Repeats());
+        if (repeats.count > 0 && repeats.lastLine == line && repeats.values.contains(value)) {
+            return;
+        }
+        repeats.lastLine = line;
+        repeats.remedy = repeats.count == 0 ? remedy : repeats.remedy;
         if (repeats.count++ <= EXAMPLES) {
             repeats.lines.add(line);
         }
         if (repeats.values.size() <= MOST_VALUES) {
-            repeats.values.add(column.isEmpty() ? value : quoted(value));
+            repeats.values.add(value);
         }
     }
 
@@ -75,7 +89,7 @@ final class Findings {
     private static String message(Kind kind, Repeats repeats) {
         int remedy = kind.cause.indexOf('\n');
         return remedy < 0
-                ? sentences(kind, repeats)
+                ? sentences(kind, repeats) + repeats.remedy.apply(List.copyOf(repeats.values))
                 : sentences(new Kind(kind.file, kind.column, kind.cause.substring(0, remedy)), repeats)
                         + kind.cause.substring(remedy);
     }
@@ -84,7 +98,9 @@ final class Findings {
         if (repeats.count == 0) {
             return kind.file + ": " + kind.cause;
         }
-        List<String> values = List.copyOf(repeats.values);
+        List<String> values = repeats.values.stream()
+                .map(value -> kind.column.isEmpty() ? value : quoted(value))
+                .toList();
         String first = kind.file + ", line " + repeats.lines.get(0)
                 + (kind.column.isEmpty() ? "" : ", column " + quoted(kind.column)) + ": " + values.get(0) + " "
                 + kind.cause;

@@ -47,8 +47,15 @@ final class Header {
         for (String ours : source.kind().columns()) {
             names.addAll(namesFor(ours, source));
         }
+        source.firstOf().values().forEach(names::addAll);
+        names.addAll(source.by());
         Header all = new Header(source, names);
-        return name -> !Notation.isSimpleNumber(name) && all.plain.contains(Spelling.plain(name));
+        DataSource.Across across = source.across();
+        return name -> !Notation.isSimpleNumber(name)
+                && (all.plain.contains(Spelling.plain(name))
+                        || (across != null
+                                && (!across.before().isEmpty() || !NumberForm.isNumber(name))
+                                && Spread.valueIn(name, across) != null));
     }
 
     /** The names that one of our columns may have, best first. */

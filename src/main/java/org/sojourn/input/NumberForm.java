@@ -1,5 +1,6 @@
 package org.sojourn.input;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +66,7 @@ final class NumberForm implements CellForm {
         if (Notation.isSimpleNumber(text) && (mark == FileForm.Decimal.POINT || text.indexOf('.') < 0)) {
             return text;
         }
-        if (!fits(text, FileForm.Decimal.POINT) && !fits(text, FileForm.Decimal.COMMA)) {
+        if (!isNumber(text)) {
             return text;
         }
         if (text.indexOf('.') < 0 && text.indexOf(',') < 0) {
@@ -76,7 +77,7 @@ final class NumberForm implements CellForm {
         }
         if (mark == null && !scanned) {
             scanned = true;
-            file.scan(row -> {
+            file.scanPart(row -> {
                 mark = shown(row.cell(index));
                 return mark == null;
             });
@@ -89,6 +90,7 @@ final class NumberForm implements CellForm {
         return mark == null
                 ? "could have decimals or thousands, and no number in the column shows which. Set " + file.key()
                         + ".decimal to point (1,234.5) or comma (1.234,5)."
+                        + Remedy.of(file.source(), "decimal: " + Remedy.oneOf(List.of("point", "comma")))
                 : "does not have the " + description() + " of the column's other numbers or of " + file.key()
                         + ".decimal. Write them all alike.";
     }
@@ -96,5 +98,9 @@ final class NumberForm implements CellForm {
     @Override
     public String description() {
         return mark == null ? "" : "decimal " + mark.name().toLowerCase(Locale.ROOT);
+    }
+
+    static boolean isNumber(String text) {
+        return fits(text, FileForm.Decimal.POINT) || fits(text, FileForm.Decimal.COMMA);
     }
 }

@@ -1,14 +1,12 @@
 package org.sojourn.input;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,123 +15,84 @@ import org.sojourn.config.DataKind;
 import org.sojourn.config.DataSource;
 import org.sojourn.config.Spelling;
 import org.sojourn.input.table.Rows;
+import org.sojourn.input.table.SettingNeeded;
 
-/** A table with years across its columns, given as one row for each of its rows and years. */
-final class WideRows implements Rows {
-    private static final Pattern YEAR = Pattern.compile("(?<!\\d)((?:1[89]|2[0-2])\\d\\d)(?:[.,]0+)?(?!\\d)\\*?");
+/** A table with years or ages across its columns, given as one row for each of its rows and those. */
+final class WideRows extends ForwardingRows {
     private static final Set<String> INVITED = Set.of("1", "1.0", "1,0", "x", "yes", "y", "true");
     private static final Set<String> NOT_INVITED = Set.of("", "0", "0.0", "0,0", "no", "n", "false", "-", ".", "na");
 
     private final Rows table;
     private final DataKind kind;
-    private final List<Integer> labels = new ArrayList<>();
+    private final List<Integer> labels;
+    private final String noun;
     private final List<String> header = new ArrayList<>();
     private final List<String> notices = new ArrayList<>();
-    private final List<String> years = new ArrayList<>();
 
-    /** For each heading that is read, its column in each year. */
+    /** The years or ages. */
+    private final List<String> values = new ArrayList<>();
+
+    /** For each heading that is read, its column at each of the values. */
     private final List<List<Integer>> measures = new ArrayList<>();
 
     private int at;
 
-    private WideRows(Rows table, DataKind kind) {
+    private WideRows(Rows table, DataSource source, Spread spread) throws IOException {
         this.table = table;
-        this.kind = kind;
-    }
-
-    /** The table's own rows, unless it has years across its columns in place of a column that it needs. */
-    static Rows ifWide(Rows table, DataSource source) throws IOException {
-        String across = lacking(new Header(source, table.header()), source);
-        String heading = source.form().heading();
-        // One name such as stage_2010 does not make a table of years out of a list of cases.
-        int fewest = source.kind() == DataKind.CASES && heading == null ? 2 : 1;
-        if (across == null
-                || table.header().stream()
-                                .filter(name -> YEAR.matcher(name).find())
-                                .count()
-                        < fewest) {
-            if (heading != null) {
-                throw new IOException("\"heading\" is set, but no years run across the columns. Remove it");
-            }
-            return table;
-        }
-        WideRows wide = new WideRows(table, source.kind());
-        wide.readHeader(across, heading);
-        return wide;
-    }
-
-    /** The column that years across the table could stand for. */
-    private static @Nullable String lacking(Header header, DataSource source) {
-        Predicate<String> lacks = ours -> !source.columns().containsKey(ours) && header.find(ours) == Header.NONE;
-        if (source.kind() == DataKind.INVITATIONS && !lacks.test("year")) {
-            return lacks.test("birth_year") && lacks.test("age") ? "birth_year" : null;
-        }
-        return source.kind().columns().contains("year") && lacks.test("year") && lacks.test("diagnosis_date")
-                ? "year"
-                : null;
-    }
-
-    private void readHeader(String across, @Nullable String heading) throws IOException {
-        Map<String, Map<String, Integer>> byHeading = sortColumns();
-        List<String> offered = byHeading.keySet().stream()
-                .map(words -> Findings.quoted(words.isEmpty() ? "value" : words))
+        kind = source.kind();
+        // A column named as the amounts are holds their total.
+        labels = spread.labels().stream()
+                .filter(index -> !table.header().get(index).equalsIgnoreCase(onlyMeasure()))
                 .toList();
+        noun = spread.across().startsWith("age") ? "age" : "year";
+        labels.forEach(index -> header.add(table.header().get(index)));
+        header.add(spread.across());
+        chooseMeasures(new LinkedHashMap<>(spread.byHeading()), source.form().heading());
+        noteColumns(spread.unclear());
+        at = values.size();
+    }
+
+    /** The table's own rows, unless years or ages run across its columns. */
+    static Rows ifWide(Rows table, DataSource source) throws IOException {
+        Spread spread = Spread.of(table, source);
+        return spread == null ? table : new WideRows(table, source, spread);
+    }
+
+    private void chooseMeasures(Map<String, Map<String, Integer>> byHeading, @Nullable String heading)
+            throws IOException {
+        List<String> headings = byHeading.keySet().stream()
+                .map(words -> words.isEmpty() ? "value" : words)
+                .toList();
+        String offered = Findings.some(headings.stream().map(Findings::quoted).toList());
         byHeading.keySet().removeIf(words -> heading != null && !hasWords(words, heading));
         String only = onlyMeasure();
-        if (byHeading.isEmpty() || (only != null && byHeading.size() > 1)) {
-            throw new IOException(
-                    offered.isEmpty()
-                            ? "its columns are periods. Give a column for each single year"
-                            : "years run across its columns, under the headings " + Findings.some(offered)
-                                    + ". Set \"heading\" to words that mark just one of them, so that nothing counts twice");
+        if (headings.isEmpty()) {
+            throw new IOException("its columns each name several years. Give a column for each year or period");
         }
-        header.add(across);
-        years.addAll(byHeading.values().iterator().next().keySet());
+        if (byHeading.isEmpty() || (only != null && byHeading.size() > 1)) {
+            throw new SettingNeeded(
+                    "years run across its columns, under the headings " + offered
+                            + ". Set \"heading\" to words that mark just one of them, so that nothing counts twice",
+                    "heading: " + Remedy.oneOf(headings));
+        }
+        values.addAll(byHeading.values().iterator().next().keySet());
         for (Map.Entry<String, Map<String, Integer>> measure : byHeading.entrySet()) {
-            if (!measure.getValue().keySet().equals(Set.copyOf(years))) {
-                throw new IOException("its headings " + Findings.some(offered)
+            if (!measure.getValue().keySet().equals(Set.copyOf(values))) {
+                throw new IOException("its headings " + offered
                         + " do not all have the same years. Remove the columns that are not needed");
             }
             header.add(only != null ? only : measure.getKey().isEmpty() ? "value" : measure.getKey());
-            measures.add(years.stream().map(measure.getValue()::get).toList());
+            measures.add(values.stream().map(measure.getValue()::get).toList());
         }
-        noteColumns();
-        at = years.size();
-    }
-
-    /** Sets the columns of labels apart, and gives the others by the words beside the year, and then by year. */
-    private Map<String, Map<String, Integer>> sortColumns() throws IOException {
-        Map<String, Map<String, Integer>> byHeading = new LinkedHashMap<>();
-        for (int index = 0; index < table.header().size(); index++) {
-            String name = table.header().get(index);
-            List<String> named =
-                    YEAR.matcher(name).results().map(year -> year.group(1)).toList();
-            String words = YEAR.matcher(name)
-                    .replaceAll(" ")
-                    .replaceAll("[\\s_]+", " ")
-                    .strip();
-            if (named.isEmpty() && !Totals.isTotal(name)) {
-                labels.add(index);
-                header.add(name);
-            } else if (named.size() == 1
-                    && byHeading
-                                    .computeIfAbsent(words, key -> new LinkedHashMap<>())
-                                    .put(named.get(0), index)
-                            != null) {
-                throw new IOException("line " + headerLine() + " has more than one column " + Findings.quoted(name)
-                        + ". Keep one, or put their headings on that line");
-            }
-        }
-        return byHeading;
     }
 
     /** Our name for the cells, where the kind of data has only one measure; otherwise each heading names a column. */
     private @Nullable String onlyMeasure() {
         return switch (kind) {
             case POPULATION -> "person_years";
-            case CASES -> "count";
+            case CASES, DEATHS -> "count";
             case INVITATIONS -> "invited";
-            case LIFE_TABLE, MORTALITY, ROUNDS, DEATHS -> null;
+            case LIFE_TABLE, MORTALITY, ROUNDS -> null;
         };
     }
 
@@ -143,25 +102,31 @@ final class WideRows implements Rows {
                 .find();
     }
 
-    private void noteColumns() {
+    private void noteColumns(List<String> unclear) {
         Set<Integer> read = new HashSet<>(labels);
         measures.forEach(read::addAll);
         List<String> unread = IntStream.range(0, table.header().size())
                 .filter(index -> !read.contains(index))
                 .mapToObj(index -> Findings.quoted(table.header().get(index)))
                 .toList();
-        notices.add("has " + Findings.count(years.size(), "year") + " across its columns, read from "
-                + Findings.quoted(table.header().get(measures.get(0).get(0))) + (years.size() > 1 ? " onwards." : ".")
+        notices.add("has " + Findings.count(values.size(), noun) + " across its columns, read from "
+                + Findings.quoted(table.header().get(measures.get(0).get(0)))
+                + (values.size() > 1 ? " onwards." : ".")
                 + (unread.isEmpty()
                         ? ""
                         : " Totals and other columns were left out, so that nothing counts twice: "
                                 + Findings.some(unread) + "."));
+        if (!unclear.isEmpty()) {
+            notices.add("has columns that fit \"across\" but name no " + noun
+                    + ", so any amounts in them are not counted: "
+                    + Findings.some(unclear.stream().map(Findings::quoted).toList()) + ".");
+        }
     }
 
     @Override
     public boolean next() throws IOException {
         do {
-            if (++at >= years.size()) {
+            if (++at >= values.size()) {
                 if (!table.next()) {
                     return false;
                 }
@@ -196,21 +161,30 @@ final class WideRows implements Rows {
         return NOT_INVITED.contains(Spelling.plainCode(cell));
     }
 
-    /** The table's column behind one of ours. The year comes from the name of its first measure. */
-    private int origin(int index) {
+    @Override
+    Rows inner() {
+        return table;
+    }
+
+    @Override
+    int origin(int index) {
+        if (index == labels.size()) {
+            return MADE_HERE;
+        }
         return index < labels.size()
                 ? labels.get(index)
-                : measures.get(Math.max(0, index - labels.size() - 1)).get(at);
+                : measures.get(index - labels.size() - 1).get(at);
     }
 
     @Override
     public String cell(int index) {
-        return index == labels.size() ? years.get(at) : table.cell(origin(index));
+        return index == labels.size() ? values.get(at) : super.cell(index);
     }
 
+    /** The year or age comes from the name of its first measure. */
     @Override
     public String columnOf(int index) {
-        return table.header().get(origin(index));
+        return super.columnOf(index == labels.size() ? index + 1 : index);
     }
 
     @Override
@@ -219,55 +193,15 @@ final class WideRows implements Rows {
     }
 
     @Override
-    public long headerLine() {
-        return table.headerLine();
-    }
-
-    @Override
-    public long line() {
-        return table.line();
-    }
-
-    @Override
-    public int width() {
-        return header.size();
-    }
-
-    @Override
     public List<String> understanding() {
         return Stream.concat(
                         table.understanding().stream(),
-                        Stream.of(Findings.count(years.size(), "year") + " across the columns; each counts as a row"))
+                        Stream.of(Findings.count(values.size(), noun) + " across the columns; each counts as a row"))
                 .toList();
     }
 
     @Override
     public List<String> notices() {
         return Stream.concat(table.notices().stream(), notices.stream()).toList();
-    }
-
-    @Override
-    public void close() throws IOException {
-        table.close();
-    }
-
-    @Override
-    public String label(int index) {
-        return index == labels.size() ? "" : table.label(origin(index));
-    }
-
-    @Override
-    public @Nullable String fault(int index) {
-        return index == labels.size() ? null : table.fault(origin(index));
-    }
-
-    @Override
-    public boolean countsDaysFrom1904() {
-        return table.countsDaysFrom1904();
-    }
-
-    @Override
-    public List<Path> companions() {
-        return table.companions();
     }
 }

@@ -90,7 +90,8 @@ class ConfigurationReaderTest {
                         new OtherCauseSettings(List.of(1.0, 2.0, 5.0, 9.0)),
                         new MortalitySettings(MortalitySettings.SurvivalTrend.EXTRAPOLATED, null, false));
         assertThat(configuration.report().disease()).isEqualTo("cancer");
-        assertThat(configuration.data().get(DataKind.CASES).path()).isEqualTo(folder.resolve("c.csv"));
+        assertThat(configuration.data().get(DataKind.CASES).parts().get(0).path())
+                .isEqualTo(folder.resolve("c.csv"));
     }
 
     @Test
