@@ -17,14 +17,15 @@ final class BackTestSection {
         Range years = study == null ? Notation.YEARS : study.years();
         Setting listed = section.get("cutYears");
         if (!withProjection) {
-            section.reject("needs a projection section, whose method it tests. Add one, even empty.");
+            section.reject(
+                    "needs a projection section, whose method it tests. Add one, even empty.\n    projection: {}");
         } else if (years.size() < FEWEST_YEARS) {
             section.reject("needs at least three years in study.years: two to fit and one to predict.");
         }
         Range possible = years.size() < FEWEST_YEARS ? years : new Range(years.from() + 1, years.to() - 1);
         if (!listed.isPresent()) {
             return new BackTestSettings(
-                    List.of(years.to() - Math.min(DEFAULT_YEARS_LEFT_OUT, years.size() / FEWEST_YEARS)));
+                    List.of(years.to() - Math.min(DEFAULT_YEARS_LEFT_OUT, years.size() / FEWEST_YEARS)), false);
         }
         return new BackTestSettings(listed.atLeastOneItem().stream()
                 .map(item -> item.wholeNumber(possible, possible.from()))

@@ -46,8 +46,10 @@ public record AreaVariation(IncidenceModel model, Fit fit) {
         int[][][][] rowOf = new int[population.regions().size()][years.size()][Range.OPEN + 1][Component.ALL.size()];
         for (int row = 0; row < rows.size(); row++) {
             Cell cell = rows.get(row).cell();
-            rowOf[cell.region()][cell.year() - years.from()][cell.age().from()][
-                    cell.component().number()] = row + 1;
+            for (int year : cell.period().values()) {
+                rowOf[cell.region()][year - years.from()][cell.age().from()][
+                        cell.component().number()] = row + 1;
+            }
         }
         double[] cases = new double[population.areaCount()];
         for (Case diagnosis : registry.cases()) {
@@ -63,7 +65,7 @@ public record AreaVariation(IncidenceModel model, Fit fit) {
                     int row = rowOf[population.regionOf(area)][year - years.from()][from][
                             schedule.component(area, year, from).number()];
                     if (row > 0) {
-                        personYears[row - 1] = population.personYears(area, year, age);
+                        personYears[row - 1] += population.personYears(area, year, age);
                     }
                 }
             }

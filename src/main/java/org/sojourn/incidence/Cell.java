@@ -3,5 +3,9 @@ package org.sojourn.incidence;
 import org.sojourn.programme.Component;
 import org.sojourn.registry.Range;
 
-/** All that the incidence model knows of a person-year. */
-public record Cell(int region, int year, Range age, Component component) {}
+/**
+ * All that the incidence model knows of a person-year.
+ *
+ * @param period a single year, or several that the data do not tell apart; it enters the model at its midpoint
+ */
+public record Cell(int region, Range period, Range age, Component component) {}

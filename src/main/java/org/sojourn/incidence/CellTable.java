@@ -17,11 +17,13 @@ import org.sojourn.registry.Study;
 /** Person-years, or cases, collapsed over areas to {@link Cell}s. */
 public final class CellTable {
     private final Range years;
+    private final List<Range> periods;
     private final List<Range> ages;
     private final double[][][][] amounts;
 
     private CellTable(Population population, Range years) {
         this.years = years;
+        this.periods = population.periods(years);
         this.ages = population.ages();
         amounts = new double[population.regions().size()][years.size()][ages.size()][Component.ALL.size()];
     }
@@ -87,19 +89,26 @@ public final class CellTable {
     }
 
     public double get(Cell cell) {
-        return amounts[cell.region()][cell.year() - years.from()][Collections.binarySearch(ages, cell.age())][
-                cell.component().number()];
+        return sum(cell.region(), cell.period(), Collections.binarySearch(ages, cell.age()), cell.component());
     }
 
-    /** The cells that hold anything, in a fixed order. */
+    private double sum(int region, Range period, int ageIndex, Component component) {
+        double sum = 0;
+        for (int year = period.from(); year <= period.to(); year++) {
+            sum += amounts[region][year - years.from()][ageIndex][component.number()];
+        }
+        return sum;
+    }
+
+    /** The cells that hold anything, by the population's periods and in a fixed order. */
     public List<Cell> cells() {
         List<Cell> cells = new ArrayList<>();
         for (int region = 0; region < amounts.length; region++) {
-            for (int year = 0; year < years.size(); year++) {
+            for (Range period : periods) {
                 for (int age = 0; age < ages.size(); age++) {
                     for (Component component : Component.ALL) {
-                        if (amounts[region][year][age][component.number()] > 0) {
-                            cells.add(new Cell(region, years.from() + year, ages.get(age), component));
+                        if (sum(region, period, age, component) > 0) {
+                            cells.add(new Cell(region, period, ages.get(age), component));
                         }
                     }
                 }

@@ -1,5 +1,7 @@
 package org.sojourn.incidence;
 
+import org.sojourn.registry.Range;
+
 /** Cases in so many person-years. */
 public record Count(double cases, double personYears) {
     public static final Count ZERO = new Count(0, 0);
@@ -9,6 +11,11 @@ public record Count(double cases, double personYears) {
 
     public Count plus(Count other) {
         return new Count(cases + other.cases, personYears + other.personYears);
+    }
+
+    /** One year's even share of a period's. */
+    public Count perYearOf(Range period) {
+        return new Count(cases / period.size(), personYears / period.size());
     }
 
     /** Per 100,000; NaN without person-years. */

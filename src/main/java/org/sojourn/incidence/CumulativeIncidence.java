@@ -121,7 +121,7 @@ public record CumulativeIncidence(CumulativeSettings settings, List<Stage> stage
         for (Observation row : rows) {
             Cell cell = row.cell();
             DesignRow uninvited =
-                    model.design().row(new Cell(cell.region(), cell.year(), cell.age(), Component.NOT_INVITED));
+                    model.design().row(new Cell(cell.region(), cell.period(), cell.age(), Component.NOT_INVITED));
             double share = Math.exp(uninvited.times(coefficients)) * row.count().personYears() / personYears;
             rate += share;
             uninvited.addTo(gradient, share);

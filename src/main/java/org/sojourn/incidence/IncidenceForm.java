@@ -34,7 +34,7 @@ public record IncidenceForm(
 
     /** All terms but the programme's. */
     Design.Builder<Cell> background(List<Cell> cells) {
-        ToDoubleFunction<Cell> year = cell -> (cell.year() - centreYear) / DECADE;
+        ToDoubleFunction<Cell> year = cell -> (cell.period().midpoint() - centreYear) / DECADE;
         ToDoubleFunction<Cell> age = cell -> (cell.age().midpoint() - centreAge) / DECADE;
         return Design.over(cells)
                 .linear(YEAR, year)

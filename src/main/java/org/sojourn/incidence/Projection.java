@@ -8,6 +8,7 @@ import org.sojourn.programme.Schedule;
 import org.sojourn.registry.Population;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Registry;
+import org.sojourn.stats.FitException;
 
 /**
  * Cases projected under every scenario.
@@ -31,6 +32,10 @@ public record Projection(ProjectionSettings settings, Range years, List<CellTabl
     public static Projection of(
             Registry registry, @Nullable Programme programme, Incidence incidence, ProjectionSettings settings) {
         Population population = incidence.population();
+        if (population.periods(registry.study().years()).size() < 2) {
+            throw new FitException(
+                    "The data give " + registry.study().years() + " as one period, and a trend needs at least two.");
+        }
         Range years = new Range(registry.study().years().to() + 1, settings.targetYear());
         List<CellTable> personYears = settings.scenarios().stream()
                 .map(scenario -> Schedule.planned(registry, programme, scenario, settings.changeYear(), years.to()))

@@ -40,14 +40,15 @@ public final class Projector {
         yearlyChange = model.yearlyChange();
         rows = new DesignRow[model.form().regions().size()][ages.size()][Component.ALL.size()];
         fallback = new double[ages.size()];
+        Range origin = Range.of(settings.trendOrigin());
         for (int age = 0; age < ages.size(); age++) {
             for (Component component : Component.ALL) {
-                Basis basis = basis(model.stratumOf(new Cell(0, 0, ages.get(age), component)));
+                Basis basis = basis(model.stratumOf(new Cell(0, origin, ages.get(age), component)));
                 if (basis == Basis.FITTED || basis == Basis.ASSUMED) {
                     Component used = basis == Basis.FITTED ? component : Component.NOT_INVITED;
                     for (int region = 0; region < rows.length; region++) {
                         rows[region][age][component.number()] =
-                                model.design().row(new Cell(region, settings.trendOrigin(), ages.get(age), used));
+                                model.design().row(new Cell(region, origin, ages.get(age), used));
                     }
                 } else {
                     fallback[age] = basis == Basis.NO_CASES ? 0 : Double.NaN;

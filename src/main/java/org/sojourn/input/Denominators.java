@@ -29,6 +29,9 @@ final class Denominators {
     /** Standard errors by which a step must exceed chance. */
     private static final double CERTAIN_STEP = 5;
 
+    /** So many cases do not fall at every fifth age by chance. */
+    private static final int CERTAIN_PATTERN = 20;
+
     private final PopulationRows people;
     private final Areas areas;
     private final Study study;
@@ -39,7 +42,12 @@ final class Denominators {
     /** By area and year from the first. */
     private final BitSet[][] inhabited;
 
+    /** Likewise, the ages that any row of cases has, even with a count of zero. */
+    private final BitSet[][] listed;
+
     private final long[][] counts;
+    private final BitSet singleAges = new BitSet();
+    private final SharedPeriods sharedPeriods;
 
     /** The ages that lie in one band of cases with the age before them. */
     private final BitSet joined = new BitSet();
@@ -50,9 +58,11 @@ final class Denominators {
         this.study = study;
         this.years = years;
         firstYear = years.populationSpan().from();
+        sharedPeriods = new SharedPeriods(years);
         populationYears = years.populationYears();
         counts = new long[areas.names().size()][years.populationSpan().size()];
         inhabited = new BitSet[counts.length][years.populationSpan().size()];
+        listed = new BitSet[counts.length][years.populationSpan().size()];
         for (int area = 0; area < counts.length; area++) {
             for (int year : populationYears) {
                 BitSet ages = new BitSet();
@@ -60,6 +70,7 @@ final class Denominators {
                     ages.or(people.inhabited(part, year));
                 }
                 inhabited[area][year - firstYear] = ages;
+                listed[area][year - firstYear] = new BitSet();
             }
         }
     }
@@ -78,13 +89,28 @@ final class Denominators {
         int year = diagnosis.year() - firstYear;
         joined.set(age.from() + 1, age.to() + 1);
         counts[diagnosis.area()][year] += diagnosis.count();
-        int first = inhabited[diagnosis.area()][year].nextSetBit(age.from());
-        if (diagnosis.count() > 0 && (first < 0 || first > age.to())) {
+        listed[diagnosis.area()][year].set(age.from());
+        if (age.size() == 1) {
+            singleAges.set(age.from());
+        }
+        sharedPeriods.addCases(asRead.period());
+        if (diagnosis.count() > 0 && !holds(inhabited[diagnosis.area()], asRead.period(), age)) {
             file.rejectRow(
-                    "the case at age " + age + " in " + diagnosis.year()
+                    "the case at age " + age + " in " + asRead.period()
                             + (areas.isDivided() ? " in " + areas.names().get(diagnosis.area()) : ""),
                     "has no person-years in " + people.fileName() + ". Correct the case or the population.");
         }
+    }
+
+    /** Whether an area has any of some ages in any year of a period. */
+    private boolean holds(BitSet[] byYear, Range period, Range ages) {
+        for (int year = period.from(); year <= period.to(); year++) {
+            int first = byYear[year - firstYear].nextSetBit(ages.from());
+            if (first >= 0 && first <= ages.to()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** To be called once every case is added. */
@@ -93,6 +119,11 @@ final class Denominators {
         if (!people.bands().equals(new TreeSet<>(bands))) {
             cases.notice("The age bands of the cases and the population are not all alike, so both are summed to "
                     + Findings.some(bands) + ".");
+        }
+        List<Range> periods = sharedPeriods.with(people, cases);
+        checkEveryAge(bands, cases);
+        if (cases.has("count") && !cases.has("id")) {
+            noteAbsentCells(periods, bands, cases);
         }
         Range span = years.populationSpan();
         double[][][] personYears = new double[counts.length][span.size()][bands.size()];
@@ -103,16 +134,54 @@ final class Denominators {
                 }
             }
         }
-        checkPlausible(personYears, study.years(), "study.years", cases);
+        checkPlausible(personYears, periods, study.years(), "study.years", cases);
         Range baseline = years.baseline();
         if (baseline != null) {
-            checkPlausible(personYears, baseline, "incidence.baselineYears", cases);
+            checkPlausible(personYears, periods, baseline, "incidence.baselineYears", cases);
         }
         List<String> regionOfArea =
                 areas.isDivided() ? areas.names().stream().map(people::regionOf).toList() : List.of(Study.ALL);
         List<String> regions = regionOfArea.stream().distinct().sorted().toList();
         return new Population(
-                regions, regionOfArea.stream().mapToInt(regions::indexOf).toArray(), span, bands, personYears);
+                regions, regionOfArea.stream().mapToInt(regions::indexOf).toArray(), periods, bands, personYears);
+    }
+
+    /** Bands named by one age, over single years of population, would get a fifth of their person-years. */
+    private void checkEveryAge(List<Range> bands, DataFile cases) {
+        BandCodes codes = BandCodes.of(singleAges);
+        long total = Arrays.stream(counts).flatMapToLong(Arrays::stream).sum();
+        if (codes != null
+                && total >= CERTAIN_PATTERN
+                && cases.has("age")
+                && singleAges.stream().anyMatch(age -> age > 1 && bands.contains(Range.of(age)))) {
+            cases.reject("has cases only at ages "
+                    + Findings.some(singleAges.stream().boxed().toList()) + ", but " + people.fileName()
+                    + " has single years of age. If each stands for a band, name the bands under " + cases.key()
+                    + ".codes." + codes.remedy(cases.source(), study.ages()));
+        }
+    }
+
+    /** A source that hides its small counts may leave their rows out. */
+    private void noteAbsentCells(List<Range> periods, List<Range> bands, DataFile cases) {
+        long cells = 0;
+        long absent = 0;
+        for (Range period : periods.stream().filter(study.years()::contains).toList()) {
+            for (int area = 0; area < listed.length; area++) {
+                for (Range band : bands) {
+                    if (holds(inhabited[area], period, band)) {
+                        cells++;
+                        absent += holds(listed[area], period, band) ? 0 : 1;
+                    }
+                }
+            }
+        }
+        if (absent > 0) {
+            cases.notice(
+                    cases.source().file() + " has no row for " + String.format(Locale.ROOT, "%,d", absent) + " of the "
+                            + Findings.count(cells, "cell")
+                            + (listed.length > 1 ? " of year, age and area" : " of year and age")
+                            + ". Absent cells count as zero cases; if the source leaves out small counts, the rates are too low.");
+        }
     }
 
     /** The narrowest bands that split no band of either file. */
@@ -125,19 +194,22 @@ final class Denominators {
         return bands;
     }
 
-    private void checkPlausible(double[][][] personYears, Range period, String key, DataFile cases) {
+    private void checkPlausible(
+            double[][][] personYears, List<Range> shared, Range period, String key, DataFile cases) {
+        List<Range> parts = shared.stream().filter(period::contains).toList();
         double[] byArea = new double[counts.length];
-        double[] byYear = new double[period.size()];
+        double[] byYear = new double[parts.size()];
         long[] casesByArea = new long[byArea.length];
         long[] casesByYear = new long[byYear.length];
         for (int area = 0; area < byArea.length; area++) {
-            for (int year = 0; year < byYear.length; year++) {
-                int place = period.from() + year - firstYear;
+            for (int year : period.values()) {
+                int place = year - firstYear;
+                int part = Range.indexOf(parts, year);
                 double sum = Arrays.stream(personYears[area][place]).sum();
                 byArea[area] += sum;
-                byYear[year] += sum;
+                byYear[part] += sum;
                 casesByArea[area] += counts[area][place];
-                casesByYear[year] += counts[area][place];
+                casesByYear[part] += counts[area][place];
             }
         }
         long total = Arrays.stream(casesByYear).sum();
@@ -160,14 +232,16 @@ final class Denominators {
                     period,
                     100_000 * rate));
         }
-        noteSteps(casesByYear, byYear, period, cases);
+        noteSteps(casesByYear, byYear, parts, cases);
         BitSet emptyYears = new BitSet();
         IntStream.range(0, byYear.length)
                 .filter(year -> casesByYear[year] == 0 && rate * byYear[year] > CERTAIN_CASES)
-                .forEach(year -> emptyYears.set(period.from() + year));
+                .forEach(year ->
+                        emptyYears.set(parts.get(year).from(), parts.get(year).to() + 1));
         if (!emptyYears.isEmpty()) {
             cases.reject("has no cases in " + Findings.runs(emptyYears)
-                    + ", where many are expected. Complete the file, or narrow " + key + ".");
+                    + ", where many are expected. Complete the file, or narrow " + key + "."
+                    + StudyYears.narrowed(key, period, emptyYears));
         }
         List<String> empty = IntStream.range(0, byArea.length)
                 .filter(area -> casesByArea[area] == 0 && rate * byArea[area] > CERTAIN_CASES)
@@ -177,23 +251,29 @@ final class Denominators {
             cases.reject(
                     "has no cases in " + Findings.some(empty) + (period.equals(study.years()) ? "" : " in " + period)
                             + ", where many are expected. Complete the file, or keep"
-                            + " only the areas that it covers, and no totals, with data.population.where.");
+                            + " only the areas that it covers, and no totals, with data.population.where."
+                            + people.withoutAreas(empty));
         }
     }
 
     /** The log of a ratio of two Poisson rates has the variance 1/a + 1/b. */
-    private static void noteSteps(long[] cases, double[] personYears, Range period, DataFile file) {
+    private static void noteSteps(long[] cases, double[] personYears, List<Range> periods, DataFile file) {
         BitSet steps = new BitSet();
         for (int year = 1; year < cases.length; year++) {
             if (cases[year] > 0 && cases[year - 1] > 0) {
                 double step =
                         Math.abs(Math.log(cases[year] / personYears[year] * personYears[year - 1] / cases[year - 1]));
                 double error = Math.sqrt(1.0 / cases[year] + 1.0 / cases[year - 1]);
-                steps.set(period.from() + year, step > Math.max(Math.log(SUSPICIOUS_STEP), CERTAIN_STEP * error));
+                steps.set(
+                        periods.get(year).from(),
+                        periods.get(year).to() + 1,
+                        step > Math.max(Math.log(SUSPICIOUS_STEP), CERTAIN_STEP * error));
             }
         }
         if (!steps.isEmpty()) {
-            file.notice("The crude rate in " + Findings.runs(steps) + " differs from the year before by a factor above "
+            file.notice("The crude rate in " + Findings.runs(steps) + " differs from the "
+                    + (periods.stream().allMatch(period -> period.size() == 1) ? "year" : "period")
+                    + " before by a factor above "
                     + SUSPICIOUS_STEP
                     + ". An incomplete year, or cases listed twice, would look like this and would distort the trend.");
         }

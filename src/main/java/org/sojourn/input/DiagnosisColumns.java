@@ -16,13 +16,18 @@ final class DiagnosisColumns {
     private final boolean invited;
     private final LocalDate present;
     private final @Nullable Column<LocalDate> dateColumn;
-    private final @Nullable Column<Integer> yearColumn;
+    private final @Nullable PeriodColumn yearColumn;
     private final @Nullable Column<LocalDate> birthDateColumn;
     private final @Nullable Column<Integer> birthYearColumn;
     private final @Nullable Column<Range> ageColumn;
 
-    /** {@code date} is null where only the year is known. */
-    record Diagnosis(int year, @Nullable LocalDate date, Range age) {}
+    /** {@code date} is null where only the year, or a period of several, is known. */
+    record Diagnosis(Range period, @Nullable LocalDate date, Range age) {
+        /** The period's first. */
+        int year() {
+            return period.from();
+        }
+    }
 
     DiagnosisColumns(DataFile file, Study study, StudyYears years, boolean invited, LocalDate present) {
         this.present = present;
@@ -32,7 +37,7 @@ final class DiagnosisColumns {
         this.invited = invited;
         String time = file.choose("diagnosis_date", "year");
         dateColumn = time.equals("diagnosis_date") ? file.column(time, CellType.DATE) : null;
-        yearColumn = time.equals("year") ? file.column(time, CellType.YEAR) : null;
+        yearColumn = time.equals("year") ? new PeriodColumn(file, years) : null;
         String age = file.choose("birth_date", "birth_year", "age");
         birthDateColumn = age.equals("birth_date") ? file.column(age, CellType.DATE) : null;
         birthYearColumn = age.equals("birth_year") ? file.column(age, CellType.YEAR) : null;
@@ -53,28 +58,38 @@ final class DiagnosisColumns {
     @Nullable
     Diagnosis read() {
         LocalDate date = dateColumn == null ? null : dateColumn.peek();
-        Integer year = yearColumn != null ? yearColumn.peek() : date == null ? null : Integer.valueOf(date.getYear());
-        if (year != null && !years.needsCases(year)) {
+        Range period = yearColumn != null ? yearColumn.peek() : date == null ? null : Range.of(date.getYear());
+        if (period != null && !years.needsCases(period)) {
             file.leaveOut(StudyScope.OUTSIDE_YEARS);
             return null;
         }
-        Range age = ageColumn != null ? ageColumn.read() : ageFromBirth(year, date);
+        Column<?> time = yearColumn != null ? yearColumn.cells() : requireNonNull(dateColumn);
+        if (period != null && period.size() > 1 && ageColumn == null) {
+            time.reject(
+                    "is a period, so the age cannot be worked out from the birth. Give single years, or the age at diagnosis."
+                            + (file.has("age") ? Remedy.of(file.source(), "columns: {age: age}") : ""));
+            return null;
+        }
+        Range age = ageColumn != null ? ageColumn.read() : ageFromBirth(period == null ? null : period.from(), date);
         if (age != null && !study.ages().overlaps(age)) {
             file.leaveOut(StudyScope.OUTSIDE_AGES);
             return null;
         }
-        if (year == null) {
-            requireNonNull(dateColumn != null ? dateColumn : yearColumn).read();
+        if (period == null) {
+            time.read();
             return null;
         }
-        if (date != null ? date.isAfter(present) : year > present.getYear()) {
-            requireNonNull(dateColumn != null ? dateColumn : yearColumn)
-                    .reject("is a diagnosis in the future, after " + present
-                            + ". Correct it, or set a later report.date for simulated data.");
+        if (date != null ? date.isAfter(present) : period.to() > present.getYear()) {
+            time.reject("is a diagnosis in the future, after " + present
+                    + ". Correct it, or set a later report.date for simulated data."
+                    + Remedy.lines(
+                            "report:", "  date: " + LocalDate.of(study.years().to(), 12, 31)));
             return null;
         }
-        boolean usable = age != null && (ageColumn == null || StudyScope.holdsBand(age, ageColumn, study, invited));
-        return age != null && usable ? new Diagnosis(year, date, age) : null;
+        boolean usable = age != null
+                && (ageColumn == null || StudyScope.holdsBand(age, ageColumn, study, invited))
+                && StudyScope.holdsPeriod(period, time, years, invited);
+        return age != null && usable ? new Diagnosis(period, date, age) : null;
     }
 
     /** Year of diagnosis minus year of birth. */

@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Limits;
+import org.sojourn.config.Yaml;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
 
@@ -26,7 +27,7 @@ final class PopulationRows {
     private final StudyYears needed;
     private final Range years;
     private final boolean singleAges;
-    private final Column<Integer> yearColumn;
+    private final PeriodColumn yearColumn;
     private final Column<Range> ageColumn;
     private final Column<Double> amountColumn;
     private final @Nullable Column<String> regionColumn;
@@ -36,8 +37,13 @@ final class PopulationRows {
     /** By lowest age, the highest ages of the bands seen. */
     private final BitSet[] bandEnds = new BitSet[Range.OPEN + 1];
 
+    private final Set<Range> periods = new TreeSet<>();
+
     private String lastName = "";
     private @Nullable Area lastArea;
+
+    /** The remedy for repeated rows, once one is met. */
+    private @Nullable String choice;
 
     /** One area in one year. The person-years of a band are kept at its lowest age. */
     private record AreaYear(double[] personYears, BitSet covered, BitSet inhabited) {}
@@ -50,7 +56,7 @@ final class PopulationRows {
         this.file = file;
         this.study = study;
         years = needed.populationSpan();
-        yearColumn = file.column("year", CellType.YEAR);
+        yearColumn = new PeriodColumn(file, needed);
         ageColumn = file.column("age", CellType.AGES);
         amountColumn = file.column("person_years", CellType.AMOUNT);
         regionColumn = file.optional("region", CellType.NAME);
@@ -74,8 +80,8 @@ final class PopulationRows {
     }
 
     private void readRow() {
-        Integer year = yearColumn.peek();
-        if (year != null && !needed.needsPopulation(year)) {
+        Range period = yearColumn.peek();
+        if (period != null && !needed.needsPopulation(period)) {
             file.leaveOut(
                     years.to() == study.years().to()
                             ? StudyScope.OUTSIDE_YEARS
@@ -87,16 +93,31 @@ final class PopulationRows {
             file.leaveOut(StudyScope.OUTSIDE_AGES);
             return;
         }
-        year = year == null ? yearColumn.read() : year;
+        if (period == null) {
+            yearColumn.cells().read();
+        } else if (singleAges
+                && period.size() > 1
+                && period.from() <= study.years().to()) {
+            yearColumn.cells().reject(StudyScope.INVITED_BY_YEAR);
+            return;
+        }
         age = age == null ? ageColumn.read() : age;
         Double amount = amountColumn.read();
         Area area = area();
-        if (year != null
+        if (period != null
                 && age != null
                 && StudyScope.holdsBand(age, ageColumn, study, singleAges)
                 && amount != null
                 && area != null) {
-            add(area, year, age, amount);
+            if (period.size() > 1) {
+                periods.add(period);
+            }
+            for (int year = period.from(); year <= period.to(); year++) {
+                if (needed.needsPopulation(year) && !add(area, year, age, amount / period.size())) {
+                    rejectRepeat(age, period);
+                    return;
+                }
+            }
         }
     }
 
@@ -147,23 +168,30 @@ final class PopulationRows {
         }
     }
 
-    private void add(Area area, int year, Range age, double amount) {
+    /** Gives false where the area already has some of those ages in that year. */
+    private boolean add(Area area, int year, Range age, double amount) {
         int place = year - years.from();
         if (area.years[place] == null) {
             area.years[place] = new AreaYear(new double[study.ages().size()], new BitSet(), new BitSet());
         }
         AreaYear cell = area.years[place];
-        if (anyWithin(cell.covered, age)) {
-            file.rejectRow(
-                    "age " + age + " in " + year,
-                    "repeats or overlaps an earlier row of the same area. If the file"
-                            + " also holds totals, both sexes or several forecasts, choose one with " + file.key()
-                            + ".where.");
-        }
+        boolean isNew = !anyWithin(cell.covered, age);
         cell.covered.set(age.from(), age.to() + 1);
         cell.inhabited.set(age.from(), age.to() + 1, amount > 0);
         cell.personYears[age.from() - study.ages().from()] = amount;
         bandEnds[age.from()].set(age.to());
+        return isNew;
+    }
+
+    private void rejectRepeat(Range age, Range period) {
+        if (choice == null) {
+            choice = RepeatedRows.remedy(file);
+        }
+        file.rejectRow(
+                "age " + age + " in " + period,
+                "repeats or overlaps an earlier row of the same area. If the file"
+                        + " also holds totals, both sexes or several forecasts, choose one with " + file.key()
+                        + ".where." + choice);
     }
 
     private static boolean anyWithin(BitSet ages, Range range) {
@@ -198,7 +226,7 @@ final class PopulationRows {
         }
         if (!absent.isEmpty()) {
             file.reject("has no rows at ages " + study.ages() + " for " + Findings.runs(absent) + ". "
-                    + adviceFor(absent.nextSetBit(0)));
+                    + adviceFor(absent.nextSetBit(0)) + remedyFor(absent));
         }
         if (!deserted.isEmpty()) {
             file.reject("has no person-years at all in " + Findings.runs(deserted) + ".");
@@ -206,7 +234,7 @@ final class PopulationRows {
         if (!gaps.isEmpty()) {
             file.reject("lacks rows for " + gaps.stream().limit(5).collect(Collectors.joining("; "))
                     + (gaps.size() > 5 ? "; and " + Findings.count(gaps.size() - 5L, "more gap") : "")
-                    + ". Every area needs every year and age, with 0 where nobody lived.");
+                    + ". Every area needs every year and age, with 0 where nobody lived." + remedyForAges());
         }
     }
 
@@ -220,8 +248,53 @@ final class PopulationRows {
                 : "It must cover every year of " + new Range(study.years().from(), years.to()) + ".";
     }
 
+    private String remedyFor(BitSet absent) {
+        int first = absent.nextSetBit(0);
+        if (first > study.years().to() + 1) {
+            return Remedy.lines("projection:", "  targetYear: " + (first - 1));
+        }
+        Range baseline = needed.wholeBaseline();
+        if (first < study.years().from() && baseline != null) {
+            return StudyYears.narrowed("incidence.baselineYears", baseline, absent);
+        }
+        return first > study.years().to() ? "" : StudyYears.narrowed("study.years", study.years(), absent);
+    }
+
+    /** Where the gaps come from the way that ages are named. */
+    private String remedyForAges() {
+        Set<Range> bands = bands();
+        BitSet single = new BitSet();
+        bands.stream().filter(band -> band.size() == 1).forEach(band -> single.set(band.from()));
+        BandCodes codes = BandCodes.of(single);
+        if (codes != null) {
+            return codes.remedy(file.source(), study.ages());
+        }
+        Range held = new Range(
+                bands.stream().mapToInt(Range::from).min().orElse(0),
+                bands.stream().mapToInt(Range::to).max().orElse(0));
+        if (study.ages().isOpen() && !held.isOpen() && single.get(held.to())) {
+            return " If the highest age includes all older ones, say so."
+                    + Remedy.of(file.source(), "codes: {age: {" + held.to() + "+: [" + held.to() + "]}}");
+        }
+        return held.equals(study.ages()) ? "" : StudyScope.narrowedAges(study, held);
+    }
+
+    /** Those of several years, whose person-years are shared evenly among them. */
+    Set<Range> periods() {
+        return periods;
+    }
+
     boolean isSound() {
         return file.isSound();
+    }
+
+    /** The remedy that leaves some areas out. */
+    String withoutAreas(List<String> names) {
+        String ours = file.has("area") ? "area" : "region";
+        return Remedy.of(
+                file.source(),
+                "where: {" + Yaml.text(file.source().columns().getOrDefault(ours, ours)) + ": {not: " + Yaml.list(names)
+                        + "}}");
     }
 
     String fileName() {

@@ -1,11 +1,13 @@
 package org.sojourn.input;
 
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Configuration;
 import org.sojourn.config.Need;
 import org.sojourn.incidence.IncidenceSettings;
 import org.sojourn.incidence.ProjectionSettings;
+import org.sojourn.policy.BackTestSettings;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
 
@@ -15,28 +17,69 @@ import org.sojourn.registry.Study;
  * @param baseline the incidence model's baseline years, as far as they precede the study
  * @param lastYear the projection's, or else the study's
  * @param allEarlier whether every case from before the study is wanted
+ * @param followed whether the cases are followed from diagnosis
+ * @param wholeBaseline the baseline years, those within the study included
+ * @param cutYears those that the configuration names for the back-test
  */
-record StudyYears(Range study, @Nullable Range baseline, int lastYear, boolean allEarlier) {
+record StudyYears(
+        Range study,
+        @Nullable Range baseline,
+        int lastYear,
+        boolean allEarlier,
+        boolean followed,
+        @Nullable Range wholeBaseline,
+        List<Integer> cutYears) {
     static StudyYears of(Configuration configuration, Study study) {
         IncidenceSettings incidence = configuration.analyses().incidence();
         ProjectionSettings projection = configuration.analyses().projection();
         Range asked = incidence == null ? null : incidence.baselineYears();
         Range years = study.years();
+        BackTestSettings backTest = configuration.analyses().backTest();
         return new StudyYears(
                 years,
                 asked == null || asked.from() >= years.from()
                         ? null
                         : new Range(asked.from(), Math.min(asked.to(), years.from() - 1)),
                 projection == null ? years.to() : projection.targetYear(),
-                configuration.needs().contains(Need.EARLIER_CASES));
+                configuration.needs().contains(Need.EARLIER_CASES),
+                configuration.needs().contains(Need.FOLLOW_UP),
+                asked,
+                backTest == null || !backTest.named() ? List.of() : backTest.cutYears());
     }
 
-    boolean needsCases(int year) {
-        return year <= study.to() && (allEarlier || needsPopulation(year));
+    boolean needsCases(Range period) {
+        return period.from() <= study.to() && (allEarlier || needsPopulation(period));
+    }
+
+    boolean needsPopulation(Range period) {
+        return (period.from() <= lastYear && period.to() >= study.from())
+                || (baseline != null && baseline.overlaps(period));
+    }
+
+    /** Whether the study or the baseline starts with a year, or has just ended. */
+    boolean isEdge(int year) {
+        return year == study.from()
+                || year == study.to() + 1
+                || (wholeBaseline != null && (year == wholeBaseline.from() || year == wholeBaseline.to() + 1));
     }
 
     boolean needsPopulation(int year) {
         return year < study.from() ? baseline != null && baseline.contains(year) : year <= lastYear;
+    }
+
+    /** The remedy that sets a key such as study.years to the longest run of its years that lacks nothing, if there is one. */
+    static String narrowed(String key, Range asked, BitSet lacking) {
+        Range longest = null;
+        for (int from = lacking.nextClearBit(asked.from()); from <= asked.to(); ) {
+            int next = lacking.nextSetBit(from);
+            Range run = new Range(from, next < 0 ? asked.to() : Math.min(asked.to(), next - 1));
+            longest = longest == null || run.size() >= longest.size() ? run : longest;
+            from = lacking.nextClearBit(run.to() + 1);
+        }
+        int dot = key.indexOf('.');
+        return longest == null
+                ? ""
+                : Remedy.lines(key.substring(0, dot) + ":", "  " + key.substring(dot + 1) + ": " + longest);
     }
 
     Range populationSpan() {

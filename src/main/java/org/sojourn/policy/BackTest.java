@@ -6,7 +6,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.incidence.Cell;
@@ -39,7 +39,7 @@ import org.sojourn.survival.StageWeights;
 /** The method refitted on what was known at the end of earlier years, against what then happened. */
 public record BackTest(List<Row> rows, List<Failure> failures) {
     /**
-     * One year, or all the years after the cut together.
+     * One year or period, or all the years after the cut together.
      *
      * @param predicted with the interval for the count that will be seen
      */
@@ -73,7 +73,10 @@ public record BackTest(List<Row> rows, List<Failure> failures) {
 
     public static BackTest of(Registry registry, Method method, BackTestSettings settings) {
         BackTest test = new BackTest(new ArrayList<>(), new ArrayList<>());
-        for (int cutYear : settings.cutYears()) {
+        List<Range> periods =
+                method.incidence().population().periods(registry.study().years());
+        for (int asked : settings.cutYears()) {
+            int cutYear = endOfPeriod(periods, asked);
             try {
                 test.standAt(cutYear, registry, method);
             } catch (FitException failure) {
@@ -83,7 +86,18 @@ public record BackTest(List<Row> rows, List<Failure> failures) {
         return test;
     }
 
+    /** The last end of a period up to a year, but no earlier than the second's, since a trend needs two. */
+    private static int endOfPeriod(List<Range> periods, int year) {
+        return periods.stream()
+                .mapToInt(Range::to)
+                .filter(end -> end <= year)
+                .reduce(periods.get(Math.min(1, periods.size() - 1)).to(), Math::max);
+    }
+
     private void standAt(int cutYear, Registry registry, Method method) {
+        if (cutYear == registry.study().years().to()) {
+            throw new FitException("It needs three periods of data: two to fit and one to predict.");
+        }
         Registry known = knownAt(registry, cutYear);
         Range later = new Range(cutYear + 1, registry.study().years().to());
         Schedule schedule = Schedule.observed(known, method.programme());
@@ -97,7 +111,8 @@ public record BackTest(List<Row> rows, List<Failure> failures) {
                         baseline != null && baseline.to() <= cutYear && used.ageDegree() == null ? baseline : null,
                         false,
                         null));
-        Map<Integer, FittedSums.Sum> cases = new FittedSums(method.incidence().all()).by(cell -> true, Cell::year);
+        Map<Range, FittedSums.Sum> cases = new FittedSums(method.incidence().all()).by(cell -> true, Cell::period);
+        List<Range> periods = incidence.population().periods(later);
         // The origin keeps its distance from the end of the data, and only invitations on file are made.
         int origin = method.projection().trendOrigin() - (later.to() - cutYear);
         for (Trend trend : Trend.values()) {
@@ -114,14 +129,14 @@ public record BackTest(List<Row> rows, List<Failure> failures) {
                             List.of(new Scenario("", null))));
             DeathModel deaths =
                     trend == method.projection().trend() ? deaths(known, schedule, projection, method) : null;
-            Comparison predicted = Comparison.of(known.study(), projection, deaths, method.uncertainty());
+            Comparison predicted = Comparison.of(known.study(), projection, deaths, periods, method.uncertainty());
             add(
                     cutYear,
                     Quantity.Measure.CASES,
                     trend,
-                    later,
+                    periods,
                     predicted,
-                    year -> cases.getOrDefault(year, FittedSums.Sum.ZERO)
+                    period -> cases.getOrDefault(period, FittedSums.Sum.ZERO)
                             .observed()
                             .cases());
             if (deaths != null) {
@@ -130,9 +145,11 @@ public record BackTest(List<Row> rows, List<Failure> failures) {
                         cutYear,
                         Quantity.Measure.DEATHS,
                         trend,
-                        later,
+                        periods,
                         predicted,
-                        observed.get(observed.size() - 1)::total);
+                        period -> period.values().stream()
+                                .mapToDouble(observed.get(observed.size() - 1)::total)
+                                .sum());
             }
         }
     }
@@ -176,18 +193,19 @@ public record BackTest(List<Row> rows, List<Failure> failures) {
             int cutYear,
             Quantity.Measure measure,
             Trend trend,
-            Range later,
+            List<Range> periods,
             Comparison predicted,
-            IntToDoubleFunction observed) {
-        Stream.concat(later.values().stream().map(Range::of), Stream.of(later))
+            ToDoubleFunction<Range> observed) {
+        Stream.concat(periods.stream(), Stream.of(predicted.period()))
                 .distinct()
                 .forEach(years -> rows.add(new Row(
                         cutYear,
                         measure,
                         trend,
                         years,
-                        years.values().stream()
-                                .mapToDouble(observed::applyAsDouble)
+                        periods.stream()
+                                .filter(years::contains)
+                                .mapToDouble(observed)
                                 .sum(),
                         predicted
                                 .find(new Quantity(measure, Study.ALL, years), 0)

@@ -50,6 +50,21 @@ public record Comparison(Range targetYear, Range period, int draws, List<Entry> 
     /** Without {@code deaths}, only cases are compared. */
     public static Comparison of(
             Study study, Projection projection, @Nullable DeathModel deaths, UncertaintySettings settings) {
+        return of(
+                study,
+                projection,
+                deaths,
+                projection.years().values().stream().map(Range::of).toList(),
+                settings);
+    }
+
+    /** With entries for all cases in each of some periods, in place of each projected year. */
+    static Comparison of(
+            Study study,
+            Projection projection,
+            @Nullable DeathModel deaths,
+            List<Range> periods,
+            UncertaintySettings settings) {
         Range target = Range.of(projection.years().to());
         Range period = new Range(projection.settings().changeYear(), target.to());
         List<Response> responses = IntStream.range(0, projection.stages().size())
@@ -58,7 +73,7 @@ public record Comparison(Range targetYear, Range period, int draws, List<Entry> 
         Response.Layout layout = responses.get(0).layout();
         List<Quantity> quantities = quantities(
                 study,
-                projection.years(),
+                periods,
                 List.of(target, period),
                 deaths == null ? List.of(Measure.CASES) : List.of(Measure.values()));
         int[] stageOf = quantities.stream()
@@ -103,7 +118,8 @@ public record Comparison(Range targetYear, Range period, int draws, List<Entry> 
         return new Comparison(target, period, settings.draws(), entries);
     }
 
-    private static List<Quantity> quantities(Study study, Range projected, List<Range> spans, List<Measure> measures) {
+    private static List<Quantity> quantities(
+            Study study, List<Range> periods, List<Range> spans, List<Measure> measures) {
         Set<Quantity> quantities = new LinkedHashSet<>();
         for (Range years : spans) {
             measures.forEach(measure ->
@@ -111,9 +127,7 @@ public record Comparison(Range targetYear, Range period, int draws, List<Entry> 
         }
         measures.stream()
                 .filter(measure -> measure != Measure.OLDER_DEATHS)
-                .forEach(measure -> projected
-                        .values()
-                        .forEach(year -> quantities.add(new Quantity(measure, Study.ALL, Range.of(year)))));
+                .forEach(measure -> periods.forEach(years -> quantities.add(new Quantity(measure, Study.ALL, years))));
         return List.copyOf(quantities);
     }
 

@@ -52,40 +52,61 @@ final class BackTestSection {
                 .number("Observed", row -> Numbers.whole(row.observed()))
                 .cell("Predicted", row -> Numbers.cell(row.predicted(), 0))
                 .number("Error, %", row -> Numbers.signed(100 * row.error(), 1)));
-        if (!headline.isEmpty()) {
-            part.add(new Figure(
-                    "back-test",
-                    "The back-test, year by year",
-                    "Predictions from the end of " + earliest + " with the " + Names.key(used) + " trend, and their "
-                            + draft.level() + " intervals. Most dots should lie in the band.",
-                    finding,
-                    new LineChart(
-                            Plots.YEARS,
-                            new Axis("Per year", Axis.Scale.LINEAR),
-                            false,
-                            Plots.panels(headline, row -> Names.capital(draft.things(row.measure())), total -> {
-                                List<Row> years = table.shown()
-                                        .filter(row -> row.cutYear() == earliest
-                                                && row.trend() == used
-                                                && row.measure() == total.measure()
-                                                && row.years().size() == 1)
-                                        .toList();
-                                return List.of(
-                                        new Series(
-                                                "Predicted",
-                                                Ink.MODEL,
-                                                Series.Mark.LINE,
-                                                years.stream()
-                                                        .map(row -> Plots.point(
-                                                                row.years().to(), row.predicted()))
-                                                        .toList()),
-                                        Plots.observed(
-                                                years.stream(),
-                                                row -> row.years().to(),
-                                                Row::observed));
-                            }),
-                            List.of())));
+        List<Row> steps = table.rows().stream()
+                .filter(row -> row.cutYear() == earliest && row.trend() == used)
+                .toList();
+        // A single year or period is its own total.
+        Predicate<Row> isStep =
+                steps.stream().allMatch(whole) ? row -> row.years().size() == 1 : whole.negate();
+        if (!headline.isEmpty() && steps.stream().anyMatch(isStep)) {
+            part.add(figure(
+                    draft,
+                    headline,
+                    steps.stream()
+                            .filter(isStep)
+                            .filter(row -> !table.hides(row))
+                            .toList(),
+                    finding));
         }
+    }
+
+    /** A period is drawn as its yearly mean, at its midpoint. */
+    private static Figure figure(Draft draft, List<Row> totals, List<Row> steps, String finding) {
+        boolean byYear = steps.stream().allMatch(row -> row.years().size() == 1);
+        return new Figure(
+                "back-test",
+                byYear ? "The back-test, year by year" : "The back-test, period by period",
+                "Predictions from the end of " + totals.get(0).cutYear() + " with the "
+                        + Names.key(totals.get(0).trend()) + " trend, and their " + draft.level()
+                        + " intervals. Most dots should lie in the band.",
+                finding,
+                new LineChart(
+                        Plots.YEARS,
+                        new Axis("Per year", Axis.Scale.LINEAR),
+                        false,
+                        Plots.panels(totals, row -> Names.capital(draft.things(row.measure())), total -> {
+                            List<Row> rows = steps.stream()
+                                    .filter(row -> row.measure() == total.measure())
+                                    .toList();
+                            return List.of(
+                                    new Series(
+                                            "Predicted",
+                                            Ink.MODEL,
+                                            Series.Mark.LINE,
+                                            rows.stream()
+                                                    .map(row -> Plots.point(
+                                                            row.years().midpoint(),
+                                                            row.predicted()
+                                                                    .map(count -> count
+                                                                            / row.years()
+                                                                                    .size())))
+                                                    .toList()),
+                                    Plots.observed(
+                                            rows.stream(),
+                                            row -> row.years().midpoint(),
+                                            row -> row.observed() / row.years().size()));
+                        }),
+                        List.of()));
     }
 
     private static String finding(Draft draft, List<Row> totals) {

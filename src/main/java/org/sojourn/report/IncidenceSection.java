@@ -31,8 +31,8 @@ import org.sojourn.registry.Study;
 final class IncidenceSection {
     private IncidenceSection() {}
 
-    /** Observed and fitted cases in one year. */
-    record Past(String stage, int year, AgeGroup group, Count observed, Count fitted) {}
+    /** Observed and fitted cases in one year: an even share of its period's. */
+    record Past(String stage, int year, Range period, AgeGroup group, Count observed, Count fitted) {}
 
     static void write(Draft draft, Part part, Study study, RegistryResults results, boolean withProgramme) {
         Incidence incidence = results.incidence().needed();
@@ -73,6 +73,7 @@ final class IncidenceSection {
             draft.headline(part, trend);
         }
         Tidy<Past> past = past(draft, study, incidence);
+        periods(draft, part, incidence.population().periods(study.years()));
         projection.failure().ifPresent(reason -> part.caution("Incidence could not be projected. " + reason));
         methods(draft, incidence, withProgramme);
         Scenarios scenarios = projection
@@ -80,7 +81,7 @@ final class IncidenceSection {
                 .map(projected -> new Scenarios(projected, withProgramme))
                 .orElse(null);
         if (scenarios != null) {
-            ProjectionSection.write(draft, part, study, past, scenarios);
+            ProjectionSection.write(draft, part, study, incidence.population(), past, scenarios);
         } else {
             part.add(new Figure(
                     "incidence-by-stage",
@@ -108,17 +109,31 @@ final class IncidenceSection {
     }
 
     static List<Series> history(Tidy<Past> past, Predicate<Past> wanted) {
+        List<Past> rows = past.shown()
+                .filter(wanted)
+                .filter(row -> row.year() == row.period().from())
+                .toList();
         return List.of(
                 Plots.observed(
-                        past.shown().filter(wanted),
-                        Past::year,
+                        rows.stream(),
+                        row -> row.period().midpoint(),
                         row -> row.observed().rate()),
                 Plots.line(
                         "Fitted",
                         Ink.MODEL,
-                        past.shown().filter(wanted),
-                        Past::year,
+                        rows.stream(),
+                        row -> row.period().midpoint(),
                         row -> row.fitted().rate()));
+    }
+
+    private static void periods(Draft draft, Part part, List<Range> periods) {
+        periods.stream().filter(period -> period.size() > 1).findFirst().ifPresent(first -> {
+            String text =
+                    "Cases and person-years are compared in periods of several years, such as " + Names.range(first)
+                            + ". The model and the figures place each period at its midpoint; tables by year share its cases and person-years evenly among its years.";
+            part.paragraph(text);
+            draft.notice(text);
+        });
     }
 
     private static String finding(Draft draft, RelativeRisks risks) {
@@ -158,14 +173,21 @@ final class IncidenceSection {
         List<Past> rows = new ArrayList<>();
         for (IncidenceModel model : incidence.models()) {
             FittedSums sums = new FittedSums(model);
-            Map<AgeGroup, SortedMap<Integer, FittedSums.Sum>> byGroup = new LinkedHashMap<>();
+            Map<AgeGroup, SortedMap<Range, FittedSums.Sum>> byGroup = new LinkedHashMap<>();
             AgeGroup.withTotal(study)
                     .forEach(group ->
-                            byGroup.put(group, sums.by(cell -> group.ages().contains(cell.age()), Cell::year)));
+                            byGroup.put(group, sums.by(cell -> group.ages().contains(cell.age()), Cell::period)));
             for (int year : study.years().values()) {
-                byGroup.forEach((group, byYear) -> {
-                    FittedSums.Sum sum = byYear.getOrDefault(year, FittedSums.Sum.ZERO);
-                    rows.add(new Past(model.stage(), year, group, sum.observed(), sum.fitted()));
+                Range period = incidence.population().periodOf(year);
+                byGroup.forEach((group, byPeriod) -> {
+                    FittedSums.Sum sum = byPeriod.getOrDefault(period, FittedSums.Sum.ZERO);
+                    rows.add(new Past(
+                            model.stage(),
+                            year,
+                            period,
+                            group,
+                            sum.observed().perYearOf(period),
+                            sum.fitted().perYearOf(period)));
                 });
             }
         }
@@ -181,8 +203,13 @@ final class IncidenceSection {
                 .hide(row -> draft.census()
                         .hides(
                                 row.stage(),
-                                kind -> kind.year() == row.year()
+                                kind -> row.period().contains(kind.year())
                                         && row.group().ages().contains(kind.age())));
+    }
+
+    private static String openBand(List<Range> bands) {
+        Range last = bands.get(bands.size() - 1);
+        return last.isOpen() ? ", and " + last + " at " + Numbers.plain(last.midpoint()) : "";
     }
 
     private static void methods(Draft draft, Incidence incidence, boolean withProgramme) {
@@ -205,6 +232,8 @@ final class IncidenceSection {
                                         : "")
                                 + " (Seppänen, Heinävaara and Hakulinen, Cancer Causes and Control 2006). The terms are "
                                 + Names.list(terms)
-                                + ". Ages in bands enter at their midpoint. Intervals are Wald intervals on the log scale. Rates are crude, per 100,000 person-years, unless said to be standardised.");
+                                + ". Ages in bands enter at their midpoint"
+                                + openBand(incidence.population().ages())
+                                + ". Intervals are Wald intervals on the log scale. Rates are crude, per 100,000 person-years, unless said to be standardised.");
     }
 }

@@ -255,7 +255,7 @@ final class ProgrammeSection {
         Range years = new Range(
                 study.years().from(), scenarios == null ? study.years().to() : scenarios.targetYear());
         List<AgeGroup> groups = AgeGroup.withTotal(study);
-        Tidy<PopulationRow> table = draft.table(
+        draft.table(
                         "population",
                         "Person-years by year and age",
                         years.values().stream()
@@ -271,14 +271,17 @@ final class ProgrammeSection {
                 .map(group -> Plots.line(
                         group.label(),
                         Ink.category(group.index()),
-                        table.shown().filter(row -> row.group().equals(group)),
-                        PopulationRow::year,
-                        PopulationRow::personYears))
+                        population.periods(years).stream(),
+                        Range::midpoint,
+                        period -> yearlyMean(population, period, group.ages())))
                 .toList();
         part.add(new Figure(
                 "population",
                 lines.size() > 1 ? "The population by age group" : "The population",
-                "Person-years in each year. Numbers of cases change with the population even where rates do not.",
+                (population.periods(years).size() < years.size()
+                                ? "Person-years a year, at the midpoint of each period."
+                                : "Person-years in each year.")
+                        + " Numbers of cases change with the population even where rates do not.",
                 "The population aged " + Names.range(study.ages()) + " goes from "
                         + Numbers.whole(population.total(years.from(), study.ages())) + " in " + years.from() + " to "
                         + Numbers.whole(population.total(years.to(), study.ages())) + " in " + years.to() + ".",
@@ -288,6 +291,13 @@ final class ProgrammeSection {
                         true,
                         List.of(new LineChart.Panel("", lines)),
                         scenarios == null ? List.of() : scenarios.markers().subList(0, 1))));
+    }
+
+    private static double yearlyMean(Population population, Range period, Range ages) {
+        return period.values().stream()
+                        .mapToDouble(year -> population.total(year, ages))
+                        .sum()
+                / period.size();
     }
 
     private void methods() {

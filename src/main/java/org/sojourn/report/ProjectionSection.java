@@ -23,6 +23,7 @@ import org.sojourn.incidence.Projector;
 import org.sojourn.incidence.Stratum;
 import org.sojourn.incidence.Trend;
 import org.sojourn.programme.Component;
+import org.sojourn.registry.Population;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
 import org.sojourn.report.IncidenceSection.Past;
@@ -32,6 +33,7 @@ final class ProjectionSection {
     private final Draft draft;
     private final Part part;
     private final Study study;
+    private final Population population;
     private final Tidy<Past> past;
     private final Scenarios scenarios;
     private final Projection projection;
@@ -46,10 +48,12 @@ final class ProjectionSection {
 
     private record Assumption(int scenario, String stage, Stratum stratum, double share) {}
 
-    private ProjectionSection(Draft draft, Part part, Study study, Tidy<Past> past, Scenarios scenarios) {
+    private ProjectionSection(
+            Draft draft, Part part, Study study, Population population, Tidy<Past> past, Scenarios scenarios) {
         this.draft = draft;
         this.part = part;
         this.study = study;
+        this.population = population;
         this.past = past;
         this.scenarios = scenarios;
         projection = scenarios.projection();
@@ -63,8 +67,9 @@ final class ProjectionSection {
                 .open("person_years", row -> row.count().personYears());
     }
 
-    static void write(Draft draft, Part part, Study study, Tidy<Past> past, Scenarios scenarios) {
-        ProjectionSection section = new ProjectionSection(draft, part, study, past, scenarios);
+    static void write(
+            Draft draft, Part part, Study study, Population population, Tidy<Past> past, Scenarios scenarios) {
+        ProjectionSection section = new ProjectionSection(draft, part, study, population, past, scenarios);
         part.heading("Projection to " + scenarios.targetYear());
         part.paragraph(section.summary());
         section.gaps();
@@ -112,13 +117,15 @@ final class ProjectionSection {
                                 && row.group().isTotal()
                                 && row.year() == study.years().to())
                         .findFirst()
-                        .map(last -> " The count in " + last.year() + " was "
+                        .map(last -> (last.period().size() > 1 ? " The yearly mean in " : " The count in ")
+                                + Names.range(last.period()) + " was "
                                 + Numbers.whole(last.observed().cases()) + ", or "
                                 + Numbers.significant(last.observed().rate(), 3) + " per 100,000.")
                         .orElse("");
     }
 
     private void milestones() {
+        Range last = population.periodOf(study.years().to());
         List<Milestone> rows = Stream.concat(
                         past.shown()
                                 .filter(row -> row.year() == study.years().to())
@@ -136,7 +143,7 @@ final class ProjectionSection {
                 .number("cases", row -> row.count().cases())
                 .number("rate", row -> row.count().rate())
                 .view(
-                        "Diagnoses observed in " + study.years().to() + " and projected for " + scenarios.targetYear(),
+                        "Diagnoses observed in " + Names.range(last) + " and projected for " + scenarios.targetYear(),
                         "Numbers of diagnoses" + (study.ageGroups().size() > 1 ? " by age" : "")
                                 + ", with rates per 100,000 in brackets."
                                 + (study.hasStages()
@@ -146,7 +153,9 @@ final class ProjectionSection {
                 .groups(row -> Names.stage(row.stage()), Names.ALL_CASES)
                 .label(
                         scenarios.several() ? "Scenario" : "Source",
-                        row -> row.scenario() == null ? "Observed in " + row.year() : scenarios.label(row.scenario()))
+                        row -> row.scenario() == null
+                                ? (last.size() > 1 ? "Yearly mean in " : "Observed in ") + Names.range(last)
+                                : scenarios.label(row.scenario()))
                 .across(row -> row.group().label(), Names.ALL_AGES)
                 .cell(
                         "Diagnoses (rate)",
@@ -368,6 +377,14 @@ final class ProjectionSection {
                                                 ? " A falling trend continues exponentially instead."
                                                 : "")
                                 : "exponentially, adding the same percentage each year."));
+        population.periods(projection.years()).stream()
+                .filter(period -> period.size() > 1)
+                .findFirst()
+                .ifPresent(
+                        period -> draft.notice(
+                                "The population forecast comes in periods of several years, such as "
+                                        + Names.range(period)
+                                        + ". Each year gets an even share of its period’s person-years, so projected numbers step from one period to the next."));
         draft.limit("The projection takes the trend of " + Names.range(study.years()) + " to continue to "
                 + scenarios.targetYear()
                 + ", and the population forecast to be right. No interval covers an error in either.");

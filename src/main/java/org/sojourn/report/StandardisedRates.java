@@ -26,7 +26,7 @@ import org.sojourn.registry.Study;
 /** Incidence with the population's ageing taken out. */
 final class StandardisedRates {
     /** No scenario means observed. */
-    private record Row(@Nullable Integer scenario, String stage, int year, double rate) {}
+    private record Row(@Nullable Integer scenario, String stage, int year, Range period, double rate) {}
 
     private StandardisedRates() {}
 
@@ -40,11 +40,13 @@ final class StandardisedRates {
         for (IncidenceModel model : incidence.models()) {
             FittedSums sums = new FittedSums(model);
             for (int year : study.years().values()) {
-                Map<Range, FittedSums.Sum> byAge = sums.by(cell -> cell.year() == year, Cell::age);
+                Range period = incidence.population().periodOf(year);
+                Map<Range, FittedSums.Sum> byAge = sums.by(cell -> cell.period().equals(period), Cell::age);
                 rows.add(new Row(
                         null,
                         model.stage(),
                         year,
+                        period,
                         rate.of(ages ->
                                 byAge.getOrDefault(ages, FittedSums.Sum.ZERO).observed())));
             }
@@ -61,8 +63,9 @@ final class StandardisedRates {
                 .key("stage", Row::stage)
                 .key("year", Row::year)
                 .number("rate", Row::rate)
-                .hide(row ->
-                        row.scenario() == null && draft.census().hides(row.stage(), kind -> kind.year() == row.year()));
+                .hide(row -> row.scenario() == null
+                        && draft.census()
+                                .hides(row.stage(), kind -> row.period().contains(kind.year())));
         List<Row> observed = table.shown()
                 .filter(row -> row.scenario() == null && row.stage().equals(Study.ALL) && Double.isFinite(row.rate()))
                 .toList();
@@ -70,9 +73,9 @@ final class StandardisedRates {
                 ? ""
                 : " The rate of all cases went from "
                         + Numbers.significant(observed.get(0).rate(), 3) + " in "
-                        + observed.get(0).year() + " to "
+                        + Names.range(observed.get(0).period()) + " to "
                         + Numbers.significant(observed.get(observed.size() - 1).rate(), 3) + " in "
-                        + observed.get(observed.size() - 1).year() + ".";
+                        + Names.range(observed.get(observed.size() - 1).period()) + ".";
         part.add(new Figure(
                 "incidence-standardised",
                 "Age-standardised incidence",
@@ -97,6 +100,7 @@ final class StandardisedRates {
                             scenario,
                             stage.name(),
                             year,
+                            Range.of(year),
                             rate.of(ages -> new Count(cases.total(year, ages), population.total(year, ages)))));
                 }
             }
@@ -106,8 +110,12 @@ final class StandardisedRates {
 
     private static List<Series> lines(Tidy<Row> table, String stage, @Nullable Scenarios scenarios) {
         List<Row> rows = table.shown().filter(row -> row.stage().equals(stage)).toList();
-        List<Series> lines = new ArrayList<>(List.of(
-                Plots.observed(rows.stream().filter(row -> row.scenario() == null), Row::year, Row::rate)));
+        List<Series> lines = new ArrayList<>(List.of(Plots.observed(
+                rows.stream()
+                        .filter(row -> row.scenario() == null
+                                && row.year() == row.period().from()),
+                row -> row.period().midpoint(),
+                Row::rate)));
         if (scenarios != null) {
             scenarios
                     .indices()

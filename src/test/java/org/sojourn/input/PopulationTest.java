@@ -111,7 +111,7 @@ class PopulationTest {
                 folder.with("invitations.csv", "year,age\n2001,51\n2001,51\n").read(INVITED);
         assertThat(data.registry().invitations().agesInvited(1, 1950).stream()).containsExactly(51);
         assertThat(data.registry().invitations().lastYear()).isEqualTo(2001);
-        assertThat(data.notices()).hasSize(2).anyMatch(notice -> notice.contains("completed age"));
+        assertThat(data.notices()).hasSize(3).anyMatch(notice -> notice.contains("completed age"));
     }
 
     @Test
