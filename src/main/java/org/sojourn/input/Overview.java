@@ -99,6 +99,8 @@ public final class Overview {
         long[] byStage = new long[stages.size()];
         long[] byStatus = new long[Status.values().length];
         double personYears = 0;
+        long[] byDay = new long[(int) (Range.OPEN * FollowUp.DAYS_PER_YEAR) + 2];
+        long[] aliveByDay = new long[byDay.length];
         for (Case found : registry.cases()) {
             years.accept(found.year());
             ages.accept(found.age().from());
@@ -109,6 +111,9 @@ public final class Overview {
                 times.accept(followUp.years());
                 personYears += followUp.years() * found.count();
                 byStatus[followUp.status().ordinal()] += found.count();
+                int day = (int) Math.min(Math.round(followUp.years() * FollowUp.DAYS_PER_YEAR), byDay.length - 1);
+                byDay[day] += found.count();
+                aliveByDay[day] += followUp.status().isDeath() ? 0 : found.count();
             }
         }
         List<String> facts = new ArrayList<>();
@@ -124,6 +129,14 @@ public final class Overview {
                     times.getMin(),
                     times.getMax(),
                     personYears / Arrays.stream(byStatus).sum()));
+            facts.add("Median follow-up: " + median(byDay)
+                    + (byStatus[Status.ALIVE.ordinal()] == 0
+                            ? ""
+                            : "; of those alive at the end, " + median(aliveByDay)));
+            facts.add("Deaths: " + whole(Arrays.stream(byStatus).sum() - byStatus[Status.ALIVE.ordinal()])
+                    + ", of which " + whole(byStatus[Status.CANCER.ordinal()]) + " of the cancer, "
+                    + whole(byStatus[Status.OTHER.ordinal()]) + " of other causes and "
+                    + whole(byStatus[Status.DEAD.ordinal()]) + " of unknown cause");
             facts.add("Status after censoring: "
                     + tally(
                             Stream.of(Status.values())
@@ -135,7 +148,20 @@ public final class Overview {
         if (people != null) {
             facts.add("Crude rate: " + rate(registry.cases().total() / personYears(people, registry.study())));
         }
+        facts.addAll(RateOverview.of(registry));
         return facts;
+    }
+
+    private static String median(long[] byDay) {
+        long total = Arrays.stream(byDay).sum();
+        long reached = 0;
+        int lower = -1;
+        int upper = 0;
+        for (; 2 * (reached += byDay[upper]) <= total; upper++) {
+            lower = lower < 0 && 2 * reached == total ? upper : lower;
+        }
+        return String.format(
+                Locale.ROOT, "%.2f years", ((lower < 0 ? upper : lower) + upper) / 2.0 / FollowUp.DAYS_PER_YEAR);
     }
 
     private static double personYears(Population people, Study study) {

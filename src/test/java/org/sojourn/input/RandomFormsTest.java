@@ -92,7 +92,7 @@ class RandomFormsTest {
             assertThat(reading.problems())
                     .as("trial %d", trial)
                     .allSatisfy(problem -> assertThat(problem)
-                            .matches("(?s)(table|cases.csv)[:,] .*\\.")
+                            .matches("(?s)(table|cases.csv)[:,] .*\\.(\\n    \\w+:\\n.*)?")
                             .doesNotContain("Exception", ": null"));
             assertThat(Overview.of(folder.configuration(table.configuration("")), reading))
                     .as("trial %d", trial)
