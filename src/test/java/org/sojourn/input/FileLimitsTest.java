@@ -7,8 +7,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Random;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sojourn.config.DataKind;
@@ -51,18 +49,12 @@ class FileLimitsTest {
         assertThat(problems(packed(" ".repeat(500_000) + "\n", 1000))).contains("200 times its size");
     }
 
-    private static byte[] workbook(String sheet) throws IOException {
-        ByteArrayOutputStream file = new ByteArrayOutputStream();
-        try (ZipOutputStream archive = new ZipOutputStream(file)) {
-            archive.putNextEntry(new ZipEntry("xl/workbook.xml"));
-            archive.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
-            archive.write(bytes(sheet));
-        }
-        return file.toByteArray();
+    private static byte[] workbook(String rows) throws IOException {
+        return new WorkbookFile().rows(rows).bytes();
     }
 
     @Test
-    void aWorkbookIsMeasuredBeforeItIsOpened() throws IOException {
+    void aWorkbookHasBoundedCellsAndRows() throws IOException {
         assertThat(problems(workbook("<row><c>" + "x".repeat(2_000_000)))).contains("1,000,000 characters");
         assertThat(problems(workbook("<row>" + "<c/>".repeat(2_000_000)))).contains("10,000 columns");
         assertThat(problems(workbook("<row><c r=\"ZZZZZZ1\"/>"))).contains("10,000 columns");

@@ -1,90 +1,204 @@
 package org.sojourn.input.table;
 
-import com.epam.parso.SasFileProperties;
-import com.epam.parso.SasFileReader;
-import com.epam.parso.impl.SasFileReaderImpl;
-import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
-import java.util.Arrays;
-import java.util.Date;
-import java.util.Objects;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.input.table.SasLayout.Content;
+import org.sojourn.input.table.SasLayout.Field;
+import org.sojourn.input.table.SasPages.Kind;
 
 /** A SAS data set. Its names count as line 1, and values with a date format give ISO dates. */
 final class SasRows extends ListedRows {
-    private final InputStream bytes;
-    private final SasFileReader reader;
+    private static final LocalDate ORIGIN = LocalDate.of(1960, 1, 1);
+    private static final double SECONDS_IN_A_DAY = 86_400;
+    private static final double MOST_DAYS = 3e6;
+    private static final double EXACT_WHOLE = 1e15;
+    private static final int LONGEST_ROW = 16_000_000;
 
-    private SasRows(Path path, @Nullable Charset encoding) throws IOException {
-        bytes = new BufferedInputStream(Files.newInputStream(path));
-        try {
-            reader = encoding == null ? new SasFileReaderImpl(bytes) : new SasFileReaderImpl(bytes, encoding.name());
-            SasFileProperties layout = reader.getSasFileProperties();
-            if (reader.getColumns().isEmpty()
-                    || Files.size(path) < layout.getHeaderLength() + layout.getPageCount() * layout.getPageLength()) {
-                throw damaged(null);
-            }
-        } catch (IOException | RuntimeException e) {
-            bytes.close();
-            throw damaged(e);
+    /** The flags of a subheader that holds a compressed row. */
+    private static final int COMPRESSED = 4;
+
+    private static final int DELETED = 5;
+    private static final int MOVED = 6;
+
+    private final FileChannel file;
+    private final SasPages pages;
+    private final SasLayout layout;
+    private final List<Field> fields;
+    private final SasCompression compression;
+    private final ByteBuffer unpacked;
+    private final Charset encoding;
+    private final boolean namesEncoding;
+    private boolean assumedEncoding;
+    private long page;
+    private int subheader;
+    private int row;
+    private long passed;
+    private long kept;
+
+    private SasRows(FileChannel file, @Nullable Charset chosen) throws IOException {
+        this.file = file;
+        pages = new SasPages(file);
+        layout = new SasLayout(pages);
+        if (layout.rowLength() > LONGEST_ROW) {
+            throw FileLimits.exceeded("a row has", LONGEST_ROW, "bytes");
+        }
+        fields = layout.fields();
+        compression = layout.compression();
+        Charset named = chosen == null ? SasEncodings.of(pages.encoding()) : chosen;
+        namesEncoding = named != null;
+        encoding = named == null ? Charset.forName("windows-1252") : named;
+        unpacked = ByteBuffer.allocate(layout.rowLength());
+        page = layout.firstPage();
+        subheader = layout.firstSubheader();
+        if (page < pages.count()) {
+            pages.load(page);
         }
     }
 
     static RowSource open(Path path, @Nullable Charset encoding) throws IOException {
-        SasRows rows = new SasRows(path, encoding);
-        if (rows.reader.getSasFileProperties().getRowCount() > FileLimits.ROWS) {
-            rows.close();
-            throw FileLimits.exceeded("it has", FileLimits.ROWS, "rows");
-        }
-        return rows;
-    }
-
-    private static IOException damaged(@Nullable Exception cause) {
-        return new IOException(
-                "it is a SAS data set that is damaged or cut short. Copy it again, or export it as CSV", cause);
-    }
-
-    @Override
-    public boolean next() throws IOException {
-        if (line() > reader.getSasFileProperties().getRowCount()) {
-            return false;
-        }
+        FileChannel file = FileChannel.open(path);
         try {
-            if (line() == 0) {
-                set(
-                        1,
-                        reader.getColumns().stream()
-                                .map(column -> trimmed(column.getName()))
-                                .toList());
-                return true;
-            }
-            Object[] values = reader.readNext();
-            if (values == null) {
-                throw damaged(null);
-            }
-            // A row marked as deleted has no values, and so counts as blank.
-            set(line() + 1, Arrays.stream(values).map(SasRows::textOf).toList());
-            return true;
-        } catch (IOException | RuntimeException e) {
+            return new SasRows(file, encoding);
+        } catch (IOException e) {
+            file.close();
+            throw e;
+        } catch (RuntimeException e) {
+            file.close();
             throw damaged(e);
         }
     }
 
-    private static String textOf(@Nullable Object value) {
-        if (value instanceof Date date) {
-            return LocalDate.ofInstant(date.toInstant(), ZoneOffset.UTC).toString();
+    private static IOException damaged(RuntimeException cause) {
+        return new IOException(SasPages.damaged().getMessage(), cause);
+    }
+
+    @Override
+    public boolean next() throws IOException {
+        if (line() == 0) {
+            set(
+                    1,
+                    fields.stream()
+                            .map(field -> textOf(ByteBuffer.wrap(field.name()), 0, field.name().length))
+                            .toList());
+            return true;
         }
-        if (value instanceof Double number && Double.isFinite(number)) {
-            return text(BigDecimal.valueOf(number));
+        try {
+            ByteBuffer bytes = nextRow();
+            long expected = layout.rows() - layout.deleted();
+            if (bytes == null ? kept != expected : ++kept > expected) {
+                throw SasPages.damaged();
+            }
+            if (bytes == null) {
+                return false;
+            }
+            List<String> cells = new ArrayList<>(fields.size());
+            for (Field field : fields) {
+                cells.add(
+                        field.content() == Content.TEXT
+                                ? textOf(bytes, field.offset(), field.width())
+                                : numberOf(bytes, field));
+            }
+            set(passed + 1, cells);
+            return true;
+        } catch (RuntimeException e) {
+            throw damaged(e);
         }
-        return trimmed(Objects.toString(value, ""));
+    }
+
+    /** The next row that is not deleted; null after the last. */
+    private @Nullable ByteBuffer nextRow() throws IOException {
+        while (page < pages.count()) {
+            while (subheader < pages.subheaders()) {
+                int index = subheader++;
+                int flags = pages.flags(index);
+                if ((flags == COMPRESSED || flags == MOVED) && pages.length(index) > 0) {
+                    passed++;
+                    ByteBuffer packed = pages.subheader(index);
+                    compression.unpack(packed, unpacked);
+                    return unpacked.order(packed.order());
+                }
+                if (pages.kind() == Kind.SUBHEADERS && layout.isPlainRow(index)) {
+                    passed++;
+                    return pages.subheader(index);
+                }
+                passed += flags == DELETED ? 1 : 0;
+            }
+            while (row < rowsOnPage() && passed < layout.rows()) {
+                int index = row++;
+                passed++;
+                if (!pages.isDeleted(index, layout.rowLength())) {
+                    return pages.row(index, layout.rowLength());
+                }
+            }
+            subheader = 0;
+            row = 0;
+            if (++page < pages.count()) {
+                pages.load(page);
+            }
+        }
+        return null;
+    }
+
+    private long rowsOnPage() {
+        return switch (pages.kind()) {
+            case ROWS -> pages.rows();
+            case MIXED -> layout.rowsOnMixedPage();
+            default -> 0;
+        };
+    }
+
+    private String textOf(ByteBuffer bytes, int from, int width) {
+        byte[] all = bytes.array();
+        int start = bytes.arrayOffset() + from;
+        int end = start + width;
+        while (end > start && (all[end - 1] == ' ' || all[end - 1] == 0)) {
+            end--;
+        }
+        for (int at = start; !namesEncoding && at < end; at++) {
+            assumedEncoding |= all[at] < 0;
+        }
+        return trimmed(new String(all, start, end - start, encoding));
+    }
+
+    /** A number shorter than eight bytes has lost its last digits. All missing values, .A to .Z too, are NaN. */
+    private static String numberOf(ByteBuffer bytes, Field field) {
+        long bits = 0;
+        for (int at = 0; at < field.width(); at++) {
+            int place = bytes.order() == ByteOrder.BIG_ENDIAN ? at : field.width() - 1 - at;
+            bits |= (bytes.get(field.offset() + place) & 0xffL) << (Byte.SIZE * (Long.BYTES - 1 - at));
+        }
+        double number = Double.longBitsToDouble(bits);
+        if (!Double.isFinite(number)) {
+            return Double.isNaN(number) ? "" : Double.toString(number);
+        }
+        double days = Math.floor(field.content() == Content.SECONDS ? number / SECONDS_IN_A_DAY : number);
+        if (field.content() != Content.NUMBER && Math.abs(days) < MOST_DAYS) {
+            return ORIGIN.plusDays((long) days).toString();
+        }
+        boolean isWhole = number == Math.rint(number) && Math.abs(number) < EXACT_WHOLE;
+        return isWhole ? Long.toString((long) number) : text(BigDecimal.valueOf(number));
+    }
+
+    @Override
+    public List<String> assumptions() {
+        List<String> assumptions = new ArrayList<>();
+        if (layout.deleted() > 0) {
+            assumptions.add("has rows that are marked as deleted. They were left out, as SAS leaves them out.");
+        }
+        if (assumedEncoding) {
+            assumptions.add("names no encoding that Sojourn knows, and was read as Windows-1252."
+                    + " If letters look wrong, set \"encoding\".");
+        }
+        return assumptions;
     }
 
     @Override
@@ -94,6 +208,6 @@ final class SasRows extends ListedRows {
 
     @Override
     public void close() throws IOException {
-        bytes.close();
+        file.close();
     }
 }

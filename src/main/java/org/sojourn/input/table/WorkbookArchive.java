@@ -1,89 +1,130 @@
 package org.sojourn.input.table;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
-/** Checks the zip archive that a workbook is, before any of it is held in memory. */
-final class WorkbookArchive {
-    /** The bytes of {@code <row} and of {@code r="} with the space before it. */
-    private static final int ROW_START = 0x3c726f77;
+/** The zip archive that a workbook is, checked before any of it is held in memory. */
+final class WorkbookArchive implements Closeable {
+    /** The last eight bytes of {@code mergeCell}. */
+    private static final long MERGE = 0x6572676543656c6cL;
 
-    private static final int ADDRESS_START = 0x20723d22;
+    private record Part(ZipEntry entry, long size, boolean mayMerge) {}
 
-    /** A sheet's last column is XFD. */
-    private static final int LETTERS_OF_A_COLUMN = 3;
-
-    private final long stored;
+    private final ZipFile archive;
+    private final Map<String, Part> parts = new HashMap<>();
     private long unpacked;
-    private int lastBytes;
-    private int sinceTag;
-    private int tagsInRow;
-    private int letters;
-
-    private WorkbookArchive(long stored) {
-        this.stored = stored;
-    }
 
     /** Unpacks each part once to measure it, since the sizes that an archive declares can be false. */
-    static void check(Path path) throws IOException {
-        WorkbookArchive sizes = new WorkbookArchive(Files.size(path));
-        try (ZipFile archive = new ZipFile(path.toFile())) {
-            if (archive.stream().noneMatch(part -> part.getName().matches("xl/workbook.*\\.xml"))) {
+    WorkbookArchive(Path path) throws IOException {
+        long stored = Files.size(path);
+        archive = new ZipFile(path.toFile());
+        try {
+            if (archive.stream().noneMatch(part -> key(part.getName()).matches("xl/workbook.*\\.xml"))) {
                 throw new IOException(
                         "it is a zip archive or a spreadsheet other than xlsx. Unpack it, or save it as xlsx or CSV");
             }
-            for (ZipEntry part : Collections.list(archive.entries())) {
-                try (InputStream bytes = archive.getInputStream(part)) {
-                    sizes.measure(part, bytes);
+            for (ZipEntry entry : Collections.list(archive.entries())) {
+                try (InputStream bytes = archive.getInputStream(entry)) {
+                    measure(entry, bytes, stored);
                 }
             }
+        } catch (IOException | RuntimeException e) {
+            archive.close();
+            throw e;
         }
     }
 
-    private void measure(ZipEntry part, InputStream bytes) throws IOException {
-        boolean isXml = part.getName().endsWith(".xml");
-        boolean isSheet = part.getName().contains("worksheets/");
-        boolean heldInMemory = isXml && !isSheet && !part.getName().matches(".*(pivotCache|calcChain).*");
+    private static String key(String name) {
+        return name.replace('\\', '/').toLowerCase(Locale.ROOT);
+    }
+
+    private void measure(ZipEntry entry, InputStream bytes, long stored) throws IOException {
+        String name = key(entry.getName());
+        boolean isXml = name.endsWith(".xml") || name.endsWith(".rels");
         byte[] block = new byte[1 << 16];
         CRC32 checksum = new CRC32();
         long before = unpacked;
+        long lastBytes = 0;
+        int sinceTag = 0;
+        boolean mayMerge = false;
         for (int count = bytes.read(block); count >= 0; count = bytes.read(block)) {
             unpacked += count;
             checksum.update(block, 0, count);
             for (int at = 0; isXml && at < count; at++) {
-                follow(block[at], isSheet);
-            }
-            if (heldInMemory && unpacked - before > FileLimits.WORKBOOK_TEXTS) {
-                throw FileLimits.exceeded("its texts or styles take", FileLimits.WORKBOOK_TEXTS, "bytes");
+                lastBytes = lastBytes << Byte.SIZE | (block[at] & 0xff);
+                // A zero byte means UTF-16, in which the word would be missed.
+                mayMerge |= lastBytes == MERGE || block[at] == 0;
+                sinceTag = block[at] == '<' ? 0 : sinceTag + 1;
+                if (sinceTag > FileLimits.LINE) {
+                    throw FileLimits.exceeded("a cell has", FileLimits.LINE, "characters");
+                }
             }
             if (unpacked > FileLimits.UNPACKED_WORKBOOK) {
                 throw FileLimits.exceeded("it unpacks to", FileLimits.UNPACKED_WORKBOOK, "bytes");
             }
             FileLimits.checkPacking(unpacked, stored);
         }
-        if (checksum.getValue() != part.getCrc()) {
+        if (checksum.getValue() != entry.getCrc()) {
             throw new ZipException("wrong checksum");
+        }
+        if (isXml) {
+            parts.put(name, new Part(entry, unpacked - before, mayMerge));
         }
     }
 
-    /** The library builds a whole cell and a whole row before we see them, so their sizes are bounded here. */
-    private void follow(byte next, boolean isSheet) throws IOException {
-        letters = (lastBytes == ADDRESS_START || letters > 0) && next >= 'A' && next <= 'Z' ? letters + 1 : 0;
-        lastBytes = lastBytes << Byte.SIZE | (next & 0xff);
-        sinceTag = next == '<' ? 0 : sinceTag + 1;
-        tagsInRow = lastBytes == ROW_START || !isSheet ? 0 : tagsInRow + (next == '<' ? 1 : 0);
-        if (sinceTag > FileLimits.LINE) {
-            throw FileLimits.exceeded("a cell has", FileLimits.LINE, "characters");
+    boolean has(String name) {
+        return parts.containsKey(key(name));
+    }
+
+    /** Opens a part that is read a row at a time. */
+    XmlPart stream(String name) throws IOException {
+        return new XmlPart(archive.getInputStream(part(name).entry()));
+    }
+
+    /** Opens a part whose content is kept in memory. */
+    XmlPart load(String name) throws IOException {
+        if (part(name).size() > FileLimits.WORKBOOK_TEXTS) {
+            throw FileLimits.exceeded("its texts or styles take", FileLimits.WORKBOOK_TEXTS, "bytes");
         }
-        if (tagsInRow > FileLimits.LINE || (isSheet && letters > LETTERS_OF_A_COLUMN)) {
-            throw FileLimits.exceeded("a row has", FileLimits.COLUMNS, "columns");
+        return stream(name);
+    }
+
+    /** False where a sheet surely has no merged cells, which spares a pass over it. */
+    boolean mayMerge(String name) throws IOException {
+        return part(name).mayMerge();
+    }
+
+    private Part part(String name) throws IOException {
+        Part part = parts.get(key(name));
+        if (part == null) {
+            throw damaged();
         }
+        return part;
+    }
+
+    static IOException damaged() {
+        return new IOException("it is a workbook that is damaged or cut short. Save it again, as xlsx or CSV");
+    }
+
+    static IOException damaged(Exception cause) {
+        IOException damaged = damaged();
+        damaged.initCause(cause);
+        return damaged;
+    }
+
+    @Override
+    public void close() throws IOException {
+        archive.close();
     }
 }
