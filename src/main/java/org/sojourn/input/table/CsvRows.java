@@ -29,7 +29,7 @@ final class CsvRows extends AbstractBaseCsvCallbackHandler<Boolean> implements R
     private boolean hasQuotes;
     private int widest;
 
-    CsvRows(TextFile file, Delimiter delimiter) {
+    CsvRows(TextFile file, Delimiter delimiter) throws IOException {
         this.file = file;
         this.delimiter = delimiter;
 
@@ -38,7 +38,7 @@ final class CsvRows extends AbstractBaseCsvCallbackHandler<Boolean> implements R
                 .skipEmptyLines(false)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
-                .build(this, file)
+                .build(this, WonderNotes.SIGNATURE.matcher(file.start()).lookingAt() ? new WonderNotes(file) : file)
                 .iterator();
     }
 

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What separates the columns of a text file, in order of preference. */
 enum Delimiter {
@@ -52,6 +53,9 @@ enum Delimiter {
                 return delimiter;
             }
         }
+        if (Stream.of(values()).allMatch(one -> lines.stream().allMatch(line -> one.names(line, isKnown) == 0))) {
+            return byShape(lines);
+        }
         Delimiter best = COMMA;
         long bestScore = 0;
         for (Delimiter delimiter : values()) {
@@ -82,6 +86,45 @@ enum Delimiter {
         return best;
     }
 
+    /**
+     * The one that splits most lines with numbers alike, since notes may outnumber the rows. Decimal commas do so too,
+     * but leave the header above them whole.
+     */
+    private static Delimiter byShape(List<String> lines) {
+        Delimiter best = COMMA;
+        long bestScore = 0;
+        for (Delimiter delimiter : values()) {
+            List<Preamble.Line> rows = delimiter.rows(lines);
+            Map<Integer, List<Preamble.Line>> byWidth = rows.stream()
+                    .filter(row -> row.cells().size() > 1)
+                    .collect(Collectors.groupingBy(row -> row.cells().size()));
+            for (List<Preamble.Line> alike : byWidth.values()) {
+                List<Preamble.Line> data =
+                        alike.stream().filter(row -> row.numbers() > 0).toList();
+                int first = data.isEmpty() ? 0 : rows.indexOf(data.get(0));
+                boolean headed = first > 0 && alike.contains(rows.get(first - 1));
+                long score = (data.size() + (headed ? 1L : 0L)) * (Preamble.ROWS + 1) + alike.size();
+                if (score > bestScore && (delimiter != SPACE || 2 * alike.size() > lines.size())) {
+                    best = delimiter;
+                    bestScore = score;
+                }
+            }
+        }
+        return best;
+    }
+
+    private List<Preamble.Line> rows(List<String> lines) {
+        return lines.stream()
+                .map(line -> new Preamble.Line(0, split(line), false))
+                .toList();
+    }
+
+    /** The line that the table will take for its header. */
+    String headerText(List<String> lines, Predicate<String> isKnown) {
+        String named = header(lines, isKnown);
+        return lines.isEmpty() || names(named, isKnown) > 0 ? named : lines.get(Preamble.header(rows(lines), isKnown));
+    }
+
     /** The usual file, which needs no more search. */
     private boolean startsWithHeader(List<String> lines, Predicate<String> isKnown) {
         return !isAligned()
@@ -91,7 +134,7 @@ enum Delimiter {
                 && split(lines.get(0)).size() == split(lines.get(1)).size();
     }
 
-    String header(List<String> lines, Predicate<String> isKnown) {
+    private String header(List<String> lines, Predicate<String> isKnown) {
         return lines.stream()
                 .max(Comparator.comparingLong(line -> names(line, isKnown)))
                 .orElse("");

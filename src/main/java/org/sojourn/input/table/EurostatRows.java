@@ -22,7 +22,7 @@ final class EurostatRows extends ListedRows {
     private final Set<String> flags = new TreeSet<>();
     private int dimensions;
 
-    EurostatRows(TextFile file) {
+    EurostatRows(TextFile file) throws IOException {
         rows = new CsvRows(file, Delimiter.TAB);
     }
 

@@ -51,7 +51,7 @@ final class Formats {
                     .toList();
             Delimiter delimiter = Delimiter.of(lines, isKnown);
             return delimiter.isAligned()
-                    ? new AlignedRows(file, delimiter, lines, delimiter.header(lines, isKnown))
+                    ? new AlignedRows(file, delimiter, lines, delimiter.headerText(lines, isKnown))
                     : new CsvRows(file, delimiter);
         } catch (IOException e) {
             file.close();

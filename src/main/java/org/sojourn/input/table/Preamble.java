@@ -1,6 +1,5 @@
 package org.sojourn.input.table;
 
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,6 +16,7 @@ final class Preamble {
     private static final Pattern LABEL =
             Pattern.compile("(?iu)#|©|(sources?|notes?|footnotes?|lähde|källa|kilde|quelle)\\s*:");
     private static final Pattern MARK = Pattern.compile("[*†(\\[]|\\w\\) |\\p{L}[\\p{L} ]*:( |$)|-{3}|\\x1a");
+    private static final int FEWEST_ROWS = 3;
     private static final int WORDS_AFTER_BLANK = 3;
     private static final int WORDS_OF_SENTENCE = 6;
 
@@ -46,12 +46,9 @@ final class Preamble {
 
     private Preamble() {}
 
-    /** The first row with most of the names that we look for, or else the first that is more than half full. */
+    /** The first row with most of the names that we look for, or else the one that looks like a header. */
     static int header(List<Line> lines, Predicate<String> isKnown) {
-        int[] widths = new int[lines.size()];
-        Arrays.setAll(widths, at -> lines.get(at).filled().size());
-        Arrays.sort(widths);
-        int usual = widths[widths.length / 2];
+        int usual = usualWidth(lines);
         int best = -1;
         long most = 0;
         for (int at = 0; at < lines.size(); at++) {
@@ -67,12 +64,36 @@ final class Preamble {
                 most = names;
             }
         }
-        return best >= 0
-                ? best
-                : IntStream.range(0, lines.size())
-                        .filter(at -> 2 * lines.get(at).filled().size() > usual)
-                        .findFirst()
-                        .orElse(0);
+        return best >= 0 ? best : headerByShape(lines);
+    }
+
+    /** The first row that is more than half full, unless it is a title that a full row of words follows. */
+    private static int headerByShape(List<Line> lines) {
+        List<Line> rows = lines.stream()
+                .filter(line -> line.numbers() > 0 && line.filled().size() > 1)
+                .toList();
+        int usual = usualWidth(2 * rows.size() > lines.size() || rows.size() >= FEWEST_ROWS ? rows : lines);
+        int first = IntStream.range(0, lines.size())
+                .filter(at -> 2 * lines.get(at).filled().size() > usual)
+                .findFirst()
+                .orElse(0);
+        for (int at = first; at + 1 < lines.size() && !looksLikeData(lines.get(at), usual); at++) {
+            Line line = lines.get(at);
+            if (line.filled().size() == usual) {
+                return line.numbers() == 0 && lines.get(at + 1).numbers() > 0 ? at : first;
+            }
+            // Sparse rows make a true header look too full, and its corner may be empty.
+            if (line.cells().get(0).isEmpty()
+                    || (line.filled().size() > usual
+                            && line.cells().size() == lines.get(at + 1).cells().size())) {
+                break;
+            }
+        }
+        return first;
+    }
+
+    private static int usualWidth(List<Line> lines) {
+        return lines.stream().mapToInt(line -> line.filled().size()).sorted().toArray()[lines.size() / 2];
     }
 
     static boolean looksLikeData(Line line, int width) {

@@ -48,9 +48,18 @@ final class SeerRows implements RowSource {
         Delimiter delimiter = dictionary.delimiter();
         path = dictionary.rowsFile(named);
         try {
-            rows = new CsvRows(new TextFile(path, form.encoding()), delimiter);
+            rows = rowsOf(new TextFile(path, form.encoding()), delimiter);
         } catch (IOException e) {
             throw inRowsFile(e);
+        }
+    }
+
+    private static CsvRows rowsOf(TextFile file, Delimiter delimiter) throws IOException {
+        try {
+            return new CsvRows(file, delimiter);
+        } catch (IOException e) {
+            file.close();
+            throw e;
         }
     }
 

@@ -19,6 +19,9 @@ final class StataLongTexts {
 
     private final Map<Long, String> kept = new HashMap<>();
 
+    /** How many bytes of a reference name the variable; zero until the first is met. */
+    private int split;
+
     /** Passes over the texts, which {@code file} stands before. */
     StataLongTexts(StataLayout layout, StataBytes file) throws IOException {
         this.layout = layout;
@@ -40,14 +43,19 @@ final class StataLongTexts {
         layout.tag("</strls>");
     }
 
-    /** The text that the eight bytes at {@code offset} refer to. */
-    String of(byte[] cells, int offset) throws IOException {
-        int split = layout.isWide() ? 3 : layout.isUnicode() ? 2 : 4;
-        long variable = bytes.unsigned(cells, offset, split);
-        long row = bytes.unsigned(cells, offset + split, Long.BYTES - split);
-        if (variable == 0 && row == 0) {
+    /** The text that the eight bytes at {@code offset} of a row refer to. Rows count from 1. */
+    String of(byte[] cells, int offset, long ownRow) throws IOException {
+        if (bytes.unsigned(cells, offset, Long.BYTES) == 0) {
             return "";
         }
+        if (split == 0) {
+            // R's haven splits format 119 as 118. The first reference shows which, since it is to its own row.
+            boolean narrow = places.containsKey(bytes.unsigned(cells, offset, 2))
+                    && bytes.unsigned(cells, offset + 2, 6) == ownRow;
+            split = !layout.isUnicode() ? 4 : layout.isWide() && !narrow ? 3 : 2;
+        }
+        long variable = bytes.unsigned(cells, offset, split);
+        long row = bytes.unsigned(cells, offset + split, Long.BYTES - split);
         long[] rows = places.get(variable);
         if (rows == null || row < 1 || row > rows.length || rows[(int) row - 1] == 0) {
             throw new IOException(

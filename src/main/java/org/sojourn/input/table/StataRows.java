@@ -77,7 +77,7 @@ final class StataRows implements RowSource {
             if (variable.storage() == Storage.TEXT) {
                 texts[index] = layout.text().of(row, variable.offset(), variable.length());
             } else if (variable.storage() == Storage.LONG_TEXT) {
-                String text = longTexts.of(row, variable.offset());
+                String text = longTexts.of(row, variable.offset(), line - 1);
                 texts[index] = text;
                 characters += text.length();
                 if (characters - before > FileLimits.LINE) {
