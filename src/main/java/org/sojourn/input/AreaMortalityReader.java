@@ -54,7 +54,9 @@ final class AreaMortalityReader {
         List<AreaMortality.Area> areas = areas(file, byArea, years, ages);
         if (areas.isEmpty()) {
             file.reject("has no area with person-years in both " + years.from() + " and " + years.to()
-                    + " (mortalityChange.years). Its years are " + Findings.some(onFile) + ".");
+                    + " (mortalityChange.years). Its years are " + Findings.some(onFile) + "."
+                    + Remedy.lines(
+                            "mortalityChange:", "  years: " + new Range(onFile.get(0), onFile.get(onFile.size() - 1))));
         }
         noteDoubts(file, areas);
         return new AreaMortality(years.from(), years.to(), areas);
@@ -112,7 +114,13 @@ final class AreaMortalityReader {
                 file.rejectRow(
                         "the age " + ages,
                         "lies partly outside mortalityChange.ages (" + wanted
-                                + "). Choose ages that hold whole bands.");
+                                + "). Choose ages that hold whole bands."
+                                + Remedy.lines(
+                                        "mortalityChange:",
+                                        "  ages: "
+                                                + new Range(
+                                                        Math.min(wanted.from(), ages.from()),
+                                                        Math.max(wanted.to(), ages.to()))));
             } else if (deaths > personYears) {
                 file.rejectRow(
                         "the row", "has more deaths than person-years. Give person-years in full, not in thousands.");
@@ -151,6 +159,13 @@ final class AreaMortalityReader {
         return List.copyOf(areas);
     }
 
+    /** The ages from the first row's up to the first gap. */
+    private static Range firstRun(List<Row> sorted) {
+        BitSet held = new BitSet();
+        sorted.forEach(row -> held.set(row.ages().from(), row.ages().to() + 1));
+        return new Range(held.nextSetBit(0), held.nextClearBit(held.nextSetBit(0)) - 1);
+    }
+
     /** One area's year, which must have each of the ages once, or no rows at all. */
     private static AreaMortality.Year sum(DataFile file, List<Row> ofArea, int year, BitSet ages) {
         List<Row> rows = ofArea.stream()
@@ -171,7 +186,8 @@ final class AreaMortalityReader {
             file.rejectLine(
                     rows.get(0).line(),
                     rows.get(0).area() + " in " + year + " lacks ages " + Findings.runs(lacking) + ",",
-                    "so its rate cannot be compared. Add the rows, or narrow mortalityChange.ages.");
+                    "so its rate cannot be compared. Add the rows, or narrow mortalityChange.ages."
+                            + Remedy.lines("mortalityChange:", "  ages: " + firstRun(rows)));
         }
         return rows.stream().map(Row::counts).reduce(AreaMortality.Year.EMPTY, AreaMortality.Year::plus);
     }

@@ -1,11 +1,13 @@
 package org.sojourn.input;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Limits;
+import org.sojourn.config.Yaml;
 import org.sojourn.registry.Study;
 
 /** The areas that the files share. Where they cannot all be told apart by area, there is just one. */
@@ -35,7 +37,10 @@ final class Areas {
                     .filter(DataFile::isSound)
                     .forEach(file -> file.reject(
                             "has no column \"area\", but the invitations differ by area. Add it, or give its name under "
-                                    + file.key() + ".columns."));
+                                    + file.key() + ".columns."
+                                    + Remedy.of(
+                                            file.source(),
+                                            "columns: {area: " + Yaml.text(likelyColumn(file, invitations)) + "}")));
             if (!lacking.isEmpty()) {
                 return POOLED;
             }
@@ -56,6 +61,21 @@ final class Areas {
                     + people.areas().size() + " areas are summed and its regions are not used.");
         }
         return POOLED;
+    }
+
+    /** The first column that holds a name of the invitations' areas. */
+    private static String likelyColumn(DataFile file, DataFile invitations) {
+        NameList known = new NameList(List.copyOf(namesIn(invitations)));
+        List<String> found = new ArrayList<>();
+        file.scan(row -> {
+            for (int index = 0; index < row.width(); index++) {
+                if (known.indexOf(row.cell(index)) != null) {
+                    found.add(file.name(index));
+                }
+            }
+            return found.isEmpty();
+        });
+        return found.isEmpty() ? "NAME OF THE COLUMN" : found.get(0);
     }
 
     /** Without a population, no one file lists every area, so both are read once more for their names. */

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Configuration;
 import org.sojourn.config.Need;
+import org.sojourn.config.Yaml;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.Cases;
 import org.sojourn.registry.LifeTable;
@@ -31,6 +32,7 @@ final class CaseReader {
     private final @Nullable Column<Integer> stageColumn;
     private final @Nullable Column<Integer> countColumn;
     private final @Nullable Column<String> idColumn;
+    private final @Nullable UncountedGroups grouping;
 
     /** The marks for a missing value that the configuration does not list as stages. */
     private final Set<String> unlistedMarks = new HashSet<>();
@@ -70,6 +72,9 @@ final class CaseReader {
         if (countColumn == null && !file.has("id")) {
             rejectLikelyCounts(file, "case", LIKELY_COUNTS);
         }
+        grouping = countColumn == null && !file.has("id") && !diagnosisColumns.hasDates()
+                ? new UncountedGroups(file, configuration)
+                : null;
     }
 
     /** For a file without a count, whose rows would each be taken as one {@code noun}. */
@@ -79,7 +84,8 @@ final class CaseReader {
                 .forEach(column -> file.reject("has a column " + Findings.quoted(column)
                         + " but none named \"count\". If rows are grouped, add \"count: " + column + "\" under "
                         + file.key()
-                        + ".columns; if each is one " + noun + ", rename the column."));
+                        + ".columns; if each is one " + noun + ", rename the column."
+                        + Remedy.of(file.source(), "columns: {count: " + Yaml.text(column) + "}")));
     }
 
     Found read(@Nullable Denominators denominators) {
@@ -89,6 +95,10 @@ final class CaseReader {
                 readRow(diagnosis, diagnosis.year() < study.years().from() ? earlier : within, denominators);
             }
         }
+        if (grouping != null && file.isSound()) {
+            grouping.check();
+        }
+        sexColumn.check();
         if (within.total == 0 && file.isSound()) {
             file.reject("has no case at the study's ages, " + study.ages() + ", in its years, " + study.years() + ".");
         }
@@ -101,11 +111,17 @@ final class CaseReader {
     }
 
     private void readRow(DiagnosisColumns.Diagnosis diagnosis, Batch batch, @Nullable Denominators denominators) {
-        Integer area = areaColumn == null ? Integer.valueOf(0) : areaColumn.read();
-        Integer stage = stageColumn == null ? Integer.valueOf(0) : stageColumn.read();
         Integer count = countColumn == null ? Integer.valueOf(1) : countColumn.read();
         // A rejected cell gets a stand-in, so that the row's other cells are checked too; no result is made from it.
         int cases = count == null ? 1 : count;
+        if (grouping != null) {
+            grouping.add(diagnosis.year(), diagnosis.age().from());
+        }
+        if (!sexColumn.keeps(cases)) {
+            return;
+        }
+        Integer area = areaColumn == null ? Integer.valueOf(0) : areaColumn.read();
+        Integer stage = stageColumn == null ? Integer.valueOf(0) : stageColumn.read();
         LocalDate date = diagnosis.date();
         Case found = new Case(
                 area == null ? 0 : area,

@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.config.Yaml;
 import org.sojourn.prevention.LeadTimes;
 import org.sojourn.prevention.PreventionSettings;
 import org.sojourn.prevention.RiskModel;
@@ -127,8 +129,31 @@ final class DeathReader {
                 groups,
                 "the age at death ",
                 "the age groups (" + Findings.some(groups)
-                        + "). Set preventedFraction.ageGroups so that each band lies within one.");
+                        + "). Set preventedFraction.ageGroups so that each band lies within one."
+                        + Remedy.lines("preventedFraction:", "  ageGroups: " + Yaml.list(joined(groups, onFile))));
         return groups;
+    }
+
+    /** The groups, widened and merged until none cuts a band. */
+    private static List<Range> joined(List<Range> groups, List<Range> bands) {
+        List<Range> joined = new ArrayList<>();
+        Stream.concat(
+                        groups.stream(),
+                        bands.stream().filter(band -> groups.stream().anyMatch(band::overlaps)))
+                .sorted()
+                .forEach(next -> {
+                    int last = joined.size() - 1;
+                    if (last >= 0 && joined.get(last).overlaps(next)) {
+                        joined.set(
+                                last,
+                                new Range(
+                                        joined.get(last).from(),
+                                        Math.max(joined.get(last).to(), next.to())));
+                    } else {
+                        joined.add(next);
+                    }
+                });
+        return joined;
     }
 
     private static Range usualGroup(int age) {
@@ -175,10 +200,12 @@ final class DeathReader {
             file.reject(
                     outsideGroups == 0
                             ? "has no deaths: every count is 0."
-                            : "has no deaths within preventedFraction.ageGroups.");
+                            : "has no deaths within preventedFraction.ageGroups."
+                                    + Remedy.lines("preventedFraction:", "  ageGroups: [0+]"));
         } else if (allAges != null && allAges < used + outsideGroups) {
             file.reject("has " + Findings.count(used + outsideGroups, "death") + ", more than the " + allAges
-                    + " of preventedFraction.deathsAllAges, which must include them.");
+                    + " of preventedFraction.deathsAllAges, which must include them."
+                    + Remedy.lines("preventedFraction:", "  deathsAllAges: " + (used + outsideGroups) + " # or more"));
         }
     }
 

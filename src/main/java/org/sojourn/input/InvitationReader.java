@@ -47,7 +47,8 @@ final class InvitationReader {
         if (markColumn != null && WideRows.marksNotInvited(markColumn.text())) {
             markColumn.reject(
                     "marks a cohort as not invited, but every row counts as an invitation. Keep only the invited with "
-                            + file.key() + ".where.");
+                            + file.key() + ".where."
+                            + Totals.without(file, TableLayout.nameOf(file, "invited"), List.of(markColumn.text())));
         }
         Integer year = yearColumn.read();
         Integer cohort = cohortColumn.read();

@@ -1,6 +1,7 @@
 package org.sojourn.input;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -81,8 +82,41 @@ final class PopulationPlausibility {
             if (isHalf && areas.size() > 2) {
                 file.reject("has an area " + Findings.quoted(area)
                         + " that is the total of the others, so their sum would count everybody twice. Keep the total or its parts with "
-                        + file.key() + ".where.");
+                        + file.key() + ".where." + Totals.without(file, areaColumn(file), List.of(area)));
             }
         }
+    }
+
+    /** Finds the totals among the areas of a file too large to be searched before it is read. */
+    static void checkNoSubtotals(DataFile file, PopulationRows people, Study study) {
+        List<String> areas = people.areas();
+        List<Integer> years = study.years().values();
+        if (areas.size() < 3) {
+            return;
+        }
+        List<Range> ages = List.of(study.ages(), Range.of(study.ages().from()));
+        double[][] amounts = new double[areas.size()][years.size() * ages.size()];
+        for (int area = 0; area < amounts.length; area++) {
+            for (int cell = 0; cell < amounts[area].length; cell++) {
+                amounts[area][cell] = people.personYears(
+                        areas.get(area), years.get(cell / ages.size()), ages.get(cell % ages.size()));
+            }
+        }
+        LevelSums sums = new LevelSums(amounts, true, new BitSet());
+        BitSet found = sums.certainTotals();
+        int layered = sums.totalOverSubtotals();
+        if (layered >= 0) {
+            found.set(layered);
+        }
+        List<String> totals = found.stream().mapToObj(areas::get).toList();
+        if (!totals.isEmpty()) {
+            file.reject("has areas that are totals of others (" + Findings.some(totals)
+                    + "), so people would count twice. Leave them, and any further subtotals, out with " + file.key()
+                    + ".where." + Totals.without(file, areaColumn(file), totals));
+        }
+    }
+
+    private static String areaColumn(DataFile file) {
+        return TableLayout.nameOf(file, file.has("area") ? "area" : "region");
     }
 }

@@ -1,6 +1,7 @@
 package org.sojourn.input;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +27,20 @@ final class RegistryReader {
         boolean singleAges = invitationFile != null;
 
         StudyYears years = StudyYears.of(configuration, study);
+        SexMatch sexes = populationFile == null
+                ? null
+                : new SexMatch(
+                        caseFile,
+                        populationFile,
+                        requireNonNullElse(configuration.report().minimumCount(), 0));
         PopulationRows people =
                 populationFile == null ? null : PopulationRows.read(populationFile, study, years, singleAges);
         Areas areas = Areas.of(caseFile, populationFile, people, invitationFile);
         if (people != null && people.isSound()) {
             people.checkUse(areas, configuration.analyses().incidence() != null);
+        }
+        if (populationFile != null && people != null && people.isSound()) {
+            PopulationPlausibility.checkNoSubtotals(populationFile, people, study);
         }
         Invitations invitations = invitationFile == null
                 ? null
@@ -43,7 +53,7 @@ final class RegistryReader {
         DiagnosisColumns diagnosis = new DiagnosisColumns(
                 caseFile, study, years, singleAges, configuration.report().present());
         SexColumn sex = new SexColumn(
-                caseFile, rates != null && rates.isBySex(), lifeTable == null ? null : lifeTable.onlySex());
+                caseFile, rates != null && rates.isBySex(), lifeTable == null ? null : lifeTable.onlySex(), sexes);
         CaseReader.Found cases =
                 new CaseReader(caseFile, configuration, study, diagnosis, areas, sex, rates).read(denominators);
         if (!caseFile.isSound()) {

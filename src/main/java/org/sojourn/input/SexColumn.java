@@ -4,23 +4,38 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.registry.Sex;
 
-/** The cases' sex, which only a life table by sex requires. */
+/** The cases' sex, which only a life table by sex requires, but which must suit the population. */
 final class SexColumn {
     private final DataFile file;
     private final boolean required;
     private final @Nullable Sex lifeTableSex;
     private final @Nullable Column<Sex> column;
+    private final @Nullable SexMatch match;
     private long ofOtherSex;
 
     /** {@code lifeTableSex} is the sex of a life table that has only one. */
-    SexColumn(DataFile file, boolean required, @Nullable Sex lifeTableSex) {
+    SexColumn(DataFile file, boolean required, @Nullable Sex lifeTableSex, @Nullable SexMatch match) {
+        this.match = match;
         this.file = file;
         this.required = required;
         this.lifeTableSex = lifeTableSex;
         column = file.optional("sex", CellType.sex(file.source()));
         if (required && column == null && file.isSound()) {
             file.reject(
-                    "has no column \"sex\", but the life table has both sexes. Add the column, or keep one sex with data.lifeTable.where.");
+                    "has no column \"sex\", but the life table has both sexes. Add the column, or keep one sex with data.lifeTable.where."
+                            + Remedy.lines("data:", "  lifeTable:", "    where: {sex: [female, f, 2]}"));
+        }
+    }
+
+    /** Leaves the current row out if its sex is not the population's. */
+    boolean keeps(int count) {
+        return match == null || match.keeps(column, count);
+    }
+
+    /** To be called once every row is read. */
+    void check() {
+        if (match != null) {
+            match.check();
         }
     }
 

@@ -1,20 +1,22 @@
 package org.sojourn.input;
 
-import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.DataKind;
-import org.sojourn.config.DataSource;
-import org.sojourn.config.Notation;
 import org.sojourn.config.Spelling;
+import org.sojourn.config.Yaml;
 import org.sojourn.input.table.Rows;
 
-/** Finds the rows of totals in a table of counts. A total is left out where its parts are there too, and kept where it stands alone. */
+/** Finds the rows of totals in a table of amounts, by their sums or else their names. A total is left out where its parts are there too, and kept where it stands alone. */
 final class Totals {
     private static final Set<String> SUMS =
             Set.of("total", "totals", "sum", "subtotal", "grand total", "yhteensä", "totalt", "i alt", "insgesamt");
@@ -34,40 +36,56 @@ final class Totals {
     /** Published totals differ a little from their parts through rounding. */
     private static final double TOLERANCE = 0.01;
 
+    /**
+     * A larger population gets a pass of its own only on a sign of totals. Without that pass, a total still cannot count
+     * twice: repeated rows are refused, and {@link PopulationPlausibility} compares the areas.
+     */
+    static final int ROWS_ALWAYS_SEARCHED = 30_000;
+
     private final DataFile file;
-    private final int amount;
-    private final int age;
+    private final TableLayout layout;
+
+    /** The columns in which a total is known by its name. */
     private final int[] labels;
 
-    /** For each column of labels, the last that was no total; a sorted file repeats it. */
+    /** For each of them, the last label that was no total; a sorted file repeats it. */
     private final @Nullable String[] lastPart;
 
     private final Map<Integer, Boolean> hasParts = new HashMap<>();
+    private @Nullable TotalSearch search;
+    private boolean started;
 
     Totals(DataFile file, Header header) {
         this.file = file;
-        DataSource source = file.source();
-        boolean grouped = source.kind() == DataKind.CASES || source.kind() == DataKind.DEATHS;
-        String measure = grouped ? "count" : "person_years";
-        amount = source.kind().columns().contains(measure) ? header.find(measure) : Header.NONE;
-        age = header.find(source.kind() == DataKind.DEATHS ? "age_at_death" : "age");
-        BitSet columns = new BitSet();
-        if (amount != Header.NONE) {
-            // Counts are summed over the columns that we ignore, whereas person-years would show there as repeated
-            // rows.
-            columns.set(0, grouped ? header.names().size() : 0);
-            for (String chosen : source.where().keySet()) {
-                header.named(chosen).forEach(columns::clear);
-            }
-            for (String ours : source.kind().columns()) {
-                int index = header.find(ours);
-                if (index != Header.NONE) {
-                    columns.set(index, index != amount);
-                }
-            }
-        }
-        labels = columns.stream().toArray();
+        layout = new TableLayout(file.source(), header);
+        labels = layout.namedLabels();
         lastPart = new String[labels.length];
+    }
+
+    /** The remedy that leaves some levels of a column out. */
+    static String without(DataFile file, String column, Collection<String> levels) {
+        List<String> unwanted = new ArrayList<>();
+        file.source().whereNot().forEach((name, codes) -> {
+            if (Spelling.plain(name).equals(Spelling.plain(column))) {
+                unwanted.addAll(codes.listed());
+            }
+        });
+        unwanted.addAll(levels);
+        return where(file, column, "{not: " + Yaml.list(unwanted) + "}");
+    }
+
+    /** The remedy that sets one column's condition. It keeps those of the others, so that it can replace the setting. */
+    static String where(DataFile file, String column, String condition) {
+        Map<String, String> all = new LinkedHashMap<>();
+        file.source().where().forEach((name, codes) -> all.put(name, Yaml.list(codes.listed())));
+        file.source().whereNot().forEach((name, codes) -> all.put(name, "{not: " + Yaml.list(codes.listed()) + "}"));
+        all.keySet().removeIf(name -> Spelling.plain(name).equals(Spelling.plain(column)));
+        all.put(column, condition);
+        return Remedy.of(
+                file.source(),
+                all.entrySet().stream()
+                        .map(entry -> Yaml.text(entry.getKey()) + ": " + entry.getValue())
+                        .collect(Collectors.joining(", ", "where: {", "}")));
     }
 
     /** Whether a label can only mean a sum of other rows, and not the whole of a country or of the ages. */
@@ -81,10 +99,21 @@ final class Totals {
 
     /** Whether the row repeats what others hold. */
     boolean repeats(Rows row) {
+        if (!started) {
+            started = true;
+            search(file.source().kind() == DataKind.POPULATION ? ROWS_ALWAYS_SEARCHED : Long.MAX_VALUE);
+        }
+        if (search != null && search.repeats(row)) {
+            return true;
+        }
         for (int at = 0; at < labels.length; at++) {
             String label = row.cell(labels[at]);
             if (label.equals(lastPart[at])) {
                 continue;
+            }
+            if (search == null && layout.isTable() && (isTotal(label) || TotalSearch.isBeforeNewBorders(label))) {
+                search(Long.MAX_VALUE);
+                return repeats(row);
             }
             if (!isTotal(label)) {
                 lastPart[at] = label;
@@ -95,15 +124,25 @@ final class Totals {
         return false;
     }
 
+    private void search(long mostRows) {
+        if (layout.isTable()) {
+            TotalSearch attempt = new TotalSearch(file, layout);
+            if (attempt.run(mostRows)) {
+                search = attempt;
+            } else if (attempt.suggestsTotals()) {
+                search(Long.MAX_VALUE);
+            }
+        }
+    }
+
     /** Totals in other columns add to both sides alike, so the comparison holds with them. */
     private boolean compare(int index, String label) {
         DoubleSummaryStatistics totals = new DoubleSummaryStatistics();
         DoubleSummaryStatistics parts = new DoubleSummaryStatistics();
-        NumberForm form = new NumberForm(file, amount);
+        NumberForm form = new NumberForm(file, layout.amount());
         file.scan(row -> {
-            if (file.isWanted(row)) {
-                Double value = Notation.number(Objects.requireNonNullElse(form.standard(row.cell(amount)), ""));
-                (isTotal(row.cell(index)) ? totals : parts).accept(value == null ? 0 : value);
+            if (file.isWanted(row) && (search == null || !search.repeats(row))) {
+                (isTotal(row.cell(index)) ? totals : parts).accept(layout.amountIn(row, form));
             }
             return true;
         });
@@ -114,10 +153,11 @@ final class Totals {
                 + " in column " + Findings.quoted(file.name(index));
         double share = parts.getSum() / totals.getSum();
         String sum = String.format(Locale.ROOT, " The other rows add up to %.1f%% of them.", 100 * share);
-        boolean someAges = share < 1 && index == age;
+        boolean someAges = share < 1 && index == layout.age();
         if (totals.getSum() > 0 && Math.abs(share - 1) > TOLERANCE && !someAges) {
             file.reject("has " + rows + "." + sum
-                    + " Some may be missing, or be subtotals. Choose the rows to use with " + file.key() + ".where.");
+                    + " Some may be missing, or be subtotals. Choose the rows to use with " + file.key() + ".where."
+                    + without(file, file.name(index), List.of(label)));
         } else {
             file.notice(file.source().file() + " has " + rows + ", left out so that nothing counts twice."
                     + (totals.getSum() > 0 ? sum : ""));

@@ -154,7 +154,7 @@ class CaseReaderTest {
     @Test
     void repeatsOfAProblemAreGrouped() {
         folder.with("cases.csv", MONTHS + "1990,50,1,lost\n".repeat(7) + "1990,50,-1,9\n");
-        assertThat(folder.problems(configuration("", "")))
+        assertThat(folder.problems(configuration("", "")).stream().map(problem -> problem.split("\n", -1)[0]))
                 .containsExactly(
                         "cases.csv, line 2, column \"status\": \"lost\" is not a status. Use alive, cancer, other or dead, or list the"
                                 + " file's values under codes.status. Likewise 7 more rows (lines 3, 4, 5, 6, 7, ...), also with \"9\".",
@@ -165,7 +165,7 @@ class CaseReaderTest {
     @CsvSource(delimiter = '|', textBlock = """
             MONTHS 1990,50,1,dead | death without a cause
             MONTHS 1990,999,1,alive | is not an age
-            MONTHS 1990,50.5,1,alive | is not an age
+            MONTHS 1990,fifty,1,alive | is not an age
             MONTHS 90,50,1,alive | two-digit year
             MONTHS 1990,50,NaN,alive | number of months
             MONTHS 1990,50,1200,alive | runs past the age
