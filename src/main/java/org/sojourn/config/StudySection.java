@@ -43,9 +43,17 @@ final class StudySection {
         Double censorAfter =
                 section.get("censorAfterMonths").number("a number of months above zero", months -> months > 0);
         List<String> stages = stages(section.get("stages"), section.get("unknownStage"), stageCodes);
+        boolean exactAge = section.get("exactAge").isTrue();
         return ages == null || years == null
                 ? null
-                : new Study(ages, groups.isEmpty() ? List.of(ages) : groups, years, followUpEnd, censorAfter, stages);
+                : new Study(
+                        ages,
+                        groups.isEmpty() ? List.of(ages) : groups,
+                        years,
+                        followUpEnd,
+                        censorAfter,
+                        stages,
+                        exactAge);
     }
 
     private static List<Range> ageGroups(Setting listed, @Nullable Range ages) {

@@ -3,7 +3,10 @@ package org.sojourn.input;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Configuration;
 import org.sojourn.config.Need;
@@ -17,8 +20,6 @@ import org.sojourn.registry.Study;
 
 /** The follow-up of the case on the current row, censored as the study asks. */
 final class FollowUpColumns {
-    private static final int LONGEST_MONTHS = Range.OPEN * FollowUp.MONTHS_PER_YEAR;
-
     /** Months may be rounded up, and a diagnosis dated to the middle of its month. */
     private static final double ROUNDED_UP = 2.0 / FollowUp.MONTHS_PER_YEAR;
 
@@ -26,7 +27,10 @@ final class FollowUpColumns {
     private final Study study;
     private final boolean needsCause;
     private final @Nullable Column<LocalDate> exitColumn;
-    private final @Nullable Column<Double> monthsColumn;
+    private final @Nullable Column<Double> lengthColumn;
+    private final FollowUpUnit unit;
+    private final OutsetColumns outset;
+    private final boolean hasDates;
     private final Column<Status> statusColumn;
     private final LocalDate reportDate;
     private final LocalDate present;
@@ -42,6 +46,7 @@ final class FollowUpColumns {
     private long diagnosedAfterEnd;
     private long censoredFromMidYear;
     private long followed;
+    private @Nullable Column<LocalDate> diagnosisColumn;
 
     FollowUpColumns(
             DataFile file, Study study, boolean hasDates, Configuration configuration, @Nullable LifeTable lifeTable) {
@@ -53,38 +58,36 @@ final class FollowUpColumns {
         presentDay = present.toEpochDay();
         endDay = Objects.requireNonNullElse(study.followUpEnd(), LocalDate.MAX).toEpochDay();
         this.study = study;
+        this.hasDates = hasDates;
         needsCause = configuration.needs().contains(Need.CAUSE_OF_DEATH);
-        String time = !hasDates && file.has("follow_up_months")
-                ? "follow_up_months"
-                : file.choose("exit_date", "follow_up_months");
+        List<String> lengths =
+                Stream.of(FollowUpUnit.values()).map(FollowUpUnit::column).toList();
+        String time = file.choose((!hasDates && lengths.stream().anyMatch(file::has)
+                        ? lengths.stream()
+                        : Stream.concat(Stream.of("exit_date"), lengths.stream()))
+                .toArray(String[]::new));
         exitColumn = time.equals("exit_date") ? file.column(time, CellType.DATE) : null;
-        monthsColumn = time.equals("follow_up_months")
-                ? file.column(
-                        time,
-                        CellType.number(
-                                CellType.Content.NUMBER,
-                                "is not a number of months from 0 to " + LONGEST_MONTHS
-                                        + ", written like 16.5. Months are days / 30.4375.",
-                                LONGEST_MONTHS))
-                : null;
+        unit = FollowUpUnit.values()[Math.max(0, lengths.indexOf(time))];
+        lengthColumn = lengths.contains(time) ? file.column(time, unit.cellType()) : null;
         statusColumn = file.column("status", CellType.STATUS);
         if (exitColumn != null && !hasDates && file.isSound()) {
             file.refuse(
                     "has \"exit_date\" but only a year of diagnosis, so follow-up cannot be measured. Add \"diagnosis_date\" or \"follow_up_months\".");
         }
+        outset = new OutsetColumns(file, study, hasDates, configuration, lifeTable);
     }
 
-    /** Gives null where a cell is rejected, or the diagnosis comes after follow-up ended. */
+    /** Gives null where a cell is rejected, or the case is never at risk. */
     @Nullable
     FollowUp read(Case diagnosis) {
         long start = diagnosis.date().toEpochDay();
         double years =
-                exitColumn != null ? yearsToExit(exitColumn, start) : yearsFromMonths(requireNonNull(monthsColumn));
+                exitColumn != null ? yearsToExit(exitColumn, start) : yearsFromLength(requireNonNull(lengthColumn));
         Status status = statusColumn.read();
         if (Double.isNaN(years) || !isPossible(diagnosis, start, years, status) || status == null) {
             return null;
         }
-        if (monthsColumn != null) {
+        if (lengthColumn != null && unit == FollowUpUnit.MONTHS) {
             plausibility.add(diagnosis, years);
         }
         double limit = yearsBetween(start, endDay);
@@ -97,10 +100,14 @@ final class FollowUpColumns {
             status = Status.ALIVE;
             censoredFromMidYear += diagnosis.dayOfYear() == Case.NO_DAY ? diagnosis.count() : 0;
         }
-        FollowUp followUp = new FollowUp(years == 0 ? FollowUp.HALF_DAY : years, status, false);
+        FollowUp followUp = new FollowUp(years <= FollowUp.ROUNDING ? FollowUp.HALF_DAY : years, status, false);
         Double months = study.censorAfterMonths();
         if (months != null) {
-            followUp = followUp.cutOffAt(months / FollowUp.MONTHS_PER_YEAR);
+            followUp = requireNonNull(followUp.cutOffAt(months / FollowUp.MONTHS_PER_YEAR));
+        }
+        followUp = outset.complete(diagnosis, start, followUp);
+        if (followUp == null) {
+            return null;
         }
         if (needsCause && followUp.status() == Status.DEAD) {
             statusColumn.reject(
@@ -112,10 +119,9 @@ final class FollowUpColumns {
 
     /** Rejects follow-up that no life or calendar has room for. */
     private boolean isPossible(Case diagnosis, long start, double years, @Nullable Status status) {
-        Column<?> column = requireNonNull(exitColumn != null ? exitColumn : monthsColumn);
-        String advice = ". Follow-up must be in months, or end at the last date on which the status is known.";
+        Column<?> column = requireNonNull(exitColumn != null ? exitColumn : lengthColumn);
         if (diagnosis.age().from() + years > Range.OPEN) {
-            column.reject("runs past the age of " + Range.OPEN + advice);
+            column.reject("runs past the age of " + Range.OPEN + advice());
             return false;
         }
         if (exitColumn != null && status == Status.ALIVE && study.followUpEnd() != null) {
@@ -126,26 +132,51 @@ final class FollowUpColumns {
                 ? LocalDate.ofYearDay(diagnosis.year(), 1).toEpochDay()
                 : start;
         if (years > yearsBetween(earliest, presentDay) + ROUNDED_UP) {
-            column.reject("ends in the future, after " + present + advice);
+            column.reject("ends in the future, after " + present + advice());
             return false;
         }
         pastReportDate += years > yearsBetween(earliest, reportDay) + ROUNDED_UP ? diagnosis.count() : 0;
         return true;
     }
 
-    private static double yearsToExit(Column<LocalDate> column, long start) {
+    private String advice() {
+        String advice =
+                ". Follow-up must be in " + unit.word() + ", or end at the last date on which the status is known.";
+        if (lengthColumn == null || unit == FollowUpUnit.DAYS) {
+            return advice;
+        }
+        FollowUpUnit shorter = unit == FollowUpUnit.YEARS ? FollowUpUnit.MONTHS : FollowUpUnit.DAYS;
+        return advice + " Months are days / 30.4375. If it is in " + shorter.word() + ", say so."
+                + unit.remedy(file, shorter);
+    }
+
+    private double yearsToExit(Column<LocalDate> column, long start) {
         LocalDate exit = column.read();
         double years = exit == null ? Double.NaN : yearsBetween(start, exit.toEpochDay());
-        if (years < 0) {
+        if (exit != null && years < 0) {
+            if (mayBeSameDay(column, exit, LocalDate.ofEpochDay(start))) {
+                return 0;
+            }
             column.reject("is before the diagnosis.");
             return Double.NaN;
         }
         return years;
     }
 
-    private static double yearsFromMonths(Column<Double> column) {
-        Double months = column.read();
-        return months == null ? Double.NaN : months / FollowUp.MONTHS_PER_YEAR;
+    /** Whether an exit comes before the diagnosis only because one of them has no day, and is taken as the 15th. */
+    private boolean mayBeSameDay(Column<LocalDate> column, LocalDate exit, LocalDate diagnosed) {
+        if (!hasDates || !YearMonth.from(exit).equals(YearMonth.from(diagnosed))) {
+            return false;
+        }
+        if (diagnosisColumn == null) {
+            diagnosisColumn = file.column("diagnosis_date", CellType.DATE);
+        }
+        return column.lacksDay() || (diagnosisColumn.peek() != null && diagnosisColumn.lacksDay());
+    }
+
+    private double yearsFromLength(Column<Double> column) {
+        Double length = column.read();
+        return length == null ? Double.NaN : unit.toYears(length);
     }
 
     private static double yearsBetween(long fromDay, long toDay) {
@@ -154,16 +185,21 @@ final class FollowUpColumns {
 
     /** To be called after the last row. */
     void checkWhole() {
+        outset.addAssumptions();
         if (file.isSound()) {
             plausibility.checkShortFollowUp(file, study, reportDate);
         }
         if (followed == 0 && file.isSound()) {
-            file.reject("has no case diagnosed by study.followUpEnd, so nobody is followed.");
+            file.reject(
+                    outset.leftAnyOut()
+                            ? "has no case whose follow-up goes on after its entry_date, so nobody is followed."
+                            : "has no case diagnosed by study.followUpEnd, so nobody is followed.");
         }
     }
 
     /** {@code noun} is what to call one of the cases read. */
     void addNotices(String noun) {
+        outset.addNotices(noun);
         if (pastReportDate > 0) {
             file.notice("The follow-up of " + Findings.count(pastReportDate, noun) + " ends after the report's date, "
                     + reportDate + ". Either that date or the unit of follow-up is wrong.");

@@ -50,7 +50,8 @@ final class FollowUpPlausibility {
         }
         if (endsTogetherAsYears()) {
             file.reject(
-                    "has follow-up in years, not months: the longest falls by 1 with each later year of diagnosis, not by 12. Multiply the column of follow_up_months by 12.");
+                    "has follow-up in years, not months: the longest falls by 1 with each later year of diagnosis, not by 12. Multiply the column of follow_up_months by 12, or read it as years."
+                            + FollowUpUnit.MONTHS.remedy(file, FollowUpUnit.YEARS));
         } else {
             file.notice(String.format(
                     Locale.ROOT,
@@ -80,7 +81,7 @@ final class FollowUpPlausibility {
         for (Case patient : cases) {
             FollowUp followUp = patient.followUp();
             if (followUp != null) {
-                expected += patient.count() * table.cumulativeHazard(patient, followUp.years());
+                expected += patient.count() * table.cumulativeHazard(patient, followUp.entry(), followUp.years());
                 deaths += followUp.status().isDeath() ? patient.count() : 0;
                 otherCauses += followUp.status() == Status.OTHER ? patient.count() : 0;
             }

@@ -7,6 +7,7 @@ import java.util.stream.LongStream;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.Cases;
 import org.sojourn.registry.FollowUp;
+import org.sojourn.registry.Outset;
 import org.sojourn.registry.Sex;
 
 /** Finds the people listed more than once, and keeps follow-up only for their first cancer. */
@@ -25,7 +26,12 @@ final class Persons {
                     Comparator.nullsLast(Comparator.comparing(FollowUp::status).thenComparing(FollowUp::cutOff)))
             .thenComparingInt(Case::area)
             .thenComparing(Case::sex, Comparator.nullsLast(Comparator.<Sex>naturalOrder()))
-            .thenComparingInt(Case::count);
+            .thenComparingInt(Case::count)
+            .thenComparing(
+                    Case::outset,
+                    Comparator.comparingDouble(Outset::entry)
+                            .thenComparingInt(Outset::stratum)
+                            .thenComparingDouble(Outset::exactAge));
 
     private static final long NO_ID = 0;
 

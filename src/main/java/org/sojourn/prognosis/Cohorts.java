@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.FollowUp;
+import org.sojourn.registry.Outset;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Sex;
 import org.sojourn.registry.Status;
@@ -21,7 +22,9 @@ final class Cohorts {
             int stage,
             Range age,
             int year,
+            int dayOfYear,
             @Nullable Sex sex,
+            Outset outset,
             Status status,
             double exit) {
         @Override
@@ -29,6 +32,8 @@ final class Cohorts {
             return other instanceof Alike that
                     && exit == that.exit
                     && year == that.year
+                    && dayOfYear == that.dayOfYear
+                    && outset.equals(that.outset)
                     && stage == that.stage
                     && age.equals(that.age)
                     && sex == that.sex
@@ -40,7 +45,8 @@ final class Cohorts {
         public int hashCode() {
             // Small whole numbers would collide under the usual factor of 31.
             int traits = ((year * 131 + age.from()) * 13 + stage) * 5 + status.ordinal();
-            return (traits * 8191 + Arrays.hashCode(values)) * 8191 + Double.hashCode(exit);
+            return ((traits + outset.hashCode() + dayOfYear * 524_287) * 8191 + Arrays.hashCode(values)) * 8191
+                    + Double.hashCode(exit);
         }
     }
 
@@ -72,9 +78,18 @@ final class Cohorts {
     }
 
     private static Patient patient(Alike alike, Sums sums) {
-        FollowUp followUp = new FollowUp(sums.firstYears + sums.furtherYears / sums.count, alike.status(), false);
+        FollowUp followUp =
+                new FollowUp(sums.firstYears + sums.furtherYears / sums.count, alike.status(), false, alike.outset());
         return new Patient(
-                new Case(0, alike.year(), Case.NO_DAY, alike.age(), alike.stage(), alike.sex(), sums.count, followUp),
+                new Case(
+                        0,
+                        alike.year(),
+                        alike.dayOfYear(),
+                        alike.age(),
+                        alike.stage(),
+                        alike.sex(),
+                        sums.count,
+                        followUp),
                 followUp,
                 alike.values());
     }

@@ -42,7 +42,11 @@ final class DeathGroups {
         double cases = 0;
         for (Patient patient : sample.patients()) {
             if (belongs.test(patient.found())) {
-                exits.add(patient.followUp().years(), patient.deaths(method) > 0, patient.count());
+                exits.add(
+                        patient.followUp().entry(),
+                        patient.followUp().years(),
+                        patient.deaths(method) > 0,
+                        patient.count());
                 cases += patient.count();
             }
         }

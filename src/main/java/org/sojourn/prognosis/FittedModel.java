@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.sojourn.registry.FollowUp;
 import org.sojourn.registry.LifeTable;
 import org.sojourn.registry.Registry;
 import org.sojourn.stats.ChiSquareTest;
@@ -77,7 +78,7 @@ public record FittedModel(
                         .map(term -> new Proportionality(term, regression.proportionality(term)))
                         .toList(),
                 settings.horizons().stream()
-                        .filter(years -> years <= sample.longestFollowUp())
+                        .filter(years -> years <= sample.longestFollowUp() + FollowUp.ROUNDING)
                         .flatMap(years -> groups.by(years, regression).stream())
                         .toList());
     }

@@ -2,7 +2,6 @@ package org.sojourn.prognosis;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sojourn.stats.Confidence;
@@ -94,19 +93,20 @@ public record HazardRatio(Term term, String level, double cases, double deaths, 
                         .toPlainString())
                 .toList();
         Term term = new Term(ExcessHazard.FOLLOW_UP, -1, starts, 0, 1, 1);
-        double[] exits = new double[periods.size()];
+        double[] atRisk = new double[periods.size()];
         double[] deaths = new double[periods.size()];
         for (Patient patient : sample.patients()) {
             int period = periods.of(patient.followUp().years());
-            exits[period] += patient.count();
+            for (int reached = 0; reached <= period; reached++) {
+                atRisk[reached] += patient.followUp().entry() < periods.end(reached) ? patient.count() : 0;
+            }
             deaths[period] += patient.deaths(Method.EXCESS);
         }
         return IntStream.range(0, periods.size() == 1 ? 0 : periods.size())
                 .mapToObj(period -> {
                     Estimate estimate =
                             period == 0 ? Estimate.NONE : model.fit().estimate(model.periodColumn(period), confidence);
-                    Counts counts = new Counts(
-                            Arrays.stream(exits, period, exits.length).sum(), deaths[period]);
+                    Counts counts = new Counts(atRisk[period], deaths[period]);
                     return of(
                             term,
                             starts.get(period),

@@ -15,7 +15,11 @@ record Patient(Case found, FollowUp followUp, double[] values) {
             .thenComparingInt(patient -> patient.found.year())
             .thenComparing(patient -> patient.found.age())
             .thenComparingInt(patient -> patient.found.stage())
-            .thenComparing(patient -> patient.found.sex() == Sex.MALE);
+            .thenComparing(patient -> patient.found.sex() == Sex.MALE)
+            .thenComparingDouble(patient -> patient.followUp.entry())
+            .thenComparingInt(patient -> patient.followUp.outset().stratum())
+            .thenComparingDouble(patient -> patient.followUp.outset().exactAge())
+            .thenComparingInt(patient -> patient.found.dayOfYear());
 
     int count() {
         return found.count();

@@ -43,6 +43,7 @@ interface Regression {
                     sample.patients().stream()
                             .map(patient -> new CoxRegression.Exit(
                                     design.row(patient).withoutFirst(),
+                                    patient.followUp().entry(),
                                     patient.followUp().years(),
                                     patient.deaths(Method.COX) > 0,
                                     patient.count()))

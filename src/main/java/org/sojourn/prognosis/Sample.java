@@ -12,11 +12,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.FollowUp;
+import org.sojourn.registry.Outset;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Registry;
 import org.sojourn.registry.Study;
 import org.sojourn.stats.FitException;
 import org.sojourn.survival.Periods;
+import org.sojourn.survival.Refinements;
 
 /** The followed cases of known stage that have a value for every term of every model. */
 public final class Sample {
@@ -29,8 +31,10 @@ public final class Sample {
     private final Map<String, Long> missing = new LinkedHashMap<>();
     private long unknownStage;
     private long eligible;
+    private final Refinements refinements;
 
     Sample(Registry registry, PrognosisSettings settings) {
+        refinements = Refinements.of(registry);
         List<Variable> variables = settings.models().stream()
                 .flatMap(model -> model.terms().stream())
                 .distinct()
@@ -56,24 +60,14 @@ public final class Sample {
             if (followUp != null && values != null) {
                 double years = followUp.years();
                 Range ages = study.ageGroups().get(study.ageGroupOf(found.age().from()));
+                Outset outset = Outset.of(followUp.entry(), 0, Double.NaN);
                 byTime.add(
-                        new Cohorts.Alike(values, found.stage(), ages, 0, null, followUp.status(), years),
+                        new Cohorts.Alike(
+                                values, found.stage(), ages, 0, Case.NO_DAY, null, outset, followUp.status(), years),
                         years,
                         found.count());
                 if (withLifeTable) {
-                    // Within one period and year of follow-up, the excess hazard's likelihood is linear in the time.
-                    int stretch = followUp.exitYear() + periods.of(years);
-                    byRate.add(
-                            new Cohorts.Alike(
-                                    values,
-                                    found.stage(),
-                                    found.age(),
-                                    found.year(),
-                                    found.sex(),
-                                    followUp.status(),
-                                    stretch),
-                            years,
-                            found.count());
+                    byRate.add(alikeInRate(found, followUp, values, periods), years, found.count());
                 }
             }
         }
@@ -98,6 +92,21 @@ public final class Sample {
                                     + ".");
         }
         variables.forEach(variable -> terms.put(variable.name(), Term.of(variable, terms.size(), patients)));
+    }
+
+    /** Within one period and one expected hazard at exit, the excess hazard's likelihood is linear in the time. */
+    private static Cohorts.Alike alikeInRate(Case found, FollowUp followUp, double[] values, Periods periods) {
+        boolean exact = followUp.outset().hasExactAge();
+        return new Cohorts.Alike(
+                values,
+                found.stage(),
+                found.age(),
+                found.year(),
+                exact ? found.dayOfYear() : Case.NO_DAY,
+                found.sex(),
+                followUp.outset(),
+                followUp.status(),
+                exact ? followUp.years() : followUp.exitYear() + periods.of(followUp.years()));
     }
 
     /** Null for a case that no model can use, which is counted. */
@@ -131,6 +140,10 @@ public final class Sample {
 
     double longestFollowUp() {
         return patients.get(0).followUp().years();
+    }
+
+    public Refinements refinements() {
+        return refinements;
     }
 
     public Term term(String name) {

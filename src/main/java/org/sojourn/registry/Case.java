@@ -32,6 +32,10 @@ public record Case(
         return (int) age.midpoint();
     }
 
+    public Outset outset() {
+        return followUp == null ? Outset.PLAIN : followUp.outset();
+    }
+
     /** The date of diagnosis, taken as the middle of the year where only the year is known. */
     public LocalDate date() {
         return LocalDate.ofYearDay(year, dayOfYear == NO_DAY ? MID_YEAR_DAY : dayOfYear);

@@ -10,7 +10,7 @@ import java.util.NoSuchElementException;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Cases packed into primitive columns, 24 bytes each, so that ten million fit in memory. */
+/** Cases packed into primitive columns, 24 bytes each, so that ten million fit in memory. Entries and exact ages take room only where there are any. */
 public final class Cases implements Iterable<Case> {
     private static final Status[] STATUSES = Status.values();
     private static final Sex[] SEXES = Sex.values();
@@ -20,6 +20,8 @@ public final class Cases implements Iterable<Case> {
     private final int[] areas;
     private final int[] counts;
     private final double[] years;
+    private final double[] entries;
+    private final double[] exactAges;
 
     private final Map<String, Attribute> attributes;
 
@@ -30,6 +32,8 @@ public final class Cases implements Iterable<Case> {
         areas = Arrays.copyOf(from.areas, size);
         counts = Arrays.copyOf(from.counts, size);
         years = Arrays.copyOf(from.years, size);
+        entries = Arrays.copyOf(from.entries, Math.min(size, from.entries.length));
+        exactAges = Arrays.copyOf(from.exactAges, Math.min(size, from.exactAges.length));
     }
 
     public static Cases of(Iterable<Case> cases) {
@@ -49,6 +53,10 @@ public final class Cases implements Iterable<Case> {
 
     public boolean hasFollowUp() {
         return Arrays.stream(years).anyMatch(time -> time > 0);
+    }
+
+    public boolean hasDelayedEntry() {
+        return IntStream.range(0, entries.length).anyMatch(row -> entries[row] > 0 && years[row] > 0);
     }
 
     /** A further column, which is kept only where the configuration names it. */
@@ -72,7 +80,14 @@ public final class Cases implements Iterable<Case> {
         long packed = traits[row];
         int sex = Field.SEX.read(packed);
         FollowUp followUp = years[row] > 0
-                ? new FollowUp(years[row], STATUSES[Field.STATUS.read(packed)], Field.CUT_OFF.read(packed) == 1)
+                ? new FollowUp(
+                        years[row],
+                        STATUSES[Field.STATUS.read(packed)],
+                        Field.CUT_OFF.read(packed) == 1,
+                        Outset.of(
+                                row < entries.length ? entries[row] : 0,
+                                Field.STRATUM.read(packed),
+                                Field.EXACT_AGE.read(packed) == 1 ? exactAges[row] : Double.NaN))
                 : null;
         return new Case(
                 areas[row],
@@ -114,7 +129,9 @@ public final class Cases implements Iterable<Case> {
         STAGE(39, 8),
         SEX(47, 2),
         STATUS(49, 2),
-        CUT_OFF(51, 1);
+        CUT_OFF(51, 1),
+        EXACT_AGE(52, 1),
+        STRATUM(53, 11);
 
         private final int shift;
         private final int mask;
@@ -144,6 +161,8 @@ public final class Cases implements Iterable<Case> {
         private int[] areas = new int[16];
         private int[] counts = new int[16];
         private double[] years = new double[16];
+        private double[] entries = new double[0];
+        private double[] exactAges = new double[0];
 
         /** Adds a case and gives its row. */
         public int add(Case added) {
@@ -166,10 +185,28 @@ public final class Cases implements Iterable<Case> {
                 traits[size] |= Field.STATUS.write(followUp.status().ordinal())
                         | Field.CUT_OFF.write(followUp.cutOff() ? 1 : 0);
                 years[size] = followUp.years();
+                add(followUp.outset());
             }
             areas[size] = added.area();
             counts[size] = added.count();
             return size++;
+        }
+
+        private void add(Outset outset) {
+            traits[size] |= Field.STRATUM.write(outset.stratum());
+            if (outset.entry() > 0) {
+                entries = withRoom(entries);
+                entries[size] = outset.entry();
+            }
+            if (outset.hasExactAge()) {
+                traits[size] |= Field.EXACT_AGE.write(1);
+                exactAges = withRoom(exactAges);
+                exactAges[size] = outset.exactAge();
+            }
+        }
+
+        private double[] withRoom(double[] column) {
+            return size < column.length ? column : Arrays.copyOf(column, traits.length);
         }
 
         /** Takes a row out of survival; it still counts as a diagnosis. */

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ageGroups ascending, covering {@code ages} without gap or overlap
  * @param stages the names of the stage groups; just {@link #ALL} where stages are not told apart
+ * @param exactAge whether expected hazards change at each birthday and New Year, rather than with each year of follow-up
  */
 public record Study(
         Range ages,
@@ -17,7 +18,8 @@ public record Study(
         Range years,
         @Nullable LocalDate followUpEnd,
         @Nullable Double censorAfterMonths,
-        List<String> stages) {
+        List<String> stages,
+        boolean exactAge) {
     /** The name of a total over stages or age groups. */
     public static final String ALL = "all";
 
@@ -28,8 +30,18 @@ public record Study(
         stages = List.copyOf(stages);
     }
 
+    public Study(
+            Range ages,
+            List<Range> ageGroups,
+            Range years,
+            @Nullable LocalDate followUpEnd,
+            @Nullable Double censorAfterMonths,
+            List<String> stages) {
+        this(ages, ageGroups, years, followUpEnd, censorAfterMonths, stages, false);
+    }
+
     public Study during(Range otherYears) {
-        return new Study(ages, ageGroups, otherYears, followUpEnd, censorAfterMonths, stages);
+        return new Study(ages, ageGroups, otherYears, followUpEnd, censorAfterMonths, stages, exactAge);
     }
 
     public boolean hasStages() {

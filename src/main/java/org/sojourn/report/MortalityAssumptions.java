@@ -62,6 +62,14 @@ final class MortalityAssumptions {
                     "The life table covers " + Names.range(table.years()) + " and ages " + Names.range(table.ages())
                             + ". Beyond that, the projection of deaths uses its nearest year and age.");
         }
+        if (!table.strata().columns().isEmpty()) {
+            draft.notice(
+                    "Projected deaths from other causes mix the life table’s strata as each stage group’s patients do.");
+        }
+        if (registry.cases().hasDelayedEntry()) {
+            draft.notice(
+                    "Observed mortality lacks the deaths before entry into follow-up, so it may lie below the model’s, which counts from diagnosis.");
+        }
         if (table.isBySex()) {
             draft.notice("Projected deaths from other causes mix the sexes as each stage group’s observed cases do.");
         }

@@ -82,7 +82,10 @@ final class OtherCauseSection {
         }
         draft.methods("Other causes")
                 .paragraph(
-                        "Each ratio is the observed deaths from other causes over the expected ones: the life table’s rate, at the age and year reached in each year of follow-up, times the time at risk. The interval is the ratio times exp(±z / √deaths).");
+                        "Each ratio is the observed deaths from other causes over the expected ones: the life table’s rate, at the age and year reached"
+                                + (study.exactAge() ? "" : " in each year of follow-up")
+                                + ", times the time at risk. The interval is the ratio times exp(±z / √deaths)."
+                                + RefinementsText.of(causes.refinements(), true));
     }
 
     private static String finding(Draft draft, Study study, List<Row> rows) {

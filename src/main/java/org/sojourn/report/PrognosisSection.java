@@ -291,12 +291,12 @@ final class PrognosisSection {
             draft.limit(
                     "The excess-hazard model assumes that, but for the cancer, patients would die at the rates taken from the life table.");
         }
-        part.paragraph(
-                "The periods of follow-up are "
-                        + Names.list(IntStream.range(0, periods.size())
-                                .mapToObj(period -> Names.period(periods, period))
-                                .toList())
-                        + " years. Intervals are Wald’s, on the log scale. Nested models, and each term’s interaction with the period, are tested by likelihood ratio.");
+        part.paragraph("The periods of follow-up are "
+                + Names.list(IntStream.range(0, periods.size())
+                        .mapToObj(period -> Names.period(periods, period))
+                        .toList())
+                + " years. Intervals are Wald’s, on the log scale. Nested models, and each term’s interaction with the period, are tested by likelihood ratio."
+                + RefinementsText.of(prognosis.sample().refinements(), methods.contains(Method.EXCESS)));
         draft.limit(
                 "Hazard ratios are associations, and do not show what would follow from changing a feature. Each is taken to hold throughout follow-up and, where the feature is a number, over its whole range.");
     }

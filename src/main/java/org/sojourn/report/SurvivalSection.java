@@ -284,7 +284,15 @@ final class SurvivalSection {
                         + "The log odds of cure P " + terms(settings.cured(), "are", "depend")
                         + ". The log mean survival of the uncured " + terms(settings.mean(), "is", "depends")
                         + ". The log shape " + terms(settings.shape(), "is", "depends") + ". " + chosen
-                        + " Intervals are Wald intervals on the logit and log scales.");
+                        + " Intervals are Wald intervals on the logit and log scales."
+                        + RefinementsText.of(cure.refinements(), settings.relative())
+                        + (cure.refinements().delayedEntry()
+                                ? " Each patient’s likelihood is divided by S at entry."
+                                : ""));
+        if (cure.wholeMonths()) {
+            draft.notice(
+                    "Follow-up is in whole months, some of them zero, so the cure model takes it as completed months although exact timing was asked for.");
+        }
         draft.limit(
                 "Cure is a property of the model, not of any patient. Where survival is still falling at the end of follow-up, the cured share is an extrapolation and depends on the distribution chosen.");
         draft.limit(

@@ -1,8 +1,12 @@
 package org.sojourn.stats;
 
+import static org.sojourn.stats.KaplanMeier.TIE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Cox's partial likelihood with Efron's handling of ties. After one sort, each evaluation is a pass over the exits.
@@ -11,31 +15,47 @@ import java.util.List;
 public final class CoxRegression implements LogLikelihood {
     private final int size;
 
-    /** Latest first, so that the set at risk only grows. */
+    /** Latest first, so that going back in time each joins the set at risk in turn. */
     private final PackedRows rows;
 
     private final double[] times;
     private final int[] counts;
     private final int[] deaths;
 
-    /** The end of follow-up for {@code count} people alike. */
-    public record Exit(DesignRow row, double time, boolean death, int count) {}
+    private final Entries entries;
 
-    /** What the deaths at one time add to the baseline hazard of those who outlive them, and of themselves. */
-    private record Step(int first, int end, double hazard, double ownHazard) {}
+    /** The end of follow-up for {@code count} people alike, who are at risk after {@code entry}. */
+    public record Exit(DesignRow row, double entry, double time, boolean death, int count) {
+        public Exit(DesignRow row, double time, boolean death, int count) {
+            this(row, 0, time, death, count);
+        }
+    }
 
-    private CoxRegression(int size, PackedRows rows, double[] times, int[] counts, int[] deaths) {
+    /** The delayed entries, latest first, each with the place of its exit. */
+    private record Entries(double[] times, int[] exits) {}
+
+    /** What the deaths at one time add to the baseline hazard of those who outlive them, and of themselves. The first {@code waiting} entries are still to come. */
+    private record Step(int first, int end, int waiting, double hazard, double ownHazard) {}
+
+    private CoxRegression(int size, PackedRows rows, double[] times, int[] counts, int[] deaths, Entries entries) {
         this.size = size;
         this.rows = rows;
         this.times = times;
         this.counts = counts;
         this.deaths = deaths;
+        this.entries = entries;
     }
 
     public static CoxRegression of(int size, List<Exit> exits) {
         List<Exit> sorted = exits.stream()
                 .sorted((a, b) -> Double.compare(b.time(), a.time()))
                 .toList();
+        int[] delayed = IntStream.range(0, sorted.size())
+                .filter(i -> sorted.get(i).entry() > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -sorted.get(i).entry()))
+                .mapToInt(Integer::intValue)
+                .toArray();
         return new CoxRegression(
                 size,
                 new PackedRows(sorted.stream().map(Exit::row).toList()),
@@ -43,14 +63,19 @@ public final class CoxRegression implements LogLikelihood {
                 sorted.stream().mapToInt(Exit::count).toArray(),
                 sorted.stream()
                         .mapToInt(exit -> exit.death() ? exit.count() : 0)
-                        .toArray());
+                        .toArray(),
+                new Entries(
+                        IntStream.of(delayed)
+                                .mapToDouble(i -> sorted.get(i).entry())
+                                .toArray(),
+                        delayed));
     }
 
     /** The part of the likelihood that comes from deaths after one time and up to another. */
     public CoxRegression between(double start, double end) {
         int[] within = Arrays.copyOf(deaths, exitsAfter(start));
         Arrays.fill(within, 0, exitsAfter(end), 0);
-        return new CoxRegression(size, rows, times, counts, within);
+        return new CoxRegression(size, rows, times, counts, within, entries);
     }
 
     private int exitsAfter(double time) {
@@ -77,11 +102,11 @@ public final class CoxRegression implements LogLikelihood {
 
     /** The cumulative hazard by a time where every term is zero; NaN beyond the last exit. */
     public double baselineHazard(double[] coefficients, double time) {
-        return times.length == 0 || time > times[0]
+        return times.length == 0 || time > times[0] + TIE
                 ? Double.NaN
                 : new Pass(coefficients)
                         .steps.stream()
-                                .filter(step -> times[step.end() - 1] <= time)
+                                .filter(step -> times[step.end() - 1] <= time + TIE)
                                 .mapToDouble(Step::hazard)
                                 .sum();
     }
@@ -97,15 +122,32 @@ public final class CoxRegression implements LogLikelihood {
         private double riskOfAll;
         private double riskOfDying;
         private long tied;
+        private int present;
+        private int waiting;
         private double value;
 
         Pass(double[] coefficients) {
             for (int i = 0; i < deaths.length; i++) {
-                enter(i, coefficients);
+                removeWaiting(times[i]);
+                join(i, coefficients);
             }
         }
 
-        private void enter(int exit, double[] coefficients) {
+        /** Takes out those who enter at or after a time. An empty set starts afresh, without the rounding error of its sums. */
+        private void removeWaiting(double time) {
+            for (; waiting < entries.times().length && entries.times()[waiting] >= time - TIE; waiting++) {
+                int exit = entries.exits()[waiting];
+                riskOfAll -= risks[exit];
+                rows.addTo(exit, atRisk, -risks[exit]);
+                if (--present == 0) {
+                    riskOfAll = 0;
+                    Arrays.fill(atRisk, 0);
+                }
+            }
+        }
+
+        private void join(int exit, double[] coefficients) {
+            present++;
             double predictor = rows.times(exit, coefficients);
             risks[exit] = counts[exit] * Math.exp(predictor);
             riskOfAll += risks[exit];
@@ -117,7 +159,7 @@ public final class CoxRegression implements LogLikelihood {
                 rows.addTo(exit, dying, risks[exit]);
                 rows.addTo(exit, gradient, deaths[exit]);
             }
-            if (tied > 0 && (exit + 1 == deaths.length || times[exit + 1] < times[exit])) {
+            if (tied > 0 && (exit + 1 == deaths.length || times[exit + 1] < times[exit] - TIE)) {
                 addStep(steps.isEmpty() ? 0 : steps.get(steps.size() - 1).end(), exit + 1);
                 Arrays.fill(dying, 0);
                 riskOfDying = 0;
@@ -135,6 +177,11 @@ public final class CoxRegression implements LogLikelihood {
                             i, information, risks[i] * (hazard + (deaths[i] > 0 ? step.ownHazard() : step.hazard())));
                 }
                 hazard += step.hazard();
+                // Those who enter between this step and the next were spared the hazard so far.
+                for (int i = at == 0 ? 0 : steps.get(at - 1).waiting(); i < step.waiting(); i++) {
+                    int exit = entries.exits()[i];
+                    rows.addSquare(exit, information, -risks[exit] * hazard);
+                }
             }
             for (int i = 0; i < size; i++) {
                 for (int j = 0; j < i; j++) {
@@ -169,7 +216,7 @@ public final class CoxRegression implements LogLikelihood {
                     information[i][j] -= withAll * atRisk[j] + withDying * dying[j];
                 }
             }
-            steps.add(new Step(first, end, hazard, ownHazard));
+            steps.add(new Step(first, end, waiting, hazard, ownHazard));
         }
     }
 }

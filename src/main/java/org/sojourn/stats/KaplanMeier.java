@@ -5,43 +5,65 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 
-/** The product-limit estimate of survival. Those censored at the time of an event are at risk for it. */
+/** The product-limit estimate of survival. Those censored at the time of an event are at risk for it; those who enter then are not. */
 public final class KaplanMeier {
+    /** Times this close are tied. */
+    static final double TIE = 1e-8;
+
     private final double[] times;
     private final double[] survival;
     private final double[] atRisk;
     private final double[] events;
     private final double[] greenwood;
 
-    private KaplanMeier(Map<Double, Exits> byTime) {
-        times = byTime.keySet().stream()
-                .mapToDouble(Double::doubleValue)
-                .sorted()
+    private KaplanMeier(Map<Double, Exits> byTime, Map<Double, Double> byEntry) {
+        double[] all = sorted(byTime.keySet());
+        double[] entries = sorted(byEntry.keySet());
+        times = IntStream.range(0, all.length)
+                .filter(i -> i == 0 || all[i] - all[i - 1] > TIE)
+                .mapToDouble(i -> all[i])
                 .toArray();
         survival = new double[times.length];
         atRisk = new double[times.length];
         events = new double[times.length];
         greenwood = new double[times.length];
         double left = byTime.values().stream().mapToDouble(exits -> exits.all).sum();
+        double waiting =
+                byEntry.values().stream().mapToDouble(Double::doubleValue).sum();
         double product = 1;
         double variance = 0;
+        int exit = 0;
+        int entry = 0;
         for (int i = 0; i < times.length; i++) {
-            Exits exits = requireNonNull(byTime.get(times[i]));
-            product *= 1 - exits.events / left;
-            variance += exits.events / (left * (left - exits.events));
+            for (; entry < entries.length && entries[entry] < times[i] - TIE; entry++) {
+                waiting -= requireNonNull(byEntry.get(entries[entry]));
+            }
+            atRisk[i] = left - waiting;
+            double dying = 0;
+            for (; exit < all.length && (i + 1 == times.length || all[exit] < times[i + 1]); exit++) {
+                Exits exits = requireNonNull(byTime.get(all[exit]));
+                dying += exits.events;
+                left -= exits.all;
+            }
+            product *= 1 - dying / atRisk[i];
+            variance += dying / (atRisk[i] * (atRisk[i] - dying));
             survival[i] = product;
             greenwood[i] = variance;
-            atRisk[i] = left;
-            events[i] = exits.events + (i == 0 ? 0 : events[i - 1]);
-            left -= exits.all;
+            events[i] = dying + (i == 0 ? 0 : events[i - 1]);
         }
+    }
+
+    private static double[] sorted(Set<Double> times) {
+        return times.stream().mapToDouble(Double::doubleValue).sorted().toArray();
     }
 
     /** Survival just after a time; NaN beyond the last exit, unless everybody has died. */
     public double at(double time) {
         int index = lastUpTo(time);
-        if (time > lastTime() && (index < 0 || survival[index] > 0)) {
+        if (time > lastTime() + TIE && (index < 0 || survival[index] > 0)) {
             return Double.NaN;
         }
         return index < 0 ? 1 : survival[index];
@@ -78,7 +100,7 @@ public final class KaplanMeier {
     }
 
     private int lastUpTo(double time) {
-        int found = Arrays.binarySearch(times, time);
+        int found = Arrays.binarySearch(times, time + TIE);
         return found >= 0 ? found : -found - 2;
     }
 
@@ -90,6 +112,15 @@ public final class KaplanMeier {
     /** Gathers exits in any order. */
     public static final class Builder {
         private final Map<Double, Exits> byTime = new HashMap<>();
+        private final Map<Double, Double> byEntry = new HashMap<>();
+
+        /** Adds people who are at risk only after an entry, which comes before their exit. */
+        public void add(double entry, double time, boolean event, double count) {
+            add(time, event, count);
+            if (entry > 0) {
+                byEntry.merge(entry, count, Double::sum);
+            }
+        }
 
         public void add(double time, boolean event, double count) {
             if (count > 0) {
@@ -100,6 +131,7 @@ public final class KaplanMeier {
         }
 
         public void addAll(Builder other) {
+            other.byEntry.forEach((entry, count) -> byEntry.merge(entry, count, Double::sum));
             other.byTime.forEach((time, exits) -> {
                 add(time, true, exits.events);
                 add(time, false, exits.all - exits.events);
@@ -107,7 +139,7 @@ public final class KaplanMeier {
         }
 
         public KaplanMeier build() {
-            return new KaplanMeier(byTime);
+            return new KaplanMeier(byTime, byEntry);
         }
     }
 }

@@ -20,8 +20,14 @@ import org.sojourn.stats.FitException;
  *
  * @param stages those that could be fitted, in the study's order
  * @param failures the others
+ * @param wholeMonths whether exact timing was asked for, but follow-up is in whole months and the settings are monthly
  */
-public record Cure(CureSettings settings, List<Stage> stages, List<Failure> failures) {
+public record Cure(
+        CureSettings settings,
+        List<Stage> stages,
+        List<Failure> failures,
+        boolean wholeMonths,
+        Refinements refinements) {
     /** One distribution's fit, and how well it matches the deaths. */
     public record Candidate(CureModel model, DeathCheck deaths) {}
 
@@ -60,7 +66,9 @@ public record Cure(CureSettings settings, List<Stage> stages, List<Failure> fail
     /** A stage that could not be fitted, and why. */
     public record Failure(String stage, String reason) {}
 
-    public static Cure fit(Registry registry, Schedule schedule, CureSettings settings, Confidence confidence) {
+    public static Cure fit(Registry registry, Schedule schedule, CureSettings asked, Confidence confidence) {
+        boolean wholeMonths = asked.timing() == CureSettings.Timing.EXACT && WholeMonths.areUsedIn(registry);
+        CureSettings settings = wholeMonths ? asked.monthly() : asked;
         Study study = registry.study();
         List<Patients> patients = Patients.byStage(registry, schedule, settings);
         List<Stage> stages = new ArrayList<>();
@@ -73,7 +81,7 @@ public record Cure(CureSettings settings, List<Stage> stages, List<Failure> fail
                 failures.add(new Failure(name, failure.reason()));
             }
         }
-        return new Cure(settings, List.copyOf(stages), List.copyOf(failures));
+        return new Cure(settings, List.copyOf(stages), List.copyOf(failures), wholeMonths, Refinements.of(registry));
     }
 
     private static Stage fitStage(

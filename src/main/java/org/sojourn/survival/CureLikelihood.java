@@ -33,7 +33,13 @@ final class CureLikelihood implements LogLikelihood {
         for (Patients.Group group : patients.groups()) {
             SortedMap<Exit, Double> exits =
                     merged.computeIfAbsent(simplifier.apply(group.profile()), absent -> new TreeMap<>());
-            group.tallies().forEach(tally -> exits.merge(tally.course().exit(), tally.count(), Double::sum));
+            for (Patients.Tally tally : group.tallies()) {
+                exits.merge(tally.course().exit(), tally.count(), Double::sum);
+                if (tally.course().entry() > 0) {
+                    // Dividing by S(entry) undoes a censoring there.
+                    exits.merge(new Exit(Exit.Kind.CENSORED, tally.course().entry(), 0), -tally.count(), Double::sum);
+                }
+            }
         }
         return new CureLikelihood(
                 form,

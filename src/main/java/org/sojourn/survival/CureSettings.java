@@ -34,6 +34,10 @@ public record CureSettings(
         return new EnumMap<>(Map.of(CurePart.CURED, cured, CurePart.MEAN, mean, CurePart.SHAPE, shape));
     }
 
+    CureSettings monthly() {
+        return new CureSettings(distribution, cured, mean, shape, profileYear, profileAges, Timing.MONTHLY, relative);
+    }
+
     public CureSettings withoutProgramme() {
         UnaryOperator<List<CureTerm>> fewer = terms -> terms.stream()
                 .filter(term -> term != CureTerm.PHASE && term != CureTerm.INVITATION)

@@ -14,7 +14,7 @@ import org.sojourn.stats.KaplanMeier;
  * A cure model's curves beside the observed ones.
  *
  * @param curves for each age group with patients, then for all ages
- * @param residuals Cox-Snell residuals, which lie on the diagonal where the model fits
+ * @param residuals Cox-Snell residuals, the cumulative hazards from entry to exit, which lie on the diagonal where the model fits
  */
 public record CurveCheck(List<Comparison> curves, List<Residual> residuals) {
     /** Curves end where fewer are at risk, since the observed one is then mostly noise. */
@@ -128,7 +128,9 @@ public record CurveCheck(List<Comparison> curves, List<Residual> residuals) {
             for (Patients.Tally tally : patients.groups().get(i).tallies()) {
                 Exit exit = tally.course().exit();
                 builder.add(
-                        tally.background() - Math.log(mixtures.get(i).survival(exit.time())),
+                        tally.background()
+                                - Math.log(mixtures.get(i).survival(exit.time()))
+                                - tally.course().hazardBeforeEntry(mixtures.get(i)),
                         exit.isDeath(),
                         tally.count());
             }
@@ -137,8 +139,10 @@ public record CurveCheck(List<Comparison> curves, List<Residual> residuals) {
         double end = residuals.lastTimeWith(LEAST_AT_RISK);
         return IntStream.rangeClosed(0, end > 0 ? RESIDUALS : 0)
                 .mapToDouble(step -> end * ((double) step / RESIDUALS))
-                .mapToObj(residual ->
-                        new Residual(residual, -Math.log(residuals.at(residual)), residuals.eventsBy(residual)))
+                .mapToObj(residual -> new Residual(
+                        residual,
+                        residuals.at(residual) > 0 ? -Math.log(residuals.at(residual)) : Double.NaN,
+                        residuals.eventsBy(residual)))
                 .toList();
     }
 }

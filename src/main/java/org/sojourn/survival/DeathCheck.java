@@ -60,14 +60,14 @@ public record DeathCheck(
             Exit exit = tally.course().exit();
             int last = tally.course().exitYear() - first;
             double atExit = -Math.log(mixture.survival(exit.time()));
-            double before = 0;
+            double before = tally.course().hazardBeforeEntry(mixture);
             for (int year = 0; year < last; year++) {
                 int month =
                         (year + 1) * FollowUp.MONTHS_PER_YEAR - tally.course().firstMonth() - 1;
                 if (hazardByMonth[month] == 0) {
                     hazardByMonth[month] = -Math.log(mixture.survival((month + 0.5) * Exit.MONTH));
                 }
-                double upTo = Math.min(atExit, hazardByMonth[month]);
+                double upTo = Math.max(before, Math.min(atExit, hazardByMonth[month]));
                 modelled[year] += tally.count() * (upTo - before);
                 before = upTo;
             }

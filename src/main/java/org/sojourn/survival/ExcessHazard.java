@@ -8,8 +8,10 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.FollowUp;
 import org.sojourn.registry.LifeTable;
@@ -79,8 +81,9 @@ public final class ExcessHazard<R> {
     public static <R> ExcessHazard<R> fit(
             List<R> patients, Function<R, Case> caseOf, Design<R> design, LifeTable table, ExcessSettings settings) {
         double longest = patients.stream()
-                .mapToDouble(
-                        patient -> followUp(caseOf.apply(patient), settings).years())
+                .map(patient -> followUp(caseOf.apply(patient), settings))
+                .filter(Objects::nonNull)
+                .mapToDouble(FollowUp::years)
                 .max()
                 .orElse(0);
         Periods periods = new Periods(settings.cuts()).upTo(longest);
@@ -88,24 +91,27 @@ public final class ExcessHazard<R> {
         for (R patient : patients) {
             Case found = caseOf.apply(patient);
             FollowUp followUp = followUp(found, settings);
+            if (followUp == null) {
+                continue;
+            }
             Tally tally = tallies.computeIfAbsent(
                     design.row(patient), row -> new Tally(new double[periods.size()], new ArrayList<>()));
             int last = periods.of(followUp.years());
             for (int period = 0; period <= last; period++) {
-                tally.years()[period] += found.count() * periods.timeIn(period, followUp.years());
+                tally.years()[period] += found.count()
+                        * (periods.timeIn(period, followUp.years()) - periods.timeIn(period, followUp.entry()));
             }
             if (followUp.status().isDeath()) {
                 tally.deaths()
                         .add(new Death(
-                                last,
-                                settings.expectedFactor() * table.rate(found, followUp.exitYear()),
-                                found.count()));
+                                last, settings.expectedFactor() * table.rateAtExit(found, followUp), found.count()));
             }
         }
         return new ExcessHazard<>(design, periods, tallies);
     }
 
-    private static FollowUp followUp(Case patient, ExcessSettings settings) {
+    /** Null for one who enters after the censoring. */
+    private static @Nullable FollowUp followUp(Case patient, ExcessSettings settings) {
         return requireNonNull(patient.followUp(), "each patient needs follow-up")
                 .cutOffAt(settings.censorYears());
     }

@@ -30,7 +30,7 @@ record Exit(Kind kind, double years, double background) implements Comparable<Ex
                 : !followUp.status().isDeath()) {
             return new Exit(Kind.CENSORED, exact || followUp.cutOff() ? followUp.years() : (months + 0.5) * MONTH, 0);
         }
-        double background = table == null ? 0 : table.rate(patient, followUp.exitYear());
+        double background = table == null ? 0 : table.rateAtExit(patient, followUp);
         return exact
                 ? new Exit(Kind.DEATH_AT_TIME, followUp.years(), background)
                 : new Exit(Kind.DEATH_IN_MONTH, months * MONTH, background);

@@ -4,7 +4,7 @@ import org.sojourn.registry.Case;
 import org.sojourn.registry.FollowUp;
 import org.sojourn.registry.LifeTable;
 
-/** The deaths that the life table expects during a patient's follow-up. */
+/** The deaths that the life table expects while a patient is at risk. */
 public final class ExpectedDeaths {
     private ExpectedDeaths() {}
 
@@ -13,12 +13,9 @@ public final class ExpectedDeaths {
         double[] deaths = new double[patient.calendarYearAfter(followUp.years()) - patient.year() + 1];
         double toNewYear = 1 - (patient.date().getDayOfYear() - 1) / FollowUp.DAYS_PER_YEAR;
         for (int after = 0; after < deaths.length; after++) {
-            int year = after;
+            double start = Math.max(followUp.entry(), toNewYear + after - 1);
             double end = after == deaths.length - 1 ? followUp.years() : Math.min(followUp.years(), toNewYear + after);
-            Periods.UNCUT.split(
-                    Math.max(0, toNewYear + after - 1),
-                    end,
-                    (period, whole, time) -> deaths[year] += patient.count() * time * table.rate(patient, whole));
+            deaths[after] = patient.count() * table.cumulativeHazard(patient, start, end);
         }
         return deaths;
     }

@@ -9,19 +9,19 @@ import org.sojourn.registry.LifeTable;
 public record LifeTableReach(double personYears, double beyond) {
     public static LifeTableReach of(Cases cases, LifeTable table) {
         double all = 0;
-        double beyond = 0;
+        double[] beyond = new double[1];
         for (Case patient : cases) {
             FollowUp followUp = patient.followUp();
             if (followUp != null) {
-                int age = patient.wholeAge();
-                int first = Math.max(
-                        0, Math.max(table.ages().from() - age, table.years().from() - patient.year()));
-                int last = Math.min(table.ages().to() - age, table.years().to() - patient.year());
-                double covered = Math.max(0, Math.min(followUp.years(), last + 1.0) - first);
-                all += patient.count() * followUp.years();
-                beyond += patient.count() * (followUp.years() - covered);
+                int count = patient.count();
+                all += count * (followUp.years() - followUp.entry());
+                table.walk(
+                        patient,
+                        followUp.entry(),
+                        followUp.years(),
+                        (from, to, rate, age, year) -> beyond[0] += table.covers(age, year) ? 0 : count * (to - from));
             }
         }
-        return new LifeTableReach(all, beyond);
+        return new LifeTableReach(all, beyond[0]);
     }
 }

@@ -12,10 +12,12 @@ import org.sojourn.stats.KaplanMeier;
 record ObservedSurvival(KaplanMeier curve, @Nullable YearlySurvival background) {
     double at(double years) {
         double expected = 0;
-        for (int year = 0; background != null && year < years && background.personYears()[year] > 0; year++) {
-            expected += Math.min(1, years - year)
-                    * background.expected()[year]
-                    / background.personYears()[year];
+        for (int year = 0; background != null && year < Math.min(years, background.personYears().length); year++) {
+            if (background.personYears()[year] > 0) {
+                expected += Math.min(1, years - year)
+                        * background.expected()[year]
+                        / background.personYears()[year];
+            }
         }
         return curve.at(years) * Math.exp(expected);
     }

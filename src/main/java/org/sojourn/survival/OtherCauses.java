@@ -17,7 +17,7 @@ import org.sojourn.stats.Estimate;
  * @param observed by stage, age group at diagnosis and period of follow-up
  * @param expected likewise
  */
-public record OtherCauses(Periods periods, double[][][] observed, double[][][] expected) {
+public record OtherCauses(Periods periods, double[][][] observed, double[][][] expected, Refinements refinements) {
     public static OtherCauses of(Registry registry, OtherCauseSettings settings) {
         Study study = registry.study();
         LifeTable table = requireNonNull(registry.lifeTable(), "other causes need a life table");
@@ -31,17 +31,19 @@ public record OtherCauses(Periods periods, double[][][] observed, double[][][] e
             if (followUp != null && patient.stage() != Case.UNKNOWN_STAGE) {
                 int group = study.ageGroupOf(patient.age().from());
                 double[] byPeriod = expected[patient.stage()][group];
-                periods.split(
-                        0,
-                        followUp.years(),
-                        (period, year, years) ->
-                                byPeriod[period] += patient.count() * years * table.rate(patient, year));
+                for (int period = 0; period < byPeriod.length; period++) {
+                    byPeriod[period] += patient.count()
+                            * table.cumulativeHazard(
+                                    patient,
+                                    Math.max(followUp.entry(), periods.start(period)),
+                                    Math.min(followUp.years(), periods.end(period)));
+                }
                 if (followUp.status() == Status.OTHER) {
                     observed[patient.stage()][group][periods.of(followUp.years())] += patient.count();
                 }
             }
         }
-        return new OtherCauses(periods, observed, expected);
+        return new OtherCauses(periods, observed, expected, Refinements.of(registry));
     }
 
     public Estimate ratio(int stage, int ageGroup, int period, Confidence confidence) {

@@ -51,16 +51,22 @@ record Patients(List<Group> groups, List<ObservedSurvival> survival) {
      *
      * @param firstMonth the calendar month of diagnosis, from 0
      */
-    record Course(Exit exit, int firstMonth, int exitYear) {
+    record Course(Exit exit, double entry, int firstMonth, int exitYear) {
         static final Comparator<Course> ORDER = Comparator.comparing(Course::exit)
+                .thenComparingDouble(Course::entry)
                 .thenComparingInt(Course::firstMonth)
                 .thenComparingInt(Course::exitYear);
+
+        /** The cumulative hazard before entry. An exit placed in the middle of its month may come first. */
+        double hazardBeforeEntry(Mixture mixture) {
+            return entry == 0 ? 0 : -Math.log(mixture.survival(Math.min(entry, exit.time())));
+        }
     }
 
     /**
      * The patients of one course.
      *
-     * @param background in relative survival, their mean cumulative hazard by the life table
+     * @param background in relative survival, their mean cumulative hazard by the life table while at risk
      */
     record Tally(Course course, double count, double background) {}
 
@@ -158,9 +164,10 @@ record Patients(List<Group> groups, List<ObservedSurvival> survival) {
                     dated
                             ? new Course(
                                     exit,
+                                    followUp.entry(),
                                     patient.date().getMonthValue() - 1,
                                     patient.calendarYearAfter(followUp.years()))
-                            : new Course(exit, 0, 0),
+                            : new Course(exit, followUp.entry(), 0, 0),
                     absent -> new Sums());
             sums.count += patient.count();
             if (table != null) {
@@ -169,7 +176,7 @@ record Patients(List<Group> groups, List<ObservedSurvival> survival) {
                 sums.background += Arrays.stream(expected).sum();
             }
             int ageGroup = study.ageGroupOf(patient.age().from());
-            curves.get(ageGroup).add(followUp.years(), exit.isDeath(), patient.count());
+            curves.get(ageGroup).add(followUp.entry(), followUp.years(), exit.isDeath(), patient.count());
             if (table != null) {
                 backgrounds.get(ageGroup).add(patient, followUp, table);
                 backgrounds.get(curves.size() - 1).add(patient, followUp, table);

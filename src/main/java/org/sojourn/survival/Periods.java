@@ -7,11 +7,6 @@ import org.sojourn.registry.FollowUp;
 public record Periods(List<Double> cuts) {
     public static final Periods UNCUT = new Periods(List.of());
 
-    /** Takes each stretch of a patient's follow-up that lies within one period and one year of follow-up. */
-    public interface Visitor {
-        void visit(int period, int yearOfFollowUp, double years);
-    }
-
     public int size() {
         return cuts.size() + 1;
     }
@@ -41,20 +36,5 @@ public record Periods(List<Double> cuts) {
             period++;
         }
         return period;
-    }
-
-    /** Splits the time from one point of follow-up to another at the whole years and at the cuts. */
-    public void split(double from, double to, Visitor visitor) {
-        int period = 0;
-        double at = from;
-        while (at < to - FollowUp.ROUNDING) {
-            while (end(period) <= at) {
-                period++;
-            }
-            int year = (int) at;
-            double next = Math.min(to, Math.min(year + 1.0, end(period)));
-            visitor.visit(period, year, next - at);
-            at = next;
-        }
     }
 }

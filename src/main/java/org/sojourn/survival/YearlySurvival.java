@@ -14,10 +14,18 @@ public record YearlySurvival(double[] deaths, double[] expected, double[] person
     }
 
     void add(Case patient, FollowUp followUp, LifeTable table) {
-        Periods.UNCUT.split(0, Math.min(followUp.years(), deaths.length), (period, year, years) -> {
-            personYears[year] += patient.count() * years;
-            expected[year] += patient.count() * years * table.rate(patient, year);
-        });
+        int count = patient.count();
+        table.walk(
+                patient,
+                followUp.entry(),
+                Math.min(followUp.years(), deaths.length),
+                (start, end, rate, age, calendarYear) -> {
+                    for (int year = (int) start; year < end - FollowUp.ROUNDING; year++) {
+                        double years = Math.min(end, year + 1.0) - Math.max(start, year);
+                        personYears[year] += count * years;
+                        expected[year] += count * years * rate;
+                    }
+                });
         if (followUp.status().isDeath() && followUp.exitYear() < deaths.length) {
             deaths[followUp.exitYear()] += patient.count();
         }

@@ -84,8 +84,8 @@ class LifeTableReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            2000,50,0.01~2000,52,0.01 | no rate for age 51 in 2000
-            2000,50,0.01~2002,50,0.01 | no rate for age 50 in 2001
+            2000,49,0.01~2000,51,0.01 | no rate for age 50 in 2000
+            1999,50,0.01~2001,50,0.01 | no rate for age 50 in 2000
             2000,50,0.01~2000,50,0.02 | line 3: age 50 in 2000 repeats
             2000,50,0.99 | impossible death rate
             2000,50,4.2 | impossible death rate
