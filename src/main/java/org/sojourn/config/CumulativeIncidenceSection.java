@@ -16,6 +16,8 @@ final class CumulativeIncidenceSection {
     private static final int DEFAULT_WIDTH = 5;
     private static final double DEFAULT_PERSON_YEARS = 12_000;
 
+    private static final int VERY_OLD = 85;
+
     private CumulativeIncidenceSection() {}
 
     static CumulativeSettings read(Setting section, @Nullable Programme programme, Context context) {
@@ -30,15 +32,16 @@ final class CumulativeIncidenceSection {
                 ? studied
                 : new Range(groups.get(0).from(), groups.get(groups.size() - 1).to());
         if (covered.isOpen()) {
-            section.reject("needs a highest age to add incidence up to. Give ageGroups that end in a closed group.");
+            section.reject("needs a highest age to add incidence up to. Give ageGroups that end in a closed group."
+                    + closedGroups(groups));
         }
         Set<Programme> programmes = new LinkedHashSet<>();
         Setting listed = section.get("programmes").atMost(Limits.SCENARIOS, "programmes");
         for (Setting item : listed.isPresent() ? listed.atLeastOneItem() : List.<Setting>of()) {
             Range ages = item.ages();
             if (ages != null && !covered.contains(ages.from())) {
-                item.reject(
-                        "must start within the ages added up, " + covered + ", or its first rounds would be missed.");
+                item.reject("must start within the ages added up, " + covered + ", or its first rounds would be missed."
+                        + groupsFrom(ages.from(), studied));
             } else if (ages != null && !programmes.add(new Programme(ages, inForce.interval()))) {
                 item.reject("repeats an earlier programme.");
             }
@@ -48,7 +51,8 @@ final class CumulativeIncidenceSection {
                 && section.isSound()
                 && !covered.contains(programme.ages().from())) {
             section.reject("adds up ages " + covered
-                    + ", which miss the start of programme.ages. Give programmes, or other ageGroups.");
+                    + ", which miss the start of programme.ages. Give programmes, or other ageGroups."
+                    + groupsFrom(programme.ages().from(), studied));
         }
         Double least =
                 section.get("minimumPersonYears").number("a number of person-years, zero or more", years -> years >= 0);
@@ -56,6 +60,19 @@ final class CumulativeIncidenceSection {
                 groups,
                 least == null ? DEFAULT_PERSON_YEARS : least,
                 listed.isPresent() ? List.copyOf(programmes) : List.of(inForce));
+    }
+
+    /** The remedy that adds up from an age, if the study has it. */
+    private static String groupsFrom(int lowest, Range studied) {
+        return studied.contains(lowest) ? closedGroups(fiveYearGroups(lowest, studied)) : "";
+    }
+
+    /** The remedy that keeps the groups below an age that few reach. */
+    private static String closedGroups(List<Range> groups) {
+        List<Range> closed = groups.stream()
+                .filter(group -> !group.isOpen() && group.from() < VERY_OLD)
+                .toList();
+        return closed.isEmpty() ? "" : "\n    cumulativeIncidence:\n      ageGroups: " + Yaml.list(closed);
     }
 
     private static List<Range> groups(Setting listed, Range studied) {

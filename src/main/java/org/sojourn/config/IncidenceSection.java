@@ -28,7 +28,13 @@ final class IncidenceSection {
         Range baseline = section.get("baselineYears").years();
         if (baseline != null && study != null && baseline.to() > study.years().to()) {
             section.get("baselineYears")
-                    .reject("must not run past study.years. Give the years before screening began.");
+                    .reject("must not run past study.years. Give the years before screening began."
+                            + (baseline.from() > study.years().to()
+                                    ? ""
+                                    : "\n    incidence:\n      baselineYears: "
+                                            + new Range(
+                                                    baseline.from(),
+                                                    study.years().to())));
         }
         Setting standard = section.get("standard");
         if (projection.get("standard").isPresent()) {

@@ -79,7 +79,8 @@ final class ProjectionSection {
         Double years = interval.number("a number of years", value -> value > 0);
         if (years != null && programme != null && years != programme.interval()) {
             interval.reject("differs from programme.interval, " + programme.interval() + ". Risks estimated under one"
-                    + " interval do not carry to another; the natural-history analysis compares intervals.");
+                    + " interval do not carry to another; the natural-history analysis compares intervals. Leave it out, or set it to:\n    interval: "
+                    + programme.interval());
         }
         return new Scenario(name, invited);
     }

@@ -17,8 +17,6 @@ import org.sojourn.stats.PoissonRegression;
 
 /** One stage's Poisson regression. */
 public final class IncidenceModel {
-    /** Above this dispersion, intervals would be too narrow by a fifth or more. */
-    private static final double OVERDISPERSED = 1.5;
 
     private final String stage;
     private final IncidenceForm form;
@@ -28,7 +26,7 @@ public final class IncidenceModel {
     private final List<Observation> fittedRows;
     private final Design<Cell> design;
     private final Fit fit;
-    private final double dispersion;
+    private final Dispersion dispersion;
 
     /** Fits the model. An invited stratum with fewer than {@code leastPersonYears}, and any without cases, stays out. */
     IncidenceModel(String stage, IncidenceForm form, List<Observation> observations, double leastPersonYears) {
@@ -61,7 +59,7 @@ public final class IncidenceModel {
             throw new FitException("The incidence model for the stage group \"" + stage
                     + "\" did not converge. Try a lower incidence.ageDegree or wider age groups.");
         }
-        dispersion = regression.dispersion(fit);
+        dispersion = Dispersion.of(regression.dispersion(fit), fittedRows, expected(fittedRows), design.size());
     }
 
     private List<Cell> cells() {
@@ -95,16 +93,21 @@ public final class IncidenceModel {
     }
 
     public double dispersion() {
-        return dispersion;
+        return dispersion.value();
+    }
+
+    /** Whether the dispersion leaves out the ages at which stray cases would swamp it. */
+    public boolean isDispersionTrimmed() {
+        return dispersion.trimmed();
     }
 
     public boolean isOverdispersed() {
-        return dispersion > OVERDISPERSED;
+        return dispersion.isExcessive();
     }
 
     /** How many times as much as Poisson's the counts vary, in standard deviations; 1 unless they are overdispersed. */
     public double extraSpread() {
-        return isOverdispersed() ? Math.sqrt(dispersion) : 1;
+        return isOverdispersed() ? Math.sqrt(dispersion()) : 1;
     }
 
     /** Every cell with person-years, fitted or not. */
@@ -159,8 +162,12 @@ public final class IncidenceModel {
 
     /** The fitted cases for each of {@link #observations()}: none in a stratum that left the fit for want of cases. */
     double[] fittedCases() {
+        return expected(observations);
+    }
+
+    private double[] expected(List<Observation> rows) {
         double[] coefficients = fit.coefficients();
-        return observations.stream()
+        return rows.stream()
                 .mapToDouble(seen -> count(stratumOf(seen.cell())).cases() == 0
                         ? 0
                         : seen.count().personYears()

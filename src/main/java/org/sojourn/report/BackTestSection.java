@@ -35,12 +35,14 @@ final class BackTestSection {
         test.failures()
                 .forEach(failure -> part.caution("The back-test from " + failure.cutYear() + " could not predict "
                         + draft.things(failure.measure()) + ". " + failure.reason()));
-        if (headline.stream().anyMatch(row -> row.predicted().hasInterval() && !row.isCovered())) {
+        if (table.shown()
+                .filter(whole)
+                .anyMatch(row -> row.trend() == used && row.predicted().hasInterval() && !row.isCovered())) {
             draft.notice(
                     "In the back-test, what happened fell outside the prediction interval. The projections may be further off than their intervals suggest.");
         }
         part.paragraph(
-                "The models were refitted on the cases and follow-up known at the end of an earlier year, and projected with the invitations and population that really followed.");
+                "The models were refitted on what was known at the end of an earlier year, and projected with the population, and any invitations, that really followed.");
         part.table(table.view(
                         "Predicted and observed",
                         "Totals over the years left out, with " + draft.level()
@@ -78,7 +80,8 @@ final class BackTestSection {
                 byYear ? "The back-test, year by year" : "The back-test, period by period",
                 "Predictions from the end of " + totals.get(0).cutYear() + " with the "
                         + Names.key(totals.get(0).trend()) + " trend, and their " + draft.level()
-                        + " intervals. Most dots should lie in the band.",
+                        + " intervals." + (byYear ? "" : " Each period is drawn as its yearly mean, at its midpoint.")
+                        + " Most dots should lie in the band.",
                 finding,
                 new LineChart(
                         Plots.YEARS,

@@ -133,6 +133,11 @@ final class IncidenceChecks {
                 .dash("Nothing to test.");
         part.table(withProgramme ? Coefficients.testColumns(view, Incidence.Stage::interaction) : view);
         for (IncidenceModel model : incidence.models()) {
+            if (model.isDispersionTrimmed()) {
+                draft.notice(
+                        "The dispersion" + Names.inStage(model.stage())
+                                + " leaves out the ages at which the model expects less than one case in all, since a stray case there would swamp it.");
+            }
             if (model.isOverdispersed()) {
                 draft.notice("Cases" + Names.inStage(model.stage())
                         + " vary more than the incidence model assumes (dispersion "

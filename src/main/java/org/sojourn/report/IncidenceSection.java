@@ -86,7 +86,7 @@ final class IncidenceSection {
             part.add(new Figure(
                     "incidence-by-stage",
                     "Observed and fitted incidence",
-                    "Crude rates at ages " + Names.range(study.ages()) + ". The line should follow the dots."
+                    "Crude rates at " + AgeWords.ages(study.ages()) + ". The line should follow the dots."
                             + Plots.hiddenNote(past),
                     trend,
                     new LineChart(

@@ -74,7 +74,7 @@ final class KeyFindings {
         part.offerToBrief(differences
                 .view(
                         "The options in " + scenarios.targetYear(),
-                        "Numbers among " + draft.people() + " aged " + Names.range(study.ages())
+                        "Numbers among " + draft.people() + " " + AgeWords.aged(study.ages())
                                 + ", and their change from the first option, with " + draft.level() + " intervals.")
                 .where(entry -> entry.quantity().stage().equals(Study.ALL)
                         && entry.quantity().years().equals(comparison.targetYear()))
@@ -89,7 +89,7 @@ final class KeyFindings {
         part.table(differences
                 .view(
                         "Scenarios at a glance",
-                        "Projected numbers among " + draft.people() + " aged " + Names.range(study.ages())
+                        "Projected numbers among " + draft.people() + " " + AgeWords.aged(study.ages())
                                 + ", and their change from " + scenarios.mention(0) + ", with " + draft.level()
                                 + " intervals.")
                 .where(entry -> entry.quantity().stage().equals(Study.ALL))
@@ -117,8 +117,7 @@ final class KeyFindings {
         List<Measure> known = measures.stream()
                 .filter(measure -> entry(measure, 0).level().exists())
                 .toList();
-        String where =
-                " in " + scenarios.targetYear() + " among " + draft.people() + " aged " + Names.range(study.ages());
+        String where = " in " + scenarios.targetYear() + " among " + draft.people() + " " + AgeWords.aged(study.ages());
         if (known.isEmpty()) {
             return "The data do not allow a projection of " + draft.disease() + where + scenarios.under(0) + ".";
         }

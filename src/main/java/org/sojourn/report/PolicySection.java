@@ -104,7 +104,7 @@ final class PolicySection {
         TableView<BalanceSheet> view = table.view(
                         "The balance sheet",
                         "What each scenario adds to " + scenarios.mention(0) + " over "
-                                + Names.range(comparison.period()) + " at ages " + Names.range(study.ages()) + ", with "
+                                + Names.range(comparison.period()) + " at " + AgeWords.ages(study.ages()) + ", with "
                                 + draft.level() + " intervals.")
                 .label("Scenario", sheet -> scenarios.label(sheet.scenario()))
                 .number(

@@ -158,7 +158,7 @@ final class ProgrammeSection {
                         : Numbers.counted(cases, "diagnosis", "diagnoses"))
                 + " of " + draft.disease() + " in "
                 + Names.range(study.years())
-                + " among " + draft.people() + " aged " + Names.range(study.ages())
+                + " among " + draft.people() + " " + AgeWords.aged(study.ages())
                 + (exposed > 0 ? " (" + Numbers.significant(exposed, 3) + " person-years)" : "")
                 + (showsDeaths
                         ? ", and "
@@ -227,7 +227,7 @@ final class ProgrammeSection {
                 "Who is invited, by age and year",
                 "The share of " + draft.people() + " of each age invited in each year, as on file" + planned
                         + ". Pale squares mean that only some areas invited that age.",
-                "A grid of ages " + Names.range(study.ages()) + " by calendar year, shaded by the share invited"
+                "A grid of " + AgeWords.ages(study.ages()) + " by calendar year, shaded by the share invited"
                         + (indices.size() > 1 ? ", for each scenario." : "."),
                 new HeatMap(
                         Plots.YEARS,
@@ -282,7 +282,7 @@ final class ProgrammeSection {
                                 ? "Person-years a year, at the midpoint of each period."
                                 : "Person-years in each year.")
                         + " Numbers of cases change with the population even where rates do not.",
-                "The population aged " + Names.range(study.ages()) + " goes from "
+                "The population " + AgeWords.aged(study.ages()) + " goes from "
                         + Numbers.whole(population.total(years.from(), study.ages())) + " in " + years.from() + " to "
                         + Numbers.whole(population.total(years.to(), study.ages())) + " in " + years.to() + ".",
                 new LineChart(

@@ -172,7 +172,7 @@ final class ProjectionSection {
         part.add(new Figure(
                 "incidence-by-stage",
                 "Incidence, observed and projected",
-                "Crude rates at ages " + Names.range(study.ages()) + "."
+                "Crude rates at " + AgeWords.ages(study.ages()) + "."
                         + (scenarios.several() ? " The scenarios agree until the policy changes." : "")
                         + Plots.hiddenNote(past),
                 summary(),

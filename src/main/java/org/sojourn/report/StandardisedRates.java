@@ -79,7 +79,7 @@ final class StandardisedRates {
         part.add(new Figure(
                 "incidence-standardised",
                 "Age-standardised incidence",
-                "Rates within ages " + Names.range(study.ages()) + ", weighted to " + name(standard)
+                "Rates at " + AgeWords.ages(study.ages()) + ", weighted to " + name(standard)
                         + ", so that changes in the population’s ages do not show." + course + Plots.hiddenNote(table),
                 "Age-standardised rates by year." + course,
                 new LineChart(

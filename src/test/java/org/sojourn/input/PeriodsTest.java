@@ -117,6 +117,26 @@ class PeriodsTest {
     }
 
     @Test
+    void refusesPeriodsWithFollowUp() {
+        folder.with("cases.csv", "year,age,follow_up_months,status\n1980-1984,50,12,cancer\n");
+        assertThat(folder.onlyProblem("data: {cases: cases.csv}\nstudy: {ages: 50-59, years: 1980-1999}\ncure: {}\n"))
+                .contains("line 2", "follow-up starts at diagnosis");
+    }
+
+    @Test
+    void refusalsEndWithTheSettingsThatCureThem() {
+        assertThat(folder.problems(STUDY.replace("50-59", "52-59")))
+                .hasSize(2)
+                .allMatch(problem -> problem.endsWith("ages: 50-59"));
+        assertThat(folder.onlyProblem(STUDY.replace("1980-1999", "1975-1999"))).endsWith("years: 1980-1999");
+        folder.with("population.csv", DOUBLING + "2000-2004,50-59,0,500000\n");
+        assertThat(folder.onlyProblem(STUDY + "projection: {targetYear: 2010}")).endsWith("targetYear: 2004");
+        folder.with(
+                "population.csv", "year,age,variant,person_years\n1980-1999,50-59,low,9\n1980-1999,50-59,high,11\n");
+        assertThat(folder.onlyProblem(STUDY)).endsWith("variant: low  # one of [low, high]");
+    }
+
+    @Test
     void theBackTestCutsBetweenPeriodsAndComparesWholeOnes() {
         folder.with("population.csv", DOUBLING + "2000-2004,50-59,0,500000\n");
         String tested = STUDY + "projection: {targetYear: 2002, trend: exponential}\nbackTest: {cutYears: [1989]}\n";
