@@ -17,7 +17,7 @@ record AgeOrYearForm(CellType<?> type, @Nullable Century century) implements Cel
             + " ?(?:\\+|[-–]|plus|(?:and|or|&) ?(?:over|older|above|more)))" + UNIT);
     private static final Pattern BELOW = Pattern.compile(LEAD + "(?:<|lt|under|less ?than) ?(\\d{1,3})" + UNIT);
 
-    /** The longest period that may be written as 1985-89. Beyond it, 1987-09 is rather a month. */
+    /** The longest period that may be written as 1998-02, into the next century. Beyond it, 1987-09 is rather a month. */
     private static final int LONGEST_SHORT_PERIOD = 10;
 
     /** As R's cut writes them. */
@@ -65,7 +65,7 @@ record AgeOrYearForm(CellType<?> type, @Nullable Century century) implements Cel
         }
         int start = Integer.parseInt(first);
         int length = Math.floorMod(Integer.parseInt(to) - start, 100);
-        boolean shortened = first.length() == 4 && to.length() == 2 && length < LONGEST_SHORT_PERIOD;
+        boolean shortened = first.length() == 4 && to.length() == 2 && (length < LONGEST_SHORT_PERIOD || start % 100 + length < 100);
         return first + "-" + (shortened ? Integer.toString(start + length) : to);
     }
 

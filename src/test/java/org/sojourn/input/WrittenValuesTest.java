@@ -50,6 +50,7 @@ class WrittenValuesTest {
     void aShortenedPeriodTakesItsFirstYearsCentury() {
         assertThat(Cells.years("1985-89")).hasToString("1985-1989");
         assertThat(Cells.years("1998-02")).hasToString("1998-2002");
+        assertThat(Cells.years("2000-13")).hasToString("2000-2013");
         assertThat(Cells.years("1987-09")).isNull();
         assertThat(Cells.years("58-62")).isNull();
     }
