@@ -12,7 +12,8 @@ import java.util.function.UnaryOperator;
 
 /**
  * Writes a small SAS data set, with one page of description and one of rows. The layout follows Shotwell's description of
- * the format. {@code word} is 4 or 8 bytes, and {@code compression} is empty or SAS's name for what {@code pack} does.
+ * the format, and haven reads both widths and byte orders back with read_sas.
+ * {@code word} is 4 or 8 bytes, and {@code compression} is empty or SAS's name for what {@code pack} does.
  */
 record SasFile(int word, ByteOrder order, String compression, UnaryOperator<byte[]> pack, Set<Integer> deleted) {
     private static final String MAGIC = "000000000000000000000000c2ea8160b31411cfbd92080009c7318c181f1011";

@@ -157,8 +157,8 @@ final class WorkbookCells {
     @Nullable
     String fault(String cell) {
         if (lacksResults && cell.startsWith("=")) {
-            return "is a formula without a saved result. Open the workbook in a spreadsheet program and save it again";
+            return "is a formula without a saved result. Open the workbook in a spreadsheet program and save it again.";
         }
-        return errors.contains(cell) ? "is a spreadsheet's error. Mend the cell, or empty it" : null;
+        return errors.contains(cell) ? "is a spreadsheet's error. Mend the cell, or empty it." : null;
     }
 }
