@@ -46,6 +46,7 @@ class ArchitectureTest {
                 "disclosure: registry programme",
                 "report: disclosure config input evaluation document " + MODELS,
                 "render: parallel document",
+                "starter: config input registry",
                 "simulate: registry programme");
     }
 

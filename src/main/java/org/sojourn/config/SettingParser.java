@@ -37,6 +37,9 @@ final class SettingParser {
         try (JsonParser parser = factory.createParser(text)) {
             return new SettingParser(parser, problems).document();
         } catch (JsonProcessingException e) {
+            if (OpenQuestions.list(text, problems)) {
+                throw problems.refusal();
+            }
             String invalid = "is not valid " + (json ? "JSON" : "YAML") + ": ";
             if (e.getCause() instanceof MarkedYAMLException yaml && yaml.getProblemMark() != null) {
                 problems.add(

@@ -36,6 +36,22 @@ class SampleCommandsTest {
     }
 
     @Test
+    void aDraftIsAllThatIsWrittenAndNeverReplacesAFile() throws IOException {
+        String table = Files.writeString(folder.resolve("table.csv"), "year,age,cases,person_years\n2001,50,5,900\n")
+                .toString();
+        Path study = folder.resolve("study");
+        assertThat(run(new InitCommand(), study.toString(), "--from", table)).isZero();
+        assertThat(study.toFile().list()).containsExactly("report.yaml");
+        assertThat(study.resolve("report.yaml")).content().contains("file: ../table.csv");
+
+        Path answered = Files.writeString(study.resolve("report.yaml"), "mine");
+        assertThat(run(new InitCommand(), study.toString(), "--from", table)).isEqualTo(2);
+        assertThat(run(new InitCommand(), study.toString(), "--force", "--from", table))
+                .isEqualTo(2);
+        assertThat(answered).hasContent("mine");
+    }
+
+    @Test
     void aFileIsNoFolder() throws IOException {
         assertThat(run(
                         new InitCommand(),

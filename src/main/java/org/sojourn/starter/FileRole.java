@@ -1,0 +1,46 @@
+package org.sojourn.starter;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.sojourn.config.DataKind;
+
+/**
+ * A kind of file that can be recognised. Another kind needs only a line in {@link #ALL}, and its analyses in {@link AnalysesDraft}.
+ *
+ * @param evidence what marks a table as such, to follow "since", or empty
+ * @param settings fills in its entry, given those of the kinds listed before it
+ */
+record FileRole(
+        DataKind kind,
+        Function<TableOutline, Optional<String>> evidence,
+        BiConsumer<EntryDraft, Map<DataKind, EntryDraft>> settings) {
+    static final List<FileRole> ALL = List.of(
+            new FileRole(DataKind.CASES, CasesDraft::evidence, (entry, others) -> CasesDraft.write(entry)),
+            new FileRole(DataKind.POPULATION, AmountsDraft::evidenceOfPopulation, AmountsDraft::writePopulation),
+            new FileRole(
+                    DataKind.INVITATIONS,
+                    AmountsDraft::evidenceOfInvitations,
+                    (entry, others) -> AmountsDraft.writeInvitations(entry)),
+            new FileRole(DataKind.LIFE_TABLE, LifeTableDraft::evidence, LifeTableDraft::write),
+            withOurColumns(DataKind.ROUNDS, "round", "mode", "women"),
+            withOurColumns(DataKind.DEATHS, "age_at_death"),
+            new FileRole(
+                    DataKind.MORTALITY,
+                    AmountsDraft::evidenceOfMortality,
+                    (entry, others) -> AmountsDraft.writeMortality(entry)));
+
+    /** A kind that is made for Sojourn, and so has its names. */
+    private static FileRole withOurColumns(DataKind kind, String... names) {
+        return new FileRole(
+                kind,
+                outline -> Optional.of("it has the columns " + String.join(", ", names))
+                        .filter(reason -> !outline.hasFollowUp()
+                                && Stream.of(names)
+                                        .allMatch(name -> outline.table().column(name) != null)),
+                (entry, others) -> {});
+    }
+}
