@@ -63,7 +63,8 @@ final class AgeSpread {
         return age == null ? null : Cells.ages(age.in(row));
     }
 
-    private static double difference(ColumnSurvey born, ColumnSurvey seen, List<String> row) {
+    /** The years from one date or year to another, to within one; NaN where that cannot be told. */
+    static double difference(ColumnSurvey born, ColumnSurvey seen, List<String> row) {
         if (countsDays(born) && countsDays(seen)) {
             return (ColumnSurvey.number(seen.in(row)) - ColumnSurvey.number(born.in(row))) / DAYS_IN_YEAR;
         }

@@ -12,6 +12,7 @@ import org.sojourn.starter.ColumnSurvey.Shape;
 final class AnalysesDraft {
     private static final int DEFAULT_AGE_DEGREE = 4;
     private static final int LONGEST_PROJECTION = 25;
+    private static final int LONG_FOLLOW_UP = 10;
     private static final int MOST_LEVELS_OF_TERM = 10;
 
     private final KeyDraft root;
@@ -102,8 +103,10 @@ final class AnalysesDraft {
                     .ask("Which file holds the life table? Without causes of death, survival needs one.");
         }
         boolean lifeTable = root.at("data").has("lifeTable");
+        double longest = CasesDraft.longestFollowUp(cases).orElse(LONG_FOLLOW_UP);
+        boolean isLong = longest >= LONG_FOLLOW_UP;
         // Beside a projection, a cure model projects deaths, for which a life table is needed.
-        if (lifeTable || !entries.containsKey(DataKind.POPULATION)) {
+        if (isLong && (lifeTable || !entries.containsKey(DataKind.POPULATION))) {
             root.at("cure")
                     .explain(
                             "The cases have follow-up, so the share cured can be estimated. It needs follow-up long enough for survival to level off.");
@@ -115,6 +118,16 @@ final class AnalysesDraft {
             root.at("otherCause").explain("Compares deaths from other causes with the life table.");
         }
         writePrognosis(cases, causes, lifeTable);
+        if (!isLong) {
+            root.at("prognosis")
+                    .explain("No cure model is asked for, since follow-up of under " + LONG_FOLLOW_UP
+                            + " years seldom shows who is cured.");
+            root.at("prognosis")
+                    .at("horizons")
+                    .set(
+                            longest >= 5 ? "[1, 5]" : longest >= 3 ? "[1, 3]" : "[1]",
+                            "Years after diagnosis at which deaths are predicted, within the follow-up.");
+        }
         return true;
     }
 

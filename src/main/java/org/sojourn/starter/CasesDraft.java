@@ -1,8 +1,11 @@
 package org.sojourn.starter;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Yaml;
 import org.sojourn.registry.Range;
@@ -10,6 +13,14 @@ import org.sojourn.starter.ColumnSurvey.Shape;
 
 /** Recognises a file of cases, and writes its entry. */
 final class CasesDraft {
+    private static final Map<ColumnMeaning, Double> UNITS_IN_YEAR = Map.of(
+            ColumnMeaning.FOLLOW_UP_DAYS,
+            365.25,
+            ColumnMeaning.FOLLOW_UP_MONTHS,
+            12.0,
+            ColumnMeaning.FOLLOW_UP_YEARS,
+            1.0);
+
     private CasesDraft() {}
 
     static Optional<String> evidence(TableOutline outline) {
@@ -125,6 +136,22 @@ final class CasesDraft {
                     .ask("Were cases at risk only from the date in " + entered.quotedName()
                             + "? Then answer with that name. If it is the day of registration, delete this line.");
         }
+    }
+
+    /** In years, by the sample; empty where that depends on an answer. */
+    static OptionalDouble longestFollowUp(EntryDraft entry) {
+        ColumnSurvey diagnosis = entry.column(ColumnMeaning.DIAGNOSIS_DATE);
+        ColumnSurvey exit = entry.column(ColumnMeaning.EXIT_DATE);
+        if (diagnosis != null && exit != null) {
+            return entry.table().sample().stream()
+                    .mapToDouble(row -> AgeSpread.difference(diagnosis, exit, row))
+                    .filter(Double::isFinite)
+                    .max();
+        }
+        return UNITS_IN_YEAR.entrySet().stream()
+                .flatMapToDouble(unit -> Stream.ofNullable(entry.column(unit.getKey()))
+                        .mapToDouble(column -> column.highest() / unit.getValue()))
+                .max();
     }
 
     private static void askExit(EntryDraft entry) {

@@ -111,8 +111,9 @@ class StarterTest {
                         40,
                         row -> "2001," + (60 + row / 2) + "," + (1 + row % 2) + ",0.0" + (10 + row)));
         assertThat(text)
-                .contains("by: [dep]", "follow_up_months: surv_mm", "survival: relative", "methods: [excess]")
-                .doesNotContain(": @ANSWER");
+                .contains("by: [dep]", "follow_up_months: surv_mm", "horizons: [1, 3]", "methods: [excess]")
+                .doesNotContain(": @ANSWER", "cure:");
+        assertThat(problems(text)).isEmpty();
     }
 
     @Test
