@@ -3,6 +3,7 @@ package org.sojourn.input;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.config.DataKind;
 import org.sojourn.config.FileForm;
 import org.sojourn.config.Notation;
 import org.sojourn.registry.Range;
@@ -27,6 +28,14 @@ record AgeOrYearForm(CellType<?> type, @Nullable Century century) implements Cel
     public @Nullable String standard(String text) {
         if (type.parser().apply(text) != null) {
             return text;
+        }
+        // The Human Mortality Database marks the population after a change of borders so.
+        if (text.length() == 5
+                && text.endsWith("+")
+                && Notation.whole(text.substring(0, 4), Notation.YEARS) != null
+                && century != null
+                && century.file().source().kind() == DataKind.POPULATION) {
+            return text.substring(0, 4);
         }
         for (FileForm.Decimal mark : FileForm.Decimal.values()) {
             Double number = NumberForm.fits(text, mark) ? Notation.number(NumberForm.withPoint(text, mark)) : null;
@@ -65,7 +74,9 @@ record AgeOrYearForm(CellType<?> type, @Nullable Century century) implements Cel
         }
         int start = Integer.parseInt(first);
         int length = Math.floorMod(Integer.parseInt(to) - start, 100);
-        boolean shortened = first.length() == 4 && to.length() == 2 && (length < LONGEST_SHORT_PERIOD || start % 100 + length < 100);
+        boolean shortened = first.length() == 4
+                && to.length() == 2
+                && (length < LONGEST_SHORT_PERIOD || start % 100 + length < 100);
         return first + "-" + (shortened ? Integer.toString(start + length) : to);
     }
 

@@ -35,7 +35,7 @@ final class DataFile implements AutoCloseable {
     private final List<RowFilter> filters = new ArrayList<>();
     private final Map<String, long[]> leftOut = new TreeMap<>();
     private final Map<String, Column<?>> columns = new LinkedHashMap<>();
-    private final Totals totals;
+    private Totals totals;
     private @Nullable Rows rows;
     private @Nullable Checksum checksum;
     private final boolean isStacked;
@@ -74,7 +74,22 @@ final class DataFile implements AutoCloseable {
         source.codes().keySet().stream()
                 .filter(column -> !source.columns().containsKey(column) && !has(column))
                 .forEach(column -> named(column, "codes"));
-        totals = new Totals(this, header);
+        totals = new Totals(this, header, false);
+    }
+
+    /** Starts again from the first row, now seeking totals however large the file is. */
+    void rewindWithoutTotals() {
+        totals = new Totals(this, header, true);
+        leftOut.clear();
+        rowsRead = 0;
+        rowsKept = 0;
+        readable = true;
+        try {
+            requireNonNull(rows).close();
+            rows = Parts.open(source);
+        } catch (IOException e) {
+            refuse(e);
+        }
     }
 
     /** Shows the whole rows, from the first, in a pass of their own, until {@code goOn} gives false. Columns read those rows meanwhile. */

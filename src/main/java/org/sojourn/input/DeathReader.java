@@ -1,5 +1,7 @@
 package org.sojourn.input;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -181,7 +183,7 @@ final class DeathReader {
                 .ifPresent(other -> file.rejectLine(
                         line,
                         subject + ages,
-                        "overlaps " + other + " on line " + firstLines.get(other)
+                        "overlaps " + other + " on " + file.place(requireNonNull(firstLines.get(other)))
                                 + ". Use one set of bands, and remove rows of totals.")));
     }
 

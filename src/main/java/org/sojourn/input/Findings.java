@@ -23,7 +23,7 @@ final class Findings {
     private static final int LONGEST_QUOTE = 60;
 
     private final Map<Kind, Repeats> problems = new LinkedHashMap<>();
-    private final List<String> notices = new ArrayList<>();
+    private final Set<String> notices = new LinkedHashSet<>();
 
     private record Kind(String file, String column, String cause) {}
 

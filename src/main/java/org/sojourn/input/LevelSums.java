@@ -14,6 +14,7 @@ final class LevelSums {
     private static final double CERTAIN = Math.log(1e4);
 
     private static final double NEAR = 0.05;
+    private static final double FAR_MORE = 10;
 
     /** An ordinary level stays above a sum of its own size in n cells once in 2^n tables. */
     private static final int FEWEST_CELLS_ABOVE = 6;
@@ -168,14 +169,22 @@ final class LevelSums {
         return filled.length > 1
                 && matches(level, filled)
                 && evidence(level, filled) >= CERTAIN + choices
-                && Arrays.stream(filled).anyMatch(part -> !isFixedShare(part, level));
+                && Arrays.stream(filled).anyMatch(part -> !isFixedShare(part, level, mismatch(level, filled)));
     }
 
-    /** Levels that were estimated as fixed shares of one whole add up everywhere if they do once. */
-    private boolean isFixedShare(int part, int level) {
+    private double mismatch(int level, int[] parts) {
+        return IntStream.range(0, amounts[level].length)
+                .mapToDouble(cell -> Math.abs(amounts[level][cell] - sumAt(cell, parts)))
+                .max()
+                .orElse(0);
+    }
+
+    /** Levels that were estimated as fixed shares of one whole add up everywhere if they do once. A match proves something only where the shares vary far more than it is off. */
+    private boolean isFixedShare(int part, int level, double mismatch) {
         double share = sums[part] / sums[level];
         return IntStream.range(0, amounts[level].length)
-                .allMatch(cell -> Math.abs(amounts[part][cell] - share * amounts[level][cell]) <= (rounded ? 1 : 0.01));
+                .allMatch(cell -> Math.abs(amounts[part][cell] - share * amounts[level][cell])
+                        <= Math.max(rounded ? 1 : 0.01, FAR_MORE * mismatch));
     }
 
     private double slack(double total) {
@@ -247,7 +256,7 @@ final class LevelSums {
     int totalOverSubtotals() {
         int top = largest();
         int[] others = top < 0 ? new int[0] : others(top);
-        if (others.length < 3 || Arrays.stream(others).allMatch(part -> isFixedShare(part, top))) {
+        if (others.length < 3 || Arrays.stream(others).allMatch(part -> isFixedShare(part, top, 0))) {
             return -1;
         }
         boolean layered = IntStream.rangeClosed(2, MOST_LAYERS).anyMatch(times -> isMultiple(top, others, times));

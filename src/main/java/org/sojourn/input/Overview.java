@@ -103,6 +103,10 @@ public final class Overview {
         long[] aliveByDay = new long[byDay.length];
         for (Case found : registry.cases()) {
             years.accept(found.year());
+            years.accept(
+                    registry.population() == null
+                            ? found.year()
+                            : registry.population().periodOf(found.year()).to());
             ages.accept(found.age().from());
             ages.accept(found.age().to());
             byStage[found.stage() == Case.UNKNOWN_STAGE ? stages.size() - 1 : found.stage()] += found.count();
@@ -201,8 +205,16 @@ public final class Overview {
     private static List<String> lifeTable(LifeTable table, Study study) {
         return List.of(
                 "Covers: ages " + table.ages() + " in " + table.years()
-                        + (table.isBySex() ? ", by sex" : ", one table for all cases"),
+                        + (table.isBySex()
+                                ? ", by sex"
+                                : table.strata().columns().isEmpty() ? ", one table for all cases" : "")
+                        + table.strata().columns().stream()
+                                .map(column -> ", by " + column)
+                                .collect(Collectors.joining()),
                 "Death rate at age " + study.centreAge() + " in " + study.centreYear()
+                        + table.strata().levels().get(0).stream()
+                                .map(level -> ", stratum " + level)
+                                .collect(Collectors.joining())
                         + (table.isBySex() ? ", females: " : ": ")
                         + rate(table.rate(Sex.FEMALE, study.centreAge(), study.centreYear())));
     }

@@ -88,11 +88,11 @@ final class PopulationPlausibility {
     }
 
     /** Finds the totals among the areas of a file too large to be searched before it is read. */
-    static void checkNoSubtotals(DataFile file, PopulationRows people, Study study) {
+    static List<String> totalsAmongAreas(PopulationRows people, Study study) {
         List<String> areas = people.areas();
         List<Integer> years = study.years().values();
         if (areas.size() < 3) {
-            return;
+            return List.of();
         }
         List<Range> ages = List.of(study.ages(), Range.of(study.ages().from()));
         double[][] amounts = new double[areas.size()][years.size() * ages.size()];
@@ -108,7 +108,10 @@ final class PopulationPlausibility {
         if (layered >= 0) {
             found.set(layered);
         }
-        List<String> totals = found.stream().mapToObj(areas::get).toList();
+        return found.stream().mapToObj(areas::get).toList();
+    }
+
+    static void refuseTotals(DataFile file, List<String> totals) {
         if (!totals.isEmpty()) {
             file.reject("has areas that are totals of others (" + Findings.some(totals)
                     + "), so people would count twice. Leave them, and any further subtotals, out with " + file.key()

@@ -22,11 +22,15 @@ final class PopulationRows {
     /** An area's year takes as much memory as this many ages, however few it has. */
     private static final int FEWEST_AGES_COUNTED = 20;
 
+    /** Where the sexes are added up, the second's ages are marked as covered this far along. */
+    private static final int LAYER = Range.OPEN + 1;
+
     private final DataFile file;
     private final Study study;
     private final StudyYears needed;
     private final Range years;
     private final boolean singleAges;
+    private final SexMatch sexes;
     private final PeriodColumn yearColumn;
     private final Column<Range> ageColumn;
     private final Column<Double> amountColumn;
@@ -50,7 +54,8 @@ final class PopulationRows {
 
     private record Area(String region, AreaYear[] years) {}
 
-    private PopulationRows(DataFile file, Study study, StudyYears needed, boolean singleAges) {
+    private PopulationRows(DataFile file, Study study, StudyYears needed, boolean singleAges, SexMatch sexes) {
+        this.sexes = sexes;
         this.singleAges = singleAges;
         this.needed = needed;
         this.file = file;
@@ -65,8 +70,8 @@ final class PopulationRows {
     }
 
     /** Reads the study's ages in the baseline's, the study's and the projected years. */
-    static PopulationRows read(DataFile file, Study study, StudyYears years, boolean singleAges) {
-        PopulationRows rows = new PopulationRows(file, study, years, singleAges);
+    static PopulationRows read(DataFile file, Study study, StudyYears years, boolean singleAges, SexMatch sexes) {
+        PopulationRows rows = new PopulationRows(file, study, years, singleAges, sexes);
         while (file.next()) {
             rows.readRow();
         }
@@ -175,10 +180,14 @@ final class PopulationRows {
             area.years[place] = new AreaYear(new double[study.ages().size()], new BitSet(), new BitSet());
         }
         AreaYear cell = area.years[place];
-        boolean isNew = !anyWithin(cell.covered, age);
-        cell.covered.set(age.from(), age.to() + 1);
-        cell.inhabited.set(age.from(), age.to() + 1, amount > 0);
-        cell.personYears[age.from() - study.ages().from()] = amount;
+        int from = age.from() + LAYER * sexes.layerOfRow();
+        int firstCovered = cell.covered.nextSetBit(from);
+        boolean isNew = firstCovered < 0 || firstCovered >= from + age.size();
+        cell.covered.set(from, from + age.size());
+        if (amount > 0) {
+            cell.inhabited.set(age.from(), age.to() + 1);
+        }
+        cell.personYears[age.from() - study.ages().from()] += amount;
         bandEnds[age.from()].set(age.to());
         return isNew;
     }
@@ -194,9 +203,12 @@ final class PopulationRows {
                         + ".where." + choice);
     }
 
-    private static boolean anyWithin(BitSet ages, Range range) {
-        int first = ages.nextSetBit(range.from());
-        return first >= 0 && first <= range.to();
+    private BitSet agesCovered(AreaYear cell) {
+        BitSet ages = cell.covered.get(0, LAYER);
+        if (sexes.addsSexes()) {
+            ages.and(cell.covered.get(LAYER, 2 * LAYER));
+        }
+        return ages;
     }
 
     private void checkComplete() {
@@ -217,7 +229,7 @@ final class PopulationRows {
                 BitSet missing = new BitSet();
                 missing.set(study.ages().from(), study.ages().to() + 1);
                 if (area.years[place] != null) {
-                    missing.andNot(area.years[place].covered);
+                    missing.andNot(agesCovered(area.years[place]));
                 }
                 if (!missing.isEmpty()) {
                     gaps.add("age " + Findings.runs(missing) + " in " + year + (areas.size() > 1 ? " in " + name : ""));

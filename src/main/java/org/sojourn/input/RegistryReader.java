@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Configuration;
 import org.sojourn.config.DataKind;
@@ -33,15 +34,17 @@ final class RegistryReader {
                         caseFile,
                         populationFile,
                         requireNonNullElse(configuration.report().minimumCount(), 0));
-        PopulationRows people =
-                populationFile == null ? null : PopulationRows.read(populationFile, study, years, singleAges);
+        PopulationRows people = populationFile == null
+                ? null
+                : people(
+                        populationFile,
+                        () -> PopulationRows.read(populationFile, study, years, singleAges, requireNonNull(sexes)),
+                        study);
         Areas areas = Areas.of(caseFile, populationFile, people, invitationFile);
         if (people != null && people.isSound()) {
             people.checkUse(areas, configuration.analyses().incidence() != null);
         }
-        if (populationFile != null && people != null && people.isSound()) {
-            PopulationPlausibility.checkNoSubtotals(populationFile, people, study);
-        }
+
         Invitations invitations = invitationFile == null
                 ? null
                 : new InvitationReader(invitationFile, areas).read(study, configuration.analyses());
@@ -64,5 +67,19 @@ final class RegistryReader {
         }
         Population population = denominators == null ? null : denominators.population(caseFile);
         return new Registry(study, areas.names(), cases.within(), population, invitations, rates, cases.earlier());
+    }
+
+    /** A large file is searched for totals only once its areas are seen to add up. */
+    private static PopulationRows people(DataFile file, Supplier<PopulationRows> reading, Study study) {
+        PopulationRows people = reading.get();
+        if (people.isSound()
+                && !PopulationPlausibility.totalsAmongAreas(people, study).isEmpty()) {
+            file.rewindWithoutTotals();
+            people = reading.get();
+            if (people.isSound()) {
+                PopulationPlausibility.refuseTotals(file, PopulationPlausibility.totalsAmongAreas(people, study));
+            }
+        }
+        return people;
     }
 }

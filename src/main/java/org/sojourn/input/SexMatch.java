@@ -36,9 +36,9 @@ final class SexMatch {
     private final Set<String> strayLabels = new TreeSet<>();
     private final long[] bySex = new long[Sex.values().length];
     private final @Nullable Sex statedForCases;
+    private @Nullable Column<Sex> populationColumn;
     private long all;
 
-    /** Refuses a population that has the sexes apart and no total. */
     SexMatch(DataFile cases, DataFile population, int minimumCount) {
         this.cases = cases;
         this.population = population;
@@ -58,16 +58,29 @@ final class SexMatch {
                 && (otherLabels.stream().anyMatch(SexWords::meansBoth)
                         || (!labelled
                                 && headings(source, "person_years").stream().anyMatch(SexWords::meansBoth)));
-        if (populationLabels.size() > 1 && otherLabels.isEmpty()) {
-            population.refuse("has a row for each sex, and none for both. Keep the sex of the cases with "
-                    + population.key() + ".where. For cases of both sexes, add rows with their sum."
-                    + keepOnly(Sex.FEMALE));
+    }
+
+    /** Whether the population has a row for each sex and none for both, so that the two are added up. */
+    boolean addsSexes() {
+        return populationLabels.size() > 1 && otherLabels.isEmpty();
+    }
+
+    /** 0 or 1 for the population's current row, where the sexes are added up; otherwise 0. */
+    int layerOfRow() {
+        if (populationColumn == null || !addsSexes()) {
+            return 0;
         }
+        Sex sex = sexOf(populationColumn, population);
+        if (sex == null) {
+            populationColumn.read();
+        }
+        return sex == null ? 0 : sex.ordinal();
     }
 
     /** The first rows are enough: a sex that comes later repeats them, and is refused for that. */
     private void readLabels() {
         Column<Sex> column = population.column("sex", CellType.sex(population.source()));
+        populationColumn = column;
         Map<String, Optional<Sex>> labels = new LinkedHashMap<>();
         int[] rows = {0};
         population.scan(row -> {
@@ -144,9 +157,17 @@ final class SexMatch {
         boolean oneSex = known > 0 && bySex[most.ordinal()] >= (1 - STRAYS) * known;
         if (populationSex != null) {
             checkStrays(populationSex, known - bySex[populationSex.ordinal()]);
-        } else if (populationLabels.size() > 1 && !otherLabels.isEmpty() && (oneSex || known == 0)) {
-            population.reject("has rows for each sex and for " + Findings.quoted(otherLabels.get(0))
-                    + ", but the cases "
+        } else if (addsSexes() && known > 0 && !oneSex) {
+            population.notice("The population's males and females are added up, since the cases are of both sexes.");
+        } else if (addsSexes()
+                && known == 0
+                && population.source().where().keySet().stream()
+                        .anyMatch(TableLayout.nameOf(population, "sex")::equalsIgnoreCase)) {
+            population.notice(
+                    "The population's males and females are added up, and the cases taken to be of both sexes.");
+        } else if (populationLabels.size() > 1 && (oneSex || known == 0)) {
+            population.reject("has rows for each sex"
+                    + (addsSexes() ? "" : " and for " + Findings.quoted(otherLabels.get(0))) + ", but the cases "
                     + (oneSex ? "are " + plural(most) : "do not give their sex") + ". Choose the rows to use with "
                     + population.key() + ".where." + keepOnly(most));
         } else if (ofBothSexes && oneSex) {

@@ -53,9 +53,12 @@ final class Totals {
 
     private final Map<Integer, Boolean> hasParts = new HashMap<>();
     private @Nullable TotalSearch search;
+    private final boolean thorough;
     private boolean started;
 
-    Totals(DataFile file, Header header) {
+    /** {@code thorough} asks for the search by sums in a table of any size. */
+    Totals(DataFile file, Header header, boolean thorough) {
+        this.thorough = thorough;
         this.file = file;
         layout = new TableLayout(file.source(), header);
         labels = layout.namedLabels();
@@ -101,7 +104,7 @@ final class Totals {
     boolean repeats(Rows row) {
         if (!started) {
             started = true;
-            search(file.source().kind() == DataKind.POPULATION ? ROWS_ALWAYS_SEARCHED : Long.MAX_VALUE);
+            search(file.source().kind() == DataKind.POPULATION && !thorough ? ROWS_ALWAYS_SEARCHED : Long.MAX_VALUE);
         }
         if (search != null && search.repeats(row)) {
             return true;

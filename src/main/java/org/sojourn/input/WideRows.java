@@ -44,7 +44,10 @@ final class WideRows extends ForwardingRows {
         labels = spread.labels().stream()
                 .filter(index -> !table.header().get(index).equalsIgnoreCase(onlyMeasure()))
                 .toList();
-        noun = spread.across().startsWith("age") ? "age" : "year";
+        boolean periods = spread.byHeading().values().stream()
+                .flatMap(columns -> columns.keySet().stream())
+                .anyMatch(value -> value.length() > 4);
+        noun = spread.across().startsWith("age") ? "age" : periods ? "period" : "year";
         labels.forEach(index -> header.add(table.header().get(index)));
         header.add(spread.across());
         chooseMeasures(new LinkedHashMap<>(spread.byHeading()), source.form().heading());

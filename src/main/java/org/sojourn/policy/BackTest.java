@@ -27,7 +27,6 @@ import org.sojourn.registry.Cases;
 import org.sojourn.registry.FollowUp;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Registry;
-import org.sojourn.registry.Status;
 import org.sojourn.registry.Study;
 import org.sojourn.stats.Estimate;
 import org.sojourn.stats.FitException;
@@ -223,10 +222,7 @@ public record BackTest(List<Row> rows, List<Failure> failures) {
                 double known = Math.max(
                         FollowUp.HALF_DAY,
                         (double) (end.toEpochDay() - diagnosis.date().toEpochDay()) / FollowUp.DAYS_PER_YEAR);
-                cases.add(
-                        followUp != null && followUp.years() > known + FollowUp.ROUNDING
-                                ? diagnosis.withFollowUp(new FollowUp(known, Status.ALIVE, false))
-                                : diagnosis);
+                cases.add(followUp == null ? diagnosis : diagnosis.withFollowUp(followUp.knownAfter(known)));
             }
         }
         Study study = registry.study();

@@ -13,31 +13,37 @@ report:
   disease: cancer # as these two read within a sentence
   people: women
 
-# CSV files, gzipped or not. Columns that are not named here are ignored.
+# Text, Excel, SAS or Stata files. Columns that are not named here are ignored.
 data:
   # A row for each diagnosis: id, area, birth_year, diagnosis_date, stage, exit_date, status.
   # The status is alive, cancer (died of it) or other (died of another cause).
   cases: cases.csv
   # A file with names and codes of its own is described like this:
   # cases:
-  #   file: extract.csv
+  #   file: extract.csv # or a list, to stack several
   #   where: {site: [C50]} # keep only these rows
   #   columns: {diagnosis_date: dg_date} # Sojourn's name: the file's
+  #   # A list gives the first value that is there: {exit_date: [died, last_seen]}.
+  #   # For delayed entry, name the column: {entry_date: entry_date}.
+  #   missing: {size: [999]} # further values that mean missing
   #   codes: # Sojourn's value: the file's
   #     status: {alive: [0], cancer: [1], other: [2]}
 
   # area, region, year, age, person_years: the study's years, and a forecast up to targetYear.
   population: population.csv
+  # population: {file: wide.csv, across: {age: "N*"}} # where N50, N51... hold the person-years
   # area, year, birth_year: a row for each birth cohort that an area invited in a year.
   invitations: invitations.csv
   # year, age, rate: deaths per person-year in the general population.
   lifeTable: life-table.csv
+  # lifeTable: {file: by-deprivation.csv, by: [deprivation]} # further strata
 
 study:
   ages: 40-74 # age is year of diagnosis minus year of birth
   ageGroups: [40-49, 50-59, 60-74] # screening may have a different effect in each
   years: 1987-2001 # of diagnosis
   followUpEnd: 2002-12-31
+  # exactAge: true # expected death rates change at each birthday and New Year
   stages: # each group is modelled apart: its name, then its codes in the stage column
     localised: [1]
     non-localised: [2]
