@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.config.Configuration;
+import org.sojourn.config.Need;
 import org.sojourn.config.Notation;
 import org.sojourn.config.Yaml;
 
@@ -47,6 +48,10 @@ final class UncountedGroups {
     /** Refuses an even grid, if some unused column could hold its counts. */
     void check() {
         List<String> columns = isEven() ? unusedWholeNumbers() : List.of();
+        if (configuration.needs().contains(Need.FOLLOW_UP)) {
+            // Patients may have been sampled evenly, and their other columns are measurements.
+            columns = columns.stream().filter(LIKELY.asPredicate()).toList();
+        }
         if (!columns.isEmpty()) {
             String likely =
                     columns.stream().filter(LIKELY.asPredicate()).findFirst().orElse(columns.get(0));

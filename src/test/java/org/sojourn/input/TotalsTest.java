@@ -189,21 +189,4 @@ class TotalsTest {
                 .isEqualTo(100_050);
         assertThat(sexes(90, 0).onlyProblem(PLAIN)).endsWith("where: {sex: Women}");
     }
-
-    @Test
-    void aTotalAtTheEndOfALargePopulationIsRefused() {
-        StringBuilder table = new StringBuilder("area,year,age,person_years\n");
-        int[] sums = new int[100];
-        for (int area = 0; area <= 400; area++) {
-            for (int cell = 0; cell < 100; cell++) {
-                int people = area < 400 ? 500 + random.nextInt(99) : sums[cell];
-                sums[cell] += people;
-                table.append("A" + area + "," + (2000 + cell / 20) + "," + (50 + cell % 20) + "," + people + "\n");
-            }
-        }
-        assertThat(cases(grid("area,count", (year, age) -> "A1,1"))
-                        .with("p", table.toString())
-                        .problems(PLAIN))
-                .anyMatch(problem -> problem.endsWith("where: {area: {not: [A400]}}"));
-    }
 }

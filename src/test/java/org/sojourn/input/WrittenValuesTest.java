@@ -121,4 +121,20 @@ class WrittenValuesTest {
                         .notices())
                 .contains("no value matches \"C05\"");
     }
+
+    @Test
+    void aLoneReturnInQuotationMarksLosesNoRow() {
+        byte[] text = "year,note\n2001,\"x\ry\"\n2002,z\n2003,w\n".getBytes(UTF_8);
+        assertThat(ReadFile.of(folder, "cases", "", text, "year").soundRows()).containsExactly("2001", "2002", "2003");
+    }
+
+    @Test
+    void aLineEndSplitBetweenBlocksCountsOnce() {
+        for (int padding = 0; padding < 8; padding++) {
+            String text = "year,n" + "o".repeat(padding) + "\r\n" + "2001,a\r\n".repeat(9000) + "x,a\r\n";
+            assertThat(ReadFile.of(folder, "cases", "", text.getBytes(UTF_8), "year")
+                            .problems())
+                    .contains("line 9002,");
+        }
+    }
 }

@@ -51,7 +51,7 @@ class MortalityChangeTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "A,1993,60-69,1,99;A,1993,65-69,1,99;A,2002,60-69,1,99 | repeats ages",
+                "A,1993,60-69,1,99;A,1993,60-69,1,99;A,2002,60-69,1,99 | repeats ages",
                 "A,1993,60-64,1,99;A,2002,60-69,1,99 | lacks ages 65-69",
                 "A,1993,55-64,1,99;A,2002,60-69,1,99 | partly outside",
                 "A,1993,60-69,1,99;A,2001,60-69,1,99 | no area with person-years in both",

@@ -112,7 +112,9 @@ final class TextFile extends Reader {
         block.clear();
         CoderResult result = decode();
         block.flip();
+        boolean splitLineEnd = afterReturn == characters && block.hasRemaining() && block.get(0) == '\n';
         countLines();
+        block.position(splitLineEnd ? 1 : 0);
         if (result.isError()) {
             throw notEncoded();
         }
@@ -148,6 +150,10 @@ final class TextFile extends Reader {
             char character = text[at];
             if (character <= '\r') {
                 noteControl(character, characters + at);
+                // The CSV parser joins two rows after a lone return in quotation marks.
+                if (character == '\r' && (at + 1 == length || text[at + 1] != '\n')) {
+                    text[at] = '\n';
+                }
             }
             // In Windows-1252, an accented letter of UTF-8 comes out as such a pair.
             else if (character == 'Ã' && assumed && at + 1 < length && text[at + 1] >= '¡' && text[at + 1] <= '¿') {
