@@ -100,7 +100,8 @@ final class CaseReader {
         }
         sexColumn.check();
         if (within.total == 0 && file.isSound()) {
-            file.reject("has no case at the study's ages, " + study.ages() + ", in its years, " + study.years() + ".");
+            file.reject("has no case at the study's ages, " + study.ages() + ", in its years, " + study.years() + "."
+                    + diagnosisColumns.remedyForNoCases());
         }
         Found found = new Found(within.finish(), earlier.finish());
         if (within.followUp != null) {

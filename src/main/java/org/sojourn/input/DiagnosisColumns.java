@@ -3,6 +3,7 @@ package org.sojourn.input;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Notation;
 import org.sojourn.registry.Range;
@@ -10,6 +11,8 @@ import org.sojourn.registry.Study;
 
 /** When, and at what age, the case on the current row was diagnosed. */
 final class DiagnosisColumns {
+    private final BitSet otherYears = new BitSet();
+    private final BitSet otherAges = new BitSet();
     private final DataFile file;
     private final Study study;
     private final StudyYears years;
@@ -50,6 +53,17 @@ final class DiagnosisColumns {
         }
     }
 
+    /** For a study that holds none of the cases: the ages of those in its years, or else the years on file. */
+    String remedyForNoCases() {
+        BitSet seen = otherAges.isEmpty() ? otherYears : otherAges;
+        return seen.isEmpty()
+                ? ""
+                : Remedy.lines(
+                        "study:",
+                        (otherAges.isEmpty() ? "  years: " : "  ages: ")
+                                + new Range(seen.nextSetBit(0), seen.length() - 1));
+    }
+
     boolean hasDates() {
         return dateColumn != null;
     }
@@ -60,6 +74,7 @@ final class DiagnosisColumns {
         LocalDate date = dateColumn == null ? null : dateColumn.peek();
         Range period = yearColumn != null ? yearColumn.peek() : date == null ? null : Range.of(date.getYear());
         if (period != null && !years.needsCases(period)) {
+            otherYears.set(period.from(), period.to() + 1);
             file.leaveOut(StudyScope.OUTSIDE_YEARS);
             return null;
         }
@@ -72,6 +87,7 @@ final class DiagnosisColumns {
         }
         Range age = ageColumn != null ? ageColumn.read() : ageFromBirth(period == null ? null : period.from(), date);
         if (age != null && !study.ages().overlaps(age)) {
+            otherAges.set(age.from(), age.to() + 1);
             file.leaveOut(StudyScope.OUTSIDE_AGES);
             return null;
         }

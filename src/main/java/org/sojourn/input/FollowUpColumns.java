@@ -111,7 +111,8 @@ final class FollowUpColumns {
         }
         if (needsCause && followUp.status() == Status.DEAD) {
             statusColumn.reject(
-                    "is a death without a cause, but cause-specific survival needs each death as cancer or other.");
+                    "is a death without a cause, but cause-specific survival needs each death as cancer or other. With a life table, relative survival needs no causes; keep the lines for the sections that you have."
+                            + Remedy.lines("cure: {survival: relative}", "prognosis: {methods: [excess]}"));
         }
         followed++;
         return followUp;

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.config.Yaml;
 import org.sojourn.naturalhistory.District;
 import org.sojourn.naturalhistory.NaturalHistorySettings;
 import org.sojourn.registry.FollowUp;
@@ -209,7 +210,16 @@ final class RoundsReader {
                     rounds.where(row -> row.district().equals(district)).ageGroups();
             if (IntStream.range(1, own.size()).anyMatch(i -> own.get(i).overlaps(own.get(i - 1)))) {
                 file.reject("has overlapping age groups in " + district + " (" + Findings.some(groups)
-                        + "), which would count women twice.");
+                        + "), which would count women twice."
+                        + Remedy.of(
+                                file.source(),
+                                "where: {" + Yaml.text(file.source().columns().getOrDefault("age_group", "age_group"))
+                                        + ": {not: "
+                                        + Yaml.list(own.stream()
+                                                .filter(group -> own.stream()
+                                                        .anyMatch(part -> !part.equals(group) && group.contains(part)))
+                                                .toList())
+                                        + "}}"));
             }
         }
         List<String> absent = districts.keySet().stream()
