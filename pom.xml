@@ -205,6 +205,13 @@
     <outputDirectory>${project.build.directory}/${classes.folder}</outputDirectory>
     <resources>
       <resource>
+        <!-- Each package keeps its sentences beside its code. -->
+        <directory>src/main/java</directory>
+        <includes>
+          <include>**/*.messages</include>
+        </includes>
+      </resource>
+      <resource>
         <directory>src/main/resources</directory>
       </resource>
       <resource>

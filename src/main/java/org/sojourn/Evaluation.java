@@ -5,12 +5,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.sojourn.config.SectionName;
 import org.sojourn.document.Block;
 import org.sojourn.document.Document;
 import org.sojourn.render.IndexEntry;
 import org.sojourn.render.Renderer;
 import org.sojourn.render.TemplateException;
+import org.sojourn.report.Chapter;
 
 /** The results of one configuration, ready to write. */
 public final class Evaluation {
@@ -27,7 +27,7 @@ public final class Evaluation {
     /** The sentences of the report's key findings. */
     public List<String> keyFindings() {
         return document.sections().stream()
-                .filter(section -> section.id().equals(SectionName.KEY_FINDINGS.id()))
+                .filter(section -> section.id().equals(Chapter.KEY_FINDINGS.id()))
                 .flatMap(section -> section.blocks().stream())
                 .flatMap(Evaluation::sentences)
                 .toList();

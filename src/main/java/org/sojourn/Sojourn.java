@@ -13,17 +13,17 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.sojourn.config.Configuration;
-import org.sojourn.config.ConfigurationReader;
+import org.sojourn.analysis.Inputs;
 import org.sojourn.config.InvalidInputException;
-import org.sojourn.document.Document;
-import org.sojourn.evaluation.Results;
+import org.sojourn.evaluation.Plan;
+import org.sojourn.evaluation.Report;
+import org.sojourn.evaluation.Runner;
 import org.sojourn.input.DataReader;
 import org.sojourn.input.Dataset;
 import org.sojourn.input.Overview;
 import org.sojourn.input.Reading;
 import org.sojourn.render.Renderer;
-import org.sojourn.report.Report;
+import org.sojourn.text.Text;
 
 /**
  * A configuration, ready to evaluate.
@@ -35,10 +35,10 @@ import org.sojourn.report.Report;
 public final class Sojourn {
     private static final int MOST_GLYPHS_NAMED = 10;
 
-    private final Configuration configuration;
+    private final Plan plan;
 
-    private Sojourn(Configuration configuration) {
-        this.configuration = configuration;
+    private Sojourn(Plan plan) {
+        this.plan = plan;
     }
 
     /**
@@ -47,7 +47,7 @@ public final class Sojourn {
      * @throws BadInputException if it cannot be read, or is wrong
      */
     public static Sojourn load(Path configuration) {
-        return checked(() -> new Sojourn(ConfigurationReader.read(configuration)));
+        return checked(() -> new Sojourn(Plan.read(configuration)));
     }
 
     /** The version of this release. */
@@ -61,8 +61,8 @@ public final class Sojourn {
 
     /** Reads and checks the data as {@link #evaluate()} does, but fits nothing. Wrong data throw nothing. */
     public CheckResult check() {
-        Reading reading = checked(() -> DataReader.inspect(configuration));
-        return new CheckResult(Overview.of(configuration, reading), reading.problems());
+        Reading reading = checked(() -> DataReader.inspect(plan.configuration(), plan.ownFiles()));
+        return new CheckResult(Overview.of(plan.configuration(), reading, plan.labels()), reading.problems());
     }
 
     /**
@@ -78,16 +78,19 @@ public final class Sojourn {
     /** Like {@link #evaluate()}, and describes each long step to {@code steps} as it begins, on the caller's thread. */
     public Evaluation evaluate(Consumer<String> steps) {
         steps.accept("Reading the data");
-        Dataset dataset = checked(() -> DataReader.read(configuration));
-        Results results = Results.of(configuration.analyses(), dataset, steps);
+        Dataset dataset = checked(() -> DataReader.read(plan.configuration(), plan.ownFiles()));
+        Inputs results = Runner.run(plan, dataset, step -> steps.accept(step.toString()));
         steps.accept("Composing the report");
-        Report report = new Report(configuration, dataset, results, version());
-        Document document = report.document(List.of());
-        Set<Integer> missing = Renderer.missingGlyphs(document);
+        Report report = new Report(plan, results, version());
+        Report.Written written = report.write(List.of());
+        Set<Integer> missing = Renderer.missingGlyphs(written.document());
         if (!missing.isEmpty()) {
-            document = report.document(List.of(glyphNotice(missing)));
+            written = report.write(List.of(Text.verbatim(glyphNotice(missing))));
         }
-        return new Evaluation(document, results.failures(), report.advice());
+        return new Evaluation(
+                written.document(),
+                Runner.failures(plan, results).stream().map(Text::toString).toList(),
+                written.advice().stream().map(Text::toString).toList());
     }
 
     private static String glyphNotice(Set<Integer> missing) {

@@ -6,11 +6,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
-import org.sojourn.config.Analyses;
-import org.sojourn.config.ConfigurationReader;
-import org.sojourn.evaluation.RegistryResults;
+import org.sojourn.analysis.Inputs;
+import org.sojourn.analysis.backtest.BackTestAnalysis;
+import org.sojourn.analysis.cumulative.CumulativeIncidenceAnalysis;
+import org.sojourn.analysis.cure.CureAnalysis;
+import org.sojourn.analysis.incidence.IncidenceAnalysis;
+import org.sojourn.analysis.incidence.ProjectionAnalysis;
+import org.sojourn.analysis.mortality.MortalityAnalysis;
+import org.sojourn.analysis.othercause.OtherCauseAnalysis;
+import org.sojourn.analysis.prognosis.PrognosisAnalysis;
+import org.sojourn.analysis.scenarios.ScenariosAnalysis;
+import org.sojourn.evaluation.Plan;
+import org.sojourn.evaluation.Runner;
+import org.sojourn.input.DataReader;
+import org.sojourn.input.Dataset;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.Cases;
 import org.sojourn.registry.FollowUp;
@@ -22,6 +34,7 @@ import org.sojourn.registry.Registry;
 import org.sojourn.registry.Status;
 import org.sojourn.registry.Study;
 import org.sojourn.stats.Confidence;
+import org.sojourn.text.Text;
 
 /** Small registries for tests worked by hand. */
 public final class Registries {
@@ -76,7 +89,7 @@ public final class Registries {
     }
 
     /** The main chain of the Finnish study, with the models that its synthetic registry is drawn from. */
-    public static Analyses finnishAnalyses() {
+    public static Plan finnishAnalyses() {
         return analyses("""
                 incidence: {ageDegree: 4}
                 cure:
@@ -99,12 +112,38 @@ public final class Registries {
                 """);
     }
 
-    public static RegistryResults results(Analyses asked, Registry registry) {
-        return RegistryResults.of(asked, registry, step -> {});
+    public static Inputs results(Plan asked, Registry registry) {
+        return Runner.run(asked, new Dataset(registry, Map.of(), List.of(), List.of()), step -> {});
+    }
+
+    public static Dataset read(Plan plan) {
+        return DataReader.read(plan.configuration(), plan.ownFiles());
+    }
+
+    /** What each analysis is asked to do. */
+    public static List<Object> settings(Plan plan) {
+        return Arrays.asList(
+                plan.configuration().seed(),
+                plan.configuration().confidence(),
+                plan.configuration().programme(),
+                plan.labels(),
+                plan.settings(IncidenceAnalysis.class),
+                plan.settings(ProjectionAnalysis.class),
+                plan.settings(CumulativeIncidenceAnalysis.class),
+                plan.settings(CureAnalysis.class),
+                plan.settings(OtherCauseAnalysis.class),
+                plan.settings(MortalityAnalysis.class),
+                plan.settings(ScenariosAnalysis.class),
+                plan.settings(BackTestAnalysis.class),
+                plan.settings(PrognosisAnalysis.class));
+    }
+
+    public static List<String> notices(Dataset data) {
+        return data.notices().stream().map(Text::toString).toList();
     }
 
     /** The analyses of a configuration, whose data files are never opened. */
-    public static Analyses analyses(String sections) {
+    public static Plan analyses(String sections) {
         try {
             Path file = Files.createTempFile("sojourn", ".yaml");
             try {
@@ -118,7 +157,7 @@ public final class Registries {
                           unknownStage: [0]
                         programme: {ages: 50-59}
                         """ + sections);
-                return ConfigurationReader.read(file).analyses();
+                return Plan.read(file);
             } finally {
                 Files.delete(file);
             }

@@ -48,10 +48,10 @@ public final class Codes {
         }
     }
 
-    Codes() {}
+    public Codes() {}
 
     /** Adds one code or a list of them, and rejects any that already stands for something else. */
-    void add(Setting listed, String meaning) {
+    public void add(Setting listed, String meaning) {
         for (Setting item : listed.atLeastOneItem()) {
             String text = item.code();
             if (text != null) {
@@ -61,7 +61,7 @@ public final class Codes {
     }
 
     /** Adds codes that each stand for themselves. */
-    void add(Setting listed) {
+    public void add(Setting listed) {
         for (Setting item : listed.atLeastOneItem()) {
             String text = item.code();
             if (text != null) {

@@ -7,36 +7,90 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.programme.Programme;
+import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
 
 /** What an analysis's section is checked against: the study and the data named. It gathers what they need. */
-final class Context {
+public final class Context {
     private final Setting data;
     private final @Nullable Study study;
     private final Set<Need> needs = EnumSet.noneOf(Need.class);
 
     private final Map<String, CaseColumn> caseColumns = new LinkedHashMap<>();
 
-    Context(Setting data, @Nullable Study study) {
-        this.data = data;
+    private final Setting root;
+    private final @Nullable Programme programme;
+    private @Nullable Range baselineYears;
+    private @Nullable Integer lastYear;
+    private @Nullable Integer changeYear;
+    private List<Integer> cutYears = List.of();
+    private boolean regionsModelled;
+    private boolean excessDeaths;
+
+    public Context(Setting root, @Nullable Study study) {
+        this.root = root;
+        data = root.get("data");
         this.study = study;
+        programme = ProgrammeKeys.read(root.get("programme"), this);
+    }
+
+    /** A key at the top level. */
+    public Setting section(Key<?> key) {
+        return root.get(key);
+    }
+
+    /** Null without invitations. */
+    public @Nullable Programme programme() {
+        return programme;
+    }
+
+    public void requireBaseline(@Nullable Range years) {
+        baselineYears = years;
+    }
+
+    public void requirePopulationUntil(int year) {
+        lastYear = lastYear == null ? year : Math.max(lastYear, year);
+    }
+
+    public void changePolicyIn(int year) {
+        changeYear = year;
+    }
+
+    public void requireCutsAfter(List<Integer> years) {
+        cutYears = years;
+    }
+
+    public void modelRegions() {
+        regionsModelled = true;
+    }
+
+    public void countExcessDeaths() {
+        excessDeaths = true;
+    }
+
+    Demands demands() {
+        return new Demands(baselineYears, lastYear, changeYear, cutYears, regionsModelled, excessDeaths);
     }
 
     /** Null where the study is missing or wrong, which has been reported; checks against it are then skipped. */
     @Nullable
-    Study study() {
+    public Study study() {
         return study;
     }
 
-    boolean has(DataKind kind) {
+    public boolean has(DataKind kind) {
         return data.get(kind.key()).isPresent();
     }
 
     /** Records what an analysis needs, and rejects its section if a file for that is not named. */
-    void require(Setting section, String reason, Need... required) {
+    public void require(Setting section, CharSequence reason, Need... required) {
         needs.addAll(List.of(required));
-        List<String> missing = Stream.of(required)
-                .map(Need::source)
+        requireFiles(section, reason, Stream.of(required).map(Need::source).toList());
+    }
+
+    public void requireFiles(Setting section, CharSequence reason, List<DataKind> kinds) {
+        List<String> missing = kinds.stream()
                 .distinct()
                 .filter(kind -> !has(kind))
                 .map(kind -> "data." + kind.key())
@@ -51,7 +105,7 @@ final class Context {
     }
 
     /** Has a further column of the cases kept, for {@code Cases.attribute}. A request with more to check prevails. */
-    void keep(CaseColumn column) {
+    public void keep(CaseColumn column) {
         caseColumns.merge(
                 column.name(), column, (first, second) -> second.isTerm() || second.levels() != null ? second : first);
     }

@@ -18,30 +18,19 @@ public final class Limits {
     static final int SETTINGS = 20_000;
     static final int KEY_LENGTH = 200;
     static final int STUDY_YEARS = 150;
-    static final int YEARS_AHEAD = 100;
+    public static final int YEARS_AHEAD = 100;
     static final int AGE_GROUPS = 50;
 
     /** The shares of unknown stage are sought over every subset of the groups. */
     static final int STAGES = 12;
 
     /** Also the programmes, models and intervals that other analyses compare. */
-    static final int SCENARIOS = 100;
+    public static final int SCENARIOS = 100;
 
     /** The files and sheets of one data entry. */
     static final int PARTS = 1000;
 
     static final int CUTS = 60;
-    static final int DRAWS_TIMES_SCENARIOS = 400_000;
 
     private Limits() {}
-
-    /** The rows that {@code where} may keep, for the kinds of data whose rows are each held as an object. */
-    public static long rows(DataKind kind) {
-        return switch (kind) {
-            case ROUNDS -> 10_000;
-            case LIFE_TABLE -> 500_000;
-            case DEATHS, MORTALITY -> 2_000_000;
-            case CASES, POPULATION, INVITATIONS -> Long.MAX_VALUE;
-        };
-    }
 }

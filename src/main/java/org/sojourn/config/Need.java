@@ -1,6 +1,7 @@
 package org.sojourn.config;
 
 /** Something that an analysis requires of the data. */
+@SuppressWarnings("ImmutableEnumChecker") // a kind of file never changes
 public enum Need {
     CASES(DataKind.CASES),
     FOLLOW_UP(DataKind.CASES),
@@ -8,7 +9,7 @@ public enum Need {
     /** Every case on file from before the study's years, with follow-up. */
     EARLIER_CASES(DataKind.CASES),
     POPULATION(DataKind.POPULATION),
-    ROUNDS(DataKind.ROUNDS),
+
     INVITATIONS(DataKind.INVITATIONS),
     LIFE_TABLE(DataKind.LIFE_TABLE);
 

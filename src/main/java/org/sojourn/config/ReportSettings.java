@@ -24,8 +24,8 @@ public record ReportSettings(
         @Nullable String notice,
         String disease,
         String people,
-        Set<SectionName> sections,
-        Map<SectionName, OwnText> texts,
+        Set<String> sections,
+        Map<String, OwnText> texts,
         @Nullable Integer minimumCount,
         Presentation presentation) {
     /** Markdown at the start and the end of a section. */

@@ -1,5 +1,7 @@
 package org.sojourn.config;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,8 +21,8 @@ import org.sojourn.registry.Range;
  * One place in a configuration, present or not. Reading a wrong value records a problem and gives null or the default,
  * so that one pass finds every problem. It remembers the keys asked for, and so knows the unknown ones.
  */
-final class Setting {
-    enum Shape {
+public final class Setting {
+    enum Form {
         ABSENT,
         EMPTY,
         VALUE,
@@ -31,13 +33,13 @@ final class Setting {
     private final ConfigurationProblems problems;
     private final String path;
     private final int line;
-    private final Shape shape;
+    private final Form shape;
     private final String text;
     private final Map<String, Setting> children = new LinkedHashMap<>();
     private final Set<String> asked = new LinkedHashSet<>();
     private boolean rejected;
 
-    Setting(ConfigurationProblems problems, String path, int line, Shape shape, String text) {
+    public Setting(ConfigurationProblems problems, String path, int line, Form shape, String text) {
         this.problems = problems;
         this.path = path;
         this.line = line;
@@ -57,42 +59,42 @@ final class Setting {
     }
 
     /** Records a problem here. Only the first is kept, since later ones follow from it. */
-    void reject(String cause) {
+    public void reject(CharSequence cause) {
         if (!rejected) {
-            problems.add(line, path, cause);
+            problems.add(line, path, cause.toString());
         }
         rejected = true;
     }
 
     /** Whether the key is there, even without a value. */
-    boolean isPresent() {
-        return shape != Shape.ABSENT;
+    public boolean isPresent() {
+        return shape != Form.ABSENT;
     }
 
-    boolean isSection() {
-        return shape == Shape.SECTION;
+    public boolean isSection() {
+        return shape == Form.SECTION;
     }
 
     /** Whether no problem has been found here or below. */
-    boolean isSound() {
+    public boolean isSound() {
         return !rejected && children.values().stream().allMatch(Setting::isSound);
     }
 
-    Setting get(String key) {
+    public Setting get(String key) {
         asked.add(key);
-        if (shape == Shape.VALUE || shape == Shape.LIST) {
+        if (shape == Form.VALUE || shape == Form.LIST) {
             reject("must hold keys with values, each written as \"key: value\", but is " + found() + ".");
         }
         Setting child = isSection() ? children.get(key) : null;
         if (child == null) {
-            child = new Setting(problems, pathTo(key), line, Shape.ABSENT, "");
+            child = new Setting(problems, pathTo(key), line, Form.ABSENT, "");
             child.rejected = rejected;
         }
         return child;
     }
 
     /** This setting, with a problem if it is absent. */
-    Setting required(String advice) {
+    public Setting required(CharSequence advice) {
         if (!isPresent()) {
             reject("is missing. " + advice);
         }
@@ -100,8 +102,8 @@ final class Setting {
     }
 
     /** The entries of a section whose keys the user chooses. */
-    Map<String, Setting> entries() {
-        if (shape == Shape.VALUE || shape == Shape.LIST) {
+    public Map<String, Setting> entries() {
+        if (shape == Form.VALUE || shape == Form.LIST) {
             reject("must hold names with values, each written as \"name: value\", but is " + found() + ".");
             return Map.of();
         }
@@ -110,8 +112,8 @@ final class Setting {
     }
 
     /** The items of a list. A single item needs no brackets. */
-    List<Setting> items() {
-        if (shape == Shape.EMPTY) {
+    public List<Setting> items() {
+        if (shape == Form.EMPTY) {
             reject("has no value. Give a list such as [a, b], or leave the key out.");
         }
         return switch (shape) {
@@ -122,26 +124,26 @@ final class Setting {
     }
 
     /** This setting, with a problem if it holds too many items or entries. */
-    Setting atMost(int most, String what) {
+    public Setting atMost(int most, CharSequence what) {
         if (children.size() > most) {
             reject("has " + children.size() + " " + what + ", but the limit is " + most + ".");
         }
         return this;
     }
 
-    List<Setting> atLeastOneItem() {
-        if (shape == Shape.LIST && children.isEmpty()) {
+    public List<Setting> atLeastOneItem() {
+        if (shape == Form.LIST && children.isEmpty()) {
             reject("is an empty list. Give at least one item, or leave the key out.");
         }
         return items();
     }
 
     /** The value as {@code parser} reads it; null if absent or wrong. */
-    <T> @Nullable T value(String expected, Function<String, @Nullable T> parser) {
+    public <T> @Nullable T value(CharSequence expected, Function<String, @Nullable T> parser) {
         if (!isPresent()) {
             return null;
         }
-        T value = shape == Shape.VALUE ? parser.apply(text) : null;
+        T value = shape == Form.VALUE ? parser.apply(text) : null;
         if (value == null) {
             reject("must be " + expected + ", but is " + found() + ".");
         }
@@ -159,11 +161,11 @@ final class Setting {
 
     /** The text as typed: No, 010 and 1.10 stay as they are. */
     @Nullable
-    String text() {
+    public String text() {
         return value("text", written -> written.isEmpty() ? null : written);
     }
 
-    String text(String otherwise) {
+    public String text(String otherwise) {
         return Objects.requireNonNullElse(text(), otherwise);
     }
 
@@ -173,15 +175,18 @@ final class Setting {
         return value("a code, or \"\" for an empty cell", written -> written);
     }
 
-    int wholeNumber(Range limits, int otherwise) {
-        Integer value = value(
+    public int wholeNumber(Range limits, int otherwise) {
+        return Objects.requireNonNullElse(wholeNumber(limits), otherwise);
+    }
+
+    public @Nullable Integer wholeNumber(Range limits) {
+        return value(
                 "a whole number from " + limits.from() + " to " + limits.to(),
                 written -> Notation.whole(written, limits));
-        return value == null ? otherwise : value;
     }
 
     @Nullable
-    Double number(String expected, DoublePredicate allowed) {
+    public Double number(CharSequence expected, DoublePredicate allowed) {
         return value(expected, written -> {
             Double number = Notation.number(written);
             return number != null && allowed.test(number) ? number : null;
@@ -189,14 +194,14 @@ final class Setting {
     }
 
     @Nullable
-    Range ages() {
+    public Range ages() {
         return value(
                 "a range of ages such as 50-69 or 85+, lowest first",
                 written -> Notation.range(written, Notation.AGES));
     }
 
     @Nullable
-    Range years() {
+    public Range years() {
         return value(
                 "a range of years such as 1987-2001, earliest first",
                 written -> Notation.range(written, Notation.YEARS));
@@ -208,7 +213,7 @@ final class Setting {
     }
 
     /** A list of times in years, each above the one before. */
-    List<Double> risingYears(List<Double> otherwise) {
+    public List<Double> risingYears(List<Double> otherwise) {
         List<Double> times = new ArrayList<>();
         for (Setting item : atMost(Limits.CUTS, "times").items()) {
             double previous = times.isEmpty() ? 0 : times.get(times.size() - 1);
@@ -223,13 +228,13 @@ final class Setting {
         return isPresent() ? List.copyOf(times) : otherwise;
     }
 
-    boolean isTrue() {
+    public boolean isTrue() {
         return "true".equals(word(List.of("true", "false")));
     }
 
     /** One of some lower-case words, written in any case. */
     @Nullable
-    String word(List<String> choices) {
+    public String word(List<String> choices) {
         return value("one of " + String.join(", ", choices), written -> {
             String word = written.toLowerCase(Locale.ROOT);
             return choices.contains(word) ? word : null;
@@ -237,20 +242,18 @@ final class Setting {
     }
 
     /** A constant by its lower-case name; null if absent, wrong or one of {@code otherWords}. */
-    <E extends Enum<E>> @Nullable E choice(Class<E> type, String... otherWords) {
+    public <E extends Enum<E>> @Nullable E choice(Class<E> type, String... otherWords) {
         List<String> names = wordsFor(type);
         String word = word(Stream.concat(names.stream(), Stream.of(otherWords)).toList());
         return word != null && names.contains(word) ? type.getEnumConstants()[names.indexOf(word)] : null;
     }
 
-    <E extends Enum<E>> E choice(E otherwise) {
+    public <E extends Enum<E>> E choice(E otherwise) {
         return Objects.requireNonNullElse(choice(otherwise.getDeclaringClass()), otherwise);
     }
 
-    static <E extends Enum<E>> List<String> wordsFor(Class<E> type) {
-        return Stream.of(type.getEnumConstants())
-                .map(constant -> constant.name().toLowerCase(Locale.ROOT))
-                .toList();
+    public static <E extends Enum<E>> List<String> wordsFor(Class<E> type) {
+        return Stream.of(type.getEnumConstants()).map(Setting::wordFor).toList();
     }
 
     /** Rejects every key, here and below, that nobody asked for. */
@@ -259,12 +262,42 @@ final class Setting {
             return;
         }
         children.forEach((key, child) -> {
-            if (shape == Shape.LIST || asked.contains(key)) {
+            if (shape == Form.LIST || asked.contains(key)) {
                 child.rejectUnknownKeys();
             } else {
                 child.reject("is not a known key." + Spelling.suggestion(key, asked) + " The keys here are "
                         + String.join(", ", asked) + ".");
             }
         });
+    }
+
+    static String wordFor(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The place of a key within this section, to check further or to reject. */
+    public Setting get(Key<?> key) {
+        return get(key.name());
+    }
+
+    /** A key's value, or its declared default where it is absent or wrong. */
+    public <T> T read(Key<T> key) {
+        T value = find(key);
+        return value != null ? value : requireNonNull(key.fallback(), key.name());
+    }
+
+    /** A key's value, or a default that depends on other keys. */
+    public <T> T read(Key<T> key, T otherwise) {
+        return Objects.requireNonNullElse(find(key), otherwise);
+    }
+
+    /** A key's value; null where it is absent or wrong. */
+    public <T> @Nullable T find(Key<T> key) {
+        return get(key).as(key.type());
+    }
+
+    /** This item or entry's own value; null where it is absent or wrong. */
+    public <T> @Nullable T as(ValueType<T> type) {
+        return isPresent() ? type.reader().apply(this) : null;
     }
 }

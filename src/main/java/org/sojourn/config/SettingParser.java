@@ -101,7 +101,7 @@ final class SettingParser {
                 "is nested more than " + Limits.NESTING
                         + " levels deep, which is the limit. Check its brackets and indentation.");
         if (parser.currentToken() == JsonToken.START_OBJECT) {
-            Setting section = new Setting(problems, path, line, Setting.Shape.SECTION, "");
+            Setting section = new Setting(problems, path, line, Setting.Form.SECTION, "");
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
                 String key = parser.currentName().strip();
                 refuseIf(
@@ -114,13 +114,13 @@ final class SettingParser {
             return section;
         }
         if (parser.currentToken() == JsonToken.START_ARRAY) {
-            Setting list = new Setting(problems, path, line, Setting.Shape.LIST, "");
+            Setting list = new Setting(problems, path, line, Setting.Form.LIST, "");
             for (int item = 1; parser.nextToken() != JsonToken.END_ARRAY; item++) {
                 list.put(Integer.toString(item), setting(path + "[" + item + "]", line()));
             }
             return list;
         }
-        Setting.Shape shape = parser.currentToken() == JsonToken.VALUE_NULL ? Setting.Shape.EMPTY : Setting.Shape.VALUE;
+        Setting.Form shape = parser.currentToken() == JsonToken.VALUE_NULL ? Setting.Form.EMPTY : Setting.Form.VALUE;
         Setting value =
                 new Setting(problems, path, line, shape, parser.getText().strip());
         if (parser instanceof YAMLParser yaml && yaml.isCurrentAlias()) {

@@ -1,11 +1,13 @@
 package org.sojourn.document;
 
+import org.sojourn.text.Wording;
+
 /**
  * An axis. Its limits and ticks follow from the data.
  *
  * @param label what it measures, with the unit; may be empty
  */
-public record Axis(String label, Scale scale) {
+public record Axis(CharSequence label, Scale scale) {
     /** How values are placed and ticks are written. */
     public enum Scale {
         LINEAR,
@@ -19,5 +21,9 @@ public record Axis(String label, Scale scale) {
         RATIO,
         /** Linear, with a line at 0 and signed ticks. */
         CHANGE
+    }
+
+    Axis in(Wording wording) {
+        return new Axis(wording.fix(label), scale);
     }
 }

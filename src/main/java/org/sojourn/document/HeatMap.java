@@ -1,16 +1,30 @@
 package org.sojourn.document;
 
 import java.util.List;
+import org.sojourn.text.Wording;
 
 /**
  * Shares from 0 to 1 on a grid of whole numbers, as small multiples with one key.
  *
  * @param key what the shares are of
  */
-public record HeatMap(Axis x, Axis y, String key, List<Panel> panels, List<LineChart.Marker> markers) implements Chart {
+public record HeatMap(Axis x, Axis y, CharSequence key, List<Panel> panels, List<LineChart.Marker> markers)
+        implements Chart {
     /** One grid; its title may be empty. */
-    public record Panel(String title, List<Tile> tiles) {}
+    public record Panel(CharSequence title, List<Tile> tiles) {}
 
     /** One square of a grid. */
     public record Tile(int x, int y, double share) {}
+
+    @Override
+    public Chart in(Wording wording) {
+        return new HeatMap(
+                x.in(wording),
+                y.in(wording),
+                wording.fix(key),
+                panels.stream()
+                        .map(panel -> new Panel(wording.fix(panel.title), panel.tiles))
+                        .toList(),
+                markers.stream().map(marker -> marker.in(wording)).toList());
+    }
 }

@@ -1,6 +1,7 @@
 package org.sojourn.document;
 
 import java.util.List;
+import org.sojourn.text.Wording;
 
 /**
  * Series against a numeric axis, in one panel or as small multiples.
@@ -9,12 +10,34 @@ import java.util.List;
  */
 public record LineChart(Axis x, Axis y, boolean sharedY, List<Panel> panels, List<Marker> markers) implements Chart {
     /** One plot; its title may be empty. */
-    public record Panel(String title, List<Series> series) {}
+    public record Panel(CharSequence title, List<Series> series) {
+        Panel in(Wording wording) {
+            return new Panel(
+                    wording.fix(title),
+                    series.stream()
+                            .map(one -> new Series(wording.fix(one.label()), one.ink(), one.mark(), one.points()))
+                            .toList());
+        }
+    }
 
     /**
      * A labelled place on the horizontal axis of every panel.
      *
      * @param shadeAfter whether all that follows is shaded, as a projected period is; otherwise a line marks the place
      */
-    public record Marker(double x, String label, boolean shadeAfter) {}
+    public record Marker(double x, CharSequence label, boolean shadeAfter) {
+        Marker in(Wording wording) {
+            return new Marker(x, wording.fix(label), shadeAfter);
+        }
+    }
+
+    @Override
+    public Chart in(Wording wording) {
+        return new LineChart(
+                x.in(wording),
+                y.in(wording),
+                sharedY,
+                panels.stream().map(panel -> panel.in(wording)).toList(),
+                markers.stream().map(marker -> marker.in(wording)).toList());
+    }
 }

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param label empty for a series that needs none
  */
-public record Series(String label, Ink ink, Mark mark, List<Point> points) {
+public record Series(CharSequence label, Ink ink, Mark mark, List<Point> points) {
     /** How the points are drawn. */
     public enum Mark {
         /** A line, in a shaded band where the points have intervals. */

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.document.Table.Cell;
+import org.sojourn.text.Wording;
 
 /** Lays some rows of a {@link Tidy} table out for readers: labelled, grouped, and perhaps spread across columns. */
 public final class TableView<R> {
@@ -19,6 +20,7 @@ public final class TableView<R> {
     private static final String HIDDEN = "×";
 
     private final Tidy<R> source;
+    private final Wording wording;
     private final String title;
     private final String caption;
     private final List<Measure<R>> labels = new ArrayList<>();
@@ -38,10 +40,11 @@ public final class TableView<R> {
     /** The rows of the tidy table that make one line, by the column they spread to. */
     private record Line<R>(String group, List<Cell> labels, R first, Map<String, R> byColumn) {}
 
-    TableView(Tidy<R> source, String title, String caption) {
+    TableView(Tidy<R> source, Wording wording, CharSequence title, CharSequence caption) {
         this.source = source;
-        this.title = title;
-        this.caption = caption;
+        this.wording = wording;
+        this.title = wording.of(title);
+        this.caption = wording.of(caption);
     }
 
     public TableView<R> where(Predicate<R> wanted) {
@@ -50,50 +53,50 @@ public final class TableView<R> {
     }
 
     /** Puts the lines under headings. Even a lone one is shown, since it may say what the lines are of. */
-    public TableView<R> groups(Function<R, String> heading) {
-        group = heading;
+    public TableView<R> groups(Function<R, ? extends CharSequence> heading) {
+        group = heading.andThen(wording::of);
         return this;
     }
 
     /** The same for the parts of a whole, whose heading says nothing when it is the only one. */
-    public TableView<R> groups(Function<R, String> heading, String wholeHeading) {
-        wholeGroup = wholeHeading;
+    public TableView<R> groups(Function<R, ? extends CharSequence> heading, CharSequence wholeHeading) {
+        wholeGroup = wording.of(wholeHeading);
         return groups(heading);
     }
 
     /** A column of words that names the lines. */
-    public TableView<R> label(String header, Function<R, String> label) {
-        labels.add(new Measure<>(new Table.Column("", header, false), label.andThen(Cell::of)));
+    public TableView<R> label(CharSequence header, Function<R, ? extends CharSequence> label) {
+        labels.add(new Measure<>(new Table.Column("", wording.of(header), false), label.andThen(this::cellOf)));
         return this;
     }
 
     /** Repeats the columns added after this for each value of a heading. */
-    public TableView<R> across(Function<R, String> heading) {
-        across = heading;
+    public TableView<R> across(Function<R, ? extends CharSequence> heading) {
+        across = heading.andThen(wording::of);
         return this;
     }
 
     /** The same for the parts of a whole, whose heading says nothing when it is the only one. */
-    public TableView<R> across(Function<R, String> heading, String wholeHeading) {
-        wholeColumn = wholeHeading;
+    public TableView<R> across(Function<R, ? extends CharSequence> heading, CharSequence wholeHeading) {
+        wholeColumn = wording.of(wholeHeading);
         return across(heading);
     }
 
-    public TableView<R> words(String header, Function<R, String> words) {
-        return add(new Table.Column("", header, false), words.andThen(Cell::of));
+    public TableView<R> words(CharSequence header, Function<R, ? extends CharSequence> words) {
+        return add(new Table.Column("", wording.of(header), false), words.andThen(this::cellOf));
     }
 
-    public TableView<R> number(String header, Function<R, String> number) {
-        return cell(header, number.andThen(Cell::of));
+    public TableView<R> number(CharSequence header, Function<R, ? extends CharSequence> number) {
+        return cell(header, number.andThen(this::cellOf));
     }
 
-    public TableView<R> cell(String header, Function<R, Cell> cell) {
+    public TableView<R> cell(CharSequence header, Function<R, Cell> cell) {
         return cell("", header, cell);
     }
 
     /** A column of numbers under a header that it shares with its neighbours. */
-    public TableView<R> cell(String over, String header, Function<R, Cell> cell) {
-        return add(new Table.Column(over, header, true), cell);
+    public TableView<R> cell(CharSequence over, CharSequence header, Function<R, Cell> cell) {
+        return add(new Table.Column(wording.of(over), wording.of(header), true), cell);
     }
 
     private TableView<R> add(Table.Column header, Function<R, Cell> cell) {
@@ -107,14 +110,25 @@ public final class TableView<R> {
     }
 
     /** The footnote shown if any cell is a dash. */
-    public TableView<R> dash(String meaning) {
-        dashMeans = meaning;
+    public TableView<R> dash(CharSequence meaning) {
+        dashMeans = wording.of(meaning);
         return this;
     }
 
-    public TableView<R> footnote(String footnote) {
-        footnotes.add(footnote);
+    public TableView<R> footnote(CharSequence footnote) {
+        footnotes.add(wording.of(footnote));
         return this;
+    }
+
+    /** A column of numbers under a header that it shares with its neighbours. */
+    public TableView<R> number(CharSequence over, CharSequence header, Function<R, ? extends CharSequence> number) {
+        return cell(over, header, number.andThen(this::cellOf));
+    }
+
+    private Cell cellOf(CharSequence text) {
+        return text instanceof Detailed both
+                ? new Cell(wording.of(both.value()), wording.of(both.detail()))
+                : Cell.of(wording.of(text));
     }
 
     public Table table() {

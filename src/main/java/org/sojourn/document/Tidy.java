@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.sojourn.stats.Estimate;
+import org.sojourn.text.Wording;
 
 /**
  * The one definition of a table: typed rows, and the columns that they give in full precision. What readers see is a
@@ -23,16 +24,18 @@ public final class Tidy<R> {
 
     private final List<ToDoubleFunction<R>> counts = new ArrayList<>();
     private final int minimumCount;
+    private final Wording wording;
     private final Set<R> hidden = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** An open column stays where its row is hidden. */
     private record Column<R>(String name, boolean open, Function<R, DataTable.Value> value) {}
 
-    /** A row with an observed count above zero and below {@code minimumCount} is hidden. */
-    public Tidy(String name, String title, List<R> rows, int minimumCount) {
-        this.minimumCount = minimumCount;
+    /** A row with an observed count above zero and below the wording's minimum is hidden. */
+    public Tidy(String name, CharSequence title, List<R> rows, Wording wording) {
+        this.wording = wording;
+        minimumCount = wording.minimumCount();
         this.name = name;
-        this.title = title;
+        this.title = wording.of(title);
         this.rows = List.copyOf(rows);
     }
 
@@ -45,8 +48,8 @@ public final class Tidy<R> {
     }
 
     /** A column of words that is no key. */
-    public Tidy<R> text(String column, Function<R, String> text) {
-        return add(column, true, row -> text(text.apply(row)));
+    public Tidy<R> text(String column, Function<R, ?> text) {
+        return add(column, true, row -> text(text.apply(row).toString()));
     }
 
     /** A number that tells nothing of any count, such as person-years. */
@@ -121,8 +124,8 @@ public final class Tidy<R> {
         return rows;
     }
 
-    public TableView<R> view(String viewTitle, String caption) {
-        return new TableView<>(this, viewTitle, caption);
+    public TableView<R> view(CharSequence viewTitle, CharSequence caption) {
+        return new TableView<>(this, wording, viewTitle, caption);
     }
 
     public DataTable data() {

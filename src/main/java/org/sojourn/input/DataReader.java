@@ -1,19 +1,14 @@
 package org.sojourn.input;
 
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
-import org.sojourn.config.Analyses;
 import org.sojourn.config.Configuration;
 import org.sojourn.config.DataKind;
 import org.sojourn.config.InvalidInputException;
-import org.sojourn.naturalhistory.NaturalHistorySettings;
-import org.sojourn.registry.AreaMortality;
-import org.sojourn.registry.DeathRecords;
+import org.sojourn.input.source.DataFile;
+import org.sojourn.input.source.InputLog;
 import org.sojourn.registry.Registry;
-import org.sojourn.registry.Rounds;
 import org.sojourn.registry.Study;
 
 /** Reads every data file that a configuration names, and checks them against each other. */
@@ -25,8 +20,8 @@ public final class DataReader {
      *
      * @throws InvalidInputException with every problem found
      */
-    public static Dataset read(Configuration configuration) {
-        Reading reading = inspect(configuration);
+    public static Dataset read(Configuration configuration, List<OwnFile<?>> readers) {
+        Reading reading = inspect(configuration, readers);
         if (!reading.problems().isEmpty()) {
             throw new InvalidInputException(reading.problems());
         }
@@ -34,32 +29,30 @@ public final class DataReader {
     }
 
     /** Reads the data, and gives their problems instead of throwing them. */
-    public static Reading inspect(Configuration configuration) {
-        Findings findings = new Findings();
-        Map<DataKind, DataFile> files = new EnumMap<>(DataKind.class);
+    public static Reading inspect(Configuration configuration, List<OwnFile<?>> readers) {
+        InputLog findings = new InputLog();
+        Map<DataKind, DataFile> files = new LinkedHashMap<>();
         try {
             configuration.data().forEach((kind, source) -> files.put(kind, new DataFile(source, findings)));
             Study study = configuration.study();
             Registry registry = study == null || !files.containsKey(DataKind.CASES)
                     ? null
                     : RegistryReader.read(configuration, study, files);
-            Analyses asked = configuration.analyses();
-            DeathRecords deaths = readFor(asked.preventedFraction(), files.get(DataKind.DEATHS), DeathReader::read);
-            AreaMortality mortality =
-                    readFor(asked.mortalityChange(), files.get(DataKind.MORTALITY), AreaMortalityReader::read);
-            NaturalHistorySettings history = asked.naturalHistory();
-            Rounds rounds = readFor(
-                    history != null && history.given() == null ? history : null,
-                    files.get(DataKind.ROUNDS),
-                    RoundsReader::read);
+            Map<DataKind, OwnFile.Contents> own = new LinkedHashMap<>();
+            files.forEach((kind, file) -> {
+                if (!DataKind.OF_A_REGISTRY.contains(kind)) {
+                    readers.stream()
+                            .filter(reader -> reader.kind() == kind)
+                            .findFirst()
+                            .ifPresentOrElse(reader -> own.put(kind, reader.read(file)), () -> skip(file));
+                }
+            });
             Dataset dataset = new Dataset(
                     registry,
-                    rounds,
-                    deaths,
-                    mortality,
+                    own,
                     files.values().stream().map(DataFile::summary).toList(),
                     findings.notices());
-            Map<DataKind, List<String>> understanding = new EnumMap<>(DataKind.class);
+            Map<DataKind, List<String>> understanding = new LinkedHashMap<>();
             files.forEach((kind, file) -> understanding.put(kind, file.understanding()));
             return new Reading(dataset, understanding, findings.problems());
         } finally {
@@ -67,19 +60,10 @@ public final class DataReader {
         }
     }
 
-    /** Reads a file that serves one analysis, if that is asked for. */
-    private static <S, T> @Nullable T readFor(
-            @Nullable S settings, @Nullable DataFile file, BiFunction<DataFile, S, T> reader) {
-        if (file == null) {
-            return null;
-        }
-        if (settings != null) {
-            return reader.apply(file, settings);
-        }
+    private static void skip(DataFile file) {
         while (file.next()) {
             file.leaveOut("No analysis uses this file");
         }
         file.notice("No analysis in the configuration uses " + file.source().file() + ".");
-        return null;
     }
 }

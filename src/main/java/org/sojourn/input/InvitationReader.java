@@ -10,10 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.config.Analyses;
+import org.sojourn.config.Configuration;
 import org.sojourn.config.Limits;
 import org.sojourn.config.Notation;
-import org.sojourn.incidence.ProjectionSettings;
+import org.sojourn.input.cell.CellType;
+import org.sojourn.input.population.Areas;
+import org.sojourn.input.source.Column;
+import org.sojourn.input.source.DataFile;
+import org.sojourn.input.source.InputLog;
+import org.sojourn.input.source.WideRows;
+import org.sojourn.input.totals.AmountColumns;
+import org.sojourn.input.totals.Totals;
 import org.sojourn.programme.Programme;
 import org.sojourn.registry.Invitations;
 import org.sojourn.registry.Range;
@@ -48,7 +55,7 @@ final class InvitationReader {
             markColumn.reject(
                     "marks a cohort as not invited, but every row counts as an invitation. Keep only the invited with "
                             + file.key() + ".where."
-                            + Totals.without(file, TableLayout.nameOf(file, "invited"), List.of(markColumn.text())));
+                            + Totals.without(file, AmountColumns.nameOf(file, "invited"), List.of(markColumn.text())));
         }
         Integer year = yearColumn.read();
         Integer cohort = cohortColumn.read();
@@ -70,13 +77,13 @@ final class InvitationReader {
         }
     }
 
-    Invitations read(Study study, Analyses analyses) {
+    Invitations read(Study study, Configuration configuration) {
         while (cohortColumn != null && invitations.size() <= Limits.INVITATIONS && file.next()) {
             readRow(cohortColumn);
         }
         List<Invitations.Invitation> all = new ArrayList<>(invitations);
         if ((long) all.size() * (areaColumn == null ? areas.names().size() : 1) > Limits.INVITATIONS) {
-            file.reject("gives more than " + Findings.count(Limits.INVITATIONS, "invitation")
+            file.reject("gives more than " + InputLog.count(Limits.INVITATIONS, "invitation")
                     + " of a cohort in an area, which is the limit. Merge areas, or keep fewer years.");
         } else if (areaColumn == null && areas.names().size() > 1) {
             file.notice("The invitations are not given by area, so they are taken to hold in every area.");
@@ -89,11 +96,11 @@ final class InvitationReader {
         int lastYear = all.stream().mapToInt(Invitations.Invitation::year).max().orElse(0);
         if (file.isSound()) {
             checkReach(all, study);
-            noteLastYear(lastYear, study, analyses.projection());
+            noteLastYear(lastYear, study, configuration.demands().changeYear());
         }
         // A problem in another file can leave the areas pooled, which would mix their schedules.
         if (file.isSound() && (areaColumn != null || !file.has("area"))) {
-            compareWithProgramme(requireNonNull(analyses.programme()));
+            compareWithProgramme(requireNonNull(configuration.programme()));
         }
         return new Invitations(all, lastYear);
     }
@@ -116,9 +123,9 @@ final class InvitationReader {
                 .filter(gap -> gap != programme.interval() && 2 * byGap[gap] > repeats)
                 .forEach(
                         gap -> file.notice(
-                                "Most invitations on file follow the one before after " + Findings.count(gap, "year")
+                                "Most invitations on file follow the one before after " + InputLog.count(gap, "year")
                                         + ", but the programme's interval is "
-                                        + Findings.count(programme.interval(), "year")
+                                        + InputLog.count(programme.interval(), "year")
                                         + ". Every row counts as an invitation, so a file that also lists uninvited cohorts would look like this."));
     }
 
@@ -139,21 +146,21 @@ final class InvitationReader {
                 .mapToObj(areas.names()::get)
                 .toList();
         if (!uninvited.isEmpty()) {
-            file.notice("No invitation is on file for " + Findings.count(uninvited.size(), "area") + " ("
-                    + Findings.some(uninvited) + "), so nobody there counts as invited during the study.");
+            file.notice("No invitation is on file for " + InputLog.count(uninvited.size(), "area") + " ("
+                    + InputLog.some(uninvited) + "), so nobody there counts as invited during the study.");
         }
     }
 
-    private void noteLastYear(int lastYear, Study study, @Nullable ProjectionSettings projection) {
+    private void noteLastYear(int lastYear, Study study, @Nullable Integer changeYear) {
         if (lastYear < study.years().to()) {
             file.notice("The last invitation on file is from " + lastYear + ", so nobody counts as invited from "
                     + (lastYear + 1) + " to the end of the study in "
                     + study.years().to() + ".");
         }
-        if (projection != null && projection.scenarios().size() > 1 && lastYear >= projection.changeYear()) {
+        if (changeYear != null && lastYear >= changeYear) {
             file.notice("Invitations are on file up to " + lastYear
                     + " and stand under every scenario, so the scenarios take effect in " + (lastYear + 1)
-                    + " rather than " + projection.changeYear() + ".");
+                    + " rather than " + changeYear + ".");
         }
     }
 }

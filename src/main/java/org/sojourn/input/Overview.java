@@ -8,29 +8,25 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.config.Analyses;
 import org.sojourn.config.Configuration;
 import org.sojourn.config.DataKind;
-import org.sojourn.incidence.ProjectionSettings;
-import org.sojourn.programme.Scenario;
-import org.sojourn.registry.AreaMortality;
+import org.sojourn.input.source.FileSummary;
+import org.sojourn.input.source.InputLog;
 import org.sojourn.registry.Case;
-import org.sojourn.registry.DeathRecords;
 import org.sojourn.registry.FollowUp;
 import org.sojourn.registry.Invitations;
 import org.sojourn.registry.LifeTable;
 import org.sojourn.registry.Population;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Registry;
-import org.sojourn.registry.Rounds;
 import org.sojourn.registry.Sex;
 import org.sojourn.registry.Status;
 import org.sojourn.registry.Study;
+import org.sojourn.text.Text;
 
 /** Says in plain lines what was read, so that the user can compare it with what the registry knows. */
 public final class Overview {
@@ -38,7 +34,7 @@ public final class Overview {
 
     private Overview() {}
 
-    public static List<String> of(Configuration configuration, Reading reading) {
+    public static List<String> of(Configuration configuration, Reading reading, List<Text> analyses) {
         List<String> lines = new ArrayList<>();
         Dataset data = reading.dataset();
         for (DataKind kind : configuration.data().keySet()) {
@@ -51,14 +47,14 @@ public final class Overview {
                     + (reading.problems().isEmpty() ? ", " + whole(file.rowsUsed()) + " used" : ""));
             file.leftOut()
                     .forEach(left ->
-                            facts.add("Left out, " + Findings.count(left.rows(), "row") + ": " + left.reason()));
+                            facts.add("Left out, " + InputLog.count(left.rows(), "row") + ": " + left.reason()));
             if (reading.problems().isEmpty()) {
                 facts.addAll(contents(kind, data));
             }
             addBlock(lines, file.role() + ": " + file.file(), facts);
         }
-        addBlock(lines, "Notices", data.notices());
-        addBlock(lines, "Analyses", analyses(configuration.analyses()));
+        addBlock(lines, "Notices", data.notices().stream().map(Text::toString).toList());
+        addBlock(lines, "Analyses", analyses.stream().map(Text::toString).toList());
         return List.copyOf(lines);
     }
 
@@ -68,22 +64,6 @@ public final class Overview {
             facts.forEach(fact -> lines.add(INDENT + fact));
             lines.add("");
         }
-    }
-
-    private static List<String> contents(DataKind kind, Dataset data) {
-        Registry registry = data.registry();
-        return switch (kind) {
-            case CASES -> ifRead(registry, Overview::cases);
-            case POPULATION ->
-                ifRead(registry, read -> ifRead(read.population(), people -> population(people, read.study())));
-            case INVITATIONS ->
-                ifRead(registry, read -> ifRead(read.invitations(), invited -> invitations(invited, read)));
-            case LIFE_TABLE ->
-                ifRead(registry, read -> ifRead(read.lifeTable(), table -> lifeTable(table, read.study())));
-            case ROUNDS -> ifRead(data.rounds(), Overview::rounds);
-            case DEATHS -> ifRead(data.deaths(), Overview::deaths);
-            case MORTALITY -> ifRead(data.mortality(), Overview::mortality);
-        };
     }
 
     private static <T> List<String> ifRead(@Nullable T part, Function<T, List<String>> facts) {
@@ -177,8 +157,8 @@ public final class Overview {
     private static List<String> population(Population people, Study study) {
         return List.of(
                 "Covers: ages " + study.ages() + " in " + people.years() + ", taken as "
-                        + Findings.count(people.areaCount(), "area") + " in "
-                        + Findings.count(people.regions().size(), "region"),
+                        + InputLog.count(people.areaCount(), "area") + " in "
+                        + InputLog.count(people.regions().size(), "region"),
                 "Person-years: " + whole(Math.round(personYears(people, study))) + " in " + study.years());
     }
 
@@ -219,64 +199,6 @@ public final class Overview {
                         + rate(table.rate(Sex.FEMALE, study.centreAge(), study.centreYear())));
     }
 
-    private static List<String> rounds(Rounds rounds) {
-        return List.of(
-                "Districts: " + String.join(", ", rounds.districts()),
-                "Screens: " + sum(rounds.where(row -> row.window() == null), Rounds.Row::women),
-                "Cancers: " + sum(rounds.where(row -> row.window() == null), Rounds.Row::cancers) + " at screens, "
-                        + sum(rounds.where(row -> row.window() != null), Rounds.Row::cancers) + " between them");
-    }
-
-    private static String sum(Rounds rounds, ToDoubleFunction<Rounds.Row> value) {
-        return whole(Math.round(rounds.rows().stream().mapToDouble(value).sum()));
-    }
-
-    private static List<String> deaths(DeathRecords records) {
-        return List.of("Deaths: "
-                + whole(records.deaths().stream()
-                        .mapToLong(DeathRecords.Deaths::count)
-                        .sum()) + ", at ages "
-                + records.ageGroups().stream().map(Range::toString).collect(Collectors.joining(", ")));
-    }
-
-    private static List<String> mortality(AreaMortality mortality) {
-        return List.of(
-                "Areas: " + whole(mortality.areas().size()),
-                deathsIn(mortality.firstYear(), mortality.areas().stream().map(AreaMortality.Area::first)),
-                deathsIn(mortality.lastYear(), mortality.areas().stream().map(AreaMortality.Area::last)));
-    }
-
-    private static String deathsIn(int year, Stream<AreaMortality.Year> areas) {
-        AreaMortality.Year all = areas.reduce(AreaMortality.Year.EMPTY, AreaMortality.Year::plus);
-        return "Deaths in " + year + ": " + whole(all.deaths()) + ", or " + rate(all.deaths() / all.personYears());
-    }
-
-    private static List<String> analyses(Analyses asked) {
-        List<String> names = new ArrayList<>();
-        addIf(names, asked.incidence(), "Incidence");
-        ProjectionSettings projection = asked.projection();
-        if (projection != null) {
-            names.add("Projection to " + projection.targetYear() + ": "
-                    + projection.scenarios().stream().map(Scenario::name).collect(Collectors.joining(", ")));
-        }
-        addIf(names, asked.cumulativeIncidence(), "Cumulative incidence");
-        addIf(names, asked.cure(), "Cure model");
-        addIf(names, asked.otherCause(), "Deaths from other causes");
-        addIf(names, asked.mortality(), "Mortality");
-        addIf(names, asked.backTest(), "Back-test");
-        addIf(names, asked.prognosis(), "Prognosis");
-        addIf(names, asked.naturalHistory(), "Natural history");
-        addIf(names, asked.preventedFraction(), "Prevented fraction");
-        addIf(names, asked.mortalityChange(), "Change in mortality");
-        return names;
-    }
-
-    private static void addIf(List<String> names, @Nullable Object settings, String name) {
-        if (settings != null) {
-            names.add(name);
-        }
-    }
-
     private static String tally(List<String> names, long[] counts) {
         return IntStream.range(0, counts.length)
                 .mapToObj(i -> names.get(i) + " " + whole(counts[i]))
@@ -293,5 +215,23 @@ public final class Overview {
 
     private static String rate(double perPersonYear) {
         return String.format(Locale.ROOT, "%,.1f per 100,000 person-years", 100_000 * perPersonYear);
+    }
+
+    private static List<String> contents(DataKind kind, Dataset data) {
+        Registry registry = data.registry();
+        if (registry == null || !DataKind.OF_A_REGISTRY.contains(kind)) {
+            return ifRead(
+                    data.ownFiles().get(kind),
+                    own -> own.overview().get().stream().map(Text::toString).toList());
+        }
+        if (kind == DataKind.POPULATION) {
+            return ifRead(registry.population(), people -> population(people, registry.study()));
+        }
+        if (kind == DataKind.INVITATIONS) {
+            return ifRead(registry.invitations(), invited -> invitations(invited, registry));
+        }
+        return kind == DataKind.CASES
+                ? cases(registry)
+                : ifRead(registry.lifeTable(), table -> lifeTable(table, registry.study()));
     }
 }

@@ -8,6 +8,18 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Configuration;
 import org.sojourn.config.DataKind;
+import org.sojourn.input.cases.CaseReader;
+import org.sojourn.input.cases.DiagnosisColumns;
+import org.sojourn.input.cases.FollowUpPlausibility;
+import org.sojourn.input.cases.SexColumn;
+import org.sojourn.input.lifetable.LifeTableReader;
+import org.sojourn.input.population.Areas;
+import org.sojourn.input.population.Denominators;
+import org.sojourn.input.population.PopulationPlausibility;
+import org.sojourn.input.population.PopulationRows;
+import org.sojourn.input.population.SexMatch;
+import org.sojourn.input.source.DataFile;
+import org.sojourn.input.study.StudyYears;
 import org.sojourn.registry.Invitations;
 import org.sojourn.registry.LifeTable;
 import org.sojourn.registry.Population;
@@ -42,12 +54,11 @@ final class RegistryReader {
                         study);
         Areas areas = Areas.of(caseFile, populationFile, people, invitationFile);
         if (people != null && people.isSound()) {
-            people.checkUse(areas, configuration.analyses().incidence() != null);
+            people.checkUse(areas, configuration.demands().regionsModelled());
         }
 
-        Invitations invitations = invitationFile == null
-                ? null
-                : new InvitationReader(invitationFile, areas).read(study, configuration.analyses());
+        Invitations invitations =
+                invitationFile == null ? null : new InvitationReader(invitationFile, areas).read(study, configuration);
         LifeTableReader lifeTable = lifeTableFile == null ? null : new LifeTableReader(lifeTableFile);
         LifeTable rates = lifeTable == null ? null : lifeTable.read(study);
 

@@ -4,14 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
+import org.sojourn.report.old.Names;
+import org.sojourn.text.Text;
 
 /**
  * An age group as tidy tables list them: each of the study's, and then all ages.
  *
  * @param index its place, the total being last
  */
-record AgeGroup(int index, String key, Range ages) {
-    static List<AgeGroup> withTotal(Study study) {
+public record AgeGroup(int index, String key, Range ages) {
+    public static List<AgeGroup> withTotal(Study study) {
         List<AgeGroup> groups = new ArrayList<>();
         for (Range ages : study.ageGroups()) {
             groups.add(new AgeGroup(groups.size(), ages.toString(), ages));
@@ -20,16 +22,20 @@ record AgeGroup(int index, String key, Range ages) {
         return groups;
     }
 
-    boolean isTotal() {
+    public boolean isTotal() {
         return key.equals(Study.ALL);
     }
 
     /** False for a lone age group, which only repeats the total. */
-    boolean isWorthShowing(Study study) {
+    public boolean isWorthShowing(Study study) {
         return isTotal() || study.ageGroups().size() > 1;
     }
 
-    String label() {
+    public String label() {
         return Names.ages(key);
+    }
+
+    public Text name() {
+        return org.sojourn.report.Names.ages(key);
     }
 }

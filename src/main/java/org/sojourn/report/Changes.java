@@ -1,60 +1,91 @@
 package org.sojourn.report;
 
-import java.util.List;
-import java.util.stream.Collectors;
-import org.sojourn.stats.Estimate;
+import static org.sojourn.text.Message.say;
 
-/** Sentences about a change, which stay true whichever way it goes and however sure it is. */
-final class Changes {
+import java.util.List;
+import org.sojourn.stats.Estimate;
+import org.sojourn.text.Numeral;
+import org.sojourn.text.Text;
+
+/** Words about a change, which stay true whichever way it goes and however sure it is. */
+public final class Changes {
     private static final double NEGLIGIBLE = 0.05;
-    private static final String NO_INTERVAL = " (without an interval)";
 
     private Changes() {}
 
     /**
      * A change in something counted.
      *
-     * @param unit what follows each number, such as %
      * @param things the plural of what is counted
      */
-    record Change(Estimate size, String unit, String things) {
-        static Change inNumber(Estimate size, String things) {
-            return new Change(size, "", things);
+    public record Change(Estimate size, boolean inPercent, Text things) {
+        public static Change inNumber(Estimate size, Text things) {
+            return new Change(size, false, things);
         }
 
-        static Change inShare(Estimate fraction, String things) {
-            return new Change(Numbers.inPercent(fraction), "%", things);
+        public static Change inShare(Estimate fraction, Text things) {
+            return new Change(Numbers.inPercent(fraction), true, things);
+        }
+
+        /** "about 100 more diagnoses (60 to 140)", or "about 8% more diagnoses (3% to 13%)". */
+        public Text amount() {
+            if (!size.exists()) {
+                return say("report.change.unknown", things);
+            }
+            if (isNone(size)) {
+                return say("report.change.none", things);
+            }
+            if (!size.hasInterval() && Math.abs(size.value()) < NEGLIGIBLE) {
+                return say("report.change.negligible", things);
+            }
+            if (couldGoEitherWay(size)) {
+                return say("report.change.unclear", things, direction(size.lower()), direction(size.upper()));
+            }
+            Text interval = size.hasInterval()
+                    ? Numbers.limits(size.map(Math::abs), this::number)
+                    : say("report.change.noInterval");
+            return say("report.change.about", direction(size.value()), things, interval);
+        }
+
+        private Text between() {
+            return say("report.change.between", things, direction(size.lower()), direction(size.upper()));
+        }
+
+        private Text direction(double change) {
+            return say("report.change.direction", number(Math.abs(change)), change < 0);
+        }
+
+        private Text number(double value) {
+            Numeral number = Numbers.visible(value, Numbers.supportedDecimals(size, 0));
+            return inPercent ? Numbers.withPercentSign(number) : number;
         }
     }
 
     /**
      * What something would mean, without a capital. Changes of unknown direction get a sentence of their own, so that
      * nobody takes them for no change.
-     *
-     * @param lead a subject and its verb, such as "stopping would mean"
      */
-    static String sentences(String lead, List<Change> changes) {
-        List<String> known = changes.stream()
+    public static Text wouldMean(Text subject, List<Change> changes) {
+        List<Text> known = changes.stream()
                 .filter(change -> !couldGoEitherWay(change.size()))
-                .map(change -> amount(change.size(), change.unit(), change.things()))
+                .map(Change::amount)
                 .toList();
-        String open = changes.stream()
+        Text open = changes.stream()
                 .filter(change -> couldGoEitherWay(change.size()))
-                .map(change -> change.things() + between(change.size(), change.unit()))
-                .collect(Collectors.joining(" or "));
-        if (known.isEmpty()) {
-            return "the data cannot tell whether " + lead + " more or fewer " + open + ".";
-        }
-        return lead + " " + Names.list(known) + "."
-                + (open.isEmpty() ? "" : " The data cannot tell whether there would be more or fewer " + open + ".");
+                .map(Change::between)
+                .reduce((first, next) -> say("report.change.or", first, next))
+                .orElse(Text.EMPTY);
+        return known.isEmpty()
+                ? say("report.change.wouldMeanUnclear", subject, open)
+                : say("report.change.wouldMean", subject, Text.list(known), open);
     }
 
-    static boolean isNone(Estimate change) {
+    public static boolean isNone(Estimate change) {
         return change.value() == 0 && !(change.upper() > change.lower());
     }
 
     /** Whether the whole interval lies on the estimate's side of zero. */
-    static boolean isClear(Estimate change) {
+    public static boolean isClear(Estimate change) {
         return change.hasInterval() && change.excludes(0) && change.lower() * change.value() > 0;
     }
 
@@ -62,95 +93,60 @@ final class Changes {
         return change.exists() && change.hasInterval() && !isNone(change) && !isClear(change);
     }
 
-    private static String between(Estimate change, String unit) {
-        int decimals = Numbers.supportedDecimals(change, 0);
-        return " (between " + direction(change.lower(), decimals, unit) + " and "
-                + direction(change.upper(), decimals, unit) + ")";
-    }
-
     /** A change that follows from a plan, and so is certain. */
-    static String planned(double change, String things) {
+    public static Text planned(double change, Text things) {
         return Math.round(change) == 0
-                ? "as many " + things
-                : "about " + Numbers.significant(Math.abs(change), 2) + (change < 0 ? " fewer " : " more ") + things;
-    }
-
-    /**
-     * The size of a change in a count: "about 100 more diagnoses (60 to 140)".
-     *
-     * @param things the plural of what is counted
-     */
-    static String amount(Estimate change, String unit, String things) {
-        if (!change.exists()) {
-            return "a change in " + things + " that cannot be projected";
-        }
-        if (isNone(change)) {
-            return "no change in " + things;
-        }
-        if (!change.hasInterval() && Math.abs(change.value()) < NEGLIGIBLE) {
-            return "almost no change in " + things + NO_INTERVAL;
-        }
-        if (couldGoEitherWay(change)) {
-            return "a change in " + things + " that the data cannot tell from none" + between(change, unit);
-        }
-        int decimals = Numbers.supportedDecimals(change, 0);
-        Estimate size = change.map(Math::abs);
-        String interval = size.hasInterval()
-                ? Numbers.limits(size, limit -> Numbers.visible(limit, decimals) + unit)
-                : NO_INTERVAL;
-        return "about " + direction(change.value(), decimals, unit) + " " + things + interval;
+                ? say("report.change.asMany", things)
+                : say("report.change.planned", Numbers.significant(Math.abs(change), 2), change < 0, things);
     }
 
     /** A count: "about 2,300 diagnoses (2,100 to 2,600)". */
-    static String count(Estimate count, String things) {
+    public static Text count(Estimate count, Text things) {
         if (count.value() < NEGLIGIBLE && !(count.upper() >= 1)) {
-            return "almost no " + things;
+            return say("report.count.negligible", things);
         }
         int decimals = Numbers.supportedDecimals(count, 0);
-        String interval = Numbers.limits(count, limit -> Numbers.visible(limit, decimals));
-        return "about " + Numbers.visible(count.value(), decimals) + " " + things + interval;
-    }
-
-    /** The same for a change given as a fraction: "8% more diagnoses (3% to 13%)". */
-    static String share(Estimate change, String things) {
-        return amount(Numbers.inPercent(change), "%", things);
-    }
-
-    private static String direction(double change, int decimals, String unit) {
-        return Numbers.visible(Math.abs(change), decimals) + unit + (change < 0 ? " fewer" : " more");
+        return Text.sentences(
+                say("report.count.about", Numbers.visible(count.value(), decimals), things),
+                Numbers.limits(count, limit -> Numbers.visible(limit, decimals)));
     }
 
     /** A ratio against a reference: "2.65 times theirs (2.37 to 2.97)". */
-    static String times(Estimate ratio, String reference) {
-        return times(ratio, reference, "");
+    public static Text times(Estimate ratio, Text reference) {
+        return times(ratio, reference, false);
     }
 
     /** The same, and whether the data can tell it from 1. */
-    static String ratio(Estimate ratio, String reference) {
-        return times(ratio, reference, ratio.excludes(1) ? "" : ", so the data cannot tell whether they differ");
+    public static Text ratio(Estimate ratio, Text reference) {
+        return times(ratio, reference, !ratio.excludes(1));
     }
 
-    private static String times(Estimate ratio, String reference, String remark) {
-        return Numbers.fixed(ratio.value(), 2) + " times " + reference
-                + (ratio.hasInterval()
-                        ? " (" + Numbers.fixed(ratio.lower(), 2) + " to " + Numbers.fixed(ratio.upper(), 2) + remark
-                                + ")"
-                        : "");
+    private static Text times(Estimate ratio, Text reference, boolean unclear) {
+        return say(
+                "report.times",
+                Numbers.fixed(ratio.value(), 2),
+                reference,
+                ratio.hasInterval(),
+                Numbers.fixed(ratio.lower(), 2),
+                Numbers.fixed(ratio.upper(), 2),
+                unclear);
     }
 
-    /** A steady change, given as a fraction a year: "rose by 2.1% a year (1.7% to 2.5%)". */
-    static String yearly(Estimate change) {
+    /** A sentence on a steady change, given as a fraction a year, without its subject: "rose by 2.1% a year (1.7% to 2.5%)". */
+    public static Text yearly(Estimate change) {
         Estimate percent = Numbers.inPercent(change);
         if (!change.hasInterval()) {
-            return "had no trend that could be estimated";
+            return say("report.yearly.unknown");
         }
         if (!change.excludes(0)) {
-            return "had no clear trend (between " + Numbers.signed(percent.lower(), 1) + "% and "
-                    + Numbers.signed(percent.upper(), 1) + "% a year)";
+            return say("report.yearly.unclear", Numbers.signed(percent.lower(), 1), Numbers.signed(percent.upper(), 1));
         }
         Estimate size = percent.map(Math::abs);
         int decimals = Math.max(1, Numbers.supportedDecimals(size, 1));
-        return (change.value() > 0 ? "rose" : "fell") + " by " + Numbers.visible(size.value(), decimals) + "% a year"
-                + Numbers.limits(size, limit -> Numbers.visible(limit, decimals) + "%");
+        return say(
+                "report.yearly.clear",
+                change.value() > 0,
+                Numbers.visible(size.value(), decimals),
+                Numbers.limits(size, limit -> Numbers.withPercentSign(Numbers.visible(limit, decimals))));
     }
 }

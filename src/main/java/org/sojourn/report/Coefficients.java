@@ -5,31 +5,33 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sojourn.document.TableView;
 import org.sojourn.document.Tidy;
+import org.sojourn.report.old.Names;
+import org.sojourn.report.old.Numbers;
 import org.sojourn.stats.ChiSquareTest;
 import org.sojourn.stats.Design;
 import org.sojourn.stats.Estimate;
 import org.sojourn.stats.Fit;
 
 /** Tables of a model's coefficients and tests. */
-final class Coefficients {
+public final class Coefficients {
     /**
      * One coefficient.
      *
      * @param predictor which linear predictor it belongs to
      */
-    record Row(String stage, String predictor, Design.Name name, String label, Estimate estimate) {}
+    public record Row(String stage, String predictor, Design.Name name, CharSequence label, Estimate estimate) {}
 
     private Coefficients() {}
 
     /** The coefficients of one design, which start at {@code offset} in the fit. */
-    static List<Row> of(
+    public static List<Row> of(
             Draft draft,
             String stage,
             String predictor,
             Design<?> design,
             Fit fit,
             int offset,
-            Function<Design.Name, String> label) {
+            Function<Design.Name, ? extends CharSequence> label) {
         List<Design.Name> names = design.names();
         return IntStream.range(0, names.size())
                 .mapToObj(i -> new Row(
@@ -41,7 +43,8 @@ final class Coefficients {
                 .toList();
     }
 
-    static TableView<Row> write(Draft draft, String name, String title, String caption, List<Row> rows) {
+    public static TableView<Row> write(
+            Draft draft, String name, CharSequence title, CharSequence caption, List<Row> rows) {
         return draft.table(name, title, rows)
                 .key("stage", Row::stage)
                 .key("predictor", Row::predictor)
@@ -58,7 +61,7 @@ final class Coefficients {
     }
 
     /** Adds the statistic, degrees of freedom and p of a test. */
-    static <R> TableView<R> testColumns(TableView<R> view, Function<R, ChiSquareTest> test) {
+    public static <R> TableView<R> testColumns(TableView<R> view, Function<R, ChiSquareTest> test) {
         return view.number(
                         "Chi-square",
                         row -> Numbers.fixed(
@@ -73,7 +76,7 @@ final class Coefficients {
     }
 
     /** The same three in a tidy table. */
-    static <R> Tidy<R> testColumns(Tidy<R> table, Function<R, ChiSquareTest> test) {
+    public static <R> Tidy<R> testColumns(Tidy<R> table, Function<R, ChiSquareTest> test) {
         return table.number("statistic", row -> test.apply(row).statistic())
                 .number("df", row -> test.apply(row).degreesOfFreedom())
                 .number("p", row -> test.apply(row).p());

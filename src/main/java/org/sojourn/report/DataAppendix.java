@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.sojourn.config.DataKind;
-import org.sojourn.config.SectionName;
 import org.sojourn.document.Block;
 import org.sojourn.document.Provenance;
 import org.sojourn.input.Dataset;
-import org.sojourn.input.FileSummary;
+import org.sojourn.input.source.FileSummary;
 import org.sojourn.registry.FollowUp;
+import org.sojourn.report.old.Names;
+import org.sojourn.report.old.Numbers;
 import org.sojourn.survival.LifeTableReach;
 
 /** What was read, what was left out and why, and how to repeat the run. */
-final class DataAppendix {
+public final class DataAppendix {
     private static final String TOTAL = "All rows";
 
     /** A count of people in one of the readers' notices. */
@@ -34,8 +34,7 @@ final class DataAppendix {
     /** The rows used are known from the other tables, so it is the total that must go with a small count. */
     private static boolean isSecret(Draft draft, Row row) {
         FileSummary file = row.file();
-        boolean ofPeople =
-                file.role().equals(DataKind.CASES.key()) || file.role().equals(DataKind.DEATHS.key());
+        boolean ofPeople = file.kind().countsPeople();
         boolean anySmall = draft.disclosure().isSmall((double) file.rowsUsed())
                 || file.leftOut().stream().anyMatch(out -> draft.disclosure().isSmall((double) out.rows()));
         return ofPeople
@@ -43,12 +42,15 @@ final class DataAppendix {
                         || (anySmall && row.outcome().equals(TOTAL)));
     }
 
-    static void write(Draft draft, Dataset dataset) {
-        dataset.notices().forEach(notice -> draft.notice(withoutSmallCounts(draft, notice)));
+    public static void write(Draft draft, Dataset dataset) {
+        dataset.notices()
+                .forEach(notice ->
+                        draft.notice(withoutSmallCounts(draft, draft.wording().of(notice))));
         List<Row> rows = new ArrayList<>();
         for (FileSummary file : dataset.files()) {
             rows.add(new Row(file, "Used", (double) file.rowsUsed()));
-            file.leftOut().forEach(leftOut -> rows.add(new Row(file, leftOut.reason(), (double) leftOut.rows())));
+            file.leftOut()
+                    .forEach(leftOut -> rows.add(new Row(file, leftOut.reason().toString(), (double) leftOut.rows())));
             rows.add(new Row(file, TOTAL, (double) file.rowsRead()));
         }
         draft.data()
@@ -66,7 +68,7 @@ final class DataAppendix {
                         .totals(row -> row.outcome().equals(TOTAL)));
     }
 
-    static void lifeTable(Draft draft, LifeTableReach reach) {
+    public static void lifeTable(Draft draft, LifeTableReach reach) {
         if (reach.beyond() > FollowUp.HALF_DAY) {
             draft.notice("Of " + Numbers.whole(reach.personYears()) + " person-years of follow-up, "
                     + Numbers.significant(reach.beyond(), 3) + " ("
@@ -75,7 +77,7 @@ final class DataAppendix {
         }
     }
 
-    static void provenance(Draft draft, Provenance provenance) {
+    public static void provenance(Draft draft, Provenance provenance) {
         List<Block.Fact> facts = new ArrayList<>();
         facts.add(new Block.Fact("Made with", "Sojourn " + provenance.version()));
         facts.add(new Block.Fact("Seed", Long.toString(provenance.seed())));
@@ -84,7 +86,7 @@ final class DataAppendix {
                 .inputs()
                 .forEach(input ->
                         facts.add(new Block.Fact(role(input.role()), input.file() + ", SHA-256 " + input.sha256())));
-        draft.section(SectionName.PROVENANCE, "Provenance")
+        draft.section(Chapter.PROVENANCE, "Provenance")
                 .add(new Block.Facts(facts))
                 .heading("Configuration")
                 .add(new Block.Listing(provenance.configuration()));

@@ -1,16 +1,21 @@
 package org.sojourn.report;
 
+import static org.sojourn.text.Message.say;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.function.DoubleFunction;
-import org.sojourn.document.Table.Cell;
+import org.sojourn.document.Detailed;
 import org.sojourn.document.TableView;
 import org.sojourn.stats.Estimate;
+import org.sojourn.text.Numeral;
+import org.sojourn.text.Text;
 
 /** Numbers as readers see them: thousands separators, real minus signs, and a dash where there is none. */
-final class Numbers {
-    static final String MINUS = "−";
+public final class Numbers {
+    public static final Text DASH = Text.verbatim(TableView.DASH);
 
+    private static final String MINUS = "−";
     private static final int MOST_DECIMALS = 6;
     private static final int SIGNIFICANT_DECIMALS = 3;
     private static final double SMALLEST_P = 0.001;
@@ -21,40 +26,41 @@ final class Numbers {
     private Numbers() {}
 
     /** Negative decimals round to tens, hundreds and so on. */
-    static String fixed(double number, int decimals) {
+    public static Numeral fixed(double number, int decimals) {
         if (!Double.isFinite(number)) {
-            return TableView.DASH;
+            return new Numeral(TableView.DASH);
         }
         BigDecimal rounded = round(number, decimals);
         StringBuilder text = new StringBuilder(rounded.abs().toPlainString());
         for (int at = (decimals > 0 ? text.indexOf(".") : text.length()) - 3; at > 0; at -= 3) {
             text.insert(at, ',');
         }
-        return rounded.signum() < 0 ? MINUS + text : text.toString();
+        return new Numeral(rounded.signum() < 0 ? MINUS + text : text.toString());
     }
 
     private static BigDecimal round(double number, int decimals) {
         return BigDecimal.valueOf(number).setScale(decimals, RoundingMode.HALF_UP);
     }
 
-    static String whole(double number) {
+    public static Numeral whole(double number) {
         return fixed(number, 0);
     }
 
     /** With a plus sign where it is above zero as shown. */
-    static String signed(double number, int decimals) {
-        return (Double.isFinite(number) && round(number, decimals).signum() > 0 ? "+" : "") + fixed(number, decimals);
+    public static Numeral signed(double number, int decimals) {
+        return new Numeral((Double.isFinite(number) && round(number, decimals).signum() > 0 ? "+" : "")
+                + fixed(number, decimals).digits());
     }
 
     /** As a configuration would give it, without trailing zeros. */
-    static String plain(double number) {
+    public static Numeral plain(double number) {
         return fixed(
                 number,
                 Math.max(0, round(number, MOST_DECIMALS).stripTrailingZeros().scale()));
     }
 
     /** To so many significant digits, but no further than thousandths. */
-    static String significant(double number, int digits) {
+    public static Numeral significant(double number, int digits) {
         return number == 0 || !Double.isFinite(number)
                 ? fixed(number, 0)
                 : fixed(
@@ -62,83 +68,77 @@ final class Numbers {
                         Math.min(SIGNIFICANT_DECIMALS, digits - 1 - (int) Math.floor(Math.log10(Math.abs(number)))));
     }
 
-    static String percent(double fraction, int decimals) {
-        return Double.isFinite(fraction) ? fixed(100 * fraction, decimals) + "%" : TableView.DASH;
+    public static Text percent(double fraction, int decimals) {
+        return Double.isFinite(fraction) ? withPercentSign(fixed(100 * fraction, decimals)) : DASH;
     }
 
-    static String p(double p) {
-        return p < SMALLEST_P ? "<" + fixed(SMALLEST_P, 3) : fixed(p, 3);
+    public static Text withPercentSign(Numeral number) {
+        return say("report.percent", number);
+    }
+
+    public static Numeral p(double p) {
+        return p < SMALLEST_P ? new Numeral("<" + fixed(SMALLEST_P, 3).digits()) : fixed(p, 3);
     }
 
     /** "p = 0.042" or "p < 0.001". */
-    static String pPhrase(double p) {
-        return p < SMALLEST_P ? "p < " + fixed(SMALLEST_P, 3) : "p = " + p(p);
+    public static Text pPhrase(double p) {
+        return say("report.p", p < SMALLEST_P, fixed(Math.max(p, SMALLEST_P), 3));
     }
 
-    /** "1 case", "2 cases". */
-    static String counted(double count, String one, String many) {
-        return whole(count) + " " + (Math.round(count) == 1 ? one : many);
-    }
-
-    /** A value with its interval beside it. */
-    static Cell cell(Estimate estimate, int decimals) {
-        return cell(estimate, decimals, fixed(estimate.value(), decimals), estimate.lower() < 0 ? " to " : "–");
+    /** For a table: a value with its interval beside it. */
+    public static Text cell(Estimate estimate, int decimals) {
+        return cell(estimate, estimate.lower() < 0, number -> fixed(number, decimals));
     }
 
     /** The same to so many significant digits, for a value whose interval spans orders of magnitude. */
-    static Cell significantCell(Estimate estimate, int digits) {
-        return new Cell(
-                significant(estimate.value(), digits),
-                estimate.hasInterval()
-                        ? "(" + significant(estimate.lower(), digits) + "–" + significant(estimate.upper(), digits)
-                                + ")"
-                        : "");
+    public static Text significantCell(Estimate estimate, int digits) {
+        return cell(estimate, false, number -> significant(number, digits));
     }
 
-    /** A change, whose interval may take either sign. */
-    static Cell change(Estimate estimate, int decimals) {
-        String detail = estimate.hasInterval()
-                ? "(" + signed(estimate.lower(), decimals) + " to " + signed(estimate.upper(), decimals) + ")"
-                : "";
-        return new Cell(signed(estimate.value(), decimals), detail);
+    /** The same for a change, whose interval may take either sign. */
+    public static Text change(Estimate estimate, int decimals) {
+        return cell(estimate, true, number -> signed(number, decimals));
     }
 
-    private static Cell cell(Estimate estimate, int decimals, String value, String between) {
-        return new Cell(
-                value,
-                estimate.hasInterval()
-                        ? "(" + fixed(estimate.lower(), decimals) + between + fixed(estimate.upper(), decimals) + ")"
-                        : "");
+    private static Text cell(Estimate estimate, boolean signs, DoubleFunction<Text> format) {
+        Text dashed = say("report.dashedLimits", format.apply(estimate.lower()), format.apply(estimate.upper()));
+        return new Detailed(
+                format.apply(estimate.value()), signs || !estimate.hasInterval() ? limits(estimate, format) : dashed);
     }
 
-    static Estimate inPercent(Estimate fraction) {
+    public static Estimate inPercent(Estimate fraction) {
         return fraction.map(value -> 100 * value);
     }
 
-    /** For a sentence: "2.65 (2.37 to 2.97)", with a unit such as % after each number. */
-    static String phrase(Estimate estimate, int decimals, String unit) {
-        return phrase(estimate, number -> fixed(number, decimals) + unit);
+    /** For a sentence: "2.65 (2.37 to 2.97)". */
+    public static Text phrase(Estimate estimate, DoubleFunction<Text> format) {
+        return Text.sentences(format.apply(estimate.value()), limits(estimate, format));
     }
 
-    private static String phrase(Estimate estimate, DoubleFunction<String> format) {
-        return format.apply(estimate.value()) + limits(estimate, format);
+    public static Text phrase(Estimate estimate, int decimals) {
+        return phrase(estimate, number -> fixed(number, decimals));
     }
 
-    /** " (2.37 to 2.97)", or nothing without an interval. */
-    static String limits(Estimate estimate, DoubleFunction<String> format) {
+    /** Rounded to what the interval supports. */
+    public static Text phrase(Estimate estimate) {
+        return phrase(estimate, number -> visible(number, supportedDecimals(estimate, MOST_DECIMALS)));
+    }
+
+    /** Likewise for a fraction: "8% (3% to 13%)". */
+    public static Text percentPhrase(Estimate fraction) {
+        Estimate percent = inPercent(fraction);
+        return phrase(percent, number -> withPercentSign(visible(number, supportedDecimals(percent, MOST_DECIMALS))));
+    }
+
+    /** "(2.37 to 2.97)", or nothing without an interval. */
+    public static Text limits(Estimate estimate, DoubleFunction<Text> format) {
         return estimate.hasInterval()
-                ? " (" + format.apply(estimate.lower()) + " to " + format.apply(estimate.upper()) + ")"
-                : "";
-    }
-
-    /** The same, rounded to what the interval supports. */
-    static String phrase(Estimate estimate, String unit) {
-        int decimals = supportedDecimals(estimate, MOST_DECIMALS);
-        return phrase(estimate, number -> visible(number, decimals) + unit);
+                ? say("report.limits", format.apply(estimate.lower()), format.apply(estimate.upper()))
+                : Text.EMPTY;
     }
 
     /** With more decimals where it would otherwise show as zero, which in a limit would hide its side. */
-    static String visible(double number, int decimals) {
+    public static Numeral visible(double number, int decimals) {
         int needed = decimals;
         while (number != 0
                 && Double.isFinite(number)
@@ -150,7 +150,7 @@ final class Numbers {
     }
 
     /** The decimals that the interval supports, up to a limit. */
-    static int supportedDecimals(Estimate estimate, int most) {
+    public static int supportedDecimals(Estimate estimate, int most) {
         double step = estimate.hasInterval() && estimate.upper() > estimate.lower()
                 ? (estimate.upper() - estimate.lower()) / STEPS_IN_INTERVAL
                 : Math.abs(estimate.value()) / 10;

@@ -5,49 +5,57 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.document.Block;
+import org.sojourn.document.Chart;
+import org.sojourn.document.Figure;
 import org.sojourn.document.Table;
 import org.sojourn.document.TableView;
+import org.sojourn.text.Text;
+import org.sojourn.text.Wording;
 
 /** The blocks of a section, as they are written. */
-final class Part {
+public final class Part {
     private final List<Block> blocks = new ArrayList<>();
-    private final Consumer<String> notices;
+    private final Consumer<CharSequence> notices;
+    private final Wording wording;
     private @Nullable Table forBrief;
 
-    Part(Consumer<String> notices) {
+    public Part(Wording wording, Consumer<CharSequence> notices) {
+        this.wording = wording;
         this.notices = notices;
     }
 
-    Part heading(String text) {
-        return add(new Block.Heading(text));
+    public Part heading(CharSequence text) {
+        return add(new Block.Heading(wording.of(text)));
     }
 
-    Part finding(String text) {
-        return add(new Block.Finding(text));
+    public Part finding(CharSequence text) {
+        return add(new Block.Finding(wording.of(text)));
     }
 
-    Part paragraph(String text) {
-        return add(new Block.Paragraph(text));
+    public Part paragraph(CharSequence text) {
+        return add(new Block.Paragraph(wording.of(text)));
     }
 
-    Part bullets(List<String> items) {
-        return items.isEmpty() ? this : add(new Block.Bullets(items));
+    public Part bullets(List<? extends CharSequence> items) {
+        return items.isEmpty()
+                ? this
+                : add(new Block.Bullets(items.stream().map(wording::of).toList()));
     }
 
     /** A notice that readers must see beside the numbers, as well as among the limits. */
-    Part caution(String text) {
+    public Part caution(CharSequence text) {
         notices.accept(text);
-        return add(new Block.Notice(text));
+        return add(new Block.Notice(wording.of(text)));
     }
 
     /** Adds the table unless it has no rows. */
-    Part table(TableView<?> view) {
+    public Part table(TableView<?> view) {
         Table table = view.table();
         return table.rows().isEmpty() ? this : add(table);
     }
 
     /** The small table that the brief shows if it is about this section. */
-    void offerToBrief(TableView<?> view) {
+    public void offerToBrief(TableView<?> view) {
         forBrief = view.table();
     }
 
@@ -56,7 +64,7 @@ final class Part {
         return forBrief;
     }
 
-    Part add(Block block) {
+    public Part add(Block block) {
         blocks.add(block);
         return this;
     }
@@ -67,5 +75,10 @@ final class Part {
 
     <B extends Block> List<B> blocks(Class<B> kind) {
         return blocks.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    /** {@code description} is the text alternative, for readers who cannot see it. */
+    public Part figure(String id, Text title, Text caption, Text description, Chart chart) {
+        return add(new Figure(id, wording.of(title), wording.of(caption), wording.of(description), chart.in(wording)));
     }
 }

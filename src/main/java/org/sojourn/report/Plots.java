@@ -1,5 +1,7 @@
 package org.sojourn.report;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,20 +18,21 @@ import org.sojourn.document.Point;
 import org.sojourn.document.Series;
 import org.sojourn.document.Tidy;
 import org.sojourn.stats.Estimate;
+import org.sojourn.text.Text;
 
 /** Short ways to make the parts of charts. */
-final class Plots {
-    static final Axis YEARS = new Axis("", Axis.Scale.WHOLE);
-    static final Axis SINCE_DIAGNOSIS = new Axis("Years since diagnosis", Axis.Scale.FROM_ZERO);
+public final class Plots {
+    public static final Axis YEARS = new Axis(Text.EMPTY, Axis.Scale.WHOLE);
+    public static final Axis SINCE_DIAGNOSIS = new Axis(say("report.sinceDiagnosis"), Axis.Scale.FROM_ZERO);
 
     private Plots() {}
 
-    static Axis rate(String of) {
-        return new Axis(of + " per 100,000", Axis.Scale.FROM_ZERO);
+    public static Axis rate(Text of) {
+        return new Axis(say("report.rateAxis", of), Axis.Scale.FROM_ZERO);
     }
 
-    static <R> Series series(
-            String label, Ink ink, Series.Mark mark, Stream<R> rows, ToDoubleFunction<R> x, ToDoubleFunction<R> y) {
+    public static <R> Series series(
+            Text label, Ink ink, Series.Mark mark, Stream<R> rows, ToDoubleFunction<R> x, ToDoubleFunction<R> y) {
         return new Series(
                 label,
                 ink,
@@ -38,24 +41,25 @@ final class Plots {
                         .toList());
     }
 
-    static <R> Series line(String label, Ink ink, Stream<R> rows, ToDoubleFunction<R> x, ToDoubleFunction<R> y) {
+    public static <R> Series line(Text label, Ink ink, Stream<R> rows, ToDoubleFunction<R> x, ToDoubleFunction<R> y) {
         return series(label, ink, Series.Mark.LINE, rows, x, y);
     }
 
-    static <R> Series observed(Stream<R> rows, ToDoubleFunction<R> x, ToDoubleFunction<R> y) {
-        return series("Observed", Ink.OBSERVED, Series.Mark.DOTS, rows, x, y);
+    public static <R> Series observed(Stream<R> rows, ToDoubleFunction<R> x, ToDoubleFunction<R> y) {
+        return series(say("report.observed"), Ink.OBSERVED, Series.Mark.DOTS, rows, x, y);
     }
 
-    static Point point(double x, Estimate y) {
+    public static Point point(double x, Estimate y) {
         return new Point(x, y.value(), y.lower(), y.upper());
     }
 
-    static ForestChart.Entry entry(Estimate estimate) {
+    public static ForestChart.Entry entry(Estimate estimate) {
         return new ForestChart.Entry(estimate.value(), estimate.lower(), estimate.upper());
     }
 
     /** A panel for each key. */
-    static <K> List<LineChart.Panel> panels(List<K> keys, Function<K, String> title, Function<K, List<Series>> series) {
+    public static <K> List<LineChart.Panel> panels(
+            List<K> keys, Function<K, Text> title, Function<K, List<Series>> series) {
         return keys.stream()
                 .map(key -> new LineChart.Panel(title(title.apply(key), keys.size()), series.apply(key)))
                 .toList();
@@ -65,19 +69,19 @@ final class Plots {
      * A forest plot of tidy rows. Panels, groups and rows come in order of first appearance, and a row without any
      * estimate is left out.
      */
-    static <R> ForestChart forest(
+    public static <R> ForestChart forest(
             Axis axis,
             Stream<R> rows,
-            Function<R, String> panel,
-            Function<R, String> group,
-            Function<R, String> label,
+            Function<R, Text> panel,
+            Function<R, Text> group,
+            Function<R, Text> label,
             Function<R, Estimate> estimate) {
         List<R> all = rows.toList();
-        List<String> panels = all.stream().map(panel).distinct().toList();
-        Map<List<String>, Map<String, Estimate>> lines = new LinkedHashMap<>();
+        List<Text> panels = all.stream().map(panel).distinct().toList();
+        Map<List<Text>, Map<Text, Estimate>> lines = new LinkedHashMap<>();
         all.forEach(row -> lines.computeIfAbsent(List.of(group.apply(row), label.apply(row)), absent -> new HashMap<>())
                 .put(panel.apply(row), estimate.apply(row)));
-        List<String> groups = all.stream().map(group).distinct().toList();
+        List<Text> groups = all.stream().map(group).distinct().toList();
         List<ForestChart.Row> plotted = lines.entrySet().stream()
                 .filter(line -> line.getValue().values().stream().anyMatch(Estimate::exists))
                 .sorted(Comparator.comparingInt(
@@ -98,15 +102,13 @@ final class Plots {
     }
 
     /** A lone panel keeps its title unless it shows all cases: its neighbours may have been hidden, or have failed. */
-    private static String title(String name, int panels) {
-        return panels == 1 && name.equals(Names.ALL_CASES) ? "" : name;
+    private static Text title(Text name, int panels) {
+        return panels == 1 && name.equals(Names.ALL_CASES) ? Text.EMPTY : name;
     }
 
-    /** For the caption of a figure that plots the table. */
-    static String hiddenNote(Tidy<?> table) {
-        return table.shown().count() < table.rows().size()
-                ? " Points that would give away a hidden count are left out."
-                : "";
+    /** A sentence, or nothing, for the caption of a figure that plots the table. */
+    public static Text hiddenNote(Tidy<?> table) {
+        return table.shown().count() < table.rows().size() ? say("report.hiddenPoints") : Text.EMPTY;
     }
 
     private static double finite(double value) {

@@ -1,12 +1,13 @@
 package org.sojourn.report;
 
+import org.sojourn.report.old.Names;
 import org.sojourn.survival.Refinements;
 
 /** Sentences to end a paragraph on methods, each after a space. */
-final class RefinementsText {
+public final class RefinementsText {
     private RefinementsText() {}
 
-    static String of(Refinements used, boolean withLifeTable) {
+    public static String of(Refinements used, boolean withLifeTable) {
         StringBuilder text = new StringBuilder();
         if (used.delayedEntry()) {
             text.append(

@@ -1,5 +1,5 @@
 /**
- * Turns results into a document. {@link org.sojourn.report.Report} calls one class for each section; each writes into a
+ * Turns results into a document. {@link org.sojourn.evaluation.Report} calls one class for each section; each writes into a
  * {@code Draft}, which also gathers its key findings, limits, methods and checks.
  */
 package org.sojourn.report;

@@ -45,7 +45,11 @@ final class ScenarioSimulation {
                     TrueStage truth = source.stages().get(stage);
                     double[][] expected = expectedByPhaseAndScenario(truth.incidence(), year, age);
                     for (Phase phase : Phase.ALL) {
-                        follow(stage, new Patients.Kind(truth, year, age, phase), expected[phase.ordinal()], random);
+                        follow(
+                                stage,
+                                new PatientDraws.Kind(truth, year, age, phase),
+                                expected[phase.ordinal()],
+                                random);
                     }
                 }
             }
@@ -69,7 +73,7 @@ final class ScenarioSimulation {
         return expected;
     }
 
-    private void follow(int stage, Patients.Kind kind, double[] expectedByScenario, RandomGenerator random) {
+    private void follow(int stage, PatientDraws.Kind kind, double[] expectedByScenario, RandomGenerator random) {
         long women = (long)
                 Math.ceil(multiple * Arrays.stream(expectedByScenario).max().orElse(0));
         if (women == 0) {
@@ -77,7 +81,7 @@ final class ScenarioSimulation {
         }
         int lastYearWithinAges =
                 Math.min(years.to(), kind.year() + source.study().ages().to() - kind.age());
-        Patients patients = source.patients(kind, LocalDate.of(lastYearWithinAges, 12, 31), random);
+        PatientDraws patients = source.patients(kind, LocalDate.of(lastYearWithinAges, 12, 31), random);
         long[] died = new long[years.size()];
         for (long woman = 0; woman < women; woman++) {
             Fate fate = patients.next();

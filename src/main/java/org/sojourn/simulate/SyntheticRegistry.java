@@ -157,8 +157,8 @@ public final class SyntheticRegistry {
         double[] rates = Component.ALL.stream()
                 .mapToDouble(component -> stage.incidence().rate(year, age, component))
                 .toArray();
-        Map<Phase, Patients> patients = new EnumMap<>(Phase.class);
-        double untilNext = Patients.unitExponential(random);
+        Map<Phase, PatientDraws> patients = new EnumMap<>(Phase.class);
+        double untilNext = PatientDraws.unitExponential(random);
         for (int area = 0; area < areas.size(); area++) {
             Component component =
                     year < study().years().from() ? Component.NOT_INVITED : observed.component(area, year, age);
@@ -166,11 +166,11 @@ public final class SyntheticRegistry {
             while (untilNext < 0) {
                 Fate fate = patients.computeIfAbsent(
                                 component.phase(),
-                                phase -> patients(new Patients.Kind(stage, year, age, phase), followUpEnd, random))
+                                phase -> patients(new PatientDraws.Kind(stage, year, age, phase), followUpEnd, random))
                         .next();
                 boolean recorded = random.nextDouble() < stage.recordedShare();
                 sink.accept(new Woman(area, age, recorded ? stageIndex : Case.UNKNOWN_STAGE, fate));
-                untilNext += Patients.unitExponential(random);
+                untilNext += PatientDraws.unitExponential(random);
             }
         }
     }
@@ -181,8 +181,8 @@ public final class SyntheticRegistry {
                 * Finland.REGION_RISKS.get(population.regionOf(area));
     }
 
-    Patients patients(Patients.Kind kind, LocalDate followUpEnd, RandomGenerator random) {
-        return new Patients(kind, study().ageGroupOf(kind.age()), lifeTable, followUpEnd, random);
+    PatientDraws patients(PatientDraws.Kind kind, LocalDate followUpEnd, RandomGenerator random) {
+        return new PatientDraws(kind, study().ageGroupOf(kind.age()), lifeTable, followUpEnd, random);
     }
 
     static RandomGenerator random(long seed, Purpose purpose, int year) {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.input.Cells;
+import org.sojourn.input.cell.Cells;
 import org.sojourn.registry.Range;
 import org.sojourn.starter.ColumnSurvey.Shape;
 

@@ -3,6 +3,9 @@ package org.sojourn.starter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.sojourn.analysis.mortalitychange.AreaMortalityReader;
+import org.sojourn.analysis.naturalhistory.RoundsReader;
+import org.sojourn.analysis.prevention.DeathReader;
 import org.sojourn.config.DataKind;
 import org.sojourn.config.Yaml;
 import org.sojourn.registry.Range;
@@ -40,15 +43,15 @@ final class AnalysesDraft {
                 writeIncidence(cases, study.ageBands());
             }
         }
-        if (entries.containsKey(DataKind.ROUNDS)) {
-            writeNaturalHistory(entries.get(DataKind.ROUNDS));
+        if (entries.containsKey(RoundsReader.FILE)) {
+            writeNaturalHistory(entries.get(RoundsReader.FILE));
         }
-        if (entries.containsKey(DataKind.DEATHS)) {
+        if (entries.containsKey(DeathReader.FILE)) {
             root.at("preventedFraction")
                     .at("screeningAges")
                     .ask("Which ages would be screened? Answer as in [50-69, 40-69].");
         }
-        if (entries.containsKey(DataKind.MORTALITY)) {
+        if (entries.containsKey(AreaMortalityReader.FILE)) {
             root.at("mortalityChange").explain("The change in each area from the first year on file to the last.");
         }
     }

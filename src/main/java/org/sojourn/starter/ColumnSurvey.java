@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Yaml;
-import org.sojourn.input.Cells;
+import org.sojourn.input.cell.Cells;
 import org.sojourn.registry.Range;
 
 /** What a column holds, gathered in one pass and in bounded memory. */

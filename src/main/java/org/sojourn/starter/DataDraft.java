@@ -7,12 +7,15 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.sojourn.analysis.mortalitychange.AreaMortalityReader;
+import org.sojourn.analysis.naturalhistory.RoundsReader;
+import org.sojourn.analysis.prevention.DeathReader;
 import org.sojourn.config.DataKind;
 import org.sojourn.config.InvalidInputException;
 import org.sojourn.config.Yaml;
@@ -21,7 +24,7 @@ import org.sojourn.registry.Range;
 /** Writes {@code data}: an entry for each kind of file found. */
 final class DataDraft {
     private static final Set<DataKind> WITH_ANALYSES_OF_THEIR_OWN =
-            Set.of(DataKind.CASES, DataKind.ROUNDS, DataKind.DEATHS, DataKind.MORTALITY);
+            Set.of(DataKind.CASES, RoundsReader.FILE, DeathReader.FILE, AreaMortalityReader.FILE);
 
     private final KeyDraft data;
     private final UserFiles files;
@@ -48,7 +51,7 @@ final class DataDraft {
             throw new InvalidInputException(
                     "None of the files holds cases, rounds of screening or deaths, so they allow no analysis. Add the file of cases after --from.");
         }
-        Map<DataKind, EntryDraft> entries = new EnumMap<>(DataKind.class);
+        Map<DataKind, EntryDraft> entries = new LinkedHashMap<>();
         Deque<TableOutline> spare = new ArrayDeque<>(unplaced);
         for (FileRole role : FileRole.ALL) {
             DataKind kind = role.kind();

@@ -6,6 +6,9 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.sojourn.analysis.mortalitychange.AreaMortalityReader;
+import org.sojourn.analysis.naturalhistory.RoundsReader;
+import org.sojourn.analysis.prevention.DeathReader;
 import org.sojourn.config.DataKind;
 
 /**
@@ -26,10 +29,10 @@ record FileRole(
                     AmountsDraft::evidenceOfInvitations,
                     (entry, others) -> AmountsDraft.writeInvitations(entry)),
             new FileRole(DataKind.LIFE_TABLE, LifeTableDraft::evidence, LifeTableDraft::write),
-            withOurColumns(DataKind.ROUNDS, "round", "mode", "women"),
-            withOurColumns(DataKind.DEATHS, "age_at_death"),
+            withOurColumns(RoundsReader.FILE, "round", "mode", "women"),
+            withOurColumns(DeathReader.FILE, "age_at_death"),
             new FileRole(
-                    DataKind.MORTALITY,
+                    AreaMortalityReader.FILE,
                     AmountsDraft::evidenceOfMortality,
                     (entry, others) -> AmountsDraft.writeMortality(entry)));
 

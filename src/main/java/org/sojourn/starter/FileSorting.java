@@ -1,7 +1,7 @@
 package org.sojourn.starter;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -12,8 +12,8 @@ final class FileSorting {
     /** People outnumber the cases among them by far more than this. */
     private static final double CLEAR_RATIO = 20;
 
-    private final Map<DataKind, List<TableOutline>> tables = new EnumMap<>(DataKind.class);
-    private final Map<DataKind, String> grounds = new EnumMap<>(DataKind.class);
+    private final Map<DataKind, List<TableOutline>> tables = new LinkedHashMap<>();
+    private final Map<DataKind, String> grounds = new LinkedHashMap<>();
     private final List<TableOutline> unplaced = new ArrayList<>();
 
     FileSorting(List<TableOutline> outlines) {

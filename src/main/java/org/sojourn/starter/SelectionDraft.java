@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sojourn.input.Cells;
+import org.sojourn.input.cell.Cells;
 import org.sojourn.registry.Range;
 import org.sojourn.starter.ColumnSurvey.Shape;
 

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Spelling;
 import org.sojourn.config.Yaml;
-import org.sojourn.input.Cells;
+import org.sojourn.input.cell.Cells;
 import org.sojourn.starter.ColumnSurvey.Shape;
 
 /** Where a table keeps its ages, years and amounts. */

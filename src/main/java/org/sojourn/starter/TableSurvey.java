@@ -13,8 +13,8 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.FileForm;
 import org.sojourn.config.Spelling;
+import org.sojourn.input.table.FileTable;
 import org.sojourn.input.table.Rows;
-import org.sojourn.input.table.Table;
 
 /** The columns of a table, or of several stacked by name, and a random sample of the rows. */
 final class TableSurvey {
@@ -38,7 +38,7 @@ final class TableSurvey {
         TableSurvey survey = new TableSurvey(places);
         for (TablePlace place : places) {
             FileForm form = new FileForm(place.sheet(), null, null, null, null, Map.of());
-            try (Rows table = Table.open(place.path(), form, ColumnMeaning::marksHeader)) {
+            try (Rows table = FileTable.open(place.path(), form, ColumnMeaning::marksHeader)) {
                 survey.add(table, place);
             }
         }

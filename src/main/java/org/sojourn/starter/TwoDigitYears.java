@@ -5,7 +5,7 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.input.Cells;
+import org.sojourn.input.cell.Cells;
 import org.sojourn.registry.Range;
 
 /** Years and periods without a century, such as 87 and 58-62. */

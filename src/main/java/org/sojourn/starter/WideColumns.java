@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.sojourn.input.Cells;
+import org.sojourn.input.cell.Cells;
 
 /**
  * Columns whose names differ only in an age, or only in a year.

@@ -74,7 +74,7 @@ public final class Fit {
     }
 
     /** A draw from the estimates' normal distribution. A direction that is not identified stays where it is. */
-    public double[] draw(Chance chance) {
+    public double[] draw(SeededRandom chance) {
         double[] drawn = coefficients();
         for (double[] axis : axes()) {
             DesignRow direction = DesignRow.of(axis);

@@ -4,16 +4,16 @@ import java.util.Arrays;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.FollowUp;
 import org.sojourn.registry.LifeTable;
-import org.sojourn.stats.Chance;
+import org.sojourn.stats.SeededRandom;
 
 /** A group's deaths, expected deaths and person-time in each year of follow-up. */
 public record YearlySurvival(double[] deaths, double[] expected, double[] personYears) {
 
-    static YearlySurvival empty(int years) {
+    public static YearlySurvival empty(int years) {
         return new YearlySurvival(new double[years], new double[years], new double[years]);
     }
 
-    void add(Case patient, FollowUp followUp, LifeTable table) {
+    public void add(Case patient, FollowUp followUp, LifeTable table) {
         int count = patient.count();
         table.walk(
                 patient,
@@ -31,7 +31,7 @@ public record YearlySurvival(double[] deaths, double[] expected, double[] person
         }
     }
 
-    int yearsFollowed() {
+    public int yearsFollowed() {
         return (int) Arrays.stream(personYears).takeWhile(time -> time > 0).count();
     }
 
@@ -47,7 +47,7 @@ public record YearlySurvival(double[] deaths, double[] expected, double[] person
     }
 
     /** With each year's deaths varied as a Poisson count would be. */
-    YearlySurvival draw(Chance chance) {
+    public YearlySurvival draw(SeededRandom chance) {
         return new YearlySurvival(Arrays.stream(deaths).map(chance::poisson).toArray(), expected, personYears);
     }
 }

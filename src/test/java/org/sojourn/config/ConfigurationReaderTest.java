@@ -8,23 +8,31 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sojourn.incidence.IncidenceSettings;
-import org.sojourn.incidence.ProjectionSettings;
-import org.sojourn.incidence.Trend;
-import org.sojourn.mortality.MortalitySettings;
+import org.sojourn.Registries;
+import org.sojourn.analysis.cure.CureAnalysis;
+import org.sojourn.analysis.cure.model.CureSettings;
+import org.sojourn.analysis.cure.model.CureTerm;
+import org.sojourn.analysis.incidence.IncidenceAnalysis;
+import org.sojourn.analysis.incidence.ProjectionAnalysis;
+import org.sojourn.analysis.incidence.model.IncidenceSettings;
+import org.sojourn.analysis.incidence.model.ProjectionSettings;
+import org.sojourn.analysis.incidence.model.Trend;
+import org.sojourn.analysis.mortality.MortalityAnalysis;
+import org.sojourn.analysis.mortality.model.MortalitySettings;
+import org.sojourn.analysis.othercause.OtherCauseAnalysis;
+import org.sojourn.analysis.othercause.model.OtherCauseSettings;
+import org.sojourn.evaluation.Plan;
 import org.sojourn.programme.Programme;
 import org.sojourn.programme.Scenario;
 import org.sojourn.registry.Range;
 import org.sojourn.stats.Distribution;
-import org.sojourn.survival.CureSettings;
-import org.sojourn.survival.CureTerm;
-import org.sojourn.survival.OtherCauseSettings;
 
 class ConfigurationReaderTest {
     private static final String CASES = """
@@ -40,11 +48,11 @@ class ConfigurationReaderTest {
     @TempDir
     Path folder;
 
-    private Configuration read(String name, String text) throws IOException {
-        return ConfigurationReader.read(Files.writeString(folder.resolve(name), text));
+    private Plan read(String name, String text) throws IOException {
+        return Plan.read(Files.writeString(folder.resolve(name), text));
     }
 
-    private Configuration read(String text) throws IOException {
+    private Plan read(String text) throws IOException {
         return read("report.yaml", text);
     }
 
@@ -58,19 +66,18 @@ class ConfigurationReaderTest {
 
     @Test
     void emptySectionsRunWithThePapersChoices() throws IOException {
-        Configuration configuration = read(PROGRAMME + "projection:\ncure:\notherCause: {}\n");
+        Plan configuration = read(PROGRAMME + "projection:\ncure:\notherCause: {}\n");
         Range invited = new Range(50, 59);
         List<CureTerm> byInvitation = List.of(CureTerm.AGE_GROUP, CureTerm.INVITATION);
-        assertThat(configuration.analyses())
-                .extracting(
-                        Analyses::seed,
-                        Analyses::confidence,
-                        Analyses::programme,
-                        Analyses::incidence,
-                        Analyses::projection,
-                        Analyses::cure,
-                        Analyses::otherCause,
-                        Analyses::mortality)
+        assertThat(Arrays.<Object>asList(
+                        configuration.configuration().seed(),
+                        configuration.configuration().confidence(),
+                        configuration.configuration().programme(),
+                        configuration.settings(IncidenceAnalysis.class),
+                        configuration.settings(ProjectionAnalysis.class),
+                        configuration.settings(CureAnalysis.class),
+                        configuration.settings(OtherCauseAnalysis.class),
+                        configuration.settings(MortalityAnalysis.class)))
                 .containsExactly(
                         1L,
                         0.95,
@@ -89,15 +96,21 @@ class ConfigurationReaderTest {
                                 false),
                         new OtherCauseSettings(List.of(1.0, 2.0, 5.0, 9.0)),
                         new MortalitySettings(MortalitySettings.SurvivalTrend.EXTRAPOLATED, null, false));
-        assertThat(configuration.report().disease()).isEqualTo("cancer");
-        assertThat(configuration.data().get(DataKind.CASES).parts().get(0).path())
+        assertThat(configuration.configuration().report().disease()).isEqualTo("cancer");
+        assertThat(configuration
+                        .configuration()
+                        .data()
+                        .get(DataKind.CASES)
+                        .parts()
+                        .get(0)
+                        .path())
                 .isEqualTo(folder.resolve("c.csv"));
     }
 
     @Test
     void defaultTermsThatCannotVaryAreLeftOut() throws IOException {
-        Analyses analyses = read(CASES + "cure: {distribution: auto}").analyses();
-        assertThat(analyses.cure())
+        Plan analyses = read(CASES + "cure: {distribution: auto}");
+        assertThat(analyses.settings(CureAnalysis.class))
                 .isEqualTo(new CureSettings(
                         null,
                         List.of(),
@@ -107,14 +120,13 @@ class ConfigurationReaderTest {
                         List.of(57),
                         CureSettings.Timing.MONTHLY,
                         false));
-        assertThat(analyses.mortality()).isNull();
-        assertThat(analyses.incidence()).isNull();
+        assertThat(analyses.settings(MortalityAnalysis.class)).isNull();
+        assertThat(analyses.settings(IncidenceAnalysis.class)).isNull();
     }
 
     @Test
     void yamlGuessesNoTypes() throws IOException {
-        Configuration configuration =
-                read(PROGRAMME.replace("[1]", "[010, No, 1.10]").replace("[2-4]", "[8, 10]") + """
+        Plan configuration = read(PROGRAMME.replace("[1]", "[010, No, 1.10]").replace("[2-4]", "[8, 10]") + """
                 report: {title: 2026-01-01, date: 2026-02-03}
                 projection:
                   scenarios:
@@ -122,31 +134,31 @@ class ConfigurationReaderTest {
                     - {name: 1, ages: 50-69, interval: 2}
                     - {name: 1.50, ages: 60}
                 """);
-        assertThat(configuration.analyses().projection().scenarios())
+        assertThat(configuration.settings(ProjectionAnalysis.class).scenarios())
                 .containsExactly(
                         new Scenario("No", null),
                         new Scenario("1", new Range(50, 69)),
                         new Scenario("1.50", Range.of(60)));
-        assertThat(configuration.report().title()).isEqualTo("2026-01-01");
-        assertThat(configuration.report().date()).isEqualTo(LocalDate.of(2026, 2, 3));
-        assertThat(Stream.of("010", "no", "1.10", "8", "10", "10.0", "1.1").map(configuration.stageCodes()::meaningOf))
+        assertThat(configuration.configuration().report().title()).isEqualTo("2026-01-01");
+        assertThat(configuration.configuration().report().date()).isEqualTo(LocalDate.of(2026, 2, 3));
+        assertThat(Stream.of("010", "no", "1.10", "8", "10", "10.0", "1.1")
+                        .map(configuration.configuration().stageCodes()::meaningOf))
                 .containsExactly("early", "early", "early", "late", "late", "late", null);
     }
 
     @Test
     void jsonMeansTheSameAsYaml() throws IOException {
-        Configuration json = read("report.json", """
+        Plan json = read("report.json", """
                 {"data": {"cases": "cases.csv"},
                 \t"study": {"ages": "40-74", "years": "1987-2001"}, "cure": null}""");
-        assertThat(json.analyses()).isEqualTo(read(CASES + "cure:").analyses());
+        assertThat(Registries.settings(json)).isEqualTo(Registries.settings(read(CASES + "cure:")));
     }
 
     @Test
     void sharesFollowTheOrderOfTheStages() throws IOException {
         assertThat(read(PROGRAMME
                                 + "projection:\ncure:\nmortality: {survivalTrend: frozen, unknownStageShares: {late: 0.25, early: 0.75}}")
-                        .analyses()
-                        .mortality())
+                        .settings(MortalityAnalysis.class))
                 .isEqualTo(new MortalitySettings(MortalitySettings.SurvivalTrend.FROZEN, List.of(0.75, 0.25), false));
     }
 
@@ -219,7 +231,7 @@ class ConfigurationReaderTest {
 
     @Test
     void refusesAMissingOrEmptyFile() {
-        assertThatThrownBy(() -> ConfigurationReader.read(folder.resolve("none.yaml")))
+        assertThatThrownBy(() -> Plan.read(folder.resolve("none.yaml")))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("no such file");
         assertThat(problems("")).singleElement().asString().contains("must hold sections");

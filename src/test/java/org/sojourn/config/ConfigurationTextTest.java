@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sojourn.evaluation.Plan;
 
 /** A configuration as Windows and web pages leave it. */
 class ConfigurationTextTest {
@@ -22,7 +23,8 @@ class ConfigurationTextTest {
     Path folder;
 
     private Configuration read(String text, Charset encoding) throws IOException {
-        return ConfigurationReader.read(Files.write(folder.resolve("report.yaml"), text.getBytes(encoding)));
+        return Plan.read(Files.write(folder.resolve("report.yaml"), text.getBytes(encoding)))
+                .configuration();
     }
 
     @ParameterizedTest

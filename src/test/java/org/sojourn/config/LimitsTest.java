@@ -14,6 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.sojourn.analysis.incidence.ProjectionAnalysis;
+import org.sojourn.evaluation.Plan;
 
 class LimitsTest {
     private static final String BASE = """
@@ -35,8 +37,8 @@ class LimitsTest {
         return STUDY + "projection: {scenarios: [" + repeated(number, "{name: s#, ages: 50-59}") + "]}\n";
     }
 
-    private Configuration read(String text) throws IOException {
-        return ConfigurationReader.read(Files.writeString(folder.resolve("report.yaml"), BASE + text));
+    private Plan read(String text) throws IOException {
+        return Plan.read(Files.writeString(folder.resolve("report.yaml"), BASE + text));
     }
 
     static Stream<Arguments> tooLarge() {
@@ -69,8 +71,7 @@ class LimitsTest {
     @Test
     void acceptsWhatIsAtTheLimit() throws IOException {
         assertThat(read(scenarios(100) + "uncertainty: {draws: 4000}")
-                        .analyses()
-                        .projection()
+                        .settings(ProjectionAnalysis.class)
                         .scenarios())
                 .hasSize(100);
     }

@@ -27,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.cli.Run;
+import org.sojourn.evaluation.Plan;
 
 /** Keeps the published schema in step with the reader, which lists what it accepts when given something else. */
 class SchemaTest {
@@ -144,8 +145,7 @@ class SchemaTest {
                 + value
                 + "}".repeat(path.size());
         Path file = Files.writeString(folder.resolve("probe.yaml"), yaml);
-        InvalidInputException refusal =
-                catchThrowableOfType(InvalidInputException.class, () -> ConfigurationReader.read(file));
+        InvalidInputException refusal = catchThrowableOfType(InvalidInputException.class, () -> Plan.read(file));
         Matcher found = Pattern.compile(String.join("\\.", path) + complaint)
                 .matcher(refusal == null ? "" : refusal.getMessage());
         return found.find() ? new TreeSet<>(List.of(found.group(1).split(", "))) : Set.of();

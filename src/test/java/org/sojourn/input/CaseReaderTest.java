@@ -19,6 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sojourn.Registries;
+import org.sojourn.input.source.FileSummary;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.FollowUp;
 import org.sojourn.registry.Range;
@@ -81,7 +83,7 @@ class CaseReaderTest {
                         new FollowUp(5, Status.CANCER, false),
                         new FollowUp(5, Status.ALIVE, true),
                         new FollowUp(182 / 365.25, Status.ALIVE, false));
-        assertThat(folder.read(configuration("", study)).notices())
+        assertThat(Registries.notices(folder.read(configuration("", study))))
                 .singleElement()
                 .asString()
                 .contains("mid-year", "1 case ");
@@ -130,7 +132,7 @@ class CaseReaderTest {
         assertThat(List.of(summary.rowsRead(), summary.rowsUsed())).containsExactly(5L, 2L);
         assertThat(summary.leftOut()).extracting(FileSummary.LeftOut::rows).containsExactly(1L, 1L, 1L);
         assertThat(data.registry().cases().get(1).followUp().status()).isEqualTo(Status.CANCER);
-        assertThat(data.notices()).singleElement().asString().contains("\"51\"", "no row has");
+        assertThat(Registries.notices(data)).singleElement().asString().contains("\"51\"", "no row has");
     }
 
     @Test
@@ -143,7 +145,7 @@ class CaseReaderTest {
                                 .map(stage -> stage + ",1990,50,1,alive\n")
                                 .collect(Collectors.joining()));
         assertThat(folder.cases(configuration)).extracting(Case::stage).containsExactly(0, 1, -1, -1);
-        assertThat(folder.read(configuration).notices())
+        assertThat(Registries.notices(folder.read(configuration)))
                 .containsExactly("The stage is empty for 1 case and is taken as unknown.");
         assertThat(folder.problems(configuration.replace("1-99", "1-9")))
                 .singleElement()

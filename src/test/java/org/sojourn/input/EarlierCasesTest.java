@@ -11,11 +11,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sojourn.Registries;
-import org.sojourn.config.Analyses;
 import org.sojourn.config.CaseColumn;
 import org.sojourn.config.Configuration;
-import org.sojourn.config.ConfigurationReader;
+import org.sojourn.config.Demands;
 import org.sojourn.config.Need;
+import org.sojourn.evaluation.Plan;
+import org.sojourn.input.source.FileSummary;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.Cases;
 import org.sojourn.registry.Population;
@@ -51,21 +52,24 @@ class EarlierCasesTest {
     }
 
     private Dataset read(Range baseline, Need... more) {
-        Configuration plain = ConfigurationReader.read(folder.path().resolve("report.yaml"));
+        Configuration plain = Plan.read(folder.path().resolve("report.yaml")).configuration();
         Set<Need> needs = new HashSet<>(plain.needs());
         needs.addAll(List.of(more));
-        Analyses analyses = Registries.analyses(
-                "incidence: {ageDegree: 0" + (baseline == null ? "" : ", baselineYears: " + baseline) + "}");
-        return DataReader.read(new Configuration(
-                plain.file(),
-                plain.text(),
-                plain.report(),
-                analyses,
-                plain.data(),
-                plain.study(),
-                plain.stageCodes(),
-                needs,
-                List.of(new CaseColumn("id", "test", false, null))));
+        return DataReader.read(
+                new Configuration(
+                        plain.file(),
+                        plain.text(),
+                        plain.report(),
+                        plain.seed(),
+                        plain.confidence(),
+                        plain.programme(),
+                        plain.data(),
+                        plain.study(),
+                        plain.stageCodes(),
+                        needs,
+                        new Demands(baseline, null, null, List.of(), true, false),
+                        List.of(new CaseColumn("id", "test", false, null))),
+                List.of());
     }
 
     @Test
@@ -87,10 +91,9 @@ class EarlierCasesTest {
                 .containsExactly(800.0, 900.0, 0.0, 0.0, 0.0, 1000.0);
         assertThat(data.files()).extracting(FileSummary::rowsUsed).containsExactly(3L, 3L);
         assertThat(data.files().get(0).leftOut())
-                .containsExactly(
-                        new FileSummary.LeftOut(StudyScope.OUTSIDE_AGES, 1),
-                        new FileSummary.LeftOut(StudyScope.OUTSIDE_YEARS, 3));
-        assertThat(data.notices())
+                .extracting(out -> out.reason() + ": " + out.rows())
+                .containsExactly("Outside the study's ages: 1", "Outside the study's years: 3");
+        assertThat(Registries.notices(data))
                 .anyMatch(notice -> notice.contains("2 cases diagnosed before the study, in 1995–1996"));
     }
 

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.sojourn.config.DataKind;
+import org.sojourn.analysis.naturalhistory.RoundsReader;
 
 /** Each limit on a data file is refused by name. */
 class FileLimitsTest {
@@ -65,7 +65,8 @@ class FileLimitsTest {
         String rounds = "district,round,mode,from,to,women,cancers\n" + "Espoo,1,screen,,,100,1\n".repeat(10_001);
         assertThat(new Folder(folder)
                         .with("table", rounds)
-                        .problems(RandomTable.of(DataKind.ROUNDS, new Random(1)).configuration(""))
+                        .problems(
+                                RandomTable.of(RoundsReader.FILE, new Random(1)).configuration(""))
                         .get(0))
                 .contains("more than 10,000 rows");
     }

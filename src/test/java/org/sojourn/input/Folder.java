@@ -9,9 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.sojourn.Registries;
 import org.sojourn.config.Configuration;
-import org.sojourn.config.ConfigurationReader;
 import org.sojourn.config.InvalidInputException;
+import org.sojourn.evaluation.Plan;
 import org.sojourn.registry.Case;
 
 /** A folder of data files to read with a configuration. */
@@ -30,15 +31,20 @@ record Folder(Path path) {
     }
 
     Configuration configuration(String text) {
-        return ConfigurationReader.read(with("report.yaml", text).path.resolve("report.yaml"));
+        return plan(text).configuration();
+    }
+
+    Plan plan(String text) {
+        return Plan.read(with("report.yaml", text).path.resolve("report.yaml"));
     }
 
     Dataset read(String configuration) {
-        return DataReader.read(configuration(configuration));
+        return Registries.read(plan(configuration));
     }
 
     Reading inspect(String configuration) {
-        return DataReader.inspect(configuration(configuration));
+        Plan plan = plan(configuration);
+        return DataReader.inspect(plan.configuration(), plan.ownFiles());
     }
 
     List<Case> cases(String configuration) {

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sojourn.Registries;
 import org.sojourn.registry.LifeTable;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Sex;
@@ -57,7 +58,10 @@ class LifeTableReaderTest {
                 .containsExactly(0.02, 0.01);
         Dataset women = folder.read(CONFIGURATION.replace("life.csv", "life.csv, where: {sex: 2}"));
         assertThat(women.registry().lifeTable().isBySex()).isFalse();
-        assertThat(women.notices()).singleElement().asString().contains("females only", "1 case of the other sex");
+        assertThat(Registries.notices(women))
+                .singleElement()
+                .asString()
+                .contains("females only", "1 case of the other sex");
     }
 
     @Test

@@ -10,12 +10,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sojourn.Registries;
+import org.sojourn.analysis.othercause.model.OtherCauseSettings;
+import org.sojourn.analysis.othercause.model.OtherCauses;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.FollowUp;
 import org.sojourn.registry.LifeTable;
 import org.sojourn.registry.Registry;
-import org.sojourn.survival.OtherCauseSettings;
-import org.sojourn.survival.OtherCauses;
 
 /** Units of follow-up, entry, exact ages and the life table's strata, gaps and periods, all worked by hand. */
 class OutsetTest {
@@ -85,7 +86,8 @@ class OutsetTest {
     void anUnnamedEntryDateOnlyGetsANotice() {
         folder.with("cases.csv", ENTRIES);
         assertThat(expected(PLAIN)).isCloseTo(0.01 * 120 / 365.25, within(1e-15));
-        assertThat(folder.read(PLAIN).notices()).anyMatch(notice -> notice.contains("\"entry_date\" is not read"));
+        assertThat(Registries.notices(folder.read(PLAIN)))
+                .anyMatch(notice -> notice.contains("\"entry_date\" is not read"));
     }
 
     @Test

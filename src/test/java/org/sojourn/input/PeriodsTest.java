@@ -8,10 +8,13 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.sojourn.evaluation.RegistryResults;
-import org.sojourn.incidence.IncidenceModel;
-import org.sojourn.incidence.Standard;
-import org.sojourn.policy.BackTest;
+import org.sojourn.Registries;
+import org.sojourn.analysis.Inputs;
+import org.sojourn.analysis.backtest.BackTestAnalysis;
+import org.sojourn.analysis.backtest.model.BackTest;
+import org.sojourn.analysis.incidence.IncidenceAnalysis;
+import org.sojourn.analysis.incidence.model.IncidenceModel;
+import org.sojourn.analysis.incidence.model.Standard;
 import org.sojourn.registry.Population;
 import org.sojourn.registry.Range;
 
@@ -39,11 +42,9 @@ class PeriodsTest {
         folder = new Folder(path).with("cases.csv", DOUBLING).with("population.csv", DOUBLING);
     }
 
-    private RegistryResults results(String configuration) {
-        return RegistryResults.of(
-                folder.configuration(configuration).analyses(),
-                folder.read(configuration).registry(),
-                step -> {});
+    private Inputs results(String configuration) {
+        return Registries.results(
+                folder.plan(configuration), folder.read(configuration).registry());
     }
 
     private static double yearlyChange(IncidenceModel model) {
@@ -58,24 +59,35 @@ class PeriodsTest {
 
     @Test
     void periodsEnterAtTheirMidpointAndShareTheirPersonYears() {
-        RegistryResults results = results(STUDY);
-        IncidenceModel model = results.incidence().needed().all();
+        Inputs results = results(STUDY);
+        IncidenceModel model = results.outcome(IncidenceAnalysis.class).needed().all();
         assertThat(yearlyChange(model)).isCloseTo(Math.log(2) / 5, within(1e-7));
         // The centre, 1989, is two years after the midpoint of 1985-1989.
         assertThat(model.fit().coefficients()[0]).isCloseTo(Math.log(200 / 5e5) + 0.4 * Math.log(2), within(1e-7));
-        assertThat(results.incidence().needed().population().total(1983, new Range(50, 59)))
+        assertThat(results.outcome(IncidenceAnalysis.class)
+                        .needed()
+                        .population()
+                        .total(1983, new Range(50, 59)))
                 .isEqualTo(1e5);
     }
 
     @Test
     void eitherFileInSingleYearsIsSummedToThePeriodsOfTheOther() {
         folder.with("population.csv", singleYears("year,age,person_years", ",50-59,100000"));
-        assertThat(yearlyChange(results(STUDY).incidence().needed().all())).isCloseTo(Math.log(2) / 5, within(1e-7));
-        assertThat(folder.read(STUDY).notices()).anyMatch(notice -> notice.contains("summed to 1980-1984, 1985-1989"));
+        assertThat(yearlyChange(
+                        results(STUDY).outcome(IncidenceAnalysis.class).needed().all()))
+                .isCloseTo(Math.log(2) / 5, within(1e-7));
+        assertThat(Registries.notices(folder.read(STUDY)))
+                .anyMatch(notice -> notice.contains("summed to 1980-1984, 1985-1989"));
 
         folder.with("population.csv", DOUBLING).with("cases.csv", singleYears("year,age,count", ",50-59,30"));
         assertThat(folder.read(STUDY).registry().population().periods()).hasSize(4);
-        assertThat(results(STUDY).incidence().needed().all().fit().coefficients()[0])
+        assertThat(results(STUDY)
+                        .outcome(IncidenceAnalysis.class)
+                        .needed()
+                        .all()
+                        .fit()
+                        .coefficients()[0])
                 .isCloseTo(Math.log(30 / 1e5), within(1e-7));
     }
 
@@ -140,7 +152,7 @@ class PeriodsTest {
     void theBackTestCutsBetweenPeriodsAndComparesWholeOnes() {
         folder.with("population.csv", DOUBLING + "2000-2004,50-59,0,500000\n");
         String tested = STUDY + "projection: {targetYear: 2002, trend: exponential}\nbackTest: {cutYears: [1989]}\n";
-        List<BackTest.Row> rows = results(tested).backTest().needed().rows().stream()
+        List<BackTest.Row> rows = results(tested).outcome(BackTestAnalysis.class).needed().rows().stream()
                 .filter(row -> row.trend().name().equals("EXPONENTIAL"))
                 .toList();
         assertThat(rows)
@@ -149,7 +161,7 @@ class PeriodsTest {
         // 80 a year at the midpoint, times 2^(k/5) for k from -2 to 2.
         assertThat(rows.get(0).predicted().value()).isCloseTo(80 * 5.096615, within(1e-3));
         assertThat(results(tested.replace("{cutYears: [1989]}", "{}"))
-                        .backTest()
+                        .outcome(BackTestAnalysis.class)
                         .needed()
                         .rows())
                 .allMatch(row -> row.cutYear() == 1994);
@@ -174,11 +186,10 @@ class PeriodsTest {
     @Test
     void absentCellsGetANoticeButZerosDoNot() {
         String few = "year,age,count\n1980-1984,50-59,3\n1985-1989,50-59,0\n1990-1994,50-59,2\n";
-        assertThat(folder.with("cases.csv", few).read(STUDY).notices())
+        assertThat(Registries.notices(folder.with("cases.csv", few).read(STUDY)))
                 .anyMatch(notice -> notice.contains("no row for 1 of the 4 cells"));
-        assertThat(folder.with("cases.csv", few + "1995-1999,50-59,0\n")
-                        .read(STUDY)
-                        .notices())
+        assertThat(Registries.notices(
+                        folder.with("cases.csv", few + "1995-1999,50-59,0\n").read(STUDY)))
                 .noneMatch(notice -> notice.contains("no row"));
     }
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sojourn.Registries;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.Population;
 import org.sojourn.registry.Range;
@@ -64,7 +65,7 @@ class PopulationTest {
         assertThat(people.ages()).containsExactly(new Range(50, 52), Range.of(53));
         assertThat(people.personYears(0, 2000, 0)).isEqualTo(3300);
         assertThat(people.regions()).hasSize(1);
-        assertThat(data.notices()).hasSize(2);
+        assertThat(Registries.notices(data)).hasSize(2);
     }
 
     @Test
@@ -74,7 +75,7 @@ class PopulationTest {
                 .read(INCIDENCE);
         assertThat(data.registry().cases()).extracting(Case::area).containsOnly(0);
         assertThat(data.registry().population().personYears(0, 2001, 0)).isEqualTo(600);
-        assertThat(data.notices()).anyMatch(notice -> notice.contains("all areas are taken together"));
+        assertThat(Registries.notices(data)).anyMatch(notice -> notice.contains("all areas are taken together"));
     }
 
     private String problemWith(String right, String wrong) {
@@ -111,7 +112,7 @@ class PopulationTest {
                 folder.with("invitations.csv", "year,age\n2001,51\n2001,51\n").read(INVITED);
         assertThat(data.registry().invitations().agesInvited(1, 1950).stream()).containsExactly(51);
         assertThat(data.registry().invitations().lastYear()).isEqualTo(2001);
-        assertThat(data.notices()).hasSize(3).anyMatch(notice -> notice.contains("completed age"));
+        assertThat(Registries.notices(data)).hasSize(3).anyMatch(notice -> notice.contains("completed age"));
     }
 
     @Test
@@ -119,7 +120,7 @@ class PopulationTest {
         Dataset data = folder.with("invitations.csv", "area,year,birth_year\nZeta,2000,1950\n")
                 .read(INVITED);
         assertThat(data.registry().invitations().agesInvited(0, 1950).isEmpty()).isTrue();
-        assertThat(data.notices())
+        assertThat(Registries.notices(data))
                 .anyMatch(notice -> notice.contains("(Alpha)"))
                 .anyMatch(notice -> notice.contains("last invitation on file is from 2000"));
         assertThat(folder.with("cases.csv", "year,age\n2000,50\n").onlyProblem(INVITED))

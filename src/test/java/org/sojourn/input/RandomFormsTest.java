@@ -18,7 +18,10 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.sojourn.analysis.mortalitychange.AreaMortalityReader;
+import org.sojourn.analysis.naturalhistory.RoundsReader;
+import org.sojourn.analysis.prevention.DeathReader;
 import org.sojourn.config.DataKind;
 
 /** Every kind of data in random forms. The expected values are those that were written. */
@@ -42,13 +45,24 @@ class RandomFormsTest {
         RandomTable.addOthers(folder);
     }
 
+    static List<DataKind> kinds() {
+        return List.of(
+                DataKind.CASES,
+                DataKind.POPULATION,
+                DataKind.INVITATIONS,
+                DataKind.LIFE_TABLE,
+                RoundsReader.FILE,
+                DeathReader.FILE,
+                AreaMortalityReader.FILE);
+    }
+
     /** Neighbouring seeds would start alike. */
     private static Random random(DataKind kind, int trial) {
-        return new Random(new SplittableRandom(1_000_000L * kind.ordinal() + trial).nextLong());
+        return new Random(new SplittableRandom(1_000_000L * kinds().indexOf(kind) + trial).nextLong());
     }
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource("kinds")
     void aTableInAnyFormReadsBackTheSameOrAsksForASetting(DataKind kind) throws IOException {
 
         for (int trial = 0; trial < FORMS; trial++) {
@@ -73,7 +87,7 @@ class RandomFormsTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource("kinds")
     void aMutatedFileGivesAResultOrNamesItsProblem(DataKind kind) throws IOException {
         int refused = 0;
         for (int trial = 0; trial < FORMS; trial++) {
@@ -94,7 +108,7 @@ class RandomFormsTest {
                     .allSatisfy(problem -> assertThat(problem)
                             .matches("(?s)(table|cases.csv)[:,] .*\\.(\\n    \\w+:\\n.*)?")
                             .doesNotContain("Exception", ": null"));
-            assertThat(Overview.of(folder.configuration(table.configuration("")), reading))
+            assertThat(Overview.of(folder.configuration(table.configuration("")), reading, List.of()))
                     .as("trial %d", trial)
                     .noneMatch(line -> line.contains("Infinity") || line.contains("NaN"));
         }

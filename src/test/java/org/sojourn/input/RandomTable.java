@@ -10,8 +10,14 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sojourn.analysis.mortalitychange.AreaMortalityReader;
+import org.sojourn.analysis.mortalitychange.model.AreaMortality;
+import org.sojourn.analysis.naturalhistory.RoundsReader;
+import org.sojourn.analysis.prevention.DeathReader;
+import org.sojourn.analysis.prevention.model.DeathRecords;
 import org.sojourn.config.DataKind;
 import org.sojourn.registry.Range;
+import org.sojourn.registry.Rounds;
 import org.sojourn.registry.Sex;
 
 /**
@@ -41,14 +47,15 @@ record RandomTable(
     }
 
     static RandomTable of(DataKind kind, Random random) {
-        return switch (kind) {
-            case CASES -> cases(random);
-            case POPULATION -> population(random);
-            case INVITATIONS -> invitations(random);
-            case LIFE_TABLE -> lifeTable(random);
-            case ROUNDS -> rounds(random);
-            case DEATHS -> deaths(random);
-            case MORTALITY -> mortality(random);
+        return switch (kind.key()) {
+            case "cases" -> cases(random);
+            case "population" -> population(random);
+            case "invitations" -> invitations(random);
+            case "lifeTable" -> lifeTable(random);
+            case "rounds" -> rounds(random);
+            case "deaths" -> deaths(random);
+            case "mortality" -> mortality(random);
+            default -> throw new IllegalArgumentException(kind.key());
         };
     }
 
@@ -175,14 +182,14 @@ record RandomTable(
             rows.add(List.of(district, 2, "screen", "", "", 900L + random.nextInt(2000), 1L + random.nextInt(50)));
         }
         return new RandomTable(
-                DataKind.ROUNDS,
+                RoundsReader.FILE,
                 names("district round mode from to women cancers"),
                 rows,
                 "naturalHistory:\n  districts:\n"
                         + AREAS.stream()
                                 .map(name -> "    " + name + ": {interval: 2, ageAtFirstScreen: 55}\n")
                                 .collect(Collectors.joining()),
-                data -> data.rounds().rows().stream()
+                data -> data.own(Rounds.class).rows().stream()
                         .map(row -> List.<Object>of(
                                 row.district(),
                                 row.round(),
@@ -201,11 +208,11 @@ record RandomTable(
             rows.add(List.of(band, "", 1L + random.nextInt(1500)));
         }
         return new RandomTable(
-                DataKind.DEATHS,
+                DeathReader.FILE,
                 names("age_at_death detectable_age count"),
                 rows,
                 "preventedFraction: {screeningAges: [50-69], models: {Trials: {50-69: {risk: 0.8, delay: 5}}}}\n",
-                data -> data.deaths().deaths().stream()
+                data -> data.own(DeathRecords.class).deaths().stream()
                         .map(row -> List.<Object>of(
                                 row.ageGroup(), Objects.<Object>requireNonNullElse(row.detectableAge(), ""), (long)
                                         row.count()))
@@ -219,20 +226,20 @@ record RandomTable(
                     List.of(area, year, 1L + random.nextInt(1500), 900_000 + random.nextInt(2_000_000) / 8.0)));
         }
         return new RandomTable(
-                DataKind.MORTALITY,
+                AreaMortalityReader.FILE,
                 names("area year deaths person_years"),
                 rows,
                 "mortalityChange:\n",
-                data -> data.mortality().areas().stream()
+                data -> data.own(AreaMortality.class).areas().stream()
                         .flatMap(area -> Stream.of(
                                 List.<Object>of(
                                         area.name(),
-                                        data.mortality().firstYear(),
+                                        data.own(AreaMortality.class).firstYear(),
                                         area.first().deaths(),
                                         area.first().personYears()),
                                 List.<Object>of(
                                         area.name(),
-                                        data.mortality().lastYear(),
+                                        data.own(AreaMortality.class).lastYear(),
                                         area.last().deaths(),
                                         area.last().personYears())))
                         .toList());

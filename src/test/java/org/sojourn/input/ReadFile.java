@@ -8,6 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.sojourn.config.DataSource;
+import org.sojourn.input.cell.CellType;
+import org.sojourn.input.source.Column;
+import org.sojourn.input.source.DataFile;
+import org.sojourn.input.source.InputLog;
+import org.sojourn.text.Text;
 
 /** One file read through {@link DataFile} alone: its values, a row to a string, and what was said of it. */
 record ReadFile(List<String> rows, String problems, String notices, List<String> understanding) {
@@ -41,7 +46,7 @@ record ReadFile(List<String> rows, String problems, String notices, List<String>
                         .filter(one -> one.kind().key().equals(kind))
                         .findFirst()
                         .orElseThrow();
-        Findings findings = new Findings();
+        InputLog findings = new InputLog();
         List<String> rows = new ArrayList<>();
         try (DataFile file = new DataFile(source, findings)) {
             List<Column<?>> columns = new ArrayList<>();
@@ -56,7 +61,7 @@ record ReadFile(List<String> rows, String problems, String notices, List<String>
             return new ReadFile(
                     rows,
                     String.join("\n", findings.problems()),
-                    String.join("\n", findings.notices()),
+                    Text.joined("\n", findings.notices()).toString(),
                     file.understanding());
         }
     }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.sojourn.config.FileForm;
-import org.sojourn.input.table.Table;
+import org.sojourn.input.table.FileTable;
 
 /** A file's header and rows, with commas between cells; a cell with a fault is followed by "!". */
 record StoredRows(List<String> rows, String notices) {
@@ -25,7 +25,7 @@ record StoredRows(List<String> rows, String notices) {
 
     static StoredRows of(Path folder, FileForm form, byte[] bytes) throws IOException {
         Path file = Files.write(folder.resolve("data"), bytes);
-        try (Table table = Table.open(file, form, Set.of("year", "age")::contains)) {
+        try (FileTable table = FileTable.open(file, form, Set.of("year", "age")::contains)) {
             List<String> rows = new ArrayList<>(List.of(String.join(",", table.header())));
             while (table.next()) {
                 StringJoiner row = new StringJoiner(",");

@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sojourn.Registries;
 import org.sojourn.registry.Range;
 
 /** Synthetic tables of 5 years and 4 age bands, whose right sums are known from how they are made. */
@@ -177,9 +178,9 @@ class TotalsTest {
         String women = PLAIN.replace("population: p", "population: {file: p, where: {sex: Women}}");
         Dataset strays = sexes(95, 5).read(women);
         assertThat(strays.registry().cases().total()).isEqualTo(20 * 95);
-        assertThat(strays.notices()).anyMatch(notice -> notice.contains("100 cases of the other sex"));
+        assertThat(Registries.notices(strays)).anyMatch(notice -> notice.contains("100 cases of the other sex"));
         assertThat(sexes(94, 6).onlyProblem(women)).contains("data.cases.where").endsWith("where: {sex: {not: [M]}}");
-        assertThat(sexes(90, 0).read(women.replace("Women", "T")).notices())
+        assertThat(Registries.notices(sexes(90, 0).read(women.replace("Women", "T"))))
                 .anyMatch(notice -> notice.contains("both sexes"));
     }
 

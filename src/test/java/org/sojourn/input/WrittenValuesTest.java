@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sojourn.input.cell.Cells;
 
 /** The ways in which files write ages, periods, dates and codes. */
 class WrittenValuesTest {

@@ -33,10 +33,11 @@ import org.sojourn.document.Tidy;
 import org.sojourn.render.draw.Theme;
 import org.sojourn.render.export.FigureFiles;
 import org.sojourn.render.export.Workbook;
+import org.sojourn.text.Wording;
 
 class ExportTest {
     private static final List<String> FORMULAS = List.of("=1+1", "+1", "-1", "@SUM(A1)", "\t=1", "\r=1");
-    private static final DataTable RISKY = new Tidy<>("risky", "Risky words", FORMULAS, 0)
+    private static final DataTable RISKY = new Tidy<>("risky", "Risky words", FORMULAS, new Wording(Map.of(), 0))
             .key("=name", text -> text)
             .number("change", text -> -0.125)
             .number("missing", text -> Double.NaN)

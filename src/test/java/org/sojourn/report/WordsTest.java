@@ -8,8 +8,12 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sojourn.analysis.scenarios.Directions;
 import org.sojourn.programme.Scenario;
-import org.sojourn.report.Changes.Change;
+import org.sojourn.report.old.Changes;
+import org.sojourn.report.old.Changes.Change;
+import org.sojourn.report.old.Names;
+import org.sojourn.report.old.Numbers;
 import org.sojourn.stats.Estimate;
 
 class WordsTest {

@@ -9,21 +9,27 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.Registries;
-import org.sojourn.config.Analyses;
-import org.sojourn.evaluation.RegistryResults;
-import org.sojourn.incidence.IncidenceModel;
-import org.sojourn.incidence.Projection;
-import org.sojourn.incidence.Stratum;
-import org.sojourn.mortality.Mortality;
+import org.sojourn.analysis.Inputs;
+import org.sojourn.analysis.cure.CureAnalysis;
+import org.sojourn.analysis.cure.model.Cure;
+import org.sojourn.analysis.cure.model.CureModel;
+import org.sojourn.analysis.cure.model.Profile;
+import org.sojourn.analysis.incidence.IncidenceAnalysis;
+import org.sojourn.analysis.incidence.ProjectionAnalysis;
+import org.sojourn.analysis.incidence.model.IncidenceModel;
+import org.sojourn.analysis.incidence.model.Projection;
+import org.sojourn.analysis.incidence.model.Stratum;
+import org.sojourn.analysis.mortality.MortalityAnalysis;
+import org.sojourn.analysis.mortality.StageWeightsAnalysis;
+import org.sojourn.analysis.mortality.model.Mortality;
+import org.sojourn.analysis.othercause.OtherCauseAnalysis;
+import org.sojourn.evaluation.Plan;
 import org.sojourn.programme.Schedule;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Registry;
 import org.sojourn.registry.Study;
 import org.sojourn.stats.Confidence;
 import org.sojourn.stats.Estimate;
-import org.sojourn.survival.Cure;
-import org.sojourn.survival.CureModel;
-import org.sojourn.survival.Profile;
 
 /**
  * Fits the Finnish example's models to a registry 100 times its size. The expected values are the generator's own
@@ -36,17 +42,18 @@ class RecoveryTest {
 
     private static final Confidence ONE_STANDARD_ERROR = new Confidence(0.6826894921);
 
-    private static final Analyses ANALYSES = Registries.finnishAnalyses();
+    private static final Plan ANALYSES = Registries.finnishAnalyses();
     private static final SyntheticRegistry SOURCE = SyntheticRegistry.finland(SyntheticRegistry.FINNISH_AREAS, SCALE);
     private static final Registry REGISTRY = SOURCE.draw(SyntheticRegistry.DEFAULT_SEED);
-    private static final RegistryResults RESULTS = Registries.results(ANALYSES, REGISTRY);
+    private static final Inputs RESULTS = Registries.results(ANALYSES, REGISTRY);
     private static final ExpectedOutcomes EXPECTED = SOURCE.expected(2, SyntheticRegistry.DEFAULT_SEED);
     private static final List<Range> AGE_GROUPS = SOURCE.study().ageGroups();
 
     @ParameterizedTest
     @ValueSource(ints = {0, 1})
     void relativeRisks(int stage) {
-        IncidenceModel model = RESULTS.incidence().needed().models().get(stage);
+        IncidenceModel model =
+                RESULTS.outcome(IncidenceAnalysis.class).needed().models().get(stage);
         List<Stratum> estimated = Stratum.all(AGE_GROUPS).stream()
                 .filter(stratum -> stratum.isInvited() && model.hasRelativeRisk(stratum))
                 .toList();
@@ -61,7 +68,8 @@ class RecoveryTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1})
     void cureFractionsAndMeanSurvivals(int stage) {
-        Cure.Stage fitted = RESULTS.cure().needed().stages().get(stage);
+        Cure.Stage fitted =
+                RESULTS.outcome(CureAnalysis.class).needed().stages().get(stage);
         TrueSurvival truth = truth(stage).survival();
         assertThat(fitted.fractions()).hasSize(13); // the rows of the 2008 paper's table III
         for (Cure.Fraction row : fitted.fractions()) {
@@ -83,7 +91,9 @@ class RecoveryTest {
                 int from = truth.periodStarts().get(period);
                 assertRecovers(
                         AGE_GROUPS.get(group) + " from " + from,
-                        RESULTS.otherCauses().needed().ratio(stage, group, period, ONE_STANDARD_ERROR),
+                        RESULTS.outcome(OtherCauseAnalysis.class)
+                                .needed()
+                                .ratio(stage, group, period, ONE_STANDARD_ERROR),
                         truth.ratio(group, from));
             }
         }
@@ -92,7 +102,7 @@ class RecoveryTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1})
     void stageWeights(int stage) {
-        assertThat(RESULTS.stageWeights().needed().weight(stage))
+        assertThat(RESULTS.outcome(StageWeightsAnalysis.class).needed().weight(stage))
                 .isCloseTo(truth(stage).weight(), within(0.005));
     }
 
@@ -100,8 +110,10 @@ class RecoveryTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2})
     void projectedCasesAndDeaths(int stage) {
-        Projection.Stage cases = RESULTS.projection().needed().stages().get(stage);
-        Mortality.Stage deaths = RESULTS.mortality().needed().stages().get(stage);
+        Projection.Stage cases =
+                RESULTS.outcome(ProjectionAnalysis.class).needed().stages().get(stage);
+        Mortality.Stage deaths =
+                RESULTS.outcome(MortalityAnalysis.class).needed().stages().get(stage);
         for (int scenario = 0; scenario < EXPECTED.scenarios().size(); scenario++) {
             String name = EXPECTED.scenarios().get(scenario);
             for (int year : List.of(2002, 2005, 2012)) {
@@ -125,7 +137,7 @@ class RecoveryTest {
                 .mapToDouble(year -> EXPECTED.deaths("A", Study.ALL, year))
                 .sum();
         double noise = Math.sqrt(simulated + simulated / 2); // the registry's deaths, and twice as many simulated
-        assertThat(RESULTS.mortality()
+        assertThat(RESULTS.outcome(MortalityAnalysis.class)
                         .needed()
                         .all()
                         .scenarios()
@@ -149,7 +161,7 @@ class RecoveryTest {
     /** Areas within a region share their risk. At this size the likelihood's peak in their spread is very narrow. */
     @Test
     void noVariationBetweenAreas() {
-        assertThat(RESULTS.incidence()
+        assertThat(RESULTS.outcome(IncidenceAnalysis.class)
                         .needed()
                         .withRandomIntercept(REGISTRY, Schedule.observed(REGISTRY, SOURCE.programme())))
                 .hasSize(3)

@@ -9,10 +9,11 @@ import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sojourn.Registries;
-import org.sojourn.config.Configuration;
-import org.sojourn.config.ConfigurationReader;
-import org.sojourn.evaluation.RegistryResults;
-import org.sojourn.input.DataReader;
+import org.sojourn.analysis.Inputs;
+import org.sojourn.analysis.cure.CureAnalysis;
+import org.sojourn.analysis.mortality.MortalityAnalysis;
+import org.sojourn.evaluation.Plan;
+import org.sojourn.evaluation.Runner;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.Registry;
 
@@ -22,7 +23,7 @@ class WrittenFilesTest {
 
     @Test
     void theFinnishFilesReadBackAsTheRegistryInMemory() {
-        Registry read = DataReader.read(ConfigurationReader.read(Path.of("report-configs", "finland.yaml")))
+        Registry read = Registries.read(Plan.read(Path.of("report-configs", "finland.yaml")))
                 .registry();
         Registry drawn = SyntheticRegistry.finland().draw(SyntheticRegistry.DEFAULT_SEED);
         assertThat(read.study()).isEqualTo(drawn.study());
@@ -36,21 +37,19 @@ class WrittenFilesTest {
 
     @Test
     void theConfigurationBesideTheDataAsksForTheExampleAnalyses() {
-        assertThat(ConfigurationReader.read(Path.of("report-configs", "data", "finland", "report.yaml"))
-                        .analyses())
-                .isEqualTo(ConfigurationReader.read(Path.of("report-configs", "finland.yaml"))
-                        .analyses());
+        assertThat(Registries.settings(Plan.read(Path.of("report-configs", "data", "finland", "report.yaml"))))
+                .isEqualTo(Registries.settings(Plan.read(Path.of("report-configs", "finland.yaml"))));
     }
 
     @Test
     void theStarterRunsAsItIsWithIdentifiedFits() throws IOException {
         RegistryFiles.starter().writeTo(folder);
-        Configuration configuration = ConfigurationReader.read(folder.resolve("report.yaml"));
-        RegistryResults results = Registries.results(
-                configuration.analyses(), DataReader.read(configuration).registry());
-        assertThat(results.failures()).isEmpty();
-        assertThat(results.mortality().value()).isPresent();
-        assertThat(results.cure().needed().stages())
+        Plan configuration = Plan.read(folder.resolve("report.yaml"));
+        Inputs results =
+                Registries.results(configuration, Registries.read(configuration).registry());
+        assertThat(Runner.failures(configuration, results)).isEmpty();
+        assertThat(results.outcome(MortalityAnalysis.class).value()).isPresent();
+        assertThat(results.outcome(CureAnalysis.class).needed().stages())
                 .hasSize(2)
                 .allMatch(stage -> stage.model().identified());
     }

@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sojourn.Sojourn;
-import org.sojourn.config.ConfigurationReader;
 import org.sojourn.config.InvalidInputException;
 import org.sojourn.config.Yaml;
+import org.sojourn.evaluation.Plan;
 import org.sojourn.registry.Range;
 
 /** All data here are synthetic. */
@@ -50,7 +50,7 @@ class StarterTest {
                 .contains("age: \"CasesAge*\"", "person_years: pop", "ageDegree: 2")
                 .doesNotContain("projection");
         int line = text.lines().toList().indexOf("      Site: @ANSWER") + 1;
-        assertThatThrownBy(() -> ConfigurationReader.read(save(text)))
+        assertThatThrownBy(() -> Plan.read(save(text)))
                 .isInstanceOfSatisfying(
                         InvalidInputException.class,
                         refusal -> assertThat(refusal.problems())
@@ -152,8 +152,8 @@ class StarterTest {
                     12,
                     row -> "2001," + band(row % 6) + ",25,9000," + (row < 6 ? "Breast" : odd)));
             assertThat(text).as(Yaml.text(odd)).contains("site: @ANSWER");
-            assertThat(ConfigurationReader.read(save(text.replace("site: @ANSWER", "site: Breast")))
-                            .analyses()
+            assertThat(Plan.read(save(text.replace("site: @ANSWER", "site: Breast")))
+                            .configuration()
                             .seed())
                     .isEqualTo(1);
         }
@@ -162,7 +162,7 @@ class StarterTest {
     @Test
     void theMarkWithinAValueOfAValidConfigurationIsNoQuestion() throws IOException {
         Path file = save("report:\n  title: |\n    a: @ANSWER\ndata: {mortality: m.csv}\nmortalityChange:\n");
-        assertThat(ConfigurationReader.read(file).report().title()).isEqualTo("a: @ANSWER");
+        assertThat(Plan.read(file).configuration().report().title()).isEqualTo("a: @ANSWER");
     }
 
     @Test

@@ -39,7 +39,11 @@ final class EndLabels {
             End end = ends.get(i);
             Pen pen = Pen.of(end.series().ink(), theme);
             sheet.line(end.x() + 2, end.y(), area.getMaxX() + LEADER - 3, heights[i], pen.undashed(0.6f));
-            sheet.text(end.series().label(), area.getMaxX() + LEADER, heights[i], Sheet.TEXT.in(pen.textColour()));
+            sheet.text(
+                    end.series().label().toString(),
+                    area.getMaxX() + LEADER,
+                    heights[i],
+                    Sheet.TEXT.in(pen.textColour()));
         }
     }
 

@@ -32,10 +32,13 @@ final class ForestLayout {
         this.chart = chart;
         this.sheet = sheet;
         this.theme = theme;
-        titles = chart.panels().isEmpty() ? List.of("") : chart.panels();
+        titles = chart.panels().isEmpty()
+                ? List.of("")
+                : chart.panels().stream().map(Object::toString).toList();
         double widest = chart.rows().stream()
-                .mapToDouble(
-                        row -> Math.max(indent(row) + Sheet.TEXT.width(row.label()), Sheet.TITLE.width(row.group())))
+                .mapToDouble(row -> Math.max(
+                        indent(row) + Sheet.TEXT.width(row.label().toString()),
+                        Sheet.TITLE.width(row.group().toString())))
                 .max()
                 .orElse(0);
         double share = sheet.narrow() ? 0.46 : titles.size() > 4 ? 0.2 : titles.size() > 3 ? 0.28 : 0.38;
@@ -45,13 +48,13 @@ final class ForestLayout {
         double y = 4;
         String group = "";
         for (ForestChart.Row row : chart.rows()) {
-            boolean opens = !row.group().equals(group);
-            List<String> heading = opens ? Sheet.TITLE.wrap(row.group(), room) : List.of();
+            boolean opens = !row.group().toString().equals(group);
+            List<String> heading = opens ? Sheet.TITLE.wrap(row.group().toString(), room) : List.of();
             y += (opens && !rows.isEmpty() ? 4 : 0) + heading.size() * Sheet.TITLE.lineHeight() + spacing / 2;
-            List<String> label = Sheet.TEXT.wrap(row.label(), room - indent(row));
+            List<String> label = Sheet.TEXT.wrap(row.label().toString(), room - indent(row));
             rows.add(new PlacedRow(row, heading, label, y));
             y += Math.max(1, label.size()) * Sheet.TEXT.lineHeight() + spacing / 2 + (label.size() > 1 ? 2 : 0);
-            group = row.group();
+            group = row.group().toString();
         }
         height = (int) Math.max(30, y + 4);
     }
@@ -74,7 +77,7 @@ final class ForestLayout {
             }
             sheet.advance(height + 20);
         }
-        sheet.horizontalTitle(chart.x().label(), left, sheet.width() - Sheet.OVERHANG);
+        sheet.horizontalTitle(chart.x().label().toString(), left, sheet.width() - Sheet.OVERHANG);
     }
 
     private void plot(int panel, Rectangle area) {
@@ -121,6 +124,6 @@ final class ForestLayout {
     }
 
     private static int indent(ForestChart.Row row) {
-        return row.group().isEmpty() ? 0 : INDENT;
+        return row.group().toString().isEmpty() ? 0 : INDENT;
     }
 }

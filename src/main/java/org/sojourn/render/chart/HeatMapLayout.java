@@ -44,7 +44,8 @@ final class HeatMapLayout {
         // A shade would change the colours that the key explains.
         Markers markers = new Markers(
                 chart.markers().stream()
-                        .map(marker -> new LineChart.Marker(marker.x(), marker.label(), false))
+                        .map(marker ->
+                                new LineChart.Marker(marker.x(), marker.label().toString(), false))
                         .toList(),
                 x);
         Legend legend = new Legend(sheet);
@@ -55,9 +56,12 @@ final class HeatMapLayout {
             List<HeatMap.Panel> row = panels.subList(first, Math.min(count, first + columns));
             sheet.advance(first == 0 ? 4 : 7);
             sheet.panelTitles(
-                    row.stream().map(HeatMap.Panel::title).toList(), gutter, pitch, pitch - GAP + Sheet.OVERHANG);
+                    row.stream().map(panel -> panel.title().toString()).toList(),
+                    gutter,
+                    pitch,
+                    pitch - GAP + Sheet.OVERHANG);
             if (first == 0) {
-                sheet.verticalTitle(chart.y().label());
+                sheet.verticalTitle(chart.y().label().toString());
             }
             for (int i = 0; i < row.size(); i++) {
                 Rectangle area = new Rectangle(gutter + i * pitch, sheet.top(), pitch - GAP, height);
@@ -74,7 +78,7 @@ final class HeatMapLayout {
             }
             sheet.advance(height + 20);
         }
-        sheet.horizontalTitle(chart.x().label(), gutter, sheet.width() - Sheet.OVERHANG);
+        sheet.horizontalTitle(chart.x().label().toString(), gutter, sheet.width() - Sheet.OVERHANG);
     }
 
     /** One shape for each level, in which tiles that follow one another along a row are one rectangle. */
@@ -112,7 +116,7 @@ final class HeatMapLayout {
         int swatch = 11;
         double bar = swatch * (LEVELS + 1);
         double before = Sheet.QUIET.width("0%") + 5;
-        List<String> words = Sheet.TEXT.wrap(chart.key(), sheet.width() - before - bar - 50);
+        List<String> words = Sheet.TEXT.wrap(chart.key().toString(), sheet.width() - before - bar - 50);
         double x = words.stream()
                 .mapToDouble(line -> Sheet.TEXT.width(line) + 12)
                 .max()

@@ -26,7 +26,7 @@ final class LineLayout {
     /** What series share when they share a name in the figure. */
     private record Name(String label, Ink ink) {
         static Name of(Series series) {
-            return new Name(series.label(), series.ink());
+            return new Name(series.label().toString(), series.ink());
         }
     }
 
@@ -60,8 +60,8 @@ final class LineLayout {
             plotHeight = count <= 3 ? 200 : count <= 6 ? 135 : 100;
         }
         allSeries(panels)
-                .filter(series ->
-                        !series.label().isBlank() && series.points().stream().anyMatch(p -> !Double.isNaN(p.y())))
+                .filter(series -> !series.label().toString().isBlank()
+                        && series.points().stream().anyMatch(p -> !Double.isNaN(p.y())))
                 .forEach(series -> named.computeIfAbsent(Name.of(series), name -> new ArrayList<>())
                         .add(series));
     }
@@ -85,7 +85,7 @@ final class LineLayout {
         Legend legend = new Legend(sheet);
         named.forEach((name, alike) -> {
             if (!atEnds.contains(name)) {
-                legend.addSeries(name.label(), Pen.of(alike.get(0), theme), alike);
+                legend.addSeries(name.label().toString(), Pen.of(alike.get(0), theme), alike);
             }
         });
         if (!markersAbove) {
@@ -95,7 +95,8 @@ final class LineLayout {
         for (int first = 0; first < panels.size(); first += columns) {
             List<LineChart.Panel> row = panels.subList(first, Math.min(panels.size(), first + columns));
             sheet.advance(first == 0 ? 0 : 7);
-            sheet.panelTitles(row.stream().map(LineChart.Panel::title).toList(), gutter, pitch, plotWidth + after);
+            sheet.panelTitles(
+                    row.stream().map(panel -> panel.title().toString()).toList(), gutter, pitch, plotWidth + after);
             if (first == 0) {
                 verticalTitle(gutter, pitch, markersAbove ? clearBeforeMarkers(x, plotWidth) : plotWidth, markersAbove);
             } else {
@@ -119,7 +120,7 @@ final class LineLayout {
             }
             sheet.advance(plotHeight + 20);
         }
-        sheet.horizontalTitle(chart.x().label(), gutter, sheet.width() - after);
+        sheet.horizontalTitle(chart.x().label().toString(), gutter, sheet.width() - after);
     }
 
     /**
@@ -127,8 +128,9 @@ final class LineLayout {
      * line when it ends within {@code clear} of the plot's left edge.
      */
     private void verticalTitle(int gutter, int pitch, double clear, boolean markersAbove) {
-        String label = chart.y().label();
-        boolean titled = panels.stream().anyMatch(panel -> !panel.title().isBlank());
+        String label = chart.y().label().toString();
+        boolean titled =
+                panels.stream().anyMatch(panel -> !panel.title().toString().isBlank());
         int left = titled ? gutter : 0;
         double width = Sheet.QUIET.width(label);
         boolean fits = left + width <= gutter + clear;
@@ -144,8 +146,9 @@ final class LineLayout {
     /** A marker's name may stand on either side of it. */
     private double clearBeforeMarkers(Ruler x, int plotWidth) {
         return chart.markers().stream()
-                .mapToDouble(
-                        marker -> x.share(x.place(marker.x())) * plotWidth - Sheet.QUIET.width(marker.label()) - GAP)
+                .mapToDouble(marker -> x.share(x.place(marker.x())) * plotWidth
+                        - Sheet.QUIET.width(marker.label().toString())
+                        - GAP)
                 .min()
                 .orElse(plotWidth);
     }
@@ -199,7 +202,7 @@ final class LineLayout {
 
     private static double widest(Set<Name> names) {
         return names.stream()
-                .mapToDouble(name -> Sheet.TEXT.width(name.label()))
+                .mapToDouble(name -> Sheet.TEXT.width(name.label().toString()))
                 .max()
                 .orElse(0);
     }

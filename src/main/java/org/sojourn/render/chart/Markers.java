@@ -34,13 +34,13 @@ final class Markers {
     void addTo(Legend legend) {
         for (int i = 0; i < markers.size(); i++) {
             LineChart.Marker marker = markers.get(i);
-            if (marker.label().isBlank()) {
+            if (marker.label().toString().isBlank()) {
                 continue;
             }
             if (marker.shadeAfter()) {
-                legend.addShade(marker.label(), Pen.SHADE);
+                legend.addShade(marker.label().toString(), Pen.SHADE);
             } else {
-                legend.addUpright(marker.label(), pen(i));
+                legend.addUpright(marker.label().toString(), pen(i));
             }
         }
     }
@@ -50,7 +50,7 @@ final class Markers {
         double next = plotWidth + Sheet.OVERHANG + 6;
         for (int i = markers.size() - 1; i >= 0; i--) {
             double start = x.share(x.pin(x.place(markers.get(i).x()))) * plotWidth;
-            if (start + Sheet.QUIET.width(markers.get(i).label()) + 6 > next) {
+            if (start + Sheet.QUIET.width(markers.get(i).label().toString()) + 6 > next) {
                 return false;
             }
             next = start;
@@ -60,7 +60,7 @@ final class Markers {
 
     void labelAbove(Sheet sheet, Rectangle area) {
         for (LineChart.Marker marker : markers) {
-            sheet.text(marker.label(), x.across(x.pin(x.place(marker.x())), area), area.y - 8, Sheet.QUIET);
+            sheet.text(marker.label().toString(), x.across(x.pin(x.place(marker.x())), area), area.y - 8, Sheet.QUIET);
         }
     }
 

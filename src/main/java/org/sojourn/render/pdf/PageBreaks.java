@@ -30,9 +30,9 @@ final class PageBreaks {
     }
 
     /** The height of the text is in CSS pixels. */
-    static void insert(org.w3c.dom.Document document, Galley galley, double textHeight) {
+    static void insert(org.w3c.dom.Document document, UnbrokenLayout galley, double textHeight) {
         PageBreaks breaks = new PageBreaks(
-                new ArrayList<>(Galley.find(document, "part").stream()
+                new ArrayList<>(UnbrokenLayout.find(document, "part").stream()
                         .map(part -> new Piece(part, galley))
                         .toList()),
                 textHeight);

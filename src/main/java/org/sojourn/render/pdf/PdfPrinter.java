@@ -86,13 +86,14 @@ public final class PdfPrinter {
         addFonts(page, markup + labels(view));
         FontFallback.apply(page);
         if (scale < 1) {
-            Galley.find(page, "drawing").forEach(drawing -> drawing.setAttribute("data-scale", Double.toString(scale)));
+            UnbrokenLayout.find(page, "drawing")
+                    .forEach(drawing -> drawing.setAttribute("data-scale", Double.toString(scale)));
         }
         renderer.getSharedContext()
                 .setReplacedElementFactory(
                         new DrawingElements(drawings(view), view.logo(), renderer.getFontResolver()));
         renderer.setListener(new Archival(view, markup));
-        PageBreaks.insert(page, new Galley(renderer, page), paper.textHeight());
+        PageBreaks.insert(page, new UnbrokenLayout(renderer, page), paper.textHeight());
         renderer.setDocument(page);
         renderer.layout();
         var root = requireNonNull(renderer.getRootBox());
@@ -124,7 +125,7 @@ public final class PdfPrinter {
             }
         }
         // Any other family would be a font that is not embedded.
-        Galley.addStyle(page, css + "* { font-family: " + Typeface.FAMILY + "; }");
+        UnbrokenLayout.addStyle(page, css + "* { font-family: " + Typeface.FAMILY + "; }");
     }
 
     private Map<String, IntFunction<Drawing>> drawings(ReportView report) {

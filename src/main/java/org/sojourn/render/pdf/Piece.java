@@ -16,7 +16,7 @@ final class Piece {
     private static final double TALLEST_WHOLE_TABLE = 420;
     private static final double LONGEST_LEAD_IN = 95;
 
-    private final Galley galley;
+    private final UnbrokenLayout galley;
     private final Element part;
     private Element block;
     private double headingHeight;
@@ -30,10 +30,10 @@ final class Piece {
         MUST
     }
 
-    Piece(Element part, Galley galley) {
+    Piece(Element part, UnbrokenLayout galley) {
         this.galley = galley;
         this.part = part;
-        block = Galley.find(part, "block").stream()
+        block = UnbrokenLayout.find(part, "block").stream()
                 .findFirst()
                 .orElseThrow(() -> new IllegalStateException(
                         "An element of the class \"part\" holds none of the class \"block\"."));
@@ -50,15 +50,15 @@ final class Piece {
     }
 
     boolean is(String cssClass) {
-        return Galley.is(part, cssClass) || Galley.is(block, cssClass);
+        return UnbrokenLayout.is(part, cssClass) || UnbrokenLayout.is(block, cssClass);
     }
 
     boolean hasHeadings() {
-        return !Galley.find(part, "headings").isEmpty();
+        return !UnbrokenLayout.find(part, "headings").isEmpty();
     }
 
     void startPage() {
-        Galley.mark(part, "new-page");
+        UnbrokenLayout.mark(part, "new-page");
     }
 
     void moveAfter(Piece other) {
@@ -88,7 +88,7 @@ final class Piece {
 
     /** Of the figure's drawing, against its full size. */
     double scale() {
-        return Galley.find(block, "drawing").stream()
+        return UnbrokenLayout.find(block, "drawing").stream()
                 .mapToDouble(DrawingElements::scale)
                 .findFirst()
                 .orElse(1);
@@ -96,14 +96,14 @@ final class Piece {
 
     /** Zero unless this is a figure. */
     double drawingHeight() {
-        return is("figure") ? galley.height(Galley.find(block, "drawing")) * shrunk : 0;
+        return is("figure") ? galley.height(UnbrokenLayout.find(block, "drawing")) * shrunk : 0;
     }
 
     void shrink(double factor) {
         blockHeight -= (1 - factor) * drawingHeight();
         shrunk *= factor;
         String scale = Double.toString(scale() * factor);
-        Galley.find(block, "drawing").forEach(drawing -> drawing.setAttribute("data-scale", scale));
+        UnbrokenLayout.find(block, "drawing").forEach(drawing -> drawing.setAttribute("data-scale", scale));
     }
 
     /**
@@ -111,16 +111,17 @@ final class Piece {
      * is divided only at need.
      */
     int linesThatFit(double room, Need need) {
-        List<Element> lines = Galley.find(block, "line");
-        int rows =
-                (int) lines.stream().filter(line -> !Galley.is(line, "notes")).count();
+        List<Element> lines = UnbrokenLayout.find(block, "line");
+        int rows = (int)
+                lines.stream().filter(line -> !UnbrokenLayout.is(line, "notes")).count();
         if (is("table") && rows <= LONGEST_WHOLE_TABLE && blockHeight <= TALLEST_WHOLE_TABLE && need == Need.NONE) {
             return 0;
         }
         int fewest = need == Need.MUST ? 2 : is("table") ? FEWEST_ROWS : FEWEST_LINES;
         for (int count = rows - fewest; count >= fewest; count--) {
-            boolean strands = Galley.is(lines.get(count - 1), "group")
-                    || (Galley.is(lines.get(count - 2), "group") && !Galley.is(lines.get(count), "group"));
+            boolean strands = UnbrokenLayout.is(lines.get(count - 1), "group")
+                    || (UnbrokenLayout.is(lines.get(count - 2), "group")
+                            && !UnbrokenLayout.is(lines.get(count), "group"));
             if (!strands && height() - galley.height(lines.subList(count, lines.size())) <= room) {
                 return count;
             }
@@ -131,31 +132,32 @@ final class Piece {
     /** Leaves a copy with the first lines behind, and becomes their continuation on a new page. */
     void divide(int count) {
         Element first = (Element) part.cloneNode(true);
-        List<Element> copies = Galley.find(first, "line");
+        List<Element> copies = UnbrokenLayout.find(first, "line");
         copies.subList(count, copies.size()).forEach(Piece::remove);
-        Galley.mark(copies.get(count - 1), "cut");
+        UnbrokenLayout.mark(copies.get(count - 1), "cut");
         part.getParentNode().insertBefore(first, part);
 
-        List<Element> lines = Galley.find(block, "line");
+        List<Element> lines = UnbrokenLayout.find(block, "line");
         Node openGroup = lines.get(count).getParentNode();
-        List<Element> done = new ArrayList<>(Galley.find(block, "caption"));
+        List<Element> done = new ArrayList<>(UnbrokenLayout.find(block, "caption"));
         // The heading of a group that is cut is shown again.
         lines.stream()
                 .limit(count)
-                .filter(line ->
-                        !(Galley.is(line, "group") && line.getParentNode().isSameNode(openGroup)))
+                .filter(line -> !(UnbrokenLayout.is(line, "group")
+                        && line.getParentNode().isSameNode(openGroup)))
                 .forEach(done::add);
         blockHeight += (is("table") && !is("continuation") ? CONTINUED : 0) - galley.height(done);
         done.forEach(Piece::remove);
-        Galley.find(part, "headings").forEach(Piece::remove);
+        UnbrokenLayout.find(part, "headings").forEach(Piece::remove);
         headingHeight = 1;
-        Galley.mark(part, "continuation");
+        UnbrokenLayout.mark(part, "continuation");
     }
 
     private static void remove(Element element) {
         Node parent = element.getParentNode();
         parent.removeChild(element);
-        if (parent.getNodeName().equals("tbody") && Galley.find(parent, "line").isEmpty()) {
+        if (parent.getNodeName().equals("tbody")
+                && UnbrokenLayout.find(parent, "line").isEmpty()) {
             parent.getParentNode().removeChild(parent);
         }
     }

@@ -29,7 +29,7 @@ record OpenedTable(List<String> lines, List<String> notices, List<Path> companio
 
     static OpenedTable of(Path path, byte[] bytes, @Nullable Charset encoding) throws IOException {
         FileForm form = encoding == null ? FileForm.UNSTATED : new FileForm(null, null, encoding, null, null, Map.of());
-        try (Table table = Table.open(Files.write(path, bytes), form, name -> false)) {
+        try (FileTable table = FileTable.open(Files.write(path, bytes), form, name -> false)) {
             List<String> lines = new ArrayList<>(List.of(String.join("|", table.header())));
             while (table.next()) {
                 lines.add(IntStream.range(0, table.width())

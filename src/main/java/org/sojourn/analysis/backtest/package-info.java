@@ -1,0 +1,5 @@
+/** The back-test. Its keys, section and sentences are here, and its numbers in {@code model}. */
+@NullMarked
+package org.sojourn.analysis.backtest;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,102 @@
+package org.sojourn.analysis.incidence;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.analysis.Inputs;
+import org.sojourn.analysis.incidence.model.Projection;
+import org.sojourn.document.Ink;
+import org.sojourn.document.LineChart;
+import org.sojourn.document.Series;
+import org.sojourn.programme.Scenario;
+import org.sojourn.registry.Range;
+import org.sojourn.report.old.Names;
+import org.sojourn.report.old.Plots;
+
+/** The scenarios of a projection, as every section names, colours and marks them. */
+public record Scenarios(Projection projection, boolean withProgramme) {
+
+    public List<Scenario> all() {
+        return projection.settings().scenarios();
+    }
+
+    public List<Integer> indices() {
+        return IntStream.range(0, all().size()).boxed().toList();
+    }
+
+    public boolean several() {
+        return all().size() > 1;
+    }
+
+    public int targetYear() {
+        return projection.years().to();
+    }
+
+    /** As tidy tables name it. */
+    public String key(int scenario) {
+        return all().get(scenario).name();
+    }
+
+    public String label(int scenario) {
+        return several() ? Names.scenario(all().get(scenario)) : "Projection";
+    }
+
+    public String mention(int scenario) {
+        return several() ? Names.scenarioMention(all().get(scenario)) : "the projection";
+    }
+
+    public String mention(List<Integer> some) {
+        if (several() && some.size() == all().size()) {
+            return "every scenario";
+        }
+        return several() ? Names.scenarioMentions(some.stream().map(all()::get).toList()) : mention(0);
+    }
+
+    /** " under scenario A", or nothing where there is only one. */
+    public String under(int scenario) {
+        return several() ? " under " + mention(scenario) : "";
+    }
+
+    /** As the subject of a sentence: "inviting women aged 50–69 (scenario C)". */
+    public String policy(int scenario, String people) {
+        Range ages = all().get(scenario).ages();
+        return (ages == null ? "stopping invitations" : "inviting " + people + " aged " + Names.range(ages)) + " ("
+                + mention(scenario) + ")";
+    }
+
+    /** Shades the projected years and marks the change of policy. */
+    public List<LineChart.Marker> markers() {
+        List<LineChart.Marker> markers = new ArrayList<>();
+        markers.add(new LineChart.Marker(projection.years().from() - 0.5, "Projected", true));
+        int changeYear = projection.settings().changeYear();
+        if (several() && projection.years().contains(changeYear)) {
+            markers.add(new LineChart.Marker(changeYear - 0.5, "Policy change", false));
+        }
+        return markers;
+    }
+
+    /** A scenario's line. The others branch from the first in the year before the policy changes. */
+    public <R> Series line(int scenario, Stream<R> rows, ToDoubleFunction<R> year, ToDoubleFunction<R> value) {
+        int branch = projection.settings().changeYear() - 1;
+        return Plots.line(
+                label(scenario),
+                Ink.scenario(scenario),
+                rows.filter(row -> scenario == 0 || year.applyAsDouble(row) >= branch),
+                year,
+                value);
+    }
+
+    /** Null where nothing was projected. */
+    public static @Nullable Scenarios of(Inputs inputs) {
+        return inputs.outcome(ProjectionAnalysis.class)
+                .value()
+                .map(projection -> new Scenarios(projection, inputs.programme() != null))
+                .orElse(null);
+    }
+
+
+ public ScenarioNames names() { return new ScenarioNames(all()); }
+}

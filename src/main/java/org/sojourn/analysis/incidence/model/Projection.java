@@ -1,0 +1,64 @@
+package org.sojourn.analysis.incidence.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.programme.Programme;
+import org.sojourn.programme.Schedule;
+import org.sojourn.registry.Population;
+import org.sojourn.registry.Range;
+import org.sojourn.registry.Registry;
+import org.sojourn.stats.FitException;
+
+/**
+ * Cases projected under every scenario.
+ *
+ * @param years those after the study, up to the target year
+ * @param personYears for each scenario
+ * @param stages in the order of the incidence models
+ */
+public record Projection(ProjectionSettings settings, Range years, List<CellTable> personYears, List<Stage> stages) {
+    /**
+     * One stage's projection.
+     *
+     * @param cases for each scenario
+     */
+    public record Stage(Projector projector, List<ProjectedCases> cases) {
+        public String name() {
+            return projector.model().stage();
+        }
+    }
+
+    public static Projection of(
+            Registry registry, @Nullable Programme programme, Incidence incidence, ProjectionSettings settings) {
+        Population population = incidence.population();
+        if (population.periods(registry.study().years()).size() < 2) {
+            throw new FitException(
+                    "The data give " + registry.study().years() + " as one period, and a trend needs at least two.");
+        }
+        Range years = new Range(registry.study().years().to() + 1, settings.targetYear());
+        List<CellTable> personYears = settings.scenarios().stream()
+                .map(scenario -> Schedule.planned(registry, programme, scenario, settings.changeYear(), years.to()))
+                .map(schedule -> CellTable.personYears(population, schedule, years))
+                .toList();
+        List<Stage> stages = new ArrayList<>();
+        for (IncidenceModel model : incidence.models()) {
+            Projector projector = new Projector(model, settings, population.ages());
+            stages.add(
+                    new Stage(projector, projector.project(model.fit().coefficients(), settings.trend(), personYears)));
+        }
+        return new Projection(settings, years, personYears, List.copyOf(stages));
+    }
+
+    public Stage all() {
+        return stages.get(stages.size() - 1);
+    }
+
+    /** The first scenario's cases under either trend. */
+    public ProjectedCases under(Trend trend, Stage stage) {
+        Projector projector = stage.projector();
+        return projector
+                .project(projector.model().fit().coefficients(), trend, personYears.subList(0, 1))
+                .get(0);
+    }
+}

@@ -1,0 +1,5 @@
+/** Projected deaths. Its keys, section and sentences are here, and its numbers in {@code model}. */
+@NullMarked
+package org.sojourn.analysis.mortality;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Prognosis. Its keys, section and sentences are here, and its numbers in {@code model}. */
+@NullMarked
+package org.sojourn.analysis.prognosis;
+
+import org.jspecify.annotations.NullMarked;

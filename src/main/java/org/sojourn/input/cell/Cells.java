@@ -1,0 +1,39 @@
+package org.sojourn.input.cell;
+
+import org.jspecify.annotations.Nullable;
+import org.sojourn.config.Notation;
+import org.sojourn.input.totals.Totals;
+import org.sojourn.registry.Range;
+
+/** What a single cell reads as, where nothing is known of its column. */
+public final class Cells {
+    private Cells() {}
+
+    public static @Nullable Range ages(String text) {
+        return read(CellType.AGES, text);
+    }
+
+    /** A year or a period, with its century. */
+    public static @Nullable Range years(String text) {
+        return read(CellType.YEARS, text);
+    }
+
+    private static @Nullable Range read(CellType<Range> type, String text) {
+        String standard = new AgeOrYearForm(type, null).standard(text);
+        return standard == null ? null : type.parser().apply(standard);
+    }
+
+    public static boolean isMissing(String text) {
+        return Notation.isMissing(text);
+    }
+
+    /** Whether it is one of the usual words for a total. */
+    public static boolean isTotal(String text) {
+        return Totals.isTotal(text);
+    }
+
+    /** Whether it has the shape of a date, with or without its day. A bare count of days has not. */
+    public static boolean looksLikeDate(String text) {
+        return DateForm.hasShape(text);
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads the population. */
+@NullMarked
+package org.sojourn.input.population;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,142 @@
+package org.sojourn.input.totals;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.config.DataKind;
+import org.sojourn.config.DataSource;
+import org.sojourn.config.Notation;
+import org.sojourn.input.cell.NumberForm;
+import org.sojourn.input.source.DataFile;
+import org.sojourn.input.source.Header;
+import org.sojourn.input.table.Rows;
+
+/** Which columns of a table hold its amounts, its years and ages, and its other labels. */
+public final class AmountColumns {
+    private static final List<String> OUR_LABELS = List.of("area", "region", "sex", "stage", "status");
+
+    private final DataKind kind;
+    private final int amount;
+    private final int time;
+    private final int age;
+    private final boolean listsPeople;
+    private final BitSet ours = new BitSet();
+    private final BitSet chosen = new BitSet();
+    private final BitSet areas = new BitSet();
+    private final BitSet listed = new BitSet();
+    private final int[] labels;
+    private final int[] places;
+
+    public AmountColumns(DataSource source, Header header) {
+        kind = source.kind();
+        String measure = isCounts() ? "count" : "person_years";
+        amount = kind.columns().contains(measure) ? header.find(measure) : Header.NONE;
+        time = isDeaths() ? first(header, "detectable_age", "age_at_diagnosis") : header.find("year");
+        age = kind == DataKind.CASES ? first(header, "age", "birth_year") : header.find(ageName());
+        listsPeople = kind == DataKind.CASES && first(header, "id", "diagnosis_date", "birth_date") != Header.NONE;
+        found(header, kind.columns().stream()).forEach(ours::set);
+        found(header, Stream.of("area", "region")).forEach(areas::set);
+        Stream.concat(source.where().keySet().stream(), source.whereNot().keySet().stream())
+                .forEach(name -> header.named(name).forEach(chosen::set));
+        places = new int[header.names().size()];
+        labels = IntStream.concat(
+                        found(header, OUR_LABELS.stream()),
+                        IntStream.range(0, places.length).filter(index -> !ours.get(index)))
+                .filter(index -> index != amount && index != time && index != age)
+                .distinct()
+                .toArray();
+        for (int at = 0; at < labels.length; at++) {
+            places[labels[at]] = at;
+        }
+        source.where().keySet().forEach(name -> header.named(name).forEach(listed::set));
+    }
+
+    private static IntStream found(Header header, Stream<String> names) {
+        return names.mapToInt(header::find).filter(index -> index != Header.NONE);
+    }
+
+    private static int first(Header header, String... names) {
+        return found(header, Stream.of(names)).findFirst().orElse(Header.NONE);
+    }
+
+    public static Header headerOf(DataFile file) {
+        List<String> names = new ArrayList<>();
+        file.scan(row -> {
+            names.addAll(row.header());
+            return false;
+        });
+        return new Header(file.source(), names);
+    }
+
+    /** The file's name for one of our columns. */
+    public static String nameOf(DataFile file, String ours) {
+        int index = headerOf(file).find(ours);
+        return index == Header.NONE ? ours : file.name(index);
+    }
+
+    /** Whether the rows are amounts by year and age, among which there could be totals. */
+    boolean isTable() {
+        return amount != Header.NONE && !listsPeople;
+    }
+
+    boolean isCounts() {
+        return kind == DataKind.CASES || isDeaths();
+    }
+
+    boolean isDeaths() {
+        return kind.columns().contains("age_at_death");
+    }
+
+    String ageName() {
+        return isDeaths() ? "age_at_death" : "age";
+    }
+
+    int amount() {
+        return amount;
+    }
+
+    /** What is no number counts as 0 here; the reading proper refuses it. */
+    double amountIn(Rows row, NumberForm form) {
+        Double value = Notation.number(Objects.requireNonNullElse(form.standard(row.cell(amount)), ""));
+        return value == null || !Double.isFinite(value) ? 0 : value;
+    }
+
+    /** The year; for deaths, their second age. */
+    int time() {
+        return time;
+    }
+
+    int age() {
+        return age;
+    }
+
+    /** The columns besides the amount, year and age: first those that are read, then those ignored. */
+    int[] labels() {
+        return labels.clone();
+    }
+
+    /** A column's place among the labels. */
+    int placeOf(int column) {
+        return places[column];
+    }
+
+    /** The columns in which a name such as Total marks a total. */
+    int[] namedLabels() {
+        return IntStream.range(0, amount == Header.NONE ? 0 : places.length)
+                .filter(index -> index != amount && (ours.get(index) || (isCounts() && !listed.get(index))))
+                .toArray();
+    }
+
+    /** Whether {@code where} names the column. */
+    boolean isChosen(int column) {
+        return chosen.get(column);
+    }
+
+    /** Counts are summed over any column, whereas person-years may have one row only for an area, year and age. */
+    boolean isSummed(int column) {
+        return isCounts() || areas.get(column);
+    }
+}

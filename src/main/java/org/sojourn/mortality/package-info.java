@@ -1,2 +1,0 @@
-/** Deaths projected from cases and survival. Start at {@link org.sojourn.mortality.Mortality}. */
-package org.sojourn.mortality;

@@ -1,6 +1,0 @@
-package org.sojourn.policy;
-
-import org.sojourn.stats.Confidence;
-
-/** How the intervals are simulated. */
-public record UncertaintySettings(int draws, long seed, Confidence confidence) {}

@@ -1,2 +1,0 @@
-/** Which features at diagnosis predict death. Start at {@link org.sojourn.prognosis.Prognosis}. */
-package org.sojourn.prognosis;

@@ -1,0 +1,71 @@
+package org.sojourn.text;
+
+import static org.sojourn.text.Message.say;
+
+import java.util.List;
+
+/** Something to show a reader. Equal texts read the same in every wording; {@code toString} gives plain English. */
+public interface Text extends CharSequence {
+    Text EMPTY = verbatim("");
+
+    String in(Wording wording);
+
+    /** A user's own text, a name from a file or a sign; never words of ours. */
+    static Text verbatim(String text) {
+        return new Verbatim(text);
+    }
+
+    /** Whole sentences, one after another; empty ones are skipped. */
+    static Text sentences(Text... sentences) {
+        return sentences(List.of(sentences));
+    }
+
+    static Text sentences(List<? extends Text> sentences) {
+        return joined(" ", sentences);
+    }
+
+    /** The items that are not empty, with a sign between them. */
+    static Text joined(String separator, List<? extends Text> items) {
+        return new Joined(separator, List.copyOf(items));
+    }
+
+    /** "a", "a and b", "a, b and c". */
+    static Text list(List<? extends Text> items) {
+        int last = items.size() - 1;
+        return last < 1 ? joined("", items) : say("text.list", joined(", ", items.subList(0, last)), items.get(last));
+    }
+
+    /** With something straight after it, such as the lines of a remedy. */
+    default Text followedBy(Text more) {
+        return joined("", List.of(this, more));
+    }
+
+    static Text of(CharSequence text) {
+        return text instanceof Text own ? own : verbatim(text.toString());
+    }
+
+    /** Fit to start a sentence or a label. A name such as pT1 stays as it is. */
+    default Text capital() {
+        return new Capital(this);
+    }
+
+    @Override
+    default boolean isEmpty() {
+        return in(Wording.PLAIN).isEmpty();
+    }
+
+    @Override
+    default int length() {
+        return toString().length();
+    }
+
+    @Override
+    default char charAt(int index) {
+        return toString().charAt(index);
+    }
+
+    @Override
+    default CharSequence subSequence(int from, int to) {
+        return toString().subSequence(from, to);
+    }
+}

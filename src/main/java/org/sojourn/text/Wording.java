@@ -1,0 +1,23 @@
+package org.sojourn.text;
+
+import java.util.Map;
+
+/**
+ * How one report words its texts.
+ *
+ * @param terms what any message may name without an argument, such as {@code disease}
+ * @param minimumCount counts of {@link People} above zero and below this are hidden
+ */
+public record Wording(Map<String, Text> terms, int minimumCount) {
+    /** For the analyst's console, where nothing is hidden. */
+    public static final Wording PLAIN = new Wording(Map.of(), 0);
+
+    public String of(CharSequence text) {
+        return text instanceof Text own ? own.in(this) : text.toString();
+    }
+
+    /** A text that reads the same in every wording from now on. */
+    public Text fix(CharSequence text) {
+        return Text.verbatim(of(text));
+    }
+}
