@@ -171,7 +171,7 @@ public final class Setting {
 
     /** Like {@link #text()}, but "" stands for an empty cell. */
     @Nullable
-    String code() {
+    public String code() {
         return value("a code, or \"\" for an empty cell", written -> written);
     }
 
@@ -208,7 +208,7 @@ public final class Setting {
     }
 
     @Nullable
-    LocalDate date() {
+    public LocalDate date() {
         return value("a date such as 2002-12-31", Notation::date);
     }
 
@@ -271,7 +271,7 @@ public final class Setting {
         });
     }
 
-    static String wordFor(Enum<?> constant) {
+    public static String wordFor(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 
