@@ -1,5 +1,8 @@
 package org.sojourn.input.cell;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -9,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Codes;
 import org.sojourn.config.DataSource;
 import org.sojourn.config.Notation;
+import org.sojourn.config.Spelling;
 import org.sojourn.config.Yaml;
 import org.sojourn.input.source.DataFile;
 import org.sojourn.input.source.InputLog;
@@ -98,6 +102,32 @@ public final class Remedy {
     /** Any such lines, from the configuration's top level down. */
     public static Text yaml(Object... lines) {
         return indented(INDENT, lines);
+    }
+
+    /** Leaves some levels of a column out. */
+    public static Text without(DataSource source, String column, Collection<String> levels) {
+        List<String> unwanted = new ArrayList<>();
+        source.whereNot().forEach((name, codes) -> {
+            if (Spelling.plain(name).equals(Spelling.plain(column))) {
+                unwanted.addAll(codes.listed());
+            }
+        });
+        unwanted.addAll(levels);
+        return where(source, column, "{not: " + Yaml.list(unwanted) + "}");
+    }
+
+    /** Sets one column's condition. It keeps those of the others, so that it can replace the setting. */
+    public static Text where(DataSource source, String column, String condition) {
+        Map<String, String> all = new LinkedHashMap<>();
+        source.where().forEach((name, codes) -> all.put(name, Yaml.list(codes.listed())));
+        source.whereNot().forEach((name, codes) -> all.put(name, "{not: " + Yaml.list(codes.listed()) + "}"));
+        all.keySet().removeIf(name -> Spelling.plain(name).equals(Spelling.plain(column)));
+        all.put(column, condition);
+        return entry(
+                source,
+                all.entrySet().stream()
+                        .map(entry -> Yaml.text(entry.getKey()) + ": " + entry.getValue())
+                        .collect(Collectors.joining(", ", "where: {", "}")));
     }
 
     public static Text commented(String yaml, Text comment) {
