@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.text.Text;
 
 /** A header and the rows under it, one at a time. An exception's message is fit for the user. */
 public interface Rows extends Closeable {
@@ -28,10 +29,27 @@ public interface Rows extends Closeable {
     }
 
     /** Short lines that say how the file was understood. */
-    List<String> understanding();
+    default List<Text> readAs() {
+        return understanding().stream().map(Text::verbatim).toList();
+    }
+
+    /** What was assumed or skipped, in whole sentences that name the file. */
+    default List<Text> remarks(Text file) {
+        return notices().stream()
+                .map(notice -> Text.sentences(file, Text.verbatim(notice)))
+                .toList();
+    }
+
+    default List<String> understanding() {
+        return readAs().stream().map(Text::toString).toList();
+    }
 
     /** What was assumed or skipped; each follows the file's name in a sentence. */
-    List<String> notices();
+    default List<String> notices() {
+        return remarks(Text.EMPTY).stream()
+                .map(remark -> remark.toString().stripLeading())
+                .toList();
+    }
 
     /** The label that the file gives a cell's value; empty where it has none. */
     String label(int index);

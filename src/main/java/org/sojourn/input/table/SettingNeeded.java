@@ -1,20 +1,32 @@
 package org.sojourn.input.table;
 
-import java.io.IOException;
+import org.sojourn.text.Text;
 
 /** A refusal that a setting of the file's entry cures. */
-public final class SettingNeeded extends IOException {
+public final class SettingNeeded extends BadFile {
     private static final long serialVersionUID = 1;
 
-    private final String setting;
+    private final transient Text setting;
 
     /** {@code setting} is a line of YAML, such as {@code sheet: Cases}. */
-    public SettingNeeded(String cause, String setting) {
+    public SettingNeeded(Text cause, Text setting) {
         super(cause);
         this.setting = setting;
     }
 
-    public String setting() {
+    public SettingNeeded(Text cause, String setting) {
+        this(cause, Text.verbatim(setting));
+    }
+
+    public SettingNeeded(String cause, String setting) {
+        this(Text.verbatim(cause), setting);
+    }
+
+    public Text remedy() {
         return setting;
+    }
+
+    public String setting() {
+        return setting.toString();
     }
 }
