@@ -5,6 +5,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the arrows of docs/architecture.md. */
 class ArchitectureTest {
@@ -22,65 +24,89 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("org.sojourn");
 
-    private static final String BASE = "stats registry programme";
-    private static final String MODELS =
-            BASE + " incidence survival mortality policy prognosis prevention naturalhistory";
+    private static final String GROUND = "text stats registry programme survival";
 
     static Stream<String> arrows() {
         return Stream.of(
                 "parallel:",
-                "stats:",
+                "text:",
                 "registry:",
+                "stats: text",
                 "programme: registry",
-                "incidence: " + BASE,
-                "survival: " + BASE,
-                "mortality: incidence survival " + BASE,
-                "policy: incidence survival mortality " + BASE,
-                "prognosis: survival " + BASE,
-                "prevention: " + BASE,
-                "naturalhistory: survival " + BASE,
-                "config: document " + MODELS,
-                "input: parallel config " + MODELS,
-                "evaluation: parallel config input " + MODELS,
-                "document: stats",
+                "survival: " + GROUND,
+                "document: text stats",
                 "disclosure: registry programme",
-                "report: disclosure config input evaluation document " + MODELS,
-                "render: parallel document",
-                "starter: config input registry",
-                "simulate: registry programme");
+                "config: document " + GROUND,
+                "input: parallel config " + GROUND,
+                "report: disclosure config input document " + GROUND,
+                "analysis: report disclosure config input document " + GROUND,
+                "evaluation: analysis parallel report disclosure config input document " + GROUND,
+                "starter: analysis config input " + GROUND,
+                "render: parallel text document",
+                "simulate: text registry programme");
+    }
+
+    private static DescribedPredicate<JavaClass> within(String packages) {
+        return JavaClass.Predicates.resideInAnyPackage(Stream.of(packages.split("[: ]+"))
+                        .map(name -> "org.sojourn." + name + "..")
+                        .toArray(String[]::new))
+                .or(JavaClass.Predicates.resideOutsideOfPackage("org.sojourn.."));
     }
 
     @ParameterizedTest
     @MethodSource("arrows")
     void packagesDependOnlyOnThoseAbove(String arrow) {
-        String[] allowed = Stream.of(arrow.split("[: ]+"))
-                .map(name -> "org.sojourn." + name + "..")
-                .toArray(String[]::new);
         classes()
                 .that()
-                .resideInAPackage(allowed[0])
+                .resideInAPackage("org.sojourn." + arrow.split(":")[0] + "..")
                 .should()
-                .onlyDependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(allowed)
-                        .or(JavaClass.Predicates.resideOutsideOfPackage("org.sojourn..")))
+                .onlyDependOnClassesThat(within(arrow))
                 .check(PRODUCT);
     }
 
-    @Test
-    void packagesFormNoCycle() {
-        slices().matching("org.sojourn.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    @ParameterizedTest
+    @ValueSource(strings = {"org.sojourn.(*)..", "org.sojourn.analysis.(*)..", "org.sojourn.input.(*).."})
+    void packagesFormNoCycle(String packages) {
+        slices().matching(packages).should().beFreeOfCycles().check(PRODUCT);
     }
 
     @Test
-    void modelsKnowNothingOfFiles() {
+    void modelsStandOnTheGroundAndOnOtherModels() {
+        classes()
+                .that()
+                .resideInAPackage("..model")
+                .should()
+                .onlyDependOnClassesThat(within(GROUND + " analysis.*.model"))
+                .check(PRODUCT);
         noClasses()
                 .that()
-                .resideInAnyPackage(Stream.of(MODELS.split(" "))
-                        .map(name -> "org.sojourn." + name)
-                        .toArray(String[]::new))
+                .resideInAnyPackage("..model", "..stats", "..registry", "..programme", "..survival")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.nio.file..", "com.fasterxml..", "java.awt..")
                 .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheListKnowsTheAnalyses() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.sojourn", "org.sojourn.analysis", "org.sojourn.evaluation", "org.sojourn.cli")
+                .and()
+                .doNotHaveSimpleName("Analyses")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.sojourn.analysis.*..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noTwoFilesShareAName() {
+        assertThat(PRODUCT.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
     }
 
     /** Released programs depend on these, so the list may only grow. */

@@ -1,5 +1,7 @@
 package org.sojourn.document;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +35,7 @@ public final class TableView<R> {
     private @Nullable Function<R, String> across;
     private String wholeGroup = "";
     private @Nullable String wholeColumn;
-    private String dashMeans = "No estimate.";
+    private String dashMeans;
 
     private record Measure<R>(Table.Column header, Function<R, Cell> cell) {}
 
@@ -43,6 +45,7 @@ public final class TableView<R> {
     TableView(Tidy<R> source, Wording wording, CharSequence title, CharSequence caption) {
         this.source = source;
         this.wording = wording;
+        dashMeans = wording.of(say("document.noEstimate"));
         this.title = wording.of(title);
         this.caption = wording.of(caption);
     }
@@ -166,7 +169,7 @@ public final class TableView<R> {
         if (body.stream()
                 .flatMap(row -> row.cells().stream())
                 .anyMatch(cell -> cell.text().equals(HIDDEN))) {
-            notes.add(HIDDEN + " Hidden to protect individuals.");
+            notes.add(HIDDEN + " " + wording.of(say("document.hidden")));
         }
         notes.addAll(footnotes);
         return new Table(title, caption, columns, body, notes, source.name());

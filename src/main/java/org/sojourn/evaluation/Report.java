@@ -12,6 +12,7 @@ import org.sojourn.disclosure.Disclosure;
 import org.sojourn.document.Document;
 import org.sojourn.document.Provenance;
 import org.sojourn.registry.Registry;
+import org.sojourn.report.Assembler;
 import org.sojourn.report.DataAppendix;
 import org.sojourn.report.Draft;
 import org.sojourn.text.Text;
@@ -55,7 +56,7 @@ public final class Report {
         Draft draft = draft(disclosure, groups, furtherNotices);
         List<String> small = minimum == null ? draft.tablesWithCountsBelow(SMALL_COUNT) : List.of();
         return new Written(
-                draft.finish(provenance),
+                Assembler.assemble(draft, provenance),
                 small.isEmpty()
                         ? List.of()
                         : List.of(say("evaluation.smallCounts", SMALL_COUNT, String.join(", ", small))));

@@ -14,7 +14,7 @@ import org.sojourn.document.Brief;
 import org.sojourn.document.Figure;
 import org.sojourn.document.Section;
 import org.sojourn.document.Table;
-import org.sojourn.report.old.Numbers;
+import org.sojourn.text.Numeral;
 import org.sojourn.text.Text;
 
 /** The policy brief. It takes the analysis nearest to a decision, and says what that asks, answers and leaves out. */
@@ -44,23 +44,25 @@ public final class BriefWriter {
                 .toList();
         if (topic == null || source == null) {
             return new Brief(List.of(section(
+                    draft,
                     "answer",
-                    "No results",
-                    List.of(new Block.Paragraph(
-                            "The data gave no results to summarise. The full report says why, and what to try.")))));
+                    say("report.brief.noResults"),
+                    List.of(paragraph(draft, say("report.brief.nothing"))))));
         }
         sections.add(section(
+                draft,
                 "question",
-                "The question",
-                List.of(new Block.Paragraph(draft.wording().of(topic.topic().question())))));
-        sections.add(section("answer", "The answer", answer(draft, topic, source)));
+                say("report.brief.question"),
+                List.of(paragraph(draft, topic.topic().question()))));
+        sections.add(section(draft, "answer", say("report.brief.answer"), answer(draft, topic, source)));
         if (!topic.section().equals(Chapter.KEY_FINDINGS) && !others.isEmpty()) {
-            sections.add(section("also", "Also found", List.of(new Block.Bullets(others))));
+            sections.add(section(draft, "also", say("report.brief.also"), List.of(new Block.Bullets(others))));
         }
-        sections.add(section("certainty", "How sure we are", certainty(draft, source)));
+        sections.add(section(draft, "certainty", say("report.brief.certainty"), certainty(draft, source)));
         sections.add(section(
+                draft,
                 "not-covered",
-                "What is not covered",
+                say("report.brief.notCovered"),
                 List.of(new Block.Bullets(topic.topic().notCovered().stream()
                         .map(draft.wording()::of)
                         .toList()))));
@@ -138,24 +140,28 @@ public final class BriefWriter {
 
     private static List<Block> certainty(Draft draft, Part source) {
         List<Block> blocks = new ArrayList<>();
-        blocks.add(
-                new Block.Paragraph(
-                        "A range in brackets is a " + draft.level()
-                                + " interval: if the assumptions hold, ranges made this way contain the true value in "
-                                + Numbers.plain(100 * draft.confidence().level())
-                                + " of 100 studies. Where a range includes no change, the data cannot tell which way it goes. No range allows for a wrong assumption."));
+        blocks.add(paragraph(
+                draft,
+                say(
+                        "report.brief.intervals",
+                        Numbers.plain(100 * draft.confidence().level()))));
         draft.keyFindings().stream()
                 .filter(finding -> finding.section().role() == Chapter.Role.CERTAINTY)
                 .forEach(finding -> blocks.add(new Block.Paragraph(finding.text())));
         source.blocks(Block.Notice.class).stream().limit(1).forEach(blocks::add);
-        if (draft.noticeCount() > 0) {
-            blocks.add(new Block.Paragraph("The full report has "
-                    + Numbers.counted(draft.noticeCount(), "notice", "notices") + " about these data and models."));
+        if (!draft.notices().isEmpty()) {
+            blocks.add(paragraph(
+                    draft,
+                    say("report.brief.notices", Numeral.of(draft.notices().size()))));
         }
         return blocks;
     }
 
-    private static Section section(String id, String title, List<Block> blocks) {
-        return new Section(id, title, false, blocks);
+    private static Section section(Draft draft, String id, Text title, List<Block> blocks) {
+        return new Section(id, draft.wording().of(title), false, blocks);
+    }
+
+    private static Block paragraph(Draft draft, Text text) {
+        return new Block.Paragraph(draft.wording().of(text));
     }
 }

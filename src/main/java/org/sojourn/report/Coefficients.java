@@ -1,12 +1,12 @@
 package org.sojourn.report;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sojourn.document.TableView;
 import org.sojourn.document.Tidy;
-import org.sojourn.report.old.Names;
-import org.sojourn.report.old.Numbers;
 import org.sojourn.stats.ChiSquareTest;
 import org.sojourn.stats.Design;
 import org.sojourn.stats.Estimate;
@@ -52,27 +52,29 @@ public final class Coefficients {
                 .key("level", row -> row.name().level())
                 .estimate("estimate", Row::estimate)
                 .view(title, caption)
-                .label("Term", Row::label)
+                .label(say("report.coefficients.term"), Row::label)
                 .across(row -> Names.stage(row.stage()), Names.ALL_CASES)
-                .cell(
-                        "Coefficient",
+                .number(
+                        say("report.coefficients.value"),
                         row -> Numbers.cell(row.estimate().hasInterval() ? row.estimate() : Estimate.NONE, 3))
-                .dash("Not identified, or not in this model.");
+                .dash(say("report.coefficients.dash"));
     }
 
     /** Adds the statistic, degrees of freedom and p of a test. */
     public static <R> TableView<R> testColumns(TableView<R> view, Function<R, ChiSquareTest> test) {
         return view.number(
-                        "Chi-square",
+                        say("report.coefficients.chiSquare"),
                         row -> Numbers.fixed(
                                 test.apply(row).degreesOfFreedom() > 0
                                         ? test.apply(row).statistic()
                                         : Double.NaN,
                                 1))
                 .number(
-                        "Degrees of freedom",
+                        say("report.coefficients.freedom"),
                         row -> Numbers.whole(test.apply(row).degreesOfFreedom()))
-                .number("p", row -> Numbers.p(test.apply(row).p()));
+                .number(
+                        say("report.coefficients.p"),
+                        row -> Numbers.p(test.apply(row).p()));
     }
 
     /** The same three in a tidy table. */

@@ -1,27 +1,27 @@
 package org.sojourn.report;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import org.sojourn.document.Block;
 import org.sojourn.document.Provenance;
 import org.sojourn.input.Dataset;
 import org.sojourn.input.source.FileSummary;
 import org.sojourn.registry.FollowUp;
-import org.sojourn.report.old.Names;
-import org.sojourn.report.old.Numbers;
 import org.sojourn.survival.LifeTableReach;
+import org.sojourn.text.Text;
 
 /** What was read, what was left out and why, and how to repeat the run. */
 public final class DataAppendix {
-    private static final String TOTAL = "All rows";
+    private static final Text TOTAL = say("report.data.all");
 
     /** A count of people in one of the readers' notices. */
     private static final Pattern PEOPLE =
             Pattern.compile("(?<![\\d,.])(\\d{1,3}) ((?:earlier |later )?(?:case|cancer|death|row))s?\\b");
 
-    private record Row(FileSummary file, String outcome, double rows) {}
+    private record Row(FileSummary file, Text outcome, double rows) {}
 
     private DataAppendix() {}
 
@@ -48,52 +48,53 @@ public final class DataAppendix {
                         draft.notice(withoutSmallCounts(draft, draft.wording().of(notice))));
         List<Row> rows = new ArrayList<>();
         for (FileSummary file : dataset.files()) {
-            rows.add(new Row(file, "Used", (double) file.rowsUsed()));
-            file.leftOut()
-                    .forEach(leftOut -> rows.add(new Row(file, leftOut.reason().toString(), (double) leftOut.rows())));
+            rows.add(new Row(file, say("report.data.used"), (double) file.rowsUsed()));
+            file.leftOut().forEach(leftOut -> rows.add(new Row(file, leftOut.reason(), (double) leftOut.rows())));
             rows.add(new Row(file, TOTAL, (double) file.rowsRead()));
         }
         draft.data()
-                .table(draft.table("data-read", "Rows read, used and left out", rows)
+                .table(draft.table("data-read", say("report.data.table"), rows)
                         .key("data", row -> row.file().role())
                         .key("outcome", Row::outcome)
                         .number("rows", Row::rows)
                         .hide(row -> isSecret(draft, row))
-                        .view(
-                                "Rows read and left out",
-                                "Every row of every file is either used or left out for the reason given.")
+                        .view(say("report.data.title"), say("report.data.caption"))
                         .groups(row -> role(row.file().role()))
-                        .label("What became of them", Row::outcome)
-                        .number("Rows", row -> Numbers.whole(row.rows()))
+                        .label(say("report.data.outcome"), Row::outcome)
+                        .number(say("report.data.rows"), row -> Numbers.whole(row.rows()))
                         .totals(row -> row.outcome().equals(TOTAL)));
     }
 
     public static void lifeTable(Draft draft, LifeTableReach reach) {
         if (reach.beyond() > FollowUp.HALF_DAY) {
-            draft.notice("Of " + Numbers.whole(reach.personYears()) + " person-years of follow-up, "
-                    + Numbers.significant(reach.beyond(), 3) + " ("
-                    + Numbers.significant(100 * reach.beyond() / reach.personYears(), 2)
-                    + "%) lie beyond the life table’s ages or years. Its nearest row is used for them.");
+            draft.notice(say(
+                    "report.beyondLifeTable",
+                    Numbers.whole(reach.personYears()),
+                    Numbers.significant(reach.beyond(), 3),
+                    Numbers.significant(100 * reach.beyond() / reach.personYears(), 2)));
         }
     }
 
     public static void provenance(Draft draft, Provenance provenance) {
         List<Block.Fact> facts = new ArrayList<>();
-        facts.add(new Block.Fact("Made with", "Sojourn " + provenance.version()));
-        facts.add(new Block.Fact("Seed", Long.toString(provenance.seed())));
-        facts.add(new Block.Fact("Intervals", draft.level() + ", two-sided"));
+        facts.add(fact(draft, say("report.provenance.madeWith"), Text.verbatim("Sojourn " + provenance.version())));
+        facts.add(fact(draft, say("report.provenance.seed"), Text.verbatim(Long.toString(provenance.seed()))));
+        facts.add(fact(draft, say("report.provenance.intervals"), say("report.provenance.level")));
         provenance
                 .inputs()
-                .forEach(input ->
-                        facts.add(new Block.Fact(role(input.role()), input.file() + ", SHA-256 " + input.sha256())));
-        draft.section(Chapter.PROVENANCE, "Provenance")
+                .forEach(input -> facts.add(
+                        fact(draft, role(input.role()), say("report.provenance.file", input.file(), input.sha256()))));
+        draft.section(Chapter.PROVENANCE, say("report.title.provenance"))
                 .add(new Block.Facts(facts))
-                .heading("Configuration")
+                .heading(say("report.provenance.configuration"))
                 .add(new Block.Listing(provenance.configuration()));
     }
 
-    /** "Life table" for lifeTable. */
-    private static String role(String key) {
-        return Names.capital(key.replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT));
+    private static Block.Fact fact(Draft draft, Text label, Text value) {
+        return new Block.Fact(draft.wording().of(label), draft.wording().of(value));
+    }
+
+    private static Text role(String key) {
+        return say("report.data.file", key).capital();
     }
 }

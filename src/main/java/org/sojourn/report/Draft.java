@@ -16,14 +16,8 @@ import org.sojourn.config.Configuration;
 import org.sojourn.config.ReportSettings;
 import org.sojourn.disclosure.CaseGroups;
 import org.sojourn.disclosure.Disclosure;
-import org.sojourn.document.Block;
-import org.sojourn.document.Brief;
-import org.sojourn.document.Cover;
-import org.sojourn.document.Document;
-import org.sojourn.document.Provenance;
-import org.sojourn.document.Section;
+import org.sojourn.document.DataTable;
 import org.sojourn.document.Tidy;
-import org.sojourn.report.old.Numbers;
 import org.sojourn.stats.Confidence;
 import org.sojourn.stats.Outcome;
 import org.sojourn.text.Text;
@@ -38,14 +32,12 @@ public final class Draft {
     private final List<Chapter> chapters;
     private final Disclosure disclosure;
     private final @Nullable CaseGroups caseGroups;
-    private final Map<Chapter, Titled> sections;
+    private final Map<Chapter, Part> sections;
     private final List<Tidy<?>> tables = new ArrayList<>();
     private final Set<String> notices = new LinkedHashSet<>();
     private final Map<Chapter, Set<String>> limits;
     private final List<KeyFinding> keyFindings = new ArrayList<>();
     private Chapter current = Chapter.KEY_FINDINGS;
-
-    private record Titled(String title, Part part) {}
 
     /** A sentence for the key findings, and the section that it comes from. */
     record KeyFinding(Chapter section, String text) {}
@@ -65,7 +57,7 @@ public final class Draft {
                         "people",
                         Text.verbatim(settings.people()),
                         "level",
-                        Text.verbatim(level()),
+                        Numbers.withPercentSign(Numbers.plain(100 * confidence.level())),
                         "deaths",
                         say("report.deaths", excessDeaths)),
                 disclosure.minimum());
@@ -74,11 +66,11 @@ public final class Draft {
         limits = new TreeMap<>(Comparator.comparingInt(chapters::indexOf));
         this.disclosure = disclosure;
         this.caseGroups = caseGroups;
-        section(Chapter.METHODS, "Methods as run");
-        section(Chapter.DATA, "Data read and left out");
-        section(Chapter.MODEL_CHECKS, "Model checks");
-        section(Chapter.COEFFICIENTS, "Coefficients");
-        section(Chapter.KEY_FINDINGS, "Key findings");
+        section(Chapter.METHODS, say("report.title.methods"));
+        section(Chapter.DATA, say("report.title.data"));
+        section(Chapter.MODEL_CHECKS, say("report.title.checks"));
+        section(Chapter.COEFFICIENTS, say("report.title.coefficients"));
+        section(Chapter.KEY_FINDINGS, say("report.title.keyFindings"));
     }
 
     public String disease() {
@@ -129,13 +121,13 @@ public final class Draft {
     public String counted(double count, String one, String many) {
         return disclosure.isSmall(count)
                 ? "fewer than " + disclosure.minimum() + " " + many
-                : Numbers.counted(count, one, many);
+                : org.sojourn.report.old.Numbers.counted(count, one, many);
     }
 
     /** Starts a section. */
     public Part section(Chapter name, CharSequence title) {
-        Part part = new Part(wording, this::notice);
-        sections.put(name, new Titled(wording.of(title), part));
+        Part part = new Part(wording.of(title), wording, this::notice);
+        sections.put(name, part);
         current = name;
         return part;
     }
@@ -145,7 +137,7 @@ public final class Draft {
         outcome.value().ifPresent(result -> writer.accept(section(name, title), result));
         outcome.failure().ifPresent(reason -> {
             section(name, title)
-                    .paragraph("This analysis has no results.")
+                    .paragraph(say("report.noResults"))
                     .caution(say("report.noResults.notice", Text.of(title), reason));
             keyFinding(say("report.noResults.finding", Text.of(title)));
         });
@@ -160,8 +152,7 @@ public final class Draft {
     /** A section that has been started, or null. */
     @Nullable
     Part written(Chapter name) {
-        Titled section = sections.get(name);
-        return section == null ? null : section.part();
+        return sections.get(name);
     }
 
     /** Defines a tidy table, which is written whether or not a section shows it. */
@@ -174,10 +165,6 @@ public final class Draft {
     /** Something left out, assumed or doubtful in this run. */
     public void notice(CharSequence text) {
         notices.add(wording.of(text));
-    }
-
-    int noticeCount() {
-        return notices.size();
     }
 
     /** An assumption of the present section's method. */
@@ -236,68 +223,20 @@ public final class Draft {
                 .toList();
     }
 
-    public Document finish(Provenance provenance) {
-        if (disclosure.isActive()) {
-            notice("To protect individuals, observed counts from 1 to " + (disclosure.minimum() - 1)
-                    + " are hidden, with the totals, rates, ratios and plotted points that would give them away.");
-        }
-        chapters.stream()
-                .filter(name -> settings.texts().containsKey(name.id()))
-                .filter(name -> !shows(name) || (!name.equals(Chapter.LIMITS) && !sections.containsKey(name)))
-                .forEach(name -> notice("The configuration has text for the section “" + name.id()
-                        + "”, which this report does not have."));
-        Brief brief = BriefWriter.of(this);
-        Chapter subject = BriefWriter.subject(this).orElse(Chapter.KEY_FINDINGS);
-        List<String> findings = keyFindings().stream()
-                .sorted(Comparator.comparing(finding ->
-                        !finding.section().equals(subject) && finding.section().role() != Chapter.Role.POLICY))
-                .map(KeyFinding::text)
-                .toList();
-        if (opening().blocks().isEmpty()) {
-            findings.stream().limit(1).forEach(opening()::finding);
-            opening().bullets(findings.stream().skip(1).toList());
-        } else if (!findings.isEmpty()) {
-            opening().heading("Other findings").bullets(findings);
-        }
-        Part closing = section(Chapter.LIMITS, "Limits of this evaluation");
-        closing.paragraph("The intervals in this report allow for chance. They do not allow for a wrong assumption"
-                + (limits.isEmpty() ? "." : ", and these are the assumptions that matter here."));
-        if (!limits.isEmpty()) {
-            closing.add(new Block.Facts(limits.entrySet().stream()
-                    .map(limit -> new Block.Fact(
-                            requireNonNull(sections.get(limit.getKey())).title(), String.join(" ", limit.getValue())))
-                    .toList()));
-        }
-        if (!notices.isEmpty()) {
-            closing.heading("Notices from this run").bullets(List.copyOf(notices));
-        }
-        Cover cover = new Cover(
-                settings.title(), settings.subtitle(), settings.organisation(), settings.date(), settings.notice());
-        List<Section> shown = sections.entrySet().stream()
-                .filter(entry -> shows(entry.getKey()))
-                .map(entry -> withOwnText(entry.getKey(), entry.getValue()))
-                .filter(section -> !section.blocks().isEmpty())
-                .toList();
-        return new Document(
-                cover,
-                shown,
-                brief,
-                tables.stream().map(Tidy::data).toList(),
-                List.copyOf(notices),
-                provenance,
-                settings.presentation());
+    ReportSettings settings() {
+        return settings;
     }
 
-    private Section withOwnText(Chapter name, Titled section) {
-        ReportSettings.OwnText own = settings.texts().getOrDefault(name.id(), new ReportSettings.OwnText(null, null));
-        List<Block> blocks = new ArrayList<>(section.part().blocks());
-        if (own.before() != null) {
-            blocks.add(0, new Block.Markdown(own.before()));
-        }
-        if (own.after() != null) {
-            blocks.add(new Block.Markdown(own.after()));
-        }
-        return new Section(name.id(), section.title(), name.role() == Chapter.Role.APPENDIX, blocks);
+    List<String> notices() {
+        return List.copyOf(notices);
+    }
+
+    Map<Chapter, Set<String>> limits() {
+        return limits;
+    }
+
+    List<DataTable> tables() {
+        return tables.stream().map(Tidy::data).toList();
     }
 
     private Map<String, String> termLabels = Map.of();

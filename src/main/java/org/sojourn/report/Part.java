@@ -19,7 +19,10 @@ public final class Part {
     private final Wording wording;
     private @Nullable Table forBrief;
 
-    public Part(Wording wording, Consumer<CharSequence> notices) {
+    private final String title;
+
+    Part(String title, Wording wording, Consumer<CharSequence> notices) {
+        this.title = title;
         this.wording = wording;
         this.notices = notices;
     }
@@ -80,5 +83,9 @@ public final class Part {
     /** {@code description} is the text alternative, for readers who cannot see it. */
     public Part figure(String id, Text title, Text caption, Text description, Chart chart) {
         return add(new Figure(id, wording.of(title), wording.of(caption), wording.of(description), chart.in(wording)));
+    }
+
+    String title() {
+        return title;
     }
 }

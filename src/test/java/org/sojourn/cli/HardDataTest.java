@@ -13,6 +13,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Data that strain the models must still end in a readable report. */
 class HardDataTest {
+    private static final String NO_DEATHS = "None of the stage group’s patients died of the disease";
+
     private static final String CONFIGURATION = """
             report: {formats: [html, brief]}
             data: {cases: cases.csv, population: population.csv, invitations: invitations.csv, lifeTable: life.csv}
@@ -35,18 +37,32 @@ class HardDataTest {
               scenarios: [{name: A, ages: 50-59}, {name: B, ages: 45-64}, {name: C, stop: true}]
             """;
 
+    /** Exit 3 is for a model that has nothing to be fitted to. Estimates that are merely poor give 0, with notices. */
     enum Hardship {
-        FEW_HUNDRED_CASES,
-        TWO_DOZEN_CASES,
-        STAGE_WITHOUT_DEATHS,
-        STAGE_WITHOUT_CASES,
-        AGE_GROUP_WITHOUT_DEATHS,
-        NOBODY_CENSORED,
-        NO_PLATEAU,
-        DEATHS_ON_THE_DAY_OF_DIAGNOSIS,
-        NO_UNKNOWN_STAGE,
-        EVERYBODY_INVITED,
-        HEALTHIER_THAN_THE_POPULATION
+        FEW_HUNDRED_CASES(""),
+        TWO_DOZEN_CASES(NO_DEATHS),
+        STAGE_WITHOUT_DEATHS(NO_DEATHS),
+        STAGE_WITHOUT_CASES("There are no cases in the stage group \"early\""),
+        /** Only that group's terms run to infinity. */
+        AGE_GROUP_WITHOUT_DEATHS(""),
+        /** The cured fraction runs to zero, which is an estimate at its edge. */
+        NOBODY_CENSORED(""),
+        /** Likewise, or it is not identified. */
+        NO_PLATEAU(""),
+        /** They count as half a day. */
+        DEATHS_ON_THE_DAY_OF_DIAGNOSIS(""),
+        /** Every weight is 1. */
+        NO_UNKNOWN_STAGE(""),
+        /** The risks at the invited ages lack a reference, but the rates can be fitted. */
+        EVERYBODY_INVITED(""),
+        /** The cured fraction runs to one. */
+        HEALTHIER_THAN_THE_POPULATION("");
+
+        private final String failure;
+
+        Hardship(String failure) {
+            this.failure = failure;
+        }
     }
 
     @TempDir
@@ -66,11 +82,24 @@ class HardDataTest {
                 ? CONFIGURATION.replace("{distribution: auto}", "{survival: relative}")
                 : CONFIGURATION;
         Run run = Run.of(Files.writeString(folder.resolve("report.yaml"), configuration), folder.resolve("out"));
-        assertThat(run.exit()).as(run.err()).isIn(0, 3);
+        assertThat(run.exit()).as(run.err()).isEqualTo(hardship.failure.isEmpty() ? 0 : 3);
+        assertThat(run.err()).contains(hardship.failure);
         String text = run.htmlText() + run.pdfPages("brief.pdf") + run.out();
         assertThat(text)
                 .contains("Key findings", "Limits of this evaluation")
-                .doesNotContain("NaN", "Infinity", "null", "about –", "–%", "– times", "0.0000", "mean no change")
+                .doesNotContain(
+                        "{disease}",
+                        "{people}",
+                        "{level}",
+                        "{deaths}",
+                        "NaN",
+                        "Infinity",
+                        "null",
+                        "about –",
+                        "–%",
+                        "– times",
+                        "0.0000",
+                        "mean no change")
                 .doesNotContainPattern("\\d{1,3}(,\\d{3}){3}");
     }
 
