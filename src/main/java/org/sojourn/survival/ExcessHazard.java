@@ -1,6 +1,7 @@
 package org.sojourn.survival;
 
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -63,7 +64,7 @@ public final class ExcessHazard<R> {
                 .flatMapToDouble(cell -> Arrays.stream(cell.deaths()))
                 .sum();
         if (deaths == 0) {
-            throw new FitException("Nobody died during follow-up, so there is no excess hazard to estimate.");
+            throw new FitException(say("survival.noDeaths"));
         }
         double[] start = new double[design.size() + periods.size() - 1];
         start[0] = Math.log(deaths

@@ -1,5 +1,7 @@
 package org.sojourn.analysis.cure;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,7 +20,6 @@ import org.sojourn.analysis.cure.model.DeathCheck;
 import org.sojourn.analysis.cure.model.Profile;
 import org.sojourn.disclosure.CaseGroups;
 import org.sojourn.document.Axis;
-import org.sojourn.document.Figure;
 import org.sojourn.document.Ink;
 import org.sojourn.document.LineChart;
 import org.sojourn.document.Series;
@@ -29,12 +30,13 @@ import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
 import org.sojourn.report.Coefficients;
 import org.sojourn.report.Draft;
+import org.sojourn.report.Names;
+import org.sojourn.report.Numbers;
 import org.sojourn.report.Part;
-import org.sojourn.report.old.Names;
-import org.sojourn.report.old.Numbers;
-import org.sojourn.report.old.Plots;
+import org.sojourn.report.Plots;
 import org.sojourn.stats.Design;
 import org.sojourn.stats.Distribution;
+import org.sojourn.text.Text;
 
 /** The appendices' part on the cure models: tests, diagnostics and coefficients. */
 final class CureChecks {
@@ -55,7 +57,7 @@ final class CureChecks {
             Distribution distribution,
             Margin margin,
             String level,
-            String label,
+            Text label,
             DeathCheck.Deaths deaths,
             Predicate<CaseGroups.Kind> counted) {}
 
@@ -64,7 +66,7 @@ final class CureChecks {
     private CureChecks(Draft draft, Cure cure) {
         this.draft = draft;
         this.cure = cure;
-        part = draft.checks("Survival and cure");
+        part = draft.checks(say("cure.title"));
     }
 
     static void write(Draft draft, Cure cure, boolean withProgramme) {
@@ -76,32 +78,23 @@ final class CureChecks {
         checks.coefficients();
     }
 
-    static String termName(CureTerm term) {
-        return switch (term) {
-            case YEAR -> "year of diagnosis";
-            case AGE -> "age";
-            case AGE_GROUP -> "age group";
-            case PHASE -> "place in the programme";
-            case INVITATION -> "invitation";
-        };
+    static Text termName(CureTerm term) {
+        return say("cure.term", term);
     }
 
-    private static String partName(CurePart part) {
-        return switch (part) {
-            case CURED -> "Log odds of cure";
-            case MEAN -> "Log mean survival of the uncured";
-            case SHAPE -> "Log shape";
-        };
+    /** As within a sentence. */
+    private static Text partName(CurePart part) {
+        return say("cure.predictor", part);
     }
 
-    private static String termLabel(Design.Name name) {
+    private static Text termLabel(Design.Name name) {
         if (name.term().equals(Design.INTERCEPT)) {
-            return "Intercept";
+            return say("cure.intercept");
         }
         CureTerm term = CureTerm.valueOf(name.term().toUpperCase(Locale.ROOT));
         return switch (term) {
-            case YEAR, AGE -> Names.capital(termName(term));
-            case AGE_GROUP -> "Ages " + Names.ages(name.level());
+            case YEAR, AGE -> termName(term).capital();
+            case AGE_GROUP -> say("cure.ages", Names.ages(name.level()));
             case PHASE -> Names.phase(Phase.valueOf(name.level()));
             case INVITATION -> Names.invitation(Phase.Invitation.valueOf(name.level()));
         };
@@ -112,17 +105,17 @@ final class CureChecks {
         List<CurveCheck.Moment> moments = curve.moments();
         List<Series> lines = new ArrayList<>();
         lines.add(Plots.series(
-                "Observed",
+                say("cure.observed"),
                 Ink.OBSERVED,
                 Series.Mark.STEPS,
                 moments.stream().filter(moment -> !Double.isNaN(moment.observed())),
                 CurveCheck.Moment::years,
                 CurveCheck.Moment::observed));
         lines.add(Plots.line(
-                "Model", Ink.MODEL, moments.stream(), CurveCheck.Moment::years, CurveCheck.Moment::modelled));
+                say("cure.model"), Ink.MODEL, moments.stream(), CurveCheck.Moment::years, CurveCheck.Moment::modelled));
         if (identified) {
             lines.add(Plots.line(
-                    "Cured",
+                    say("cure.cured"),
                     Ink.GUIDE,
                     Stream.of(moments.get(0), moments.get(moments.size() - 1)),
                     CurveCheck.Moment::years,
@@ -131,23 +124,30 @@ final class CureChecks {
         return lines;
     }
 
+    static LineChart survivalChart(List<LineChart.Panel> panels) {
+        return new LineChart(
+                Plots.SINCE_DIAGNOSIS, new Axis(say("cure.survival"), Axis.Scale.PERCENT), true, panels, List.of());
+    }
+
     private void tests() {
         List<TestRow> rows = cure.stages().stream()
                 .flatMap(stage -> stage.tests().stream().map(test -> new TestRow(stage.name(), test)))
                 .toList();
-        Tidy<TestRow> table = draft.table("cure-tests", "Likelihood-ratio tests of the cure model’s terms", rows)
+        Tidy<TestRow> table = draft.table("cure-tests", say("cure.tests.table"), rows)
                 .key("stage", TestRow::stage)
                 .key("predictor", row -> Names.key(row.test().part()))
                 .key("term", row -> row.test().term().key());
         TableView<TestRow> view = Coefficients.testColumns(
                         table, row -> row.test().test())
-                .view(
-                        "Tests of the cure model’s terms",
-                        "Likelihood-ratio tests, each dropping one term. A small p means that the model fits worse without it.")
+                .view(say("cure.tests.title"), say("cure.tests.caption"))
                 .groups(row -> Names.stage(row.stage()), Names.ALL_CASES)
-                .label("Predictor", row -> partName(row.test().part()))
-                .label("Term", row -> Names.capital(termName(row.test().term())))
-                .dash("Nothing to test.");
+                .label(
+                        say("cure.tests.predictor"),
+                        row -> partName(row.test().part()).capital())
+                .label(
+                        say("cure.tests.term"),
+                        row -> termName(row.test().term()).capital())
+                .dash(say("cure.tests.dash"));
         part.table(Coefficients.testColumns(view, row -> row.test().test()));
     }
 
@@ -164,7 +164,7 @@ final class CureChecks {
                                 distribution,
                                 Margin.YEAR,
                                 year.toString(),
-                                "",
+                                Text.EMPTY,
                                 deaths,
                                 kind -> kind.deathYear() == year)));
                 candidate
@@ -193,7 +193,7 @@ final class CureChecks {
                 }
             }
         }
-        Tidy<DeathRow> table = draft.table("cure-deaths", "Observed and modelled deaths by year, age and phase", rows)
+        Tidy<DeathRow> table = draft.table("cure-deaths", say("cure.deaths.table"), rows)
                 .key("stage", row -> row.stage().name())
                 .key("distribution", row -> Names.key(row.distribution()))
                 .key("by", row -> Names.key(row.margin()))
@@ -202,31 +202,29 @@ final class CureChecks {
                 .number("modelled", row -> row.deaths().modelled())
                 .hide(row -> draft.caseGroups()
                         .hides(row.stage().name(), row.counted().and(kind -> kind.died(draft.excessDeaths()))));
-        part.add(new Figure(
+        part.figure(
                 "cure-deaths-by-year",
-                "Deaths by calendar year under each distribution",
-                (cure.settings().relative() ? "Deaths of any cause" : "Deaths")
-                        + " among the study’s patients, and those that each model expects while they were followed. A model fit for projection follows the dots to the end.",
-                "Observed deaths by year as dots, with a line for each of the four distributions.",
+                say("cure.deaths.figure.title"),
+                say("cure.deaths.figure.caption", cure.settings().relative()),
+                say("cure.deaths.figure.description"),
                 new LineChart(
                         Plots.YEARS,
-                        new Axis("Deaths", Axis.Scale.FROM_ZERO),
+                        new Axis(say("cure.deaths.axis"), Axis.Scale.FROM_ZERO),
                         false,
                         Plots.panels(
                                 cure.stages(), stage -> Names.stage(stage.name()), stage -> deathLines(table, stage)),
-                        List.of())));
+                        List.of()));
         part.table(table.view(
-                        "Deaths observed and modelled",
-                        (cure.settings().relative() ? "Deaths of any cause, under" : "Under")
-                                + " the distribution used. The two should agree to within about twice the square root of the number.")
+                        say("cure.deaths.title"),
+                        say("cure.deaths.caption", cure.settings().relative()))
                 .where(row -> row.margin() != Margin.YEAR
                         && row.distribution() == row.stage().model().distribution())
-                .groups(row -> row.margin() == Margin.PHASE ? "Place in the programme" : "Age")
-                .label("At diagnosis", DeathRow::label)
+                .groups(row -> row.margin() == Margin.PHASE ? say("cure.phase") : say("cure.age"))
+                .label(say("cure.deaths.atDiagnosis"), DeathRow::label)
                 .across(row -> Names.stage(row.stage().name()), Names.ALL_CASES)
-                .number("Observed", row -> Numbers.whole(row.deaths().observed()))
-                .number("Modelled", row -> Numbers.fixed(row.deaths().modelled(), 1))
-                .dash("No patients."));
+                .number(say("cure.observed"), row -> Numbers.whole(row.deaths().observed()))
+                .number(say("cure.modelled"), row -> Numbers.fixed(row.deaths().modelled(), 1))
+                .dash(say("cure.deaths.dash")));
     }
 
     private static List<Series> deathLines(Tidy<DeathRow> table, Cure.Stage stage) {
@@ -239,7 +237,7 @@ final class CureChecks {
                 years.apply(Distribution.GAMMA), year, row -> row.deaths().observed())));
         for (Distribution distribution : Distribution.values()) {
             lines.add(Plots.line(
-                    Names.capital(Names.distribution(distribution)),
+                    Names.distribution(distribution).capital(),
                     Ink.category(distribution.ordinal()),
                     years.apply(distribution),
                     year,
@@ -257,38 +255,36 @@ final class CureChecks {
                 Range ages = curve.ages();
                 if (ages != null) {
                     panels.add(new LineChart.Panel(
-                            Names.stage(stage.name()) + ", " + Names.range(ages),
+                            Text.joined(", ", List.of(Names.stage(stage.name()), Names.range(ages))),
                             curves(curve, stage.model().identified())));
                 }
             }
         }
-        draft.table("survival-curves", "Observed and modelled survival", rows)
+        draft.table("survival-curves", say("cure.curves.table"), rows)
                 .key("stage", CurveRow::stage)
                 .key("age_group", row -> Objects.toString(row.curve().ages(), Study.ALL))
                 .key("years", row -> row.moment().years())
                 .number("observed", row -> row.moment().observed())
                 .number("modelled", row -> row.moment().modelled());
         if (panels.size() > cure.stages().size()) {
-            part.add(new Figure(
+            part.figure(
                     "survival-curves-by-age",
-                    "Survival by age at diagnosis",
-                    "Observed and modelled survival, each until fewer than " + CurveCheck.LEAST_AT_RISK
-                            + " patients remain.",
-                    "Observed and modelled survival curves for each stage and age group.",
-                    new LineChart(
-                            Plots.SINCE_DIAGNOSIS, new Axis("Survival", Axis.Scale.PERCENT), true, panels, List.of())));
+                    say("cure.byAge.title"),
+                    say("cure.byAge.caption", CurveCheck.LEAST_AT_RISK),
+                    say("cure.byAge.description"),
+                    survivalChart(panels));
         }
     }
 
     private void residuals() {
-        part.add(new Figure(
+        part.figure(
                 "survival-log-log",
-                "Survival on the log(−log) scale",
-                "The cumulative hazard, −log S, against time, both on log scales. This spreads out the first years, where a wrong shape shows.",
-                "Observed and modelled cumulative hazards against time since diagnosis, on log scales.",
+                say("cure.logLog.title"),
+                say("cure.logLog.caption"),
+                say("cure.logLog.description"),
                 new LineChart(
-                        new Axis("Log years since diagnosis", Axis.Scale.LINEAR),
-                        new Axis("log(−log S)", Axis.Scale.LINEAR),
+                        new Axis(say("cure.logLog.x"), Axis.Scale.LINEAR),
+                        new Axis(say("cure.logLog.y"), Axis.Scale.LINEAR),
                         false,
                         Plots.panels(cure.stages(), stage -> Names.stage(stage.name()), stage -> {
                             List<CurveCheck.Moment> moments = checked(stage).allAges().moments().stream()
@@ -300,28 +296,28 @@ final class CureChecks {
                                             moment -> Math.log(moment.years()),
                                             moment -> Math.log(-Math.log(moment.observed()))),
                                     Plots.line(
-                                            "Model",
+                                            say("cure.model"),
                                             Ink.MODEL,
                                             moments.stream(),
                                             moment -> Math.log(moment.years()),
                                             moment -> Math.log(-Math.log(moment.modelled()))));
                         }),
-                        List.of())));
-        part.add(new Figure(
+                        List.of()));
+        part.figure(
                 "cox-snell-residuals",
-                "Cox–Snell residuals",
-                "Where the model fits, the cumulative hazard of its residuals lies on the diagonal. The last dots rest on few patients.",
-                "The cumulative hazard of the Cox–Snell residuals against the residuals, with the diagonal.",
+                say("cure.residuals.title"),
+                say("cure.residuals.caption"),
+                say("cure.residuals.description"),
                 new LineChart(
-                        new Axis("Residual", Axis.Scale.FROM_ZERO),
-                        new Axis("Cumulative hazard", Axis.Scale.FROM_ZERO),
+                        new Axis(say("cure.residuals.x"), Axis.Scale.FROM_ZERO),
+                        new Axis(say("cure.residuals.y"), Axis.Scale.FROM_ZERO),
                         false,
                         Plots.panels(
                                 cure.stages(),
                                 stage -> Names.stage(stage.name()),
                                 stage -> List.of(
                                         Plots.line(
-                                                "Perfect fit",
+                                                say("cure.residuals.diagonal"),
                                                 Ink.GUIDE,
                                                 checked(stage).residuals().stream(),
                                                 CurveCheck.Residual::residual,
@@ -330,7 +326,7 @@ final class CureChecks {
                                                 checked(stage).residuals().stream(),
                                                 CurveCheck.Residual::residual,
                                                 CurveCheck.Residual::cumulativeHazard))),
-                        List.of())));
+                        List.of()));
     }
 
     private void coefficients() {
@@ -348,16 +344,14 @@ final class CureChecks {
                         form.offset(predictor),
                         CureChecks::termLabel));
                 design.unused()
-                        .forEach(
-                                name -> draft.notice(
-                                        "The cure model" + Names.inStage(stage.name()) + " has no patients for “"
-                                                + termLabel(name)
-                                                + "”, so that level drops out; any such cases in a projection are given the reference level."));
+                        .forEach(name ->
+                                draft.notice(say("cure.unusedLevel", Names.inStage(stage.name()), termLabel(name))));
                 design.repeated()
-                        .forEach(name -> draft.notice(
-                                "The cure model" + Names.inStage(stage.name()) + " leaves “" + termLabel(name)
-                                        + "” out of the " + partName(predictor).toLowerCase(Locale.ROOT)
-                                        + ", because it is constant or follows from the other terms."));
+                        .forEach(name -> draft.notice(say(
+                                "cure.repeatedTerm",
+                                Names.inStage(stage.name()),
+                                termLabel(name),
+                                partName(predictor))));
             }
         }
         CureForm form = cure.stages().get(0).model().form();
@@ -365,13 +359,11 @@ final class CureChecks {
                 .table(Coefficients.write(
                                 draft,
                                 "cure-coefficients",
-                                "Coefficients of the cure models",
-                                "With " + draft.level()
-                                        + " intervals, under the distribution used. Year and age count in decades from "
-                                        + form.centreYear() + " and age " + form.centreAge()
-                                        + "; the first level of each term is its reference.",
+                                say("cure.coefficients.title"),
+                                say("cure.coefficients.caption", form.centreYear(), form.centreAge()),
                                 rows)
-                        .groups(row -> partName(CurePart.valueOf(row.predictor().toUpperCase(Locale.ROOT)))));
+                        .groups(row -> partName(CurePart.valueOf(row.predictor().toUpperCase(Locale.ROOT)))
+                                .capital()));
     }
 
     private CurveCheck checked(Cure.Stage stage) {

@@ -1,5 +1,7 @@
 package org.sojourn.analysis.cure;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,45 +13,96 @@ import org.sojourn.config.Key;
 import org.sojourn.config.Need;
 import org.sojourn.config.Notation;
 import org.sojourn.config.Setting;
+import org.sojourn.config.ValueType;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
 import org.sojourn.stats.Distribution;
 
 /** Reads {@code cure}. */
 public final class CureKeys {
-    public static final Key<Setting> SECTION = Key.section("cure", "");
+    private static final String AUTO = "auto";
+    private static final String RELATIVE = "relative";
 
-    private static final List<CureTerm> DEFAULT_CURED = List.of(CureTerm.AGE_GROUP, CureTerm.INVITATION);
-    private static final List<CureTerm> DEFAULT_MEAN =
-            List.of(CureTerm.YEAR, CureTerm.AGE, CureTerm.AGE_GROUP, CureTerm.PHASE);
-    private static final List<CureTerm> DEFAULT_SHAPE = List.of(CureTerm.AGE_GROUP, CureTerm.INVITATION);
+    private static final Key<Distribution> DISTRIBUTION = Key.of(
+                    "distribution",
+                    ValueType.choice(Distribution.class, AUTO),
+                    "Survival of the uncured; `auto` takes each stage's lowest AIC")
+            .orElse(Distribution.GAMMA);
+    private static final Key<List<CureTerm>> CURED =
+            termsKey("cured", "the cured fraction", CureTerm.AGE_GROUP, CureTerm.INVITATION);
+    private static final Key<List<CureTerm>> MEAN = termsKey(
+            "mean",
+            "the mean survival of the uncured",
+            CureTerm.YEAR,
+            CureTerm.AGE,
+            CureTerm.AGE_GROUP,
+            CureTerm.PHASE);
+    private static final Key<List<CureTerm>> SHAPE =
+            termsKey("shape", "the shape", CureTerm.AGE_GROUP, CureTerm.INVITATION);
+    private static final Key<Integer> PROFILE_YEAR = Key.of(
+                    "year", ValueType.YEAR, "Year of diagnosis for which results are tabulated")
+            .byDefault("middle year of the study");
+    private static final Key<List<Integer>> PROFILE_AGES = Key.of(
+                    "ages", ValueType.whole(Notation.AGES).list(), "Ages for which results are tabulated")
+            .byDefault("middle age of each age group");
+    private static final Key<Setting> PROFILES =
+            Key.section("profiles", "The patients for whom results are tabulated", PROFILE_YEAR, PROFILE_AGES);
+    private static final Key<CureSettings.Timing> TIMING = Key.of(
+                    "timing", ValueType.choice(CureSettings.Timing.class), "How exactly times of exit are taken")
+            .orElse(CureSettings.Timing.MONTHLY);
+    private static final Key<String> SURVIVAL = Key.of(
+                    "survival",
+                    ValueType.word(List.of("cause-specific", RELATIVE)),
+                    "`relative` needs a life table instead of causes of death, and makes projected deaths excess deaths")
+            .orElse("cause-specific");
+
+    public static final Key<Setting> SECTION = Key.section(
+            "cure",
+            "Fits a mixture cure model to each stage",
+            DISTRIBUTION,
+            CURED,
+            MEAN,
+            SHAPE,
+            PROFILES,
+            TIMING,
+            SURVIVAL);
 
     private CureKeys() {}
 
     static CureSettings read(Setting section, Context context) {
         Study study = context.study();
         Range years = study == null ? Notation.YEARS : study.years();
-        Setting distribution = section.get("distribution");
         CureSettings settings = new CureSettings(
-                distribution.isPresent() ? distribution.choice(Distribution.class, "auto") : Distribution.GAMMA,
-                terms(section.get("cured"), DEFAULT_CURED, context),
-                terms(section.get("mean"), DEFAULT_MEAN, context),
-                terms(section.get("shape"), DEFAULT_SHAPE, context),
-                section.get("profiles").get("year").wholeNumber(years, (int) years.midpoint()),
-                profileAges(section.get("profiles").get("ages"), study),
-                section.get("timing").choice(CureSettings.Timing.MONTHLY),
-                "relative".equals(section.get("survival").word(List.of("cause-specific", "relative"))));
+                section.get(DISTRIBUTION).isPresent() ? section.find(DISTRIBUTION) : section.read(DISTRIBUTION),
+                terms(section, CURED, context),
+                terms(section, MEAN, context),
+                terms(section, SHAPE, context),
+                section.get(PROFILES).get(PROFILE_YEAR).wholeNumber(years, (int) years.midpoint()),
+                profileAges(section.get(PROFILES).get(PROFILE_AGES), study),
+                section.read(TIMING),
+                section.read(SURVIVAL).equals(RELATIVE));
         if (settings.relative()) {
-            context.require(section, "for relative survival", Need.CASES, Need.FOLLOW_UP, Need.LIFE_TABLE);
+            context.require(section, say("cure.key.forRelative"), Need.CASES, Need.FOLLOW_UP, Need.LIFE_TABLE);
         } else {
-            context.require(section, "with follow-up", Need.CASES, Need.FOLLOW_UP, Need.CAUSE_OF_DEATH);
+            context.require(section, say("cure.key.withFollowUp"), Need.CASES, Need.FOLLOW_UP, Need.CAUSE_OF_DEATH);
         }
         return settings;
     }
 
-    private static List<CureTerm> terms(Setting listed, List<CureTerm> defaults, Context context) {
+    private static Key<List<CureTerm>> termsKey(String name, String of, CureTerm... defaults) {
+        return Key.of(
+                        name,
+                        ValueType.choice(CureTerm.class).list(),
+                        "Terms of " + of + "; `[]` means the intercept alone")
+                .orElse(List.of(defaults));
+    }
+
+    private static List<CureTerm> terms(Setting section, Key<List<CureTerm>> key, Context context) {
+        Setting listed = section.get(key);
         if (!listed.isPresent()) {
-            return defaults.stream().filter(term -> varies(term, context)).toList();
+            return section.read(key).stream()
+                    .filter(term -> varies(term, context))
+                    .toList();
         }
         List<CureTerm> terms = new ArrayList<>();
         for (Setting item : listed.items()) {
@@ -58,14 +111,14 @@ public final class CureKeys {
                 continue;
             }
             if (terms.contains(term)) {
-                item.reject("repeats an earlier term.");
+                item.reject(say("cure.key.repeatedTerm"));
             } else if ((term == CureTerm.PHASE || term == CureTerm.INVITATION) && !varies(term, context)) {
-                item.reject("\"" + item.text() + "\" needs data.invitations. Name that file, or leave the term out.");
+                item.reject(say("cure.key.needsInvitations", item.text("")));
             }
             terms.add(term);
         }
         if (terms.contains(CureTerm.PHASE) && terms.contains(CureTerm.INVITATION)) {
-            listed.reject("cannot hold both phase and invitation, since invitation only merges phases. Keep one.");
+            listed.reject(say("cure.key.phaseAndInvitation"));
         }
         return List.copyOf(terms);
     }

@@ -30,7 +30,7 @@ public final class EarlierDeathsAnalysis implements Analysis<Boolean, Optional<E
     @Override
     public @Nullable Boolean configure(Needs needs) {
         needs.result(CureAnalysis.class).result(MortalityAnalysis.class);
-        return needs.section(MortalityKeys.SECTION).get("earlierDiagnoses").isTrue() ? Boolean.TRUE : null;
+        return needs.section(MortalityKeys.SECTION).read(MortalityKeys.EARLIER_DIAGNOSES) ? Boolean.TRUE : null;
     }
 
     @Override
@@ -41,10 +41,8 @@ public final class EarlierDeathsAnalysis implements Analysis<Boolean, Optional<E
     }
 
     @Override
-    public void write(
-            Outcome<Optional<EarlierDeaths>> outcome,
-            Inputs inputs,
-            Draft draft) { // The section on mortality shows them.
+    public void write(Outcome<Optional<EarlierDeaths>> outcome, Inputs inputs, Draft draft) {
+        // The section on mortality shows them.
     }
 
     @Override

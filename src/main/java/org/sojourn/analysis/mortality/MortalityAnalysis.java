@@ -71,8 +71,8 @@ public final class MortalityAnalysis implements Analysis<MortalitySettings, Mort
         draft.section(CHAPTER, say("mortality.title"), outcome, (part, mortality) -> {
             Scenarios scenarios = requireNonNull(Scenarios.of(inputs));
             MortalitySection.write(draft, part, inputs.registry(), scenarios, mortality);
-            TotalMortality.write(draft, part, inputs.registry(), scenarios, inputs);
-            MortalityAssumptions.write(draft, part, inputs.registry(), scenarios, inputs);
+            TotalMortality.write(draft, part, scenarios, mortality, inputs);
+            MortalityAssumptions.write(draft, part, scenarios, mortality, inputs);
             StageWeightsPart.write(draft, part, inputs.study(), inputs.outcome(StageWeightsAnalysis.class), true);
         });
     }

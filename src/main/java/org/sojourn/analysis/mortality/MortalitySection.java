@@ -1,6 +1,7 @@
 package org.sojourn.analysis.mortality;
 
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,12 +12,10 @@ import org.sojourn.analysis.incidence.model.Count;
 import org.sojourn.analysis.mortality.model.Deaths;
 import org.sojourn.analysis.mortality.model.Mortality;
 import org.sojourn.document.Axis;
-import org.sojourn.document.Figure;
 import org.sojourn.document.Ink;
 import org.sojourn.document.LineChart;
 import org.sojourn.document.Point;
 import org.sojourn.document.Series;
-import org.sojourn.document.Table.Cell;
 import org.sojourn.document.TableView;
 import org.sojourn.document.Tidy;
 import org.sojourn.programme.Phase;
@@ -26,11 +25,13 @@ import org.sojourn.registry.Registry;
 import org.sojourn.registry.Study;
 import org.sojourn.report.AgeGroup;
 import org.sojourn.report.Draft;
+import org.sojourn.report.Names;
+import org.sojourn.report.Numbers;
 import org.sojourn.report.Part;
-import org.sojourn.report.old.Names;
-import org.sojourn.report.old.Numbers;
-import org.sojourn.report.old.Plots;
+import org.sojourn.report.Plots;
 import org.sojourn.stats.Estimate;
+import org.sojourn.text.Numeral;
+import org.sojourn.text.Text;
 
 /** Deaths under each scenario. */
 public final class MortalitySection {
@@ -45,7 +46,7 @@ public final class MortalitySection {
     private final Population population;
     private final Tidy<Row> projected;
     private final Tidy<Seen> observed;
-    private final String incidenceBased;
+    private final Text incidenceBased;
 
     private record Row(
             int scenario, String stage, int year, AgeGroup group, double deaths, Estimate rate, double first) {}
@@ -53,7 +54,7 @@ public final class MortalitySection {
     private record Seen(String stage, int year, AgeGroup group, Count deaths, double modelled) {}
 
     private record Origin(
-            int scenario, String stage, int year, boolean byPhase, String level, String label, double deaths) {}
+            int scenario, String stage, int year, boolean byPhase, String level, Text label, double deaths) {}
 
     private MortalitySection(Draft draft, Part part, Registry registry, Scenarios scenarios, Mortality mortality) {
         this.draft = draft;
@@ -62,16 +63,15 @@ public final class MortalitySection {
         this.scenarios = scenarios;
         this.mortality = mortality;
         population = requireNonNull(registry.population());
-        incidenceBased = "Only diagnoses from " + study.years().from()
-                + " on are counted, which is why the rates start from zero.";
-        projected = draft.table("mortality-projection", "Deaths and mortality, with likelihood-region bounds", rows())
+        incidenceBased = say("mortality.incidenceBased", study.years().from());
+        projected = draft.table("mortality-projection", say("mortality.projected.table"), rows())
                 .key("scenario", row -> scenarios.key(row.scenario()))
                 .key("stage", Row::stage)
                 .key("year", Row::year)
                 .key("age_group", row -> row.group().key())
                 .number("deaths", Row::deaths)
                 .estimate("rate", Row::rate);
-        observed = draft.table("mortality-observed", "Observed deaths beside the model’s", seen())
+        observed = draft.table("mortality-observed", say("mortality.observed.table"), seen())
                 .key("stage", Seen::stage)
                 .key("year", Seen::year)
                 .key("age_group", row -> row.group().key())
@@ -137,7 +137,7 @@ public final class MortalitySection {
         return rows;
     }
 
-    private String finding() {
+    private Text finding() {
         List<Row> target = projected
                 .shown()
                 .filter(row ->
@@ -145,16 +145,20 @@ public final class MortalitySection {
                 .toList();
         Row first = target.get(0);
         if (!first.rate().exists()) {
-            return "Deaths in " + scenarios.targetYear() + " cannot be projected" + scenarios.under(0)
-                    + ", because its cases cannot be.";
+            return say(
+                    "mortality.finding.none",
+                    scenarios.targetYear(),
+                    scenarios.names().under(0));
         }
-        String level = "The projection for " + scenarios.targetYear() + scenarios.under(0) + " is "
-                + Numbers.significant(first.deaths(), 3) + " " + draft.deaths() + " from " + draft.disease()
-                + " at ages "
-                + Names.range(study.ages()) + ", or "
-                + Numbers.fixed(first.rate().value(), 1) + " per 100,000 ("
-                + Numbers.fixed(first.rate().lower(), 1) + " to "
-                + Numbers.fixed(first.rate().upper(), 1) + ", allowing only for uncertainty in survival).";
+        Text level = say(
+                "mortality.finding",
+                scenarios.targetYear(),
+                scenarios.names().under(0),
+                Numbers.significant(first.deaths(), 3),
+                Names.range(study.ages()),
+                Numbers.fixed(first.rate().value(), 1),
+                Numbers.fixed(first.rate().lower(), 1),
+                Numbers.fixed(first.rate().upper(), 1));
         double[] changes = target.stream()
                 .skip(1)
                 .mapToDouble(row -> 100 * (row.deaths() / row.first() - 1))
@@ -164,56 +168,55 @@ public final class MortalitySection {
         if (changes.length == 0) {
             return level;
         }
-        String least = Numbers.signed(changes[0], 1) + "%";
-        String most = Numbers.signed(changes[changes.length - 1], 1) + "%";
-        return level
-                + (least.equals(most)
-                        ? " The best estimate of the change under another policy is " + least + "."
-                        : " The best estimates for the other scenarios differ from it by " + least + " to " + most
-                                + ".");
+        Numeral least = Numbers.signed(changes[0], 1);
+        Numeral most = Numbers.signed(changes[changes.length - 1], 1);
+        return Text.sentences(
+                level,
+                least.equals(most)
+                        ? say("mortality.finding.change", least)
+                        : say("mortality.finding.changes", least, most));
     }
 
     private void targetYear() {
         int year = scenarios.targetYear();
         TableView<Row> view = projected
                 .view(
-                        "Deaths and mortality in " + year,
-                        "At ages " + Names.range(study.ages()) + ", among diagnoses from "
-                                + study.years().from() + " on. Rates are per 100,000, with likelihood-region bounds."
-                                + (study.hasStages() ? " All cases include those of unknown stage." : ""))
+                        say("mortality.target.title", year),
+                        say(
+                                "mortality.target.caption",
+                                Names.range(study.ages()),
+                                study.years().from(),
+                                study.hasStages()))
                 .where(row -> row.year() == year && row.group().isTotal())
                 .groups(row -> Names.stage(row.stage()), Names.ALL_CASES)
-                .label("Scenario", row -> scenarios.label(row.scenario()))
-                .number("Deaths", row -> Numbers.whole(row.deaths()))
-                .cell("Rate (bounds)", row -> Numbers.cell(row.rate(), 1))
-                .dash("Cannot be projected.");
+                .label(say("mortality.scenario"), row -> scenarios.names().label(row.scenario()))
+                .number(say("mortality.deaths"), row -> Numbers.whole(row.deaths()))
+                .number(say("mortality.target.rate"), row -> Numbers.cell(row.rate(), 1))
+                .dash(say("mortality.dash"));
         if (scenarios.several()) {
-            String against = "Change from the first scenario";
-            view.cell(
+            Text against = say("mortality.target.change");
+            view.number(
                             against,
-                            "Deaths",
-                            row -> Cell.of(row.scenario() == 0 ? "" : Numbers.signed(row.deaths() - row.first(), 1)))
-                    .cell(
+                            say("mortality.deaths"),
+                            row -> row.scenario() == 0 ? Text.EMPTY : Numbers.signed(row.deaths() - row.first(), 1))
+                    .number(
                             against,
-                            "%",
-                            row -> Cell.of(
-                                    row.scenario() == 0
-                                            ? ""
-                                            : Numbers.signed(100 * (row.deaths() / row.first() - 1), 1)));
+                            Text.verbatim("%"),
+                            row -> row.scenario() == 0
+                                    ? Text.EMPTY
+                                    : Numbers.signed(100 * (row.deaths() / row.first() - 1), 1));
         }
         part.table(view);
         if (study.ageGroups().size() > 1) {
             part.table(projected
-                    .view(
-                            "Mortality in " + year + " by age at death",
-                            "Deaths, and rates per 100,000 with likelihood-region bounds.")
+                    .view(say("mortality.byAge.title", year), say("mortality.byAge.caption"))
                     .where(row -> row.year() == year && !row.group().isTotal())
                     .groups(row -> Names.stage(row.stage()), Names.ALL_CASES)
-                    .label("Scenario", row -> scenarios.label(row.scenario()))
-                    .across(row -> "Ages " + row.group().label())
-                    .number("Deaths", row -> Numbers.whole(row.deaths()))
-                    .cell("Rate", row -> Numbers.cell(row.rate(), 1))
-                    .dash("Cannot be projected."));
+                    .label(say("mortality.scenario"), row -> scenarios.names().label(row.scenario()))
+                    .across(row -> Names.agesLabel(row.group().ages()))
+                    .number(say("mortality.deaths"), row -> Numbers.whole(row.deaths()))
+                    .number(say("mortality.byAge.rate"), row -> Numbers.cell(row.rate(), 1))
+                    .dash(say("mortality.dash")));
         }
     }
 
@@ -234,14 +237,17 @@ public final class MortalitySection {
     }
 
     private void rates() {
-        part.add(new Figure(
+        part.figure(
                 "mortality",
-                "Mortality, observed and projected",
-                "Crude rates at ages " + Names.range(study.ages()) + ". " + incidenceBased + Plots.hiddenNote(observed),
+                say("mortality.rates.title"),
+                Text.sentences(
+                        say("mortality.crudeRates", Names.range(study.ages())),
+                        incidenceBased,
+                        Plots.hiddenNote(observed)),
                 finding(),
                 new LineChart(
                         Plots.YEARS,
-                        Plots.rate(Names.capital(draft.deaths())),
+                        Plots.rate(Names.DEATHS.capital()),
                         false,
                         Plots.panels(study.stagesAndAll(), Names::stage, stage -> {
                             List<Series> lines = new ArrayList<>(List.of(observed(stage)));
@@ -254,7 +260,7 @@ public final class MortalitySection {
                             }
                             return lines;
                         }),
-                        scenarios.markers())));
+                        scenarios.markers()));
     }
 
     private void origins() {
@@ -287,7 +293,7 @@ public final class MortalitySection {
                 }
             }
         }
-        Tidy<Origin> table = draft.table("mortality-by-diagnosis", "Deaths by age and phase at diagnosis", rows)
+        Tidy<Origin> table = draft.table("mortality-by-diagnosis", say("mortality.origins.table"), rows)
                 .key("scenario", row -> scenarios.key(row.scenario()))
                 .key("stage", Origin::stage)
                 .key("year", Origin::year)
@@ -295,46 +301,40 @@ public final class MortalitySection {
                 .key("level", Origin::level)
                 .number("deaths", Origin::deaths);
         for (boolean byPhase : new boolean[] {false, true}) {
-            String what = byPhase ? "place in the programme" : "age";
             part.table(table.view(
-                            "Deaths in " + scenarios.targetYear() + " by " + what + " at diagnosis",
-                            "Projected numbers of deaths among all cases."
-                                    + (byPhase
-                                            ? " A policy moves deaths between these columns as well as changing their sum."
-                                            : ""))
+                            say("mortality.origins.title", scenarios.targetYear(), byPhase),
+                            say("mortality.origins.caption", byPhase))
                     .where(row -> row.byPhase() == byPhase
                             && row.year() == scenarios.targetYear()
                             && row.stage().equals(Study.ALL)
                             && (byPhase || study.ageGroups().size() > 1))
-                    .label("Scenario", row -> scenarios.label(row.scenario()))
+                    .label(say("mortality.scenario"), row -> scenarios.names().label(row.scenario()))
                     .across(Origin::label)
-                    .number(Names.capital(what) + " at diagnosis", row -> Numbers.whole(row.deaths()))
-                    .dash("Cannot be projected."));
+                    .number(say("mortality.origins.header", byPhase), row -> Numbers.whole(row.deaths()))
+                    .dash(say("mortality.dash")));
         }
     }
 
     private void bounds() {
-        part.heading("How far survival could move these rates");
-        part.paragraph(
-                "The data fix the cured share and the survival of the uncured together better than either alone: fewer cured can be offset by later deaths. The likelihood-region bounds are the lowest and highest mortality over the combinations that fit. They vary survival only, and in only these two directions, so they are not "
-                        + draft.level()
-                        + " intervals. All scenarios move together within them, so overlapping bounds do not mean that scenarios are alike. The key findings rest instead on intervals that carry every model’s uncertainty.");
+        part.heading(say("mortality.bounds.heading"));
+        part.paragraph(say("mortality.bounds.about"));
         for (int stage = 0; stage < mortality.regions().size(); stage++) {
             if (mortality.regions().get(stage).open()) {
-                part.caution(
-                        "The likelihood region" + Names.inStage(study.stages().get(stage))
-                                + " is open: in some direction the data set no limit to the cured share or the survival of the uncured. The bounds cover the part that was searched, and may be too narrow.");
+                part.caution(say(
+                        "mortality.regions.open", Names.inStage(study.stages().get(stage))));
             }
         }
-        part.add(new Figure(
+        part.figure(
                 "mortality-bounds",
-                "Mortality with likelihood-region bounds",
-                "Crude rates" + scenarios.under(0) + ", with the bounds shaded. " + incidenceBased
-                        + Plots.hiddenNote(observed),
+                say("mortality.bounds.title"),
+                Text.sentences(
+                        say("mortality.bounds.caption", scenarios.names().under(0)),
+                        incidenceBased,
+                        Plots.hiddenNote(observed)),
                 finding(),
                 new LineChart(
                         Plots.YEARS,
-                        Plots.rate(Names.capital(draft.deaths())),
+                        Plots.rate(Names.DEATHS.capital()),
                         false,
                         Plots.panels(
                                 study.stagesAndAll(),
@@ -342,39 +342,38 @@ public final class MortalitySection {
                                 stage -> List.of(
                                         observed(stage),
                                         new Series(
-                                                scenarios.label(0),
+                                                scenarios.names().label(0),
                                                 Ink.scenario(0),
                                                 Series.Mark.LINE,
                                                 course(0, stage)
                                                         .map(row -> Plots.point(row.year(), row.rate()))
                                                         .toList()))),
-                        scenarios.markers().subList(0, 1))));
+                        scenarios.markers().subList(0, 1)));
         List<Integer> stages =
                 IntStream.range(0, mortality.regions().size()).boxed().toList();
-        part.add(new Figure(
+        part.figure(
                 "likelihood-regions",
-                "The likelihood regions",
-                "The changes to every patient’s odds of cure and mean survival that the data allow at the "
-                        + draft.level()
-                        + " level, as multiples of the estimates. A slanting region means that one can offset the other.",
-                "For each stage group, the outline of the likelihood region around the estimate.",
+                say("mortality.regions.title"),
+                say("mortality.regions.caption"),
+                say("mortality.regions.description"),
                 new LineChart(
-                        new Axis("Odds of cure, times the estimate", Axis.Scale.RATIO),
-                        new Axis("Mean survival, times the estimate", Axis.Scale.RATIO),
+                        new Axis(say("mortality.regions.x"), Axis.Scale.RATIO),
+                        new Axis(say("mortality.regions.y"), Axis.Scale.RATIO),
                         true,
                         Plots.panels(
                                 stages,
                                 stage -> Names.stage(study.stages().get(stage)),
                                 stage -> List.of(
                                         Plots.series(
-                                                "",
+                                                Text.EMPTY,
                                                 Ink.MODEL,
                                                 Series.Mark.REGION,
                                                 mortality.regions().get(stage).border().stream(),
                                                 shift -> factor(shift.u()),
                                                 shift -> factor(shift.v())),
-                                        new Series("", Ink.OBSERVED, Series.Mark.DOTS, List.of(Point.of(1, 1))))),
-                        List.of())));
+                                        new Series(
+                                                Text.EMPTY, Ink.OBSERVED, Series.Mark.DOTS, List.of(Point.of(1, 1))))),
+                        List.of()));
     }
 
     private static double factor(double shift) {

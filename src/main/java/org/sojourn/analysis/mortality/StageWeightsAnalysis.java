@@ -45,10 +45,8 @@ public final class StageWeightsAnalysis implements Analysis<Study, StageWeights>
     }
 
     @Override
-    public void write(
-            Outcome<StageWeights> outcome,
-            Inputs inputs,
-            Draft draft) { // Where deaths are projected, their section shows the weights.
+    public void write(Outcome<StageWeights> outcome, Inputs inputs, Draft draft) {
+        // Where deaths are projected, their section shows the weights.
         if (inputs.outcome(CureAnalysis.class).value().isPresent()
                 && inputs.outcome(MortalityAnalysis.class).value().isEmpty()) {
             StageWeightsPart.write(draft, draft.resume(CureAnalysis.CHAPTER), inputs.study(), outcome, false);

@@ -1,14 +1,16 @@
 package org.sojourn.analysis.mortality;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.sojourn.analysis.mortality.model.StageWeights;
 import org.sojourn.document.Tidy;
 import org.sojourn.registry.Study;
 import org.sojourn.report.Draft;
+import org.sojourn.report.Names;
+import org.sojourn.report.Numbers;
 import org.sojourn.report.Part;
-import org.sojourn.report.old.Names;
-import org.sojourn.report.old.Numbers;
 import org.sojourn.stats.Outcome;
 
 /** How the cases of unknown stage are shared out. */
@@ -26,7 +28,7 @@ final class StageWeightsPart {
     private static void write(Draft draft, Part part, Study study, StageWeights weights, boolean applied) {
         Tidy<Integer> table = draft.table(
                         "stage-weights",
-                        "Shares and weights for the cases of unknown stage",
+                        say("mortality.weights.table"),
                         IntStream.range(0, study.stages().size()).boxed().toList())
                 .key("stage", study.stages()::get)
                 .number("share", stage -> weights.shares()[stage])
@@ -39,29 +41,22 @@ final class StageWeightsPart {
         }
         double share = weights.unknown()
                 / (weights.unknown() + Arrays.stream(weights.cases()).sum());
-        part.heading("Cases of unknown stage");
+        part.heading(say("mortality.weights.heading"));
         part.table(table.view(
-                        "Sharing out the cases of unknown stage",
-                        "The stage is unknown for "
-                                + (table.shown().findAny().isPresent() ? Numbers.percent(share, 1) + " of" : "some")
-                                + " cases. "
-                                + (applied
-                                        ? "Each stage group’s deaths are multiplied by its weight to stand for its share of them."
-                                        : "They are left out of the cure models. A weight would scale a stage group up to stand for its share of them."))
-                .label("Stage", stage -> Names.stage(study.stages().get(stage)))
-                .number("Cases", stage -> Numbers.whole(weights.cases()[stage]))
-                .number("Share of the unknown, %", stage -> Numbers.whole(100 * weights.shares()[stage]))
-                .number("Weight", stage -> Numbers.fixed(weights.weight(stage), 3)));
-        draft.methods("Unknown stage")
-                .paragraph((weights.years() == 0
-                                ? "The shares of the unknown cases that belong to each stage group were given rather than estimated."
-                                : "The cases of unknown stage are taken as the mix of the stage groups whose relative survival, in the first "
-                                        + Numbers.counted(weights.years(), "year", "years")
-                                        + ", comes closest to theirs by least squares.")
-                        + " A stage’s weight is 1 plus its share of the unknown cases over its own cases.");
-        draft.limit(
-                applied
-                        ? "Cases of unknown stage are taken to be the same mix of stages at every age, in every year and under every policy."
-                        : "Cases of unknown stage are left out, and may differ from the rest.");
+                        say("mortality.weights.title"),
+                        say(
+                                "mortality.weights.caption",
+                                table.shown().findAny().isPresent(),
+                                Numbers.percent(share, 1),
+                                applied))
+                .label(
+                        say("mortality.weights.stage"),
+                        stage -> Names.stage(study.stages().get(stage)))
+                .number(say("mortality.weights.cases"), stage -> Numbers.whole(weights.cases()[stage]))
+                .number(say("mortality.weights.share"), stage -> Numbers.whole(100 * weights.shares()[stage]))
+                .number(say("mortality.weights.weight"), stage -> Numbers.fixed(weights.weight(stage), 3)));
+        draft.methods(say("mortality.weights.methods.title"))
+                .paragraph(say("mortality.weights.methods", weights.years()));
+        draft.limit(applied ? say("mortality.weights.limit.applied") : say("mortality.weights.limit.leftOut"));
     }
 }

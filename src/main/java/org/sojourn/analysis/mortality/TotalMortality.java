@@ -1,16 +1,17 @@
 package org.sojourn.analysis.mortality;
 
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.sojourn.analysis.Inputs;
 import org.sojourn.analysis.incidence.Scenarios;
 import org.sojourn.analysis.incidence.model.Count;
 import org.sojourn.analysis.mortality.model.Deaths;
 import org.sojourn.analysis.mortality.model.EarlierDeaths;
 import org.sojourn.analysis.mortality.model.Mortality;
-import org.sojourn.document.Figure;
 import org.sojourn.document.Ink;
 import org.sojourn.document.LineChart;
 import org.sojourn.document.Series;
@@ -21,10 +22,13 @@ import org.sojourn.registry.Registry;
 import org.sojourn.registry.Study;
 import org.sojourn.report.AgeGroup;
 import org.sojourn.report.Draft;
+import org.sojourn.report.Names;
+import org.sojourn.report.Numbers;
 import org.sojourn.report.Part;
-import org.sojourn.report.old.Names;
-import org.sojourn.report.old.Numbers;
-import org.sojourn.report.old.Plots;
+import org.sojourn.report.Plots;
+import org.sojourn.stats.Outcome;
+import org.sojourn.text.People;
+import org.sojourn.text.Text;
 
 /** Mortality with the deaths of those diagnosed before the study added. */
 final class TotalMortality {
@@ -34,20 +38,12 @@ final class TotalMortality {
 
     private TotalMortality() {}
 
-    static void write(Draft draft, Part part, Registry registry, Scenarios scenarios, Inputs results) {
-        results.outcome(EarlierDeathsAnalysis.class)
-                .failure()
-                .ifPresent(reason -> part.caution("Total mortality could not be given. " + reason));
-        results.outcome(EarlierDeathsAnalysis.class)
-                .value()
+    static void write(Draft draft, Part part, Scenarios scenarios, Mortality mortality, Inputs inputs) {
+        Outcome<Optional<EarlierDeaths>> outcome = inputs.outcome(EarlierDeathsAnalysis.class);
+        outcome.failure().ifPresent(reason -> part.caution(say("mortality.total.failed", reason)));
+        outcome.value()
                 .flatMap(found -> found)
-                .ifPresent(earlier -> write(
-                        draft,
-                        part,
-                        registry,
-                        scenarios,
-                        results.outcome(MortalityAnalysis.class).needed(),
-                        earlier));
+                .ifPresent(earlier -> write(draft, part, inputs.registry(), scenarios, mortality, earlier));
     }
 
     private static void write(
@@ -60,7 +56,7 @@ final class TotalMortality {
         Study study = registry.study();
         Population population = requireNonNull(registry.population());
         List<Row> rows = rows(study, population, scenarios, mortality, earlier);
-        Tidy<Row> table = draft.table("mortality-total", "Total mortality, earlier diagnoses included", rows)
+        Tidy<Row> table = draft.table("mortality-total", say("mortality.total.table"), rows)
                 .key("scenario", row -> scenarios.key(row.scenario()))
                 .key("year", Row::year)
                 .key("age_group", row -> row.group().key())
@@ -71,18 +67,24 @@ final class TotalMortality {
                 .filter(row -> row.scenario() == 0 && row.group().isTotal())
                 .toList();
         Row last = first.get(first.size() - 1);
-        String summary = "The " + draft.counted((double) earlier.cases(), "diagnosis", "diagnoses") + " of "
-                + Names.range(earlier.diagnosed())
-                + " add " + about(first.get(0).earlier()) + " " + draft.deaths() + " in "
-                + first.get(0).year()
-                + " and " + about(last.earlier()) + " in " + last.year()
-                + ", the same under every policy."
-                + (Double.isFinite(last.total().rate())
-                        ? " With them, mortality in " + last.year() + scenarios.under(0) + " is "
-                                + Numbers.fixed(last.total().rate(), 1) + " per 100,000."
-                        : "");
+        Text summary = Text.sentences(
+                say(
+                        "mortality.total.added",
+                        new People(earlier.cases()),
+                        Names.range(earlier.diagnosed()),
+                        about(first.get(0).earlier()),
+                        first.get(0).year(),
+                        about(last.earlier()),
+                        last.year()),
+                Double.isFinite(last.total().rate())
+                        ? say(
+                                "mortality.total.rate",
+                                last.year(),
+                                scenarios.names().under(0),
+                                Numbers.fixed(last.total().rate(), 1))
+                        : Text.EMPTY);
         // The disease is named, since total mortality alone would be read as deaths from all causes.
-        String title = "Total mortality from " + draft.disease();
+        Text title = say("mortality.total.title");
         part.heading(title).paragraph(summary);
         List<Series> lines = new ArrayList<>(List.of(Plots.observed(
                 observed(draft, study, population, mortality, earlier).shown(),
@@ -98,31 +100,29 @@ final class TotalMortality {
                         Row::year,
                         row -> row.total().rate())));
         lines.add(Plots.line(
-                "Diagnosed before " + study.years().from(),
+                say("mortality.total.before", study.years().from()),
                 Ink.GUIDE,
                 first.stream(),
                 Row::year,
                 row -> new Count(row.earlier(), row.total().personYears()).rate()));
-        part.add(new Figure(
+        part.figure(
                 "mortality-total",
                 title,
-                "Crude rates at ages " + Names.range(study.ages()) + ". Diagnoses from before "
-                        + earlier.diagnosed().from() + " are still missing, which lowers the first years.",
+                say(
+                        "mortality.total.caption",
+                        Names.range(study.ages()),
+                        earlier.diagnosed().from()),
                 summary,
                 new LineChart(
                         Plots.YEARS,
-                        Plots.rate(Names.capital(draft.deaths())),
+                        Plots.rate(Names.DEATHS.capital()),
                         true,
-                        List.of(new LineChart.Panel("", lines)),
-                        scenarios.markers())));
+                        List.of(new LineChart.Panel(Text.EMPTY, lines)),
+                        scenarios.markers()));
         if (!earlier.identified()) {
-            draft.notice(
-                    "A cure model of the earlier diagnoses is not identified. Their deaths within the years followed depend little on that, but later ones may.");
+            draft.notice(say("mortality.total.notIdentified"));
         }
-        draft.methods(title)
-                .paragraph(
-                        "Cases diagnosed in " + Names.range(earlier.diagnosed())
-                                + " have cure models and stage weights of their own, with the study’s distributions and terms less those of the programme. Their deaths are projected in the same way and added.");
+        draft.methods(title).paragraph(say("mortality.total.methods", Names.range(earlier.diagnosed())));
     }
 
     private static Tidy<Seen> observed(
@@ -137,7 +137,7 @@ final class TotalMortality {
                             year,
                             new Count(within.total(year) + before.total(year), population.total(year, study.ages())))));
         }
-        return draft.table("mortality-total-observed", "Observed deaths, earlier diagnoses included", rows)
+        return draft.table("mortality-total-observed", say("mortality.total.observedTable"), rows)
                 .key("year", Seen::year)
                 .count("deaths", row -> row.deaths().cases())
                 .number("rate", row -> row.deaths().rate())
@@ -172,7 +172,7 @@ final class TotalMortality {
         return rows;
     }
 
-    private static String about(double deaths) {
-        return deaths < 1 ? "less than 1" : "about " + Numbers.fixed(deaths, deaths < 100 ? 0 : -1);
+    private static Text about(double deaths) {
+        return say("mortality.total.about", deaths < 1, Numbers.fixed(deaths, deaths < 100 ? 0 : -1));
     }
 }

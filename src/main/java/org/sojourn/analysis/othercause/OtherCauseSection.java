@@ -1,27 +1,34 @@
 package org.sojourn.analysis.othercause;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.sojourn.analysis.othercause.model.OtherCauses;
 import org.sojourn.document.Axis;
-import org.sojourn.document.Figure;
 import org.sojourn.document.Tidy;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Status;
 import org.sojourn.registry.Study;
+import org.sojourn.report.Changes;
 import org.sojourn.report.Draft;
+import org.sojourn.report.Names;
+import org.sojourn.report.Numbers;
 import org.sojourn.report.Part;
+import org.sojourn.report.Plots;
 import org.sojourn.report.RefinementsText;
-import org.sojourn.report.old.Changes;
-import org.sojourn.report.old.Names;
-import org.sojourn.report.old.Numbers;
-import org.sojourn.report.old.Plots;
 import org.sojourn.stats.Estimate;
 import org.sojourn.survival.Periods;
+import org.sojourn.text.Text;
 
 /** Deaths from other causes, against the general population. */
 final class OtherCauseSection {
-    private record Row(String stage, Range ages, int period, double observed, double expected, Estimate ratio) {}
+    private record Row(String stage, Range ages, int period, double observed, double expected, Estimate ratio) {
+        Text diagnosedAt() {
+            return say("othercause.diagnosedAt", Names.range(ages));
+        }
+    }
 
     private OtherCauseSection() {}
 
@@ -41,8 +48,7 @@ final class OtherCauseSection {
                 }
             }
         }
-        Tidy<Row> table = draft.table(
-                        "other-cause-ratios", "Deaths from other causes against the general population", rows)
+        Tidy<Row> table = draft.table("other-cause-ratios", say("othercause.ratios.table"), rows)
                 .key("stage", Row::stage)
                 .key("age_group", Row::ages)
                 .key("from", row -> periods.start(row.period()))
@@ -55,49 +61,38 @@ final class OtherCauseSection {
                                 rows,
                                 Row::observed,
                                 row -> List.of(row.stage() + " stage", row.ages(), row.period())));
-        String finding = finding(draft, study, rows);
+        Text finding = finding(draft, study, rows);
         draft.headline(part, finding);
-        part.table(table.view(
-                        "Deaths from other causes",
-                        "Observed deaths over those expected in the general population of the same age and year, with "
-                                + draft.level() + " intervals. Above 1 is more deaths.")
-                .groups(row -> "Diagnosed at " + Names.range(row.ages()))
-                .label("Years since diagnosis", row -> Names.period(periods, row.period()))
+        part.table(table.view(say("othercause.ratios.title"), say("othercause.ratios.caption"))
+                .groups(Row::diagnosedAt)
+                .label(say("othercause.ratios.period"), row -> Names.period(periods, row.period()))
                 .across(row -> Names.stage(row.stage()), Names.ALL_CASES)
-                .number("Deaths", row -> Numbers.whole(row.observed()))
-                .cell("Hazard ratio", row -> Numbers.cell(row.ratio(), 2))
-                .dash("Nobody was followed this long."));
-        part.add(new Figure(
+                .number(say("othercause.ratios.deaths"), row -> Numbers.whole(row.observed()))
+                .number(say("othercause.hazardRatio"), row -> Numbers.cell(row.ratio(), 2))
+                .dash(say("othercause.ratios.dash")));
+        part.figure(
                 "other-cause-ratios",
-                "Other causes by time since diagnosis",
-                "Hazard ratios against the general population, with " + draft.level()
-                        + " intervals, by years since diagnosis. Periods without a death cannot be shown on this scale."
-                        + Plots.hiddenNote(table),
+                say("othercause.figure.title"),
+                Text.sentences(say("othercause.figure.caption"), Plots.hiddenNote(table)),
                 finding,
                 Plots.forest(
-                        new Axis("Hazard ratio", Axis.Scale.RATIO),
+                        new Axis(say("othercause.hazardRatio"), Axis.Scale.RATIO),
                         table.shown(),
                         row -> Names.stage(row.stage()),
-                        row -> "Diagnosed at " + Names.range(row.ages()),
-                        row -> Names.period(periods, row.period()) + " years",
-                        row -> row.observed() > 0 ? row.ratio() : Estimate.NONE)));
+                        Row::diagnosedAt,
+                        row -> say("othercause.period", Names.period(periods, row.period())),
+                        row -> row.observed() > 0 ? row.ratio() : Estimate.NONE));
         long empty = rows.stream().filter(row -> row.observed() == 0).count();
         if (empty > 0) {
-            draft.notice(
-                    "In " + empty + " of the " + rows.size()
-                            + " combinations of stage, age and follow-up, nobody died of another cause. The table gives the exact upper limit there, and any projection uses a ratio of 1.");
+            draft.notice(say("othercause.noDeaths", empty, rows.size()));
         }
-        draft.methods("Other causes")
-                .paragraph(
-                        "Each ratio is the observed deaths from other causes over the expected ones: the life table’s rate, at the age and year reached"
-                                + (study.exactAge() ? "" : " in each year of follow-up")
-                                + ", times the time at risk. The interval is the ratio times exp(±z / √deaths)."
-                                + RefinementsText.of(causes.refinements(), true));
+        draft.methods(say("othercause.methods.title"))
+                .paragraph(say("othercause.methods", study.exactAge(), RefinementsText.of(causes.refinements(), true)));
     }
 
-    private static String finding(Draft draft, Study study, List<Row> rows) {
-        List<String> ratios = new ArrayList<>();
-        List<String> unclear = new ArrayList<>();
+    private static Text finding(Draft draft, Study study, List<Row> rows) {
+        List<Text> ratios = new ArrayList<>();
+        List<Text> unclear = new ArrayList<>();
         for (String stage : study.stages()) {
             List<Row> own =
                     rows.stream().filter(row -> row.stage().equals(stage)).toList();
@@ -106,19 +101,25 @@ final class OtherCauseSection {
                             own.stream().mapToDouble(Row::observed).sum(),
                             own.stream().mapToDouble(Row::expected).sum());
             if (ratio.exists() && !draft.caseGroups().hides(stage, kind -> kind.status() == Status.OTHER)) {
-                ratios.add(Changes.times(ratio, ratios.isEmpty() ? "the general population’s rate" : "that rate")
-                        + Names.inStage(stage));
+                ratios.add(Changes.times(ratio, say("othercause.reference", ratios.isEmpty()))
+                        .followedBy(Names.inStage(stage)));
                 if (!ratio.excludes(1)) {
-                    unclear.add(Names.inStage(stage).strip());
+                    unclear.add(say(
+                            "othercause.inStage",
+                            stage,
+                            stage.toLowerCase(Locale.ROOT).contains("stage")));
                 }
             }
         }
         return ratios.isEmpty()
-                ? "There is too little follow-up to show the deaths from other causes."
-                : "Over all follow-up, patients died of other causes at " + Names.list(ratios) + "."
-                        + (unclear.isEmpty()
-                                ? ""
-                                : " The data cannot tell whether their rate differs from the population’s"
-                                        + (unclear.size() == ratios.size() ? "" : " " + Names.list(unclear)) + ".");
+                ? say("othercause.finding.none")
+                : Text.sentences(
+                        say("othercause.finding", Text.list(ratios)),
+                        unclear.isEmpty()
+                                ? Text.EMPTY
+                                : say(
+                                        "othercause.finding.unclear",
+                                        unclear.size() == ratios.size(),
+                                        Text.list(unclear)));
     }
 }

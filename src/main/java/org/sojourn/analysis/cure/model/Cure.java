@@ -1,5 +1,7 @@
 package org.sojourn.analysis.cure.model;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -144,10 +146,7 @@ public record Cure(
 
     private static void requireDeaths(Patients patients) {
         if (patients.deaths() == 0) {
-            throw new FitException(
-                    patients.groups().isEmpty()
-                            ? "The stage group has no patients. Check its codes, or join it to another group."
-                            : "None of the stage group’s patients died of the disease. Check the status codes, join it to another group, or lengthen follow-up.");
+            throw new FitException(patients.groups().isEmpty() ? say("cure.fit.noPatients") : say("cure.fit.noDeaths"));
         }
     }
 

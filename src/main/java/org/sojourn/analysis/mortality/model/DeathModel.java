@@ -1,5 +1,7 @@
 package org.sojourn.analysis.mortality.model;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +39,7 @@ public record DeathModel(
 
         public static Survival of(Cure cure, @Nullable OtherCauses otherCauses, StageWeights weights) {
             if (!cure.failures().isEmpty()) {
-                throw new FitException(
-                        "Deaths cannot be projected without a cure model for every stage group. The section on survival says what to try.");
+                throw new FitException(say("mortality.fit.needsCure"));
             }
             return new Survival(
                     cure.stages().stream().map(Cure.Stage::model).toList(),

@@ -1,5 +1,7 @@
 package org.sojourn.analysis.mortality.model;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +36,7 @@ public record EarlierDeaths(
             first = Math.min(first, diagnosis.year());
         }
         if (first == study.years().from()) {
-            throw new FitException("The cases hold no diagnoses from before " + first
-                    + ". Add them to the file, or leave out mortality.earlierDiagnoses.");
+            throw new FitException(say("mortality.fit.noEarlierCases", first));
         }
         Range diagnosed = new Range(first, study.years().from() - 1);
         Registry earlier = new Registry(

@@ -1,6 +1,7 @@
 package org.sojourn.analysis.mortality.model;
 
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
 
 import java.util.Arrays;
 import java.util.List;
@@ -66,8 +67,7 @@ public record StageWeights(double[] cases, double unknown, double[] shares, List
         int years =
                 survival.stream().mapToInt(YearlySurvival::yearsFollowed).min().orElseThrow();
         if (years == 0) {
-            throw new FitException(
-                    "The cases of unknown stage cannot be shared out, because a group has no follow-up. Join that group to another, or give mortality.unknownStageShares.");
+            throw new FitException(say("mortality.fit.noFollowUp"));
         }
         return new StageWeights(cases, unknown, closestShares(survival, years), survival, years);
     }
