@@ -1,5 +1,7 @@
 package org.sojourn.input;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,9 +12,12 @@ import org.sojourn.input.source.DataFile;
 import org.sojourn.input.source.InputLog;
 import org.sojourn.registry.Registry;
 import org.sojourn.registry.Study;
+import org.sojourn.text.Text;
 
 /** Reads every data file that a configuration names, and checks them against each other. */
 public final class DataReader {
+    private static final Text UNUSED = say("input.unusedRow");
+
     private DataReader() {}
 
     /**
@@ -62,8 +67,8 @@ public final class DataReader {
 
     private static void skip(DataFile file) {
         while (file.next()) {
-            file.leaveOut("No analysis uses this file");
+            file.leaveOut(UNUSED);
         }
-        file.notice("No analysis in the configuration uses " + file.source().file() + ".");
+        file.notice(say("input.unusedFile", file.source().file()));
     }
 }

@@ -1,6 +1,7 @@
 package org.sojourn.input;
 
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,20 +15,24 @@ import org.sojourn.config.Configuration;
 import org.sojourn.config.Limits;
 import org.sojourn.config.Notation;
 import org.sojourn.input.cell.CellType;
+import org.sojourn.input.cell.Quotes;
+import org.sojourn.input.cell.Remedy;
 import org.sojourn.input.population.Areas;
 import org.sojourn.input.source.Column;
 import org.sojourn.input.source.DataFile;
-import org.sojourn.input.source.InputLog;
 import org.sojourn.input.source.WideRows;
 import org.sojourn.input.totals.AmountColumns;
-import org.sojourn.input.totals.Totals;
 import org.sojourn.programme.Programme;
 import org.sojourn.registry.Invitations;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
+import org.sojourn.text.Numeral;
+import org.sojourn.text.Text;
 
 /** Reads the invitations: a row for each cohort invited. */
 final class InvitationReader {
+    private static final Text REPEATED = say("input.repeatedRow");
+
     private final DataFile file;
     private final Areas areas;
     private final boolean byAge;
@@ -52,10 +57,9 @@ final class InvitationReader {
 
     private void readRow(Column<Integer> cohortColumn) {
         if (markColumn != null && WideRows.marksNotInvited(markColumn.text())) {
-            markColumn.reject(
-                    "marks a cohort as not invited, but every row counts as an invitation. Keep only the invited with "
-                            + file.key() + ".where."
-                            + Totals.without(file, AmountColumns.nameOf(file, "invited"), List.of(markColumn.text())));
+            markColumn.reject(say("input.notInvited", file.key())
+                    .followedBy(Remedy.without(
+                            file.source(), AmountColumns.nameOf(file, "invited"), List.of(markColumn.text()))));
         }
         Integer year = yearColumn.read();
         Integer cohort = cohortColumn.read();
@@ -65,12 +69,12 @@ final class InvitationReader {
         }
         int birthYear = byAge ? year - cohort : cohort;
         if (!Notation.AGES.contains(year - birthYear)) {
-            cohortColumn.reject("gives an impossible age in the year of the invitation.");
+            cohortColumn.reject(say("input.impossibleAge"));
             return;
         }
         BitSet ages = cohorts.computeIfAbsent(area * (Notation.YEARS.to() + 1) + birthYear, key -> new BitSet());
         if (ages.get(year - birthYear)) {
-            file.leaveOut("Repeats another row");
+            file.leaveOut(REPEATED);
         } else {
             ages.set(year - birthYear);
             invitations.add(new Invitations.Invitation(area, birthYear, year));
@@ -83,10 +87,9 @@ final class InvitationReader {
         }
         List<Invitations.Invitation> all = new ArrayList<>(invitations);
         if ((long) all.size() * (areaColumn == null ? areas.names().size() : 1) > Limits.INVITATIONS) {
-            file.reject("gives more than " + InputLog.count(Limits.INVITATIONS, "invitation")
-                    + " of a cohort in an area, which is the limit. Merge areas, or keep fewer years.");
+            file.reject(say("input.tooManyInvitations", Numeral.of(Limits.INVITATIONS)));
         } else if (areaColumn == null && areas.names().size() > 1) {
-            file.notice("The invitations are not given by area, so they are taken to hold in every area.");
+            file.notice(say("input.invitedEverywhere"));
             for (int area = 1; area < areas.names().size(); area++) {
                 for (Invitations.Invitation invitation : invitations) {
                     all.add(new Invitations.Invitation(area, invitation.birthYear(), invitation.year()));
@@ -110,7 +113,7 @@ final class InvitationReader {
                 .allMatch(ages -> ages.get(
                                 programme.ages().from(), programme.ages().to() + 1)
                         .isEmpty())) {
-            file.notice("No invitation on file is at the programme's ages, " + programme.ages() + ".");
+            file.notice(say("input.noneAtProgrammeAges", programme.ages()));
         }
         long[] byGap = new long[Range.OPEN + 1];
         for (BitSet ages : cohorts.values()) {
@@ -121,12 +124,8 @@ final class InvitationReader {
         long repeats = Arrays.stream(byGap).sum();
         IntStream.range(1, byGap.length)
                 .filter(gap -> gap != programme.interval() && 2 * byGap[gap] > repeats)
-                .forEach(
-                        gap -> file.notice(
-                                "Most invitations on file follow the one before after " + InputLog.count(gap, "year")
-                                        + ", but the programme's interval is "
-                                        + InputLog.count(programme.interval(), "year")
-                                        + ". Every row counts as an invitation, so a file that also lists uninvited cohorts would look like this."));
+                .forEach(gap ->
+                        file.notice(say("input.otherInterval", Numeral.of(gap), Numeral.of(programme.interval()))));
     }
 
     private void checkReach(List<Invitations.Invitation> all, Study study) {
@@ -136,8 +135,7 @@ final class InvitationReader {
                                 >= study.years().from() - study.ages().to()
                         && invitation.birthYear()
                                 <= study.years().to() - study.ages().from())) {
-            file.reject("invites no cohort of the study (ages " + study.ages() + " in " + study.years()
-                    + ") before it ends, so the effects of inviting cannot be estimated.");
+            file.reject(say("input.noCohortInvited", study.ages(), study.years()));
         }
         BitSet invited = new BitSet();
         all.forEach(invitation -> invited.set(invitation.area()));
@@ -146,21 +144,20 @@ final class InvitationReader {
                 .mapToObj(areas.names()::get)
                 .toList();
         if (!uninvited.isEmpty()) {
-            file.notice("No invitation is on file for " + InputLog.count(uninvited.size(), "area") + " ("
-                    + InputLog.some(uninvited) + "), so nobody there counts as invited during the study.");
+            file.notice(say("input.uninvitedAreas", Numeral.of(uninvited.size()), Quotes.some(uninvited)));
         }
     }
 
     private void noteLastYear(int lastYear, Study study, @Nullable Integer changeYear) {
         if (lastYear < study.years().to()) {
-            file.notice("The last invitation on file is from " + lastYear + ", so nobody counts as invited from "
-                    + (lastYear + 1) + " to the end of the study in "
-                    + study.years().to() + ".");
+            file.notice(say(
+                    "input.invitationsEndEarly",
+                    lastYear,
+                    lastYear + 1,
+                    study.years().to()));
         }
         if (changeYear != null && lastYear >= changeYear) {
-            file.notice("Invitations are on file up to " + lastYear
-                    + " and stand under every scenario, so the scenarios take effect in " + (lastYear + 1)
-                    + " rather than " + changeYear + ".");
+            file.notice(say("input.invitationsPastChange", lastYear, lastYear + 1, changeYear));
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.sojourn.input;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,14 +10,12 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Configuration;
 import org.sojourn.config.DataKind;
 import org.sojourn.input.source.FileSummary;
-import org.sojourn.input.source.InputLog;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.FollowUp;
 import org.sojourn.registry.Invitations;
@@ -26,6 +26,8 @@ import org.sojourn.registry.Registry;
 import org.sojourn.registry.Sex;
 import org.sojourn.registry.Status;
 import org.sojourn.registry.Study;
+import org.sojourn.text.Numeral;
+import org.sojourn.text.People;
 import org.sojourn.text.Text;
 
 /** Says in plain lines what was read, so that the user can compare it with what the registry knows. */
@@ -42,35 +44,37 @@ public final class Overview {
                     .filter(summary -> summary.role().equals(kind.key()))
                     .findFirst()
                     .orElseThrow();
-            List<String> facts = new ArrayList<>(reading.understanding().getOrDefault(kind, List.of()));
-            facts.add("Rows: " + whole(file.rowsRead()) + " read"
-                    + (reading.problems().isEmpty() ? ", " + whole(file.rowsUsed()) + " used" : ""));
-            file.leftOut()
-                    .forEach(left ->
-                            facts.add("Left out, " + InputLog.count(left.rows(), "row") + ": " + left.reason()));
+            List<Text> facts = new ArrayList<>();
+            reading.understanding().getOrDefault(kind, List.of()).forEach(line -> facts.add(Text.verbatim(line)));
+            facts.add(say(
+                    "input.rowsRead",
+                    Numeral.of(file.rowsRead()),
+                    reading.problems().isEmpty(),
+                    Numeral.of(file.rowsUsed())));
+            file.leftOut().forEach(left -> facts.add(say("input.rowsLeftOut", Numeral.of(left.rows()), left.reason())));
             if (reading.problems().isEmpty()) {
                 facts.addAll(contents(kind, data));
             }
-            addBlock(lines, file.role() + ": " + file.file(), facts);
+            addBlock(lines, Text.verbatim(file.role() + ": " + file.file()), facts);
         }
-        addBlock(lines, "Notices", data.notices().stream().map(Text::toString).toList());
-        addBlock(lines, "Analyses", analyses.stream().map(Text::toString).toList());
+        addBlock(lines, say("input.notices"), data.notices());
+        addBlock(lines, say("input.analyses"), analyses);
         return List.copyOf(lines);
     }
 
-    private static void addBlock(List<String> lines, String heading, List<String> facts) {
+    private static void addBlock(List<String> lines, Text heading, List<Text> facts) {
         if (!facts.isEmpty()) {
-            lines.add(heading);
+            lines.add(heading.toString());
             facts.forEach(fact -> lines.add(INDENT + fact));
             lines.add("");
         }
     }
 
-    private static <T> List<String> ifRead(@Nullable T part, Function<T, List<String>> facts) {
+    private static <T> List<Text> ifRead(@Nullable T part, Function<T, List<Text>> facts) {
         return part == null ? List.of() : facts.apply(part);
     }
 
-    private static List<String> cases(Registry registry) {
+    private static List<Text> cases(Registry registry) {
         IntSummaryStatistics years = new IntSummaryStatistics();
         IntSummaryStatistics ages = new IntSummaryStatistics();
         DoubleSummaryStatistics times = new DoubleSummaryStatistics();
@@ -100,43 +104,44 @@ public final class Overview {
                 aliveByDay[day] += followUp.status().isDeath() ? 0 : found.count();
             }
         }
-        List<String> facts = new ArrayList<>();
-        facts.add("Cases: " + whole(registry.cases().total()) + ", diagnosed in " + span(years) + " at ages "
-                + span(ages));
+        List<Text> facts = new ArrayList<>();
+        facts.add(say("input.casesRead", new People((double) registry.cases().total()), span(years), span(ages)));
         if (registry.study().hasStages()) {
-            facts.add("Stage: " + tally(stages, byStage));
+            facts.add(say("input.stages", tally(stages, byStage)));
         }
         if (times.getCount() > 0) {
-            facts.add(String.format(
-                    Locale.ROOT,
-                    "Follow-up after censoring: %.2f to %.2f years, mean %.2f",
-                    times.getMin(),
-                    times.getMax(),
-                    personYears / Arrays.stream(byStatus).sum()));
-            facts.add("Median follow-up: " + median(byDay)
-                    + (byStatus[Status.ALIVE.ordinal()] == 0
-                            ? ""
-                            : "; of those alive at the end, " + median(aliveByDay)));
-            facts.add("Deaths: " + whole(Arrays.stream(byStatus).sum() - byStatus[Status.ALIVE.ordinal()])
-                    + ", of which " + whole(byStatus[Status.CANCER.ordinal()]) + " of the cancer, "
-                    + whole(byStatus[Status.OTHER.ordinal()]) + " of other causes and "
-                    + whole(byStatus[Status.DEAD.ordinal()]) + " of unknown cause");
-            facts.add("Status after censoring: "
-                    + tally(
+            facts.add(say(
+                    "input.followUp",
+                    years(times.getMin()),
+                    years(times.getMax()),
+                    years(personYears / Arrays.stream(byStatus).sum())));
+            facts.add(say(
+                    "input.medianFollowUp",
+                    median(byDay),
+                    byStatus[Status.ALIVE.ordinal()] == 0 ? Text.EMPTY : median(aliveByDay)));
+            facts.add(say(
+                    "input.deaths",
+                    new People((double) Arrays.stream(byStatus).sum() - byStatus[Status.ALIVE.ordinal()]),
+                    new People((double) byStatus[Status.CANCER.ordinal()]),
+                    new People((double) byStatus[Status.OTHER.ordinal()]),
+                    new People((double) byStatus[Status.DEAD.ordinal()])));
+            facts.add(say(
+                    "input.statuses",
+                    tally(
                             Stream.of(Status.values())
                                     .map(status -> status.name().toLowerCase(Locale.ROOT))
                                     .toList(),
-                            byStatus));
+                            byStatus)));
         }
         Population people = registry.population();
         if (people != null) {
-            facts.add("Crude rate: " + rate(registry.cases().total() / personYears(people, registry.study())));
+            facts.add(say("input.crudeRate", rate(registry.cases().total() / personYears(people, registry.study()))));
         }
         facts.addAll(RateOverview.of(registry));
         return facts;
     }
 
-    private static String median(long[] byDay) {
+    private static Numeral median(long[] byDay) {
         long total = Arrays.stream(byDay).sum();
         long reached = 0;
         int lower = -1;
@@ -144,8 +149,7 @@ public final class Overview {
         for (; 2 * (reached += byDay[upper]) <= total; upper++) {
             lower = lower < 0 && 2 * reached == total ? upper : lower;
         }
-        return String.format(
-                Locale.ROOT, "%.2f years", ((lower < 0 ? upper : lower) + upper) / 2.0 / FollowUp.DAYS_PER_YEAR);
+        return years(((lower < 0 ? upper : lower) + upper) / 2.0 / FollowUp.DAYS_PER_YEAR);
     }
 
     private static double personYears(Population people, Study study) {
@@ -154,15 +158,18 @@ public final class Overview {
                 .sum();
     }
 
-    private static List<String> population(Population people, Study study) {
+    private static List<Text> population(Population people, Study study) {
         return List.of(
-                "Covers: ages " + study.ages() + " in " + people.years() + ", taken as "
-                        + InputLog.count(people.areaCount(), "area") + " in "
-                        + InputLog.count(people.regions().size(), "region"),
-                "Person-years: " + whole(Math.round(personYears(people, study))) + " in " + study.years());
+                say(
+                        "input.populationCovers",
+                        study.ages(),
+                        people.years(),
+                        Numeral.of(people.areaCount()),
+                        Numeral.of(people.regions().size())),
+                say("input.personYearsRead", Numeral.of(Math.round(personYears(people, study))), study.years()));
     }
 
-    private static List<String> invitations(Invitations invitations, Registry registry) {
+    private static List<Text> invitations(Invitations invitations, Registry registry) {
         BitSet ages = new BitSet();
         BitSet years = new BitSet();
         Study study = registry.study();
@@ -177,52 +184,61 @@ public final class Overview {
                 }
             }
         }
-        return List.of(
-                "The study's cohorts are invited at ages " + span(ages.stream().summaryStatistics()) + " in "
-                        + span(years.stream().summaryStatistics()));
+        return List.of(say(
+                "input.invited",
+                span(ages.stream().summaryStatistics()),
+                span(years.stream().summaryStatistics())));
     }
 
-    private static List<String> lifeTable(LifeTable table, Study study) {
+    private static List<Text> lifeTable(LifeTable table, Study study) {
         return List.of(
-                "Covers: ages " + table.ages() + " in " + table.years()
-                        + (table.isBySex()
-                                ? ", by sex"
-                                : table.strata().columns().isEmpty() ? ", one table for all cases" : "")
-                        + table.strata().columns().stream()
-                                .map(column -> ", by " + column)
-                                .collect(Collectors.joining()),
-                "Death rate at age " + study.centreAge() + " in " + study.centreYear()
-                        + table.strata().levels().get(0).stream()
-                                .map(level -> ", stratum " + level)
-                                .collect(Collectors.joining())
-                        + (table.isBySex() ? ", females: " : ": ")
-                        + rate(table.rate(Sex.FEMALE, study.centreAge(), study.centreYear())));
+                say(
+                        "input.lifeTableCovers",
+                        table.ages(),
+                        table.years(),
+                        table.isBySex(),
+                        Text.joined(
+                                ", ",
+                                table.strata().columns().stream()
+                                        .map(column -> say("input.byColumn", column))
+                                        .toList())),
+                say(
+                        "input.deathRate",
+                        study.centreAge(),
+                        study.centreYear(),
+                        Text.joined(
+                                ", ",
+                                table.strata().levels().get(0).stream()
+                                        .map(level -> say("input.stratum", level))
+                                        .toList()),
+                        table.isBySex(),
+                        rate(table.rate(Sex.FEMALE, study.centreAge(), study.centreYear()))));
     }
 
-    private static String tally(List<String> names, long[] counts) {
-        return IntStream.range(0, counts.length)
-                .mapToObj(i -> names.get(i) + " " + whole(counts[i]))
-                .collect(Collectors.joining("; "));
+    private static Text tally(List<String> names, long[] counts) {
+        return Text.joined(
+                "; ",
+                IntStream.range(0, counts.length)
+                        .mapToObj(i -> say("input.tally", names.get(i), new People((double) counts[i])))
+                        .toList());
     }
 
     private static Range span(IntSummaryStatistics values) {
         return new Range(values.getMin(), values.getMax());
     }
 
-    private static String whole(long number) {
-        return String.format(Locale.ROOT, "%,d", number);
+    private static Numeral years(double years) {
+        return new Numeral(String.format(Locale.ROOT, "%.2f", years));
     }
 
-    private static String rate(double perPersonYear) {
-        return String.format(Locale.ROOT, "%,.1f per 100,000 person-years", 100_000 * perPersonYear);
+    private static Numeral rate(double perPersonYear) {
+        return new Numeral(String.format(Locale.ROOT, "%,.1f", 100_000 * perPersonYear));
     }
 
-    private static List<String> contents(DataKind kind, Dataset data) {
+    private static List<Text> contents(DataKind kind, Dataset data) {
         Registry registry = data.registry();
         if (registry == null || !DataKind.OF_A_REGISTRY.contains(kind)) {
-            return ifRead(
-                    data.ownFiles().get(kind),
-                    own -> own.overview().get().stream().map(Text::toString).toList());
+            return ifRead(data.ownFiles().get(kind), own -> own.overview().get());
         }
         if (kind == DataKind.POPULATION) {
             return ifRead(registry.population(), people -> population(people, registry.study()));

@@ -1,5 +1,7 @@
 package org.sojourn.input;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +12,7 @@ import org.sojourn.registry.Population;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Registry;
 import org.sojourn.registry.Study;
+import org.sojourn.text.Text;
 
 /** Cases, person-years and crude rates by period and age group, to hold against a registry's own tables. */
 final class RateOverview {
@@ -19,7 +22,7 @@ final class RateOverview {
 
     private RateOverview() {}
 
-    static List<String> of(Registry registry) {
+    static List<Text> of(Registry registry) {
         Study study = registry.study();
         Population people = registry.population();
         List<Range> periods = periods(study.years(), people);
@@ -28,9 +31,13 @@ final class RateOverview {
             cases[Range.indexOf(periods, found.year())][
                     study.ageGroupOf(found.age().from())] += found.count();
         }
-        List<String> lines = new ArrayList<>();
+        List<Text> lines = new ArrayList<>();
         lines.add(row(
-                "Years", "Ages", "Cases", people == null ? "" : "Person-years", people == null ? "" : "Per 100,000"));
+                say("input.years"),
+                say("input.ages"),
+                say("input.cases"),
+                people == null ? "" : say("input.personYears"),
+                people == null ? "" : say("input.rate")));
         for (Range years : withTotal(periods, study.years())) {
             for (Range ages : withTotal(study.ageGroups(), study.ages())) {
                 long count = 0;
@@ -75,8 +82,8 @@ final class RateOverview {
         return Stream.concat(parts.stream(), Stream.of(whole)).distinct().toList();
     }
 
-    private static String row(Object... cells) {
-        return format(ROW, cells).stripTrailing();
+    private static Text row(Object... cells) {
+        return Text.verbatim(format(ROW, cells).stripTrailing());
     }
 
     private static String format(String pattern, Object... values) {

@@ -1,7 +1,6 @@
 package org.sojourn.input;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.Map;
 import java.util.function.Supplier;
@@ -40,12 +39,7 @@ final class RegistryReader {
         boolean singleAges = invitationFile != null;
 
         StudyYears years = StudyYears.of(configuration, study);
-        SexMatch sexes = populationFile == null
-                ? null
-                : new SexMatch(
-                        caseFile,
-                        populationFile,
-                        requireNonNullElse(configuration.report().minimumCount(), 0));
+        SexMatch sexes = populationFile == null ? null : new SexMatch(caseFile, populationFile);
         PopulationRows people = populationFile == null
                 ? null
                 : people(

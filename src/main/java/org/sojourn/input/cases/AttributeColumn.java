@@ -1,6 +1,7 @@
 package org.sojourn.input.cases;
 
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,13 +16,14 @@ import org.sojourn.config.Codes;
 import org.sojourn.config.Notation;
 import org.sojourn.config.Yaml;
 import org.sojourn.input.cell.CellType;
+import org.sojourn.input.cell.Quotes;
 import org.sojourn.input.cell.Remedy;
 import org.sojourn.input.source.Column;
 import org.sojourn.input.source.DataFile;
-import org.sojourn.input.source.InputLog;
 import org.sojourn.registry.Attribute;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.Sex;
+import org.sojourn.text.Text;
 
 /** Gathers a further column of the cases, keeping each distinct value once. */
 final class AttributeColumn {
@@ -97,10 +99,7 @@ final class AttributeColumn {
         if (level == null && !CellType.isMissing(meaning)) {
             level = meaning;
             if (levels != null && checked) {
-                reject(
-                        key,
-                        "is not listed under " + levelsKey() + " (" + InputLog.some(levels.listed())
-                                + "). Add it there, or under \"missing\" if it means unknown.");
+                reject(key, say("cases.unlistedLevel", levelsKey(), Quotes.some(levels.listed())));
             }
         }
         Double number = Notation.number(meaning);
@@ -132,10 +131,7 @@ final class AttributeColumn {
             }
         }
         if (!name().equals("age") && (rows(numbers) >= rows(words) || numbers.size() > 2 * words.size())) {
-            words.forEach(word -> reject(
-                    word,
-                    "is not a number, unlike most values of that term. Correct it, list it under \"missing\", or list its categories under "
-                            + levelsKey() + "."));
+            words.forEach(word -> reject(word, say("cases.strayText", levelsKey())));
         }
     }
 
@@ -153,15 +149,18 @@ final class AttributeColumn {
         return asked.askedBy() + ".levels." + name();
     }
 
-    private void reject(String key, String cause) {
+    private void reject(String key, Text cause) {
         String theirs = file.source().columns().getOrDefault(name(), name());
         file.rejectValue(
                 requireNonNull(seen.get(key)).firstLine,
                 name(),
                 textOf(key),
                 cause,
-                values -> Remedy.of(
-                        file.source(),
-                        "missing: {" + Yaml.text(theirs) + ": " + Yaml.list(values) + "}  # if they mean unknown"));
+                values -> Remedy.entry(
+                                file.source(),
+                                Remedy.commented(
+                                        "missing: {" + Yaml.text(theirs) + ": " + Yaml.list(values) + "}",
+                                        say("cases.ifUnknown")))
+                        .toString());
     }
 }

@@ -1,6 +1,9 @@
 package org.sojourn.input.cases;
 
+import static org.sojourn.text.Message.say;
+
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -10,16 +13,19 @@ import org.sojourn.config.Configuration;
 import org.sojourn.config.Need;
 import org.sojourn.config.Yaml;
 import org.sojourn.input.cell.CellType;
+import org.sojourn.input.cell.Quotes;
 import org.sojourn.input.cell.Remedy;
 import org.sojourn.input.population.Areas;
 import org.sojourn.input.population.Denominators;
 import org.sojourn.input.source.Column;
 import org.sojourn.input.source.DataFile;
-import org.sojourn.input.source.InputLog;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.Cases;
 import org.sojourn.registry.LifeTable;
+import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
+import org.sojourn.text.People;
+import org.sojourn.text.Text;
 
 /** Streams the cases into packed columns. */
 public final class CaseReader {
@@ -84,15 +90,12 @@ public final class CaseReader {
                 : null;
     }
 
-    /** For a file without a count, whose rows would each be taken as one {@code noun}. */
+    /** For a file without a count, whose rows would each be taken as one {@code noun}: "case" or "death". */
     public static void rejectLikelyCounts(DataFile file, String noun, List<String> likely) {
         likely.stream()
                 .filter(file::has)
-                .forEach(column -> file.reject("has a column " + InputLog.quoted(column)
-                        + " but none named \"count\". If rows are grouped, add \"count: " + column + "\" under "
-                        + file.key()
-                        + ".columns; if each is one " + noun + ", rename the column."
-                        + Remedy.of(file.source(), "columns: {count: " + Yaml.text(column) + "}")));
+                .forEach(column -> file.reject(say("cases.likelyCount", Quotes.quoted(column), column, file.key(), noun)
+                        .followedBy(Remedy.entry(file.source(), "columns: {count: " + Yaml.text(column) + "}"))));
     }
 
     public Found read(@Nullable Denominators denominators) {
@@ -107,8 +110,8 @@ public final class CaseReader {
         }
         sexColumn.check();
         if (within.total == 0 && file.isSound()) {
-            file.reject("has no case at the study's ages, " + study.ages() + ", in its years, " + study.years() + "."
-                    + diagnosisColumns.remedyForNoCases());
+            file.reject(
+                    say("cases.noCases", study.ages(), study.years()).followedBy(diagnosisColumns.remedyForNoCases()));
         }
         Found found = new Found(within.finish(), earlier.finish());
         if (within.followUp != null) {
@@ -147,7 +150,7 @@ public final class CaseReader {
             return;
         }
         if (denominators != null) {
-            denominators.add(found, diagnosis, file);
+            denominators.add(found, diagnosis.period(), file);
         }
         if (count > 0) {
             batch.add(found);
@@ -157,16 +160,22 @@ public final class CaseReader {
     private void addNotices() {
         for (int stage = 0; stage < within.byStage.length; stage++) {
             if (within.byStage[stage] == 0 && file.isSound()) {
-                file.notice("No case has a code of the stage group "
-                        + InputLog.quoted(study.stages().get(stage)) + ".");
+                file.notice(say("cases.emptyStage", Quotes.quoted(study.stages().get(stage))));
             }
         }
         sexColumn.addNotices();
         if (earlier.total > 0) {
-            file.notice("The data hold " + InputLog.count(earlier.total, "case") + " diagnosed before the study, in "
-                    + InputLog.runs(earlier.years).replace('-', '–')
-                    + ". Only the analyses that look back at those years count them.");
+            file.notice(say("cases.earlierCases", new People((double) earlier.total), dashedRuns(earlier.years)));
         }
+    }
+
+    /** As {@link Quotes#runs}, with the dashes of a report. */
+    private static Text dashedRuns(BitSet years) {
+        List<String> runs = new ArrayList<>();
+        for (int from = years.nextSetBit(0); from >= 0; from = years.nextSetBit(years.nextClearBit(from))) {
+            runs.add(new Range(from, years.nextClearBit(from) - 1).toString().replace('-', '–'));
+        }
+        return Quotes.some(runs);
     }
 
     /** The cases of the study's years, or those before. Each follows a person from the first cancer that it holds. */
@@ -201,8 +210,7 @@ public final class CaseReader {
             if (idColumn != null) {
                 String id = idColumn.text();
                 if (Persons.isRounded(id)) {
-                    idColumn.reject(
-                            "has been rounded by a spreadsheet, so that different people look like one. Export the ids as text.");
+                    idColumn.reject(say("cases.roundedId"));
                 }
                 persons.add(id);
             }
@@ -217,24 +225,19 @@ public final class CaseReader {
         }
 
         Cases finish() {
-            String noun = isEarlier ? "earlier case" : "case";
+
             if (withEmptyStage > 0) {
-                file.notice("The stage is " + (stageIsMarked ? "marked as missing" : "empty") + " for "
-                        + InputLog.count(withEmptyStage, noun) + " and is taken as unknown.");
+                file.notice(say("cases.missingStage", stageIsMarked, new People((double) withEmptyStage), isEarlier));
             }
             int laterCancers = persons.dropLaterCancers(cases);
             if (laterCancers > Math.max(FEW_REPEATS, total / MOST_REPEATS)) {
-                file.notice("The id repeats in " + InputLog.count(laterCancers, "row") + " of "
-                        + InputLog.count(total, noun)
-                        + ", far more than second cancers explain. If rows are listed twice, incidence is too high.");
+                file.notice(say("cases.repeatedIds", new People(laterCancers), new People((double) total), isEarlier));
             }
             if (laterCancers > 0 && followUp != null) {
-                file.notice("Survival counts each person once, by the first cancer " + (isEarlier ? "before" : "within")
-                        + " the study, which leaves out " + InputLog.count(laterCancers, "later cancer")
-                        + " with a repeated id. Incidence counts them all.");
+                file.notice(say("cases.laterCancers", isEarlier, new People(laterCancers)));
             }
             if (followUp != null) {
-                followUp.addNotices(noun);
+                followUp.addNotices(isEarlier);
             }
             attributes.forEach(attribute -> cases.attach(attribute.name(), attribute.finish()));
             return cases.build();

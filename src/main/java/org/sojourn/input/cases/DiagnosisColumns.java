@@ -1,6 +1,7 @@
 package org.sojourn.input.cases;
 
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
 
 import java.time.LocalDate;
 import java.util.BitSet;
@@ -15,6 +16,7 @@ import org.sojourn.input.study.StudyScope;
 import org.sojourn.input.study.StudyYears;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
+import org.sojourn.text.Text;
 
 /** When, and at what age, the case on the current row was diagnosed. */
 public final class DiagnosisColumns {
@@ -53,19 +55,16 @@ public final class DiagnosisColumns {
         birthYearColumn = age.equals("birth_year") ? file.column(age, CellType.YEAR) : null;
         ageColumn = age.equals("age") ? file.column(age, CellType.AGES) : null;
         if (invited && ageColumn != null) {
-            file.notice(
-                    "The cases give age but no year of birth, so the birth cohort is taken as year minus age. If that is"
-                            + " completed age, about half of the cases fall in the neighbouring cohort, which blurs the first and"
-                            + " second year of a screening round.");
+            file.notice(say("cases.cohortFromAge"));
         }
     }
 
     /** For a study that holds none of the cases: the ages of those in its years, or else the years on file. */
-    String remedyForNoCases() {
+    Text remedyForNoCases() {
         BitSet seen = otherAges.isEmpty() ? otherYears : otherAges;
         return seen.isEmpty()
-                ? ""
-                : Remedy.lines(
+                ? Text.EMPTY
+                : Remedy.yaml(
                         "study:",
                         (otherAges.isEmpty() ? "  years: " : "  ages: ")
                                 + new Range(seen.nextSetBit(0), seen.length() - 1));
@@ -87,9 +86,8 @@ public final class DiagnosisColumns {
         }
         Column<?> time = yearColumn != null ? yearColumn.cells() : requireNonNull(dateColumn);
         if (period != null && period.size() > 1 && ageColumn == null) {
-            time.reject(
-                    "is a period, so the age cannot be worked out from the birth. Give single years, or the age at diagnosis."
-                            + (file.has("age") ? Remedy.of(file.source(), "columns: {age: age}") : ""));
+            time.reject(say("cases.periodWithBirth")
+                    .followedBy(file.has("age") ? Remedy.entry(file.source(), "columns: {age: age}") : Text.EMPTY));
             return null;
         }
         Range age = ageColumn != null ? ageColumn.read() : ageFromBirth(period == null ? null : period.from(), date);
@@ -103,10 +101,9 @@ public final class DiagnosisColumns {
             return null;
         }
         if (date != null ? date.isAfter(present) : period.to() > present.getYear()) {
-            time.reject("is a diagnosis in the future, after " + present
-                    + ". Correct it, or set a later report.date for simulated data."
-                    + Remedy.lines(
-                            "report:", "  date: " + LocalDate.of(study.years().to(), 12, 31)));
+            time.reject(say("cases.futureDiagnosis", present)
+                    .followedBy(Remedy.yaml(
+                            "report:", "  date: " + LocalDate.of(study.years().to(), 12, 31))));
             return null;
         }
         boolean usable = age != null
@@ -126,7 +123,7 @@ public final class DiagnosisColumns {
         }
         if (!Notation.AGES.contains(year - birthYear) || (born != null && date != null && born.isAfter(date))) {
             Column<?> column = requireNonNull(birthDateColumn != null ? birthDateColumn : birthYearColumn);
-            column.reject("is after the diagnosis, or more than " + Notation.AGES.to() + " years before it.");
+            column.reject(say("cases.impossibleBirth", Notation.AGES.to()));
             return null;
         }
         return Range.of(year - birthYear);

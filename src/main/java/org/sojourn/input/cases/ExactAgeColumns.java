@@ -1,5 +1,7 @@
 package org.sojourn.input.cases;
 
+import static org.sojourn.text.Message.say;
+
 import java.time.LocalDate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,6 +12,7 @@ import org.sojourn.input.source.DataFile;
 import org.sojourn.input.source.Header;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.FollowUp;
+import org.sojourn.text.Text;
 
 /** The age at diagnosis, with its fraction, of the case on the current row. A bare year is mid-year. */
 final class ExactAgeColumns {
@@ -69,13 +72,10 @@ final class ExactAgeColumns {
     }
 
     /** What had to be assumed; empty where nothing was. */
-    String assumption(boolean hasDates) {
+    Text assumption(boolean hasDates) {
         if (ageColumn != null && !decimal) {
-            return "For exact ages, half a year is added to each whole age at diagnosis"
-                    + (hasDates ? "." : ", and diagnosis is taken at mid-year.");
+            return say("cases.halfYearAdded", hasDates);
         }
-        return hasDates && (ageColumn != null || birthDateColumn != null)
-                ? ""
-                : "For exact ages, a year of birth or diagnosis without a date is taken at its middle.";
+        return hasDates && (ageColumn != null || birthDateColumn != null) ? Text.EMPTY : say("cases.middleOfYear");
     }
 }

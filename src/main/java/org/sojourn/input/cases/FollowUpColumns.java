@@ -1,6 +1,7 @@
 package org.sojourn.input.cases;
 
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -15,13 +16,14 @@ import org.sojourn.input.cell.CellType;
 import org.sojourn.input.cell.Remedy;
 import org.sojourn.input.source.Column;
 import org.sojourn.input.source.DataFile;
-import org.sojourn.input.source.InputLog;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.FollowUp;
 import org.sojourn.registry.LifeTable;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Status;
 import org.sojourn.registry.Study;
+import org.sojourn.text.People;
+import org.sojourn.text.Text;
 
 /** The follow-up of the case on the current row, censored as the study asks. */
 final class FollowUpColumns {
@@ -76,8 +78,7 @@ final class FollowUpColumns {
         lengthColumn = lengths.contains(time) ? file.column(time, unit.cellType()) : null;
         statusColumn = file.column("status", CellType.STATUS);
         if (exitColumn != null && !hasDates && file.isSound()) {
-            file.refuse(
-                    "has \"exit_date\" but only a year of diagnosis, so follow-up cannot be measured. Add \"diagnosis_date\" or \"follow_up_months\".");
+            file.refuse(say("cases.exitWithoutDate"));
         }
         outset = new OutsetColumns(file, study, hasDates, configuration, lifeTable);
     }
@@ -115,9 +116,8 @@ final class FollowUpColumns {
             return null;
         }
         if (needsCause && followUp.status() == Status.DEAD) {
-            statusColumn.reject(
-                    "is a death without a cause, but cause-specific survival needs each death as cancer or other. With a life table, relative survival needs no causes; keep the lines for the sections that you have."
-                            + Remedy.lines("cure: {survival: relative}", "prognosis: {methods: [excess]}"));
+            statusColumn.reject(say("cases.deathWithoutCause")
+                    .followedBy(Remedy.yaml("cure: {survival: relative}", "prognosis: {methods: [excess]}")));
         }
         followed++;
         return followUp;
@@ -127,7 +127,7 @@ final class FollowUpColumns {
     private boolean isPossible(Case diagnosis, long start, double years, @Nullable Status status) {
         Column<?> column = requireNonNull(exitColumn != null ? exitColumn : lengthColumn);
         if (diagnosis.age().from() + years > Range.OPEN) {
-            column.reject("runs past the age of " + Range.OPEN + advice());
+            column.reject(withAdvice(say("cases.pastOldestAge", Range.OPEN)));
             return false;
         }
         if (exitColumn != null && status == Status.ALIVE && study.followUpEnd() != null) {
@@ -138,22 +138,20 @@ final class FollowUpColumns {
                 ? LocalDate.ofYearDay(diagnosis.year(), 1).toEpochDay()
                 : start;
         if (years > yearsBetween(earliest, presentDay) + ROUNDED_UP) {
-            column.reject("ends in the future, after " + present + advice());
+            column.reject(withAdvice(say("cases.endsInFuture", present)));
             return false;
         }
         pastReportDate += years > yearsBetween(earliest, reportDay) + ROUNDED_UP ? diagnosis.count() : 0;
         return true;
     }
 
-    private String advice() {
-        String advice =
-                ". Follow-up must be in " + unit.word() + ", or end at the last date on which the status is known.";
+    private Text withAdvice(Text cause) {
+        Text advised = Text.sentences(cause, say("cases.unitOfFollowUp", unit));
         if (lengthColumn == null || unit == FollowUpUnit.DAYS) {
-            return advice;
+            return advised;
         }
         FollowUpUnit shorter = unit == FollowUpUnit.YEARS ? FollowUpUnit.MONTHS : FollowUpUnit.DAYS;
-        return advice + " Months are days / 30.4375. If it is in " + shorter.word() + ", say so."
-                + unit.remedy(file, shorter);
+        return Text.sentences(advised, say("cases.shorterUnit", shorter)).followedBy(unit.remedy(file, shorter));
     }
 
     private double yearsToExit(Column<LocalDate> column, long start) {
@@ -163,7 +161,7 @@ final class FollowUpColumns {
             if (mayBeSameDay(column, exit, LocalDate.ofEpochDay(start))) {
                 return 0;
             }
-            column.reject("is before the diagnosis.");
+            column.reject(say("cases.exitBeforeDiagnosis"));
             return Double.NaN;
         }
         return years;
@@ -196,28 +194,29 @@ final class FollowUpColumns {
             plausibility.checkShortFollowUp(file, study, reportDate);
         }
         if (followed == 0 && file.isSound()) {
-            file.reject(
-                    outset.leftAnyOut()
-                            ? "has no case whose follow-up goes on after its entry_date, so nobody is followed."
-                            : "has no case diagnosed by study.followUpEnd, so nobody is followed.");
+            file.reject(outset.leftAnyOut() ? say("cases.noneAfterEntry") : say("cases.noneBeforeEnd"));
         }
     }
 
-    /** {@code noun} is what to call one of the cases read. */
-    void addNotices(String noun) {
-        outset.addNotices(noun);
+    /** {@code isEarlier} says whether the cases read are those from before the study. */
+    void addNotices(boolean isEarlier) {
+        outset.addNotices(isEarlier);
         if (pastReportDate > 0) {
-            file.notice("The follow-up of " + InputLog.count(pastReportDate, noun) + " ends after the report's date, "
-                    + reportDate + ". Either that date or the unit of follow-up is wrong.");
+            file.notice(say("cases.pastReportDate", new People((double) pastReportDate), isEarlier, reportDate));
         }
         if (diagnosedAfterEnd > 0) {
-            file.notice("Survival leaves out " + InputLog.count(diagnosedAfterEnd, noun)
-                    + " diagnosed after follow-up ended on " + study.followUpEnd() + ".");
+            file.notice(say(
+                    "cases.diagnosedAfterEnd",
+                    new People((double) diagnosedAfterEnd),
+                    isEarlier,
+                    requireNonNull(study.followUpEnd())));
         }
         if (censoredFromMidYear > 0) {
-            file.notice("Only the year of diagnosis is known, so diagnosis is taken at mid-year; that censors "
-                    + InputLog.count(censoredFromMidYear, noun) + " at the end of follow-up on " + study.followUpEnd()
-                    + ".");
+            file.notice(say(
+                    "cases.censoredFromMidYear",
+                    new People((double) censoredFromMidYear),
+                    isEarlier,
+                    requireNonNull(study.followUpEnd())));
         }
     }
 }

@@ -1,18 +1,21 @@
 package org.sojourn.input.cases;
 
+import static org.sojourn.text.Message.say;
+
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.sojourn.input.source.DataFile;
-import org.sojourn.input.source.InputLog;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.Cases;
 import org.sojourn.registry.FollowUp;
 import org.sojourn.registry.LifeTable;
 import org.sojourn.registry.Status;
 import org.sojourn.registry.Study;
+import org.sojourn.text.Numeral;
+import org.sojourn.text.People;
 
 /** Signs of follow-up in the wrong unit that show only in the cases as a whole. */
 public final class FollowUpPlausibility {
@@ -51,15 +54,12 @@ public final class FollowUpPlausibility {
             return;
         }
         if (endsTogetherAsYears()) {
-            file.reject(
-                    "has follow-up in years, not months: the longest falls by 1 with each later year of diagnosis, not by 12. Multiply the column of follow_up_months by 12, or read it as years."
-                            + FollowUpUnit.MONTHS.remedy(file, FollowUpUnit.YEARS));
+            file.reject(say("cases.followUpInYears").followedBy(FollowUpUnit.MONTHS.remedy(file, FollowUpUnit.YEARS)));
         } else {
-            file.notice(String.format(
-                    Locale.ROOT,
-                    "The longest follow-up in %s is %.1f months, although the cases span %d-%d. If follow-up is given in years, every survival time is 12 times too short.",
+            file.notice(say(
+                    "cases.shortFollowUp",
                     file.source().file(),
-                    months,
+                    new Numeral(String.format(Locale.ROOT, "%.1f", months)),
                     first,
                     last));
         }
@@ -88,15 +88,11 @@ public final class FollowUpPlausibility {
                 otherCauses += followUp.status() == Status.OTHER ? patient.count() : 0;
             }
         }
-        String against = String.format(Locale.ROOT, " where the life table expects %,.1f. ", expected);
+        Numeral against = new Numeral(String.format(Locale.ROOT, "%,.1f", expected));
         if (otherCauses >= ENOUGH && otherCauses > FAR * expected) {
-            file.notice(
-                    "The cases have " + InputLog.count(otherCauses, "death") + " from other causes" + against
-                            + "Follow-up in years instead of months, exchanged codes of status or a life table in the wrong unit would look like this.");
+            file.notice(say("cases.manyDeaths", new People((double) otherCauses), against));
         } else if (expected >= ENOUGH && deaths * FAR < expected) {
-            file.notice(
-                    "The cases have " + InputLog.count(deaths, "death") + " from all causes" + against
-                            + "Follow-up in days or weeks instead of months, unrecorded deaths or a life table in the wrong unit would look like this.");
+            file.notice(say("cases.fewDeaths", new People((double) deaths), against));
         }
     }
 }

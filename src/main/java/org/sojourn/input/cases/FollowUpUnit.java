@@ -1,34 +1,30 @@
 package org.sojourn.input.cases;
 
+import static org.sojourn.text.Message.say;
+
+import java.util.Locale;
 import org.sojourn.config.Yaml;
 import org.sojourn.input.cell.CellType;
 import org.sojourn.input.cell.Remedy;
 import org.sojourn.input.source.DataFile;
 import org.sojourn.registry.FollowUp;
 import org.sojourn.registry.Range;
+import org.sojourn.text.Text;
 
 /** The units in which a column may give the length of follow-up. */
 enum FollowUpUnit {
-    MONTHS("months", FollowUp.MONTHS_PER_YEAR, "16.5. Months are days / 30.4375."),
-    DAYS("days", FollowUp.DAYS_PER_YEAR, "502."),
-    YEARS("years", 1, "1.375. Years are days / 365.25.");
+    MONTHS(FollowUp.MONTHS_PER_YEAR),
+    DAYS(FollowUp.DAYS_PER_YEAR),
+    YEARS(1);
 
-    private final String word;
     private final double perYear;
-    private final String example;
 
-    FollowUpUnit(String word, double perYear, String example) {
-        this.word = word;
+    FollowUpUnit(double perYear) {
         this.perYear = perYear;
-        this.example = example;
-    }
-
-    String word() {
-        return word;
     }
 
     String column() {
-        return "follow_up_" + word;
+        return "follow_up_" + name().toLowerCase(Locale.ROOT);
     }
 
     double toYears(double length) {
@@ -37,16 +33,13 @@ enum FollowUpUnit {
 
     /** Lets through whatever could be a life in days, so that a wrong unit can be told as such. */
     CellType<Double> cellType() {
-        return CellType.number(
-                CellType.Content.NUMBER,
-                "is not a number of " + word + " from 0 to " + (int) (Range.OPEN * perYear) + ", written like "
-                        + example,
-                (int) (Range.OPEN * FollowUp.DAYS_PER_YEAR));
+        Text cause = say("cases.notALength", this, (int) (Range.OPEN * perYear));
+        return CellType.number(CellType.Content.NUMBER, cause, (int) (Range.OPEN * FollowUp.DAYS_PER_YEAR));
     }
 
     /** The setting that reads this unit's column in another unit. */
-    String remedy(DataFile file, FollowUpUnit instead) {
+    Text remedy(DataFile file, FollowUpUnit instead) {
         String theirs = file.source().columns().getOrDefault(column(), column());
-        return Remedy.of(file.source(), "columns: {" + instead.column() + ": " + Yaml.text(theirs) + "}");
+        return Remedy.entry(file.source(), "columns: {" + instead.column() + ": " + Yaml.text(theirs) + "}");
     }
 }

@@ -1,8 +1,8 @@
 package org.sojourn.input.cases;
 
+import static org.sojourn.text.Message.say;
+
 import java.time.LocalDate;
-import java.util.Locale;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Configuration;
 import org.sojourn.config.DataKind;
@@ -11,13 +11,14 @@ import org.sojourn.input.cell.CellType;
 import org.sojourn.input.lifetable.LifeTableStrata;
 import org.sojourn.input.source.Column;
 import org.sojourn.input.source.DataFile;
-import org.sojourn.input.source.InputLog;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.FollowUp;
 import org.sojourn.registry.LifeTable;
 import org.sojourn.registry.Outset;
 import org.sojourn.registry.Sex;
 import org.sojourn.registry.Study;
+import org.sojourn.text.People;
+import org.sojourn.text.Text;
 
 /** When the case on the current row enters follow-up, and where it enters the life table. */
 final class OutsetColumns {
@@ -25,7 +26,7 @@ final class OutsetColumns {
 
     private final DataFile file;
     private final boolean hasDates;
-    private final int minimumCount;
+
     private final @Nullable LifeTable table;
     private final String tableFile;
     private final @Nullable Column<LocalDate> entryColumn;
@@ -40,13 +41,12 @@ final class OutsetColumns {
         this.file = file;
         this.hasDates = hasDates;
         this.table = table;
-        minimumCount = Objects.requireNonNullElse(configuration.report().minimumCount(), 0);
+
         DataSource tableSource = configuration.data().get(DataKind.LIFE_TABLE);
         tableFile = tableSource == null ? "" : tableSource.file();
         entryColumn = file.source().columns().containsKey(ENTRY) ? file.column(ENTRY, CellType.DATE) : null;
         if (entryColumn != null && !hasDates && file.isSound()) {
-            file.refuse(
-                    "has \"entry_date\" but only a year of diagnosis, so the time to entry cannot be measured. Add \"diagnosis_date\".");
+            file.refuse(say("cases.entryWithoutDate"));
         }
         strata = table == null ? null : LifeTableStrata.ofCases(file, table.strata());
         exactAge = table != null && study.exactAge() ? new ExactAgeColumns(file) : null;
@@ -90,13 +90,11 @@ final class OutsetColumns {
             if (!found[0] && rates.isGap(patient.sex(), stratum, age, year)) {
                 found[0] = true;
                 Sex sex = rates.isBySex() ? patient.sex() : null;
-                String level = LifeTableStrata.describe(
+                Text level = LifeTableStrata.describe(
                         rates.strata().columns(), rates.strata().levels().get(stratum));
                 file.rejectRow(
-                        "the life table, " + tableFile + ", has no rate for age " + age + " in " + year
-                                + (sex == null ? "" : " (" + sex.name().toLowerCase(Locale.ROOT) + ")")
-                                + (level.isEmpty() ? "" : " with " + level) + ",",
-                        "where this case is followed. Its row is absent, or the value is missing or impossible. Add the rate; one row may cover a band, such as 50-54 or 1990-1994.");
+                        say("cases.noRate", tableFile, age, year, sex == null ? "" : sex, level),
+                        say("cases.noRateAdvice"));
             }
         });
     }
@@ -108,32 +106,24 @@ final class OutsetColumns {
     /** Notices about the file as a whole. */
     void addAssumptions() {
         if (entryColumn == null && file.has(ENTRY)) {
-            file.notice(
-                    "The column \"entry_date\" is not read, since it may be the day of registration. If patients are at risk only from that date, add \"entry_date: entry_date\" under "
-                            + file.key() + ".columns; otherwise survival is overstated.");
+            file.notice(say("cases.entryNotRead", file.key()));
         }
-        String assumed = exactAge == null ? "" : exactAge.assumption(hasDates);
-        if (!assumed.isEmpty()) {
+        Text assumed = exactAge == null ? Text.EMPTY : exactAge.assumption(hasDates);
+        if (!assumed.equals(Text.EMPTY)) {
             file.notice(assumed);
         }
     }
 
-    /** {@code noun} is what to call one of the cases read. */
-    void addNotices(String noun) {
+    /** {@code isEarlier} says whether the cases read are those from before the study. */
+    void addNotices(boolean isEarlier) {
         if (late > 0) {
             file.notice(
                     anyFromDiagnosis
-                            ? "Survival counts " + counted(late, noun) + " only from a date of entry after diagnosis."
-                            : "No " + noun
-                                    + " is at risk from diagnosis, so observed survival is that of those alive at the first entry, and a model’s survival before then is an extrapolation.");
+                            ? say("cases.lateEntry", new People((double) late), isEarlier)
+                            : say("cases.noneFromDiagnosis", isEarlier));
         }
         if (neverAtRisk > 0) {
-            file.notice("Survival leaves out " + counted(neverAtRisk, noun)
-                    + " whose follow-up ends by the date of entry. Incidence counts them.");
+            file.notice(say("cases.neverAtRisk", new People((double) neverAtRisk), isEarlier));
         }
-    }
-
-    private String counted(long count, String noun) {
-        return count < minimumCount ? "fewer than " + InputLog.count(minimumCount, noun) : InputLog.count(count, noun);
     }
 }

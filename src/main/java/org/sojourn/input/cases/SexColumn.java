@@ -1,14 +1,15 @@
 package org.sojourn.input.cases;
 
-import java.util.Locale;
+import static org.sojourn.text.Message.say;
+
 import org.jspecify.annotations.Nullable;
 import org.sojourn.input.cell.CellType;
 import org.sojourn.input.cell.Remedy;
 import org.sojourn.input.population.SexMatch;
 import org.sojourn.input.source.Column;
 import org.sojourn.input.source.DataFile;
-import org.sojourn.input.source.InputLog;
 import org.sojourn.registry.Sex;
+import org.sojourn.text.People;
 
 /** The cases' sex, which only a life table by sex requires, but which must suit the population. */
 public final class SexColumn {
@@ -27,9 +28,8 @@ public final class SexColumn {
         this.lifeTableSex = lifeTableSex;
         column = file.optional("sex", CellType.sex(file.source()));
         if (required && column == null && file.isSound()) {
-            file.reject(
-                    "has no column \"sex\", but the life table has both sexes. Add the column, or keep one sex with data.lifeTable.where."
-                            + Remedy.lines("data:", "  lifeTable:", "    where: {sex: [female, f, 2]}"));
+            file.reject(say("cases.noSexColumn")
+                    .followedBy(Remedy.yaml("data:", "  lifeTable:", "    where: {sex: [female, f, 2]}")));
         }
     }
 
@@ -59,8 +59,7 @@ public final class SexColumn {
 
     void addNotices() {
         if (lifeTableSex != null && ofOtherSex > 0) {
-            file.notice("The life table is for " + lifeTableSex.name().toLowerCase(Locale.ROOT)
-                    + "s only, but is also used for " + InputLog.count(ofOtherSex, "case") + " of the other sex.");
+            file.notice(say("cases.lifeTableOfOtherSex", lifeTableSex, new People((double) ofOtherSex)));
         }
     }
 }

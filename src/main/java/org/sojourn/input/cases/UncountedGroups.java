@@ -1,5 +1,7 @@
 package org.sojourn.input.cases;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
@@ -12,10 +14,10 @@ import org.sojourn.config.Configuration;
 import org.sojourn.config.Need;
 import org.sojourn.config.Notation;
 import org.sojourn.config.Yaml;
+import org.sojourn.input.cell.Quotes;
 import org.sojourn.input.cell.Remedy;
 import org.sojourn.input.source.DataFile;
 import org.sojourn.input.source.Header;
-import org.sojourn.input.source.InputLog;
 import org.sojourn.input.totals.AmountColumns;
 
 /** Recognises grouped cases that have no count: their rows fill the grid of years and ages more evenly than people do. */
@@ -60,14 +62,8 @@ final class UncountedGroups {
         if (!columns.isEmpty()) {
             String likely =
                     columns.stream().filter(LIKELY.asPredicate()).findFirst().orElse(columns.get(0));
-            file.reject(
-                    "has nearly the same number of rows at every year and age, so its rows are groups, but it has no"
-                            + " column named \"count\". Unused columns of whole numbers: "
-                            + InputLog.some(
-                                    columns.stream().map(InputLog::quoted).toList())
-                            + ". Name the one with the number of cases under " + file.key()
-                            + ".columns; if each row is one case after all, name an id column there."
-                            + Remedy.of(file.source(), "columns: {count: " + Yaml.text(likely) + "}"));
+            file.reject(say("cases.uncountedGroups", Quotes.someQuoted(columns), file.key())
+                    .followedBy(Remedy.entry(file.source(), "columns: {count: " + Yaml.text(likely) + "}")));
         }
     }
 

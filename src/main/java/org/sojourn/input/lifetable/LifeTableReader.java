@@ -1,6 +1,7 @@
 package org.sojourn.input.lifetable;
 
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,16 +17,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Yaml;
 import org.sojourn.input.cell.CellType;
+import org.sojourn.input.cell.Quotes;
 import org.sojourn.input.cell.Remedy;
 import org.sojourn.input.source.Column;
 import org.sojourn.input.source.DataFile;
 import org.sojourn.input.source.Header;
-import org.sojourn.input.source.InputLog;
 import org.sojourn.registry.LifeTable;
 import org.sojourn.registry.Outset;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Sex;
 import org.sojourn.registry.Study;
+import org.sojourn.text.Numeral;
+import org.sojourn.text.Text;
 
 /** Reads a life table of rates or probabilities, in single years or bands. */
 public final class LifeTableReader {
@@ -88,7 +91,7 @@ public final class LifeTableReader {
                         .count()
                 > 1;
         if (bySex) {
-            String remedy = Remedy.of(
+            Text remedy = Remedy.entry(
                     file.source(),
                     "where: {" + Yaml.text(theirName("sex")) + ": {not: "
                             + Yaml.list(rows.stream()
@@ -101,12 +104,15 @@ public final class LifeTableReader {
                     .filter(row -> row.sex == null)
                     .forEach(row -> file.rejectLine(
                             row.line,
-                            "the sex, " + InputLog.quoted(row.sexText) + ",",
-                            CellType.sex(file.source()).cause() + " Leave totals out with " + file.key() + ".where."
-                                    + remedy));
+                            say("lifetable.sexOfRow", Quotes.quoted(row.sexText)),
+                            say(
+                                            "lifetable.neitherSex",
+                                            CellType.sex(file.source()).cause(),
+                                            file.key())
+                                    .followedBy(remedy)));
         }
         if (rows.isEmpty()) {
-            file.reject("has no row with a rate at which anybody survives the year.");
+            file.reject(say("lifetable.noRates"));
         }
         if (!file.isSound()) {
             return null;
@@ -115,14 +121,12 @@ public final class LifeTableReader {
         Range years = span(Row::years);
         Range ages = span(Row::ages);
         if (!years.overlaps(study.years()) || !ages.overlaps(study.ages())) {
-            file.reject("covers ages " + ages + " in " + years + ", and so none of the study's ages " + study.ages()
-                    + " in " + study.years() + ".");
+            file.reject(say("lifetable.missesStudy", ages, years, study.ages(), study.years()));
         }
         LifeTable.Strata found = strata.strata();
         int layers = found.levels().size() * (bySex ? Sex.values().length : 1);
         if (found.levels().size() > Outset.MOST_STRATA || (long) layers * years.size() * ages.size() > MOST_CELLS) {
-            file.reject("has " + InputLog.count(found.levels().size(), "combination") + " of the columns under "
-                    + file.key() + ".by, which is more than there is room for. Use fewer columns, or fewer years.");
+            file.reject(say("lifetable.tooManyStrata", Numeral.of(found.levels().size()), file.key()));
             return null;
         }
         double[][][] rates = spread(years, ages, layers, bySex);
@@ -130,8 +134,7 @@ public final class LifeTableReader {
             return null;
         }
         if (hasGaps(rates, study.years().from() - years.from(), study.ages().from() - ages.from())) {
-            file.notice(
-                    "The life table lacks some rates at ages or in years where nobody is followed. Where a projection or prediction needs one, the nearest year or age serves.");
+            file.notice(say("lifetable.gaps"));
         }
         return new LifeTable(years, ages, found, rates);
     }
@@ -147,7 +150,7 @@ public final class LifeTableReader {
         for (Row row : rows) {
             Range years = meanings.get(row.written);
             if (years == null) {
-                file.leaveOut("For the territory before a change in that year");
+                file.leaveOut(say("lifetable.formerTerritory"));
             } else {
                 settled.add(row.during(years));
             }
@@ -155,9 +158,10 @@ public final class LifeTableReader {
         meanings.entrySet().stream()
                 .filter(entry -> !entry.getKey().range().equals(entry.getValue()))
                 .min(Map.Entry.comparingByValue())
-                .ifPresent(first -> file.notice("The life table’s periods share their end years, so "
-                        + first.getKey().range() + " is taken to end with "
-                        + first.getValue().to() + ", and so on."));
+                .ifPresent(first -> file.notice(say(
+                        "lifetable.periodsShareEnds",
+                        first.getKey().range(),
+                        first.getValue().to())));
         rows.clear();
         rows.addAll(settled);
     }
@@ -177,7 +181,7 @@ public final class LifeTableReader {
             LifeTableYears years = yearColumn.read();
             Range ages = ageColumn.read();
             if (CellType.isMissing(valueColumn.text())) {
-                file.leaveOut("Has no value");
+                file.leaveOut(say("lifetable.noValue"));
                 continue;
             }
             Double value = valueColumn.read();
@@ -193,15 +197,13 @@ public final class LifeTableReader {
             boolean closes = Double.isInfinite(rate) && (ages.isOpen() || !ROBUST_AGES.contains(ages));
             if (closes) {
                 closed = true;
-                file.leaveOut("Closes the table with certain death");
+                file.leaveOut(say("lifetable.certainDeath"));
             } else if (isImpossible(rate, ages, years.range(), study)
                     && years.range().to() < study.years().from()) {
-                file.leaveOut("An impossible rate, before the study's years");
+                file.leaveOut(say("lifetable.impossibleEarlyRate"));
             } else if (isImpossible(rate, ages, years.range(), study)) {
                 valueColumn.reject(
-                        "means an impossible death rate for its age. \"rate\" is deaths per one person-year, \"survival\""
-                                + " the chance of living through a year and \"q\" that of dying in it; say which this is under "
-                                + file.key() + ".columns." + otherMeasure(measure, value));
+                        say("lifetable.impossibleRate", file.key()).followedBy(otherMeasure(measure, value)));
             } else {
                 rows.add(new Row(
                         file.line(),
@@ -219,11 +221,11 @@ public final class LifeTableReader {
     }
 
     /** The remedy where a value is a chance of dying taken for one of living, or the reverse. */
-    private String otherMeasure(String measure, double value) {
+    private Text otherMeasure(String measure, double value) {
         boolean survival = measure.equals("survival");
         return value > 1 || survival == value > 0.5
-                ? ""
-                : Remedy.of(
+                ? Text.EMPTY
+                : Remedy.entry(
                         file.source(),
                         "columns: {" + (survival ? "q" : "survival") + ": " + Yaml.text(theirName(measure)) + "}");
     }
@@ -254,13 +256,9 @@ public final class LifeTableReader {
                 || ABRIDGED_NAME
                         .matcher(file.source().columns().getOrDefault(measure, ""))
                         .matches()) {
-            file.notice(
-                    "The life table is abridged, so each probability is taken to cover its whole age band, at a constant death rate.");
+            file.notice(say("lifetable.abridged"));
         } else {
-            file.rejectLine(
-                    band.line,
-                    "the probability at ages " + band.ages,
-                    "may be for one year or for the whole band. Give \"rate\", the deaths per person-year, instead; or, if it is for the whole band, keep the table's last row, where death is certain.");
+            file.rejectLine(band.line, say("lifetable.probabilityAt", band.ages), say("lifetable.yearOrBand"));
         }
     }
 
@@ -275,7 +273,7 @@ public final class LifeTableReader {
     private double[][][] spread(Range years, Range ages, int layers, boolean bySex) {
         double[][][] rates = new double[layers][years.size()][ages.size()];
         Stream.of(rates).flatMap(Stream::of).forEach(byAge -> Arrays.fill(byAge, Double.NaN));
-        String advice = null;
+        Text cause = null;
         for (Row row : rows) {
             double[][] layer = rates[
                     bySex
@@ -290,18 +288,15 @@ public final class LifeTableReader {
                 }
             }
             if (repeats) {
-                advice = advice != null ? advice : adviceOnRepeats(row);
-                file.rejectLine(
-                        row.line,
-                        "age " + row.ages + " in " + row.years(),
-                        "repeats or overlaps an earlier row. " + advice);
+                cause = cause != null ? cause : causeOfRepeat(row);
+                file.rejectLine(row.line, say("lifetable.cell", row.ages, row.years()), cause);
             }
         }
         return rates;
     }
 
     /** Looks for the columns that tell populations apart: they have no more values than the table has copies of a row. */
-    private String adviceOnRepeats(Row repeat) {
+    private Text causeOfRepeat(Row repeat) {
         long copies = rows.stream()
                 .filter(row -> row.years().equals(repeat.years()) && row.ages.equals(repeat.ages))
                 .count();
@@ -321,9 +316,11 @@ public final class LifeTableReader {
                 .filter(index -> index != Header.NONE)
                 .forEach(index -> values.remove(header.names().get(index)));
         values.values().removeIf(seen -> seen.size() < 2 || seen.size() > copies);
-        return "If the file holds several populations, name its column of sex under " + file.key()
-                + ".columns, choose one with \"where\", or match the cases to them with \"by\"."
-                + (values.isEmpty() ? "" : Remedy.of(file.source(), "by: " + Yaml.list(values.keySet())));
+        return say("lifetable.repeats", file.key())
+                .followedBy(
+                        values.isEmpty()
+                                ? Text.EMPTY
+                                : Remedy.entry(file.source(), "by: " + Yaml.list(values.keySet())));
     }
 
     private static boolean hasGaps(double[][][] rates, int fromYear, int fromAge) {

@@ -1,26 +1,30 @@
 package org.sojourn.input.lifetable;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.sojourn.config.Spelling;
 import org.sojourn.config.Yaml;
 import org.sojourn.input.cell.CellType;
+import org.sojourn.input.cell.Quotes;
 import org.sojourn.input.cell.Remedy;
 import org.sojourn.input.source.Column;
 import org.sojourn.input.source.DataFile;
-import org.sojourn.input.source.InputLog;
 import org.sojourn.registry.LifeTable;
+import org.sojourn.text.Text;
 
 /** The columns under {@code data.lifeTable.by}, in the life table or among the cases. */
 public final class LifeTableStrata {
     public static final int UNMATCHED = -1;
 
     private static final Pattern WHOLE_NUMBER = Pattern.compile("0*(\\d{1,9})(?:\\.0+|,0{1,2})?");
-    private static final CellType<String> CODE = new CellType<>("", LifeTableStrata::code);
+    private static final CellType<String> CODE = new CellType<>(Text.EMPTY, LifeTableStrata::code);
 
     private final DataFile file;
     private final List<String> names;
@@ -102,12 +106,12 @@ public final class LifeTableStrata {
         }
         file.rejectRow(
                 describe(names, columns.stream().map(Column::text).toList()),
-                "matches no stratum of the life table, which has "
-                        + InputLog.some(levels.stream()
-                                .map(level -> describe(names, level))
-                                .toList())
-                        + ". Add its rates to the life table, or leave such cases out."
-                        + Remedy.of(file.source(), "where: " + remedyFilter()));
+                say(
+                                "lifetable.noStratum",
+                                Quotes.some(levels.stream()
+                                        .map(level -> describe(names, level))
+                                        .toList()))
+                        .followedBy(Remedy.entry(file.source(), "where: " + remedyFilter())));
         return UNMATCHED;
     }
 
@@ -130,11 +134,10 @@ public final class LifeTableStrata {
     }
 
     /** Such as: dep "1" and region "north". */
-    public static String describe(List<String> names, List<String> level) {
-        List<String> parts = new ArrayList<>();
-        for (int i = 0; i < names.size(); i++) {
-            parts.add(names.get(i) + " " + InputLog.quoted(level.get(i)));
-        }
-        return String.join(" and ", parts);
+    public static Text describe(List<String> names, List<String> level) {
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> say("lifetable.stratumValue", names.get(i), Quotes.quoted(level.get(i))))
+                .reduce((first, next) -> say("lifetable.stratumValues", first, next))
+                .orElse(Text.EMPTY);
     }
 }

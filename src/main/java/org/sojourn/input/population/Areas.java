@@ -1,5 +1,7 @@
 package org.sojourn.input.population;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -10,11 +12,14 @@ import org.sojourn.config.Limits;
 import org.sojourn.config.Yaml;
 import org.sojourn.input.cell.CellType;
 import org.sojourn.input.cell.NameList;
+import org.sojourn.input.cell.Quotes;
 import org.sojourn.input.cell.Remedy;
 import org.sojourn.input.source.Column;
 import org.sojourn.input.source.DataFile;
 import org.sojourn.input.source.InputLog;
 import org.sojourn.registry.Study;
+import org.sojourn.text.Numeral;
+import org.sojourn.text.Text;
 
 /** The areas that the files share. Where they cannot all be told apart by area, there is just one. */
 public final class Areas {
@@ -42,11 +47,7 @@ public final class Areas {
             lacking.stream()
                     .filter(DataFile::isSound)
                     .forEach(file -> file.reject(
-                            "has no column \"area\", but the invitations differ by area. Add it, or give its name under "
-                                    + file.key() + ".columns."
-                                    + Remedy.of(
-                                            file.source(),
-                                            "columns: {area: " + Yaml.text(likelyColumn(file, invitations)) + "}")));
+                            say("population.noAreaColumn", file.key()).followedBy(areaRemedy(file, invitations))));
             if (!lacking.isEmpty()) {
                 return POOLED;
             }
@@ -61,16 +62,17 @@ public final class Areas {
             return new Areas(people.areas(), true, population.source().file());
         }
         if (cases.has("area")) {
-            cases.notice("The population is not given by area, so the cases of all areas are taken together.");
+            cases.notice(say("population.notByArea"));
         } else if (people.areas().size() > 1) {
-            cases.notice("The cases are not given by area, so the population's "
-                    + people.areas().size() + " areas are summed and its regions are not used.");
+            cases.notice(say(
+                    "population.casesNotByArea",
+                    new Numeral(Integer.toString(people.areas().size()))));
         }
         return POOLED;
     }
 
-    /** The first column that holds a name of the invitations' areas. */
-    private static String likelyColumn(DataFile file, DataFile invitations) {
+    /** Names the first column that holds a name of the invitations' areas. */
+    private static Text areaRemedy(DataFile file, DataFile invitations) {
         NameList known = new NameList(List.copyOf(namesIn(invitations)));
         List<String> found = new ArrayList<>();
         file.scan(row -> {
@@ -81,7 +83,10 @@ public final class Areas {
             }
             return found.isEmpty();
         });
-        return found.isEmpty() ? "NAME OF THE COLUMN" : found.get(0);
+        Text column = found.isEmpty() ? say("population.columnToName") : Text.verbatim(Yaml.text(found.get(0)));
+        return Remedy.entry(
+                file.source(),
+                Text.verbatim("columns: {area: ").followedBy(column).followedBy(Text.verbatim("}")));
     }
 
     /** Without a population, no one file lists every area, so both are read once more for their names. */
@@ -94,16 +99,14 @@ public final class Areas {
         Set<String> all = new TreeSet<>(withCases);
         all.addAll(withoutCases);
         if (all.size() > Limits.AREAS) {
-            cases.refuse("has, with the invitations, more than " + InputLog.count(Limits.AREAS, "area")
-                    + ", which is the limit. Merge areas.");
+            cases.refuse(say("population.tooManyInvitedAreas", Numeral.of(Limits.AREAS)));
             return POOLED;
         }
         if (!withCases.isEmpty() && !invited.isEmpty() && withoutCases.size() == invited.size()) {
-            invitations.reject("shares no area with " + cases.source().file() + ", which has "
-                    + InputLog.some(withCases) + ". Name the areas alike in both.");
+            invitations.reject(say("population.noSharedArea", cases.source().file(), Quotes.some(withCases)));
         } else if (!withoutCases.isEmpty()) {
-            invitations.notice("The invitations name " + InputLog.count(withoutCases.size(), "area")
-                    + " without cases: " + InputLog.some(withoutCases) + ".");
+            invitations.notice(
+                    say("population.areasWithoutCases", Numeral.of(withoutCases.size()), Quotes.some(withoutCases)));
         }
         return new Areas(List.copyOf(all), true, cases.source().file());
     }
@@ -135,10 +138,8 @@ public final class Areas {
     /** A file's column of areas, as indices into the names; null where it is not to be read. */
     @Nullable
     public Column<Integer> column(DataFile file) {
-        CellType<Integer> type = new CellType<>(
-                "is not an area of " + origin + ", which has " + InputLog.some(names)
-                        + ". Name the areas alike in all files, or leave such rows out with \"where\".",
-                new NameList(names)::indexOf);
+        CellType<Integer> type =
+                new CellType<>(say("population.unknownArea", origin, Quotes.some(names)), new NameList(names)::indexOf);
         return divided ? file.optional("area", type) : null;
     }
 }

@@ -1,21 +1,23 @@
 package org.sojourn.input.population;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.sojourn.input.cases.DiagnosisColumns;
+import org.sojourn.input.cell.Quotes;
 import org.sojourn.input.source.DataFile;
-import org.sojourn.input.source.InputLog;
 import org.sojourn.input.study.BandCodes;
 import org.sojourn.input.study.StudyYears;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.Population;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
+import org.sojourn.text.Numeral;
+import org.sojourn.text.People;
 
 /** Matches cases to person-years, and gives the population in the areas and age bands that both share. */
 public final class Denominators {
@@ -86,7 +88,7 @@ public final class Denominators {
     }
 
     /** Takes note of the case on the file's current row, and rejects it if nobody lived there. */
-    public void add(Case diagnosis, DiagnosisColumns.Diagnosis asRead, DataFile file) {
+    public void add(Case diagnosis, Range period, DataFile file) {
         if (!years.needsPopulation(diagnosis.year())) {
             return;
         }
@@ -98,12 +100,16 @@ public final class Denominators {
         if (age.size() == 1) {
             singleAges.set(age.from());
         }
-        sharedPeriods.addCases(asRead.period());
-        if (diagnosis.count() > 0 && !holds(inhabited[diagnosis.area()], asRead.period(), age)) {
+        sharedPeriods.addCases(period);
+        if (diagnosis.count() > 0 && !holds(inhabited[diagnosis.area()], period, age)) {
             file.rejectRow(
-                    "the case at age " + age + " in " + asRead.period()
-                            + (areas.isDivided() ? " in " + areas.names().get(diagnosis.area()) : ""),
-                    "has no person-years in " + people.fileName() + ". Correct the case or the population.");
+                    say(
+                            "population.caseAt",
+                            age,
+                            period,
+                            areas.isDivided(),
+                            areas.names().get(diagnosis.area())),
+                    say("population.noPersonYears", people.fileName()));
         }
     }
 
@@ -122,8 +128,7 @@ public final class Denominators {
     public Population population(DataFile cases) {
         List<Range> bands = sharedBands();
         if (!people.bands().equals(new TreeSet<>(bands))) {
-            cases.notice("The age bands of the cases and the population are not all alike, so both are summed to "
-                    + InputLog.some(bands) + ".");
+            cases.notice(say("population.bandsSummed", Quotes.some(bands)));
         }
         List<Range> periods = sharedPeriods.with(people, cases);
         checkEveryAge(bands, cases);
@@ -159,10 +164,12 @@ public final class Denominators {
                 && total >= CERTAIN_PATTERN
                 && cases.has("age")
                 && singleAges.stream().anyMatch(age -> age > 1 && bands.contains(Range.of(age)))) {
-            cases.reject("has cases only at ages "
-                    + InputLog.some(singleAges.stream().boxed().toList()) + ", but " + people.fileName()
-                    + " has single years of age. If each stands for a band, name the bands under " + cases.key()
-                    + ".codes." + codes.remedy(cases.source(), study.ages()));
+            cases.reject(say(
+                            "population.agesAreBands",
+                            Quotes.some(singleAges.stream().boxed().toList()),
+                            people.fileName(),
+                            cases.key())
+                    .followedBy(codes.remedy(cases.source(), study.ages())));
         }
     }
 
@@ -181,11 +188,12 @@ public final class Denominators {
             }
         }
         if (absent > 0) {
-            cases.notice(
-                    cases.source().file() + " has no row for " + String.format(Locale.ROOT, "%,d", absent) + " of the "
-                            + InputLog.count(cells, "cell")
-                            + (listed.length > 1 ? " of year, age and area" : " of year and age")
-                            + ". Absent cells count as zero cases; if the source leaves out small counts, the rates are too low.");
+            cases.notice(say(
+                    "population.absentCells",
+                    cases.source().file(),
+                    Numeral.of(absent),
+                    Numeral.of(cells),
+                    listed.length > 1));
         }
     }
 
@@ -219,23 +227,20 @@ public final class Denominators {
         }
         long total = Arrays.stream(casesByYear).sum();
         if (total == 0) {
-            cases.reject(
-                    "has no case at the study's ages in " + period + ". Complete the file, or change " + key + ".");
+            cases.reject(say("population.noCases", period, key));
             return;
         }
         double rate = total / Arrays.stream(byYear).sum();
         if (rate > IMPOSSIBLE_RATE) {
-            cases.reject("has " + InputLog.count(total, "case") + " in the "
-                    + InputLog.count(Math.round(total / rate), "person-year") + " of " + people.fileName()
-                    + ", which cannot be. Give person-years in full, not in thousands.");
+            cases.reject(say(
+                    "population.impossibleRate",
+                    new People((double) total),
+                    Numeral.of(Math.round(total / rate)),
+                    people.fileName()));
             return;
         }
         if (rate > SUSPICIOUS_RATE && total > CERTAIN_CASES) {
-            cases.notice(String.format(
-                    Locale.ROOT,
-                    "The crude rate in %s is %,.0f per 100,000, which is very high for one cancer. Person-years given in thousands would look like this.",
-                    period,
-                    100_000 * rate));
+            cases.notice(say("population.highRate", period, Numeral.of(Math.round(100_000 * rate))));
         }
         noteSteps(casesByYear, byYear, parts, cases);
         BitSet emptyYears = new BitSet();
@@ -244,20 +249,16 @@ public final class Denominators {
                 .forEach(year ->
                         emptyYears.set(parts.get(year).from(), parts.get(year).to() + 1));
         if (!emptyYears.isEmpty()) {
-            cases.reject("has no cases in " + InputLog.runs(emptyYears)
-                    + ", where many are expected. Complete the file, or narrow " + key + "."
-                    + StudyYears.narrowed(key, period, emptyYears));
+            cases.reject(say("population.emptyYears", Quotes.runs(emptyYears), key)
+                    .followedBy(StudyYears.narrowed(key, period, emptyYears)));
         }
         List<String> empty = IntStream.range(0, byArea.length)
                 .filter(area -> casesByArea[area] == 0 && rate * byArea[area] > CERTAIN_CASES)
                 .mapToObj(areas.names()::get)
                 .toList();
         if (!empty.isEmpty()) {
-            cases.reject(
-                    "has no cases in " + InputLog.some(empty) + (period.equals(study.years()) ? "" : " in " + period)
-                            + ", where many are expected. Complete the file, or keep"
-                            + " only the areas that it covers, and no totals, with data.population.where."
-                            + people.withoutAreas(empty));
+            cases.reject(say("population.emptyAreas", Quotes.some(empty), period.equals(study.years()), period)
+                    .followedBy(people.withoutAreas(empty)));
         }
     }
 
@@ -276,11 +277,11 @@ public final class Denominators {
             }
         }
         if (!steps.isEmpty()) {
-            file.notice("The crude rate in " + InputLog.runs(steps) + " differs from the "
-                    + (periods.stream().allMatch(period -> period.size() == 1) ? "year" : "period")
-                    + " before by a factor above "
-                    + SUSPICIOUS_STEP
-                    + ". An incomplete year, or cases listed twice, would look like this and would distort the trend.");
+            file.notice(say(
+                    "population.rateSteps",
+                    Quotes.runs(steps),
+                    periods.stream().allMatch(period -> period.size() == 1),
+                    new Numeral(Double.toString(SUSPICIOUS_STEP))));
         }
     }
 }

@@ -1,18 +1,22 @@
 package org.sojourn.input.population;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
+import org.sojourn.input.cell.Quotes;
+import org.sojourn.input.cell.Remedy;
 import org.sojourn.input.source.DataFile;
-import org.sojourn.input.source.InputLog;
 import org.sojourn.input.study.StudyYears;
 import org.sojourn.input.totals.AmountColumns;
 import org.sojourn.input.totals.LevelSums;
 import org.sojourn.input.totals.Totals;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
+import org.sojourn.text.Numeral;
+import org.sojourn.text.Text;
 
 /** Signs that a complete population file still holds the wrong numbers. */
 public final class PopulationPlausibility {
@@ -31,8 +35,8 @@ public final class PopulationPlausibility {
 
     /** Compares each area with itself a year earlier. A year without person-years is one outside the registry's cover. */
     static void checkSteps(DataFile file, PopulationRows people, Range ages, StudyYears years) {
-        List<String> impossible = new ArrayList<>();
-        List<String> suspicious = new ArrayList<>();
+        List<Text> impossible = new ArrayList<>();
+        List<Text> suspicious = new ArrayList<>();
         List<String> areas = people.areas();
         List<Integer> held = years.populationYears();
         for (String area : areas) {
@@ -45,30 +49,26 @@ public final class PopulationPlausibility {
                 boolean jumps = step > SUSPICIOUS_STEP && larger >= STEADY_SIZE && held.get(i - 1) == year - 1;
                 if (step > IMPOSSIBLE_STEP || jumps) {
                     (step > IMPOSSIBLE_STEP ? impossible : suspicious)
-                            .add(String.format(
-                                    Locale.ROOT,
-                                    "from %,.0f in %d to %,.0f in %d%s",
-                                    before,
+                            .add(say(
+                                    "population.step",
+                                    Numeral.of(Math.round(before)),
                                     held.get(i - 1),
-                                    now,
+                                    Numeral.of(Math.round(now)),
                                     year,
-                                    areas.size() > 1 ? " in " + area : ""));
+                                    areas.size() > 1,
+                                    area));
                 }
             }
         }
         if (!impossible.isEmpty()) {
-            file.reject("has person-years that go " + firstOf(impossible)
-                    + ", which cannot be. Give every year's in full, not in thousands.");
+            file.reject(say("population.impossibleStep", firstOf(impossible)));
         } else if (!suspicious.isEmpty()) {
-            file.notice(
-                    "The person-years in " + file.source().file() + " jump " + firstOf(suspicious)
-                            + ". Rates and projected counts are wrong unless the population that the cases come from changed alike.");
+            file.notice(say("population.suspiciousStep", file.source().file(), firstOf(suspicious)));
         }
     }
 
-    private static String firstOf(List<String> steps) {
-        return steps.get(0)
-                + (steps.size() > 1 ? " (and " + InputLog.count(steps.size() - 1L, "more such step") + ")" : "");
+    private static Text firstOf(List<Text> steps) {
+        return say("population.steps", steps.get(0), Numeral.of(steps.size() - 1L));
     }
 
     /** Where areas are summed, a total among them, under a name that {@link Totals} does not know, would halve every rate. */
@@ -86,9 +86,8 @@ public final class PopulationPlausibility {
                             <= SAME_SUM * all[i]);
             // Of two equal areas, either is half of the sum.
             if (isHalf && areas.size() > 2) {
-                file.reject("has an area " + InputLog.quoted(area)
-                        + " that is the total of the others, so their sum would count everybody twice. Keep the total or its parts with "
-                        + file.key() + ".where." + Totals.without(file, areaColumn(file), List.of(area)));
+                file.reject(say("population.areaIsTotal", Quotes.quoted(area), file.key())
+                        .followedBy(Remedy.without(file.source(), areaColumn(file), List.of(area))));
             }
         }
     }
@@ -119,9 +118,8 @@ public final class PopulationPlausibility {
 
     public static void refuseTotals(DataFile file, List<String> totals) {
         if (!totals.isEmpty()) {
-            file.reject("has areas that are totals of others (" + InputLog.some(totals)
-                    + "), so people would count twice. Leave them, and any further subtotals, out with " + file.key()
-                    + ".where." + Totals.without(file, areaColumn(file), totals));
+            file.reject(say("population.areasAreTotals", Quotes.some(totals), file.key())
+                    .followedBy(Remedy.without(file.source(), areaColumn(file), totals)));
         }
     }
 

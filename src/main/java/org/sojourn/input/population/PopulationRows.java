@@ -1,6 +1,7 @@
 package org.sojourn.input.population;
 
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,21 +11,22 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Limits;
 import org.sojourn.config.Yaml;
 import org.sojourn.input.cell.CellType;
+import org.sojourn.input.cell.Quotes;
 import org.sojourn.input.cell.Remedy;
 import org.sojourn.input.source.Column;
 import org.sojourn.input.source.DataFile;
-import org.sojourn.input.source.InputLog;
 import org.sojourn.input.study.BandCodes;
 import org.sojourn.input.study.PeriodColumn;
 import org.sojourn.input.study.StudyScope;
 import org.sojourn.input.study.StudyYears;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
+import org.sojourn.text.Numeral;
+import org.sojourn.text.Text;
 
 /** The population file's person-years in its own areas and age bands, checked to be complete. */
 public final class PopulationRows {
@@ -33,6 +35,10 @@ public final class PopulationRows {
 
     /** Where the sexes are added up, the second's ages are marked as covered this far along. */
     private static final int LAYER = Range.OPEN + 1;
+
+    private static final int GAPS_SHOWN = 5;
+
+    private static final Text OUTSIDE_PROJECTION = say("population.outsideYears");
 
     private final DataFile file;
     private final Study study;
@@ -55,8 +61,8 @@ public final class PopulationRows {
     private String lastName = "";
     private @Nullable Area lastArea;
 
-    /** The remedy for repeated rows, once one is met. */
-    private @Nullable String choice;
+    /** What to say of repeated rows, once one is met. */
+    private @Nullable Text repeatCause;
 
     /** One area in one year. The person-years of a band are kept at its lowest age. */
     private record AreaYear(double[] personYears, BitSet covered, BitSet inhabited) {}
@@ -97,10 +103,7 @@ public final class PopulationRows {
     private void readRow() {
         Range period = yearColumn.peek();
         if (period != null && !needed.needsPopulation(period)) {
-            file.leaveOut(
-                    years.to() == study.years().to()
-                            ? StudyScope.OUTSIDE_YEARS
-                            : "Outside the study's and the projection's years");
+            file.leaveOut(years.to() == study.years().to() ? StudyScope.OUTSIDE_YEARS : OUTSIDE_PROJECTION);
             return;
         }
         Range age = ageColumn.peek();
@@ -147,9 +150,11 @@ public final class PopulationRows {
         }
         Area area = name.equals(lastName) ? lastArea : areas.get(name);
         if (area == null && areas.size() >= mostAreas()) {
-            file.refuse("has more than " + InputLog.count(mostAreas(), "area") + ", the limit for "
-                    + InputLog.count(years.size(), "year") + " and "
-                    + InputLog.count(study.ages().size(), "age") + ". Merge areas, or narrow the study.");
+            file.refuse(say(
+                    "population.tooManyAreas",
+                    Numeral.of(mostAreas()),
+                    Numeral.of(years.size()),
+                    Numeral.of(study.ages().size())));
             return null;
         }
         if (area == null) {
@@ -159,8 +164,7 @@ public final class PopulationRows {
         lastName = name;
         lastArea = area;
         if (regionColumn != null && !area.region.equals(region)) {
-            regionColumn.reject(
-                    "is not the region that earlier rows give this area. An area keeps one region throughout.");
+            regionColumn.reject(say("population.regionChanges"));
         }
         return area;
     }
@@ -177,9 +181,7 @@ public final class PopulationRows {
         if (!shared.isDivided()) {
             PopulationPlausibility.checkNoTotal(file, this, study);
         } else if (modelled && regions > Limits.REGIONS) {
-            file.reject("has " + InputLog.count(regions, "region")
-                    + ", but each is a term of the incidence model and the limit is " + Limits.REGIONS
-                    + ". Group the areas into fewer regions.");
+            file.reject(say("population.tooManyRegions", Numeral.of(regions), Limits.REGIONS));
         }
     }
 
@@ -203,14 +205,10 @@ public final class PopulationRows {
     }
 
     private void rejectRepeat(Range age, Range period) {
-        if (choice == null) {
-            choice = RepeatedRows.remedy(file);
+        if (repeatCause == null) {
+            repeatCause = say("population.repeats", file.key()).followedBy(RepeatedRows.remedy(file));
         }
-        file.rejectRow(
-                "age " + age + " in " + period,
-                "repeats or overlaps an earlier row of the same area. If the file"
-                        + " also holds totals, both sexes or several forecasts, choose one with " + file.key()
-                        + ".where." + choice);
+        file.rejectRow(say("population.cell", age, period), repeatCause);
     }
 
     private BitSet agesCovered(AreaYear cell) {
@@ -224,7 +222,7 @@ public final class PopulationRows {
     private void checkComplete() {
         BitSet absent = new BitSet();
         BitSet deserted = new BitSet();
-        List<String> gaps = new ArrayList<>();
+        List<Text> gaps = new ArrayList<>();
         for (int year : needed.populationYears()) {
             int place = year - years.from();
             if (areas.values().stream().allMatch(area -> area.years[place] == null)) {
@@ -242,48 +240,49 @@ public final class PopulationRows {
                     missing.andNot(agesCovered(area.years[place]));
                 }
                 if (!missing.isEmpty()) {
-                    gaps.add("age " + InputLog.runs(missing) + " in " + year + (areas.size() > 1 ? " in " + name : ""));
+                    gaps.add(say("population.gap", Quotes.runs(missing), year, areas.size() > 1, name));
                 }
             });
         }
         if (!absent.isEmpty()) {
-            file.reject("has no rows at ages " + study.ages() + " for " + InputLog.runs(absent) + ". "
-                    + adviceFor(absent.nextSetBit(0)) + remedyFor(absent));
+            file.reject(
+                    say("population.absentYears", study.ages(), Quotes.runs(absent), adviceFor(absent.nextSetBit(0)))
+                            .followedBy(remedyFor(absent)));
         }
         if (!deserted.isEmpty()) {
-            file.reject("has no person-years at all in " + InputLog.runs(deserted) + ".");
+            file.reject(say("population.desertedYears", Quotes.runs(deserted)));
         }
         if (!gaps.isEmpty()) {
-            file.reject("lacks rows for " + gaps.stream().limit(5).collect(Collectors.joining("; "))
-                    + (gaps.size() > 5 ? "; and " + InputLog.count(gaps.size() - 5L, "more gap") : "")
-                    + ". Every area needs every year and age, with 0 where nobody lived." + remedyForAges());
+            int shown = Math.min(gaps.size(), GAPS_SHOWN);
+            file.reject(
+                    say("population.gaps", Text.joined("; ", gaps.subList(0, shown)), Numeral.of(gaps.size() - shown))
+                            .followedBy(remedyForAges()));
         }
     }
 
-    private String adviceFor(int absentYear) {
+    private Text adviceFor(int absentYear) {
         if (absentYear < study.years().from()) {
-            return "It must cover incidence.baselineYears as well as the study: extend it, or choose other years.";
+            return say("population.coverBaseline");
         }
         return absentYear > study.years().to()
-                ? "The forecast must reach projection.targetYear, " + years.to()
-                        + ": extend it, or set an earlier year."
-                : "It must cover every year of " + new Range(study.years().from(), years.to()) + ".";
+                ? say("population.reachTarget", years.to())
+                : say("population.coverYears", new Range(study.years().from(), years.to()));
     }
 
-    private String remedyFor(BitSet absent) {
+    private Text remedyFor(BitSet absent) {
         int first = absent.nextSetBit(0);
         if (first > study.years().to() + 1) {
-            return Remedy.lines("projection:", "  targetYear: " + (first - 1));
+            return Remedy.yaml("projection:", "  targetYear: " + (first - 1));
         }
         Range baseline = needed.wholeBaseline();
         if (first < study.years().from() && baseline != null) {
             return StudyYears.narrowed("incidence.baselineYears", baseline, absent);
         }
-        return first > study.years().to() ? "" : StudyYears.narrowed("study.years", study.years(), absent);
+        return first > study.years().to() ? Text.EMPTY : StudyYears.narrowed("study.years", study.years(), absent);
     }
 
     /** Where the gaps come from the way that ages are named. */
-    private String remedyForAges() {
+    private Text remedyForAges() {
         Set<Range> bands = bands();
         BitSet single = new BitSet();
         bands.stream().filter(band -> band.size() == 1).forEach(band -> single.set(band.from()));
@@ -295,10 +294,11 @@ public final class PopulationRows {
                 bands.stream().mapToInt(Range::from).min().orElse(0),
                 bands.stream().mapToInt(Range::to).max().orElse(0));
         if (study.ages().isOpen() && !held.isOpen() && single.get(held.to())) {
-            return " If the highest age includes all older ones, say so."
-                    + Remedy.of(file.source(), "codes: {age: {" + held.to() + "+: [" + held.to() + "]}}");
+            return Text.verbatim(" ")
+                    .followedBy(say("population.openHighestAge"))
+                    .followedBy(Remedy.entry(file.source(), "codes: {age: {" + held.to() + "+: [" + held.to() + "]}}"));
         }
-        return held.equals(study.ages()) ? "" : StudyScope.narrowedAges(study, held);
+        return held.equals(study.ages()) ? Text.EMPTY : StudyScope.narrowedAges(study, held);
     }
 
     /** Those of several years, whose person-years are shared evenly among them. */
@@ -311,9 +311,9 @@ public final class PopulationRows {
     }
 
     /** The remedy that leaves some areas out. */
-    String withoutAreas(List<String> names) {
+    Text withoutAreas(List<String> names) {
         String ours = file.has("area") ? "area" : "region";
-        return Remedy.of(
+        return Remedy.entry(
                 file.source(),
                 "where: {" + Yaml.text(file.source().columns().getOrDefault(ours, ours)) + ": {not: " + Yaml.list(names)
                         + "}}");

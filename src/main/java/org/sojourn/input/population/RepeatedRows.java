@@ -1,5 +1,7 @@
 package org.sojourn.input.population;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -7,6 +9,7 @@ import java.util.Set;
 import org.sojourn.config.Yaml;
 import org.sojourn.input.cell.Remedy;
 import org.sojourn.input.source.DataFile;
+import org.sojourn.text.Text;
 
 /** Finds the columns, such as sex or a forecast's variant, that tell a population's repeated rows apart. */
 final class RepeatedRows {
@@ -18,7 +21,7 @@ final class RepeatedRows {
     private RepeatedRows() {}
 
     /** The filter that keeps the first value of each such column, with the others in a comment; empty if there is none. */
-    static String remedy(DataFile file) {
+    static Text remedy(DataFile file) {
         List<Set<String>> values = new ArrayList<>();
         file.scan(row -> {
             if (file.isWanted(row)) {
@@ -33,7 +36,7 @@ final class RepeatedRows {
             }
             return true;
         });
-        List<String> lines = new ArrayList<>(List.of("where:"));
+        List<Object> lines = new ArrayList<>(List.of("where:"));
         for (int column = 0; column < values.size(); column++) {
             List<String> seen = List.copyOf(values.get(column));
             String name = file.name(column);
@@ -41,9 +44,11 @@ final class RepeatedRows {
                     .anyMatch(ours ->
                             file.source().columns().getOrDefault(ours, ours).equalsIgnoreCase(name));
             if (!isRead && seen.size() > 1 && seen.size() <= MOST_CHOICES) {
-                lines.add("  " + Yaml.text(name) + ": " + Yaml.text(seen.get(0)) + "  # one of " + Yaml.list(seen));
+                lines.add(Remedy.commented(
+                        "  " + Yaml.text(name) + ": " + Yaml.text(seen.get(0)),
+                        say("population.oneOf", Yaml.list(seen))));
             }
         }
-        return lines.size() == 1 ? "" : Remedy.of(file.source(), lines.toArray(String[]::new));
+        return lines.size() == 1 ? Text.EMPTY : Remedy.entry(file.source(), lines.toArray());
     }
 }

@@ -1,11 +1,12 @@
 package org.sojourn.input.population;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -14,13 +15,17 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.config.DataSource;
 import org.sojourn.config.Yaml;
 import org.sojourn.input.cell.CellType;
+import org.sojourn.input.cell.Quotes;
+import org.sojourn.input.cell.Remedy;
 import org.sojourn.input.cell.SexWords;
 import org.sojourn.input.source.Column;
 import org.sojourn.input.source.DataFile;
-import org.sojourn.input.source.InputLog;
 import org.sojourn.input.totals.AmountColumns;
 import org.sojourn.input.totals.Totals;
 import org.sojourn.registry.Sex;
+import org.sojourn.text.Numeral;
+import org.sojourn.text.People;
+import org.sojourn.text.Text;
 
 /** Sees that the cases and the population are of the same sex. */
 public final class SexMatch {
@@ -29,9 +34,10 @@ public final class SexMatch {
 
     private static final int MOST_LABELS = 100;
 
+    private static final Text OTHER_SEX = say("population.otherSex");
+
     private final DataFile cases;
     private final DataFile population;
-    private final int minimumCount;
 
     /** The population's labels for each sex, and those that name neither. */
     private final Map<Sex, String> populationLabels = new EnumMap<>(Sex.class);
@@ -46,10 +52,10 @@ public final class SexMatch {
     private @Nullable Column<Sex> populationColumn;
     private long all;
 
-    public SexMatch(DataFile cases, DataFile population, int minimumCount) {
+    public SexMatch(DataFile cases, DataFile population) {
         this.cases = cases;
         this.population = population;
-        this.minimumCount = minimumCount;
+
         statedForCases = cases.has("sex") ? null : stated(cases.source(), "count");
         if (population.has("sex") && population.isSound()) {
             readLabels();
@@ -150,7 +156,7 @@ public final class SexMatch {
         if (column != null && strayLabels.size() < MOST_LABELS) {
             strayLabels.add(column.text());
         }
-        cases.leaveOut("Not of the population's sex");
+        cases.leaveOut(OTHER_SEX);
         return false;
     }
 
@@ -165,54 +171,45 @@ public final class SexMatch {
         if (populationSex != null) {
             checkStrays(populationSex, known - bySex[populationSex.ordinal()]);
         } else if (addsSexes() && known > 0 && !oneSex) {
-            population.notice("The population's males and females are added up, since the cases are of both sexes.");
+            population.notice(say("population.sexesAdded"));
         } else if (addsSexes()
                 && known == 0
                 && population.source().where().keySet().stream()
                         .anyMatch(AmountColumns.nameOf(population, "sex")::equalsIgnoreCase)) {
-            population.notice(
-                    "The population's males and females are added up, and the cases taken to be of both sexes.");
+            population.notice(say("population.sexesAssumed"));
         } else if (populationLabels.size() > 1 && (oneSex || known == 0)) {
-            population.reject("has rows for each sex"
-                    + (addsSexes() ? "" : " and for " + InputLog.quoted(otherLabels.get(0))) + ", but the cases "
-                    + (oneSex ? "are " + plural(most) : "do not give their sex") + ". Choose the rows to use with "
-                    + population.key() + ".where." + keepOnly(most));
+            population.reject(say(
+                            "population.chooseSex",
+                            addsSexes(),
+                            addsSexes() ? Text.EMPTY : Quotes.quoted(otherLabels.get(0)),
+                            oneSex,
+                            most,
+                            population.key())
+                    .followedBy(keepOnly(most)));
         } else if (ofBothSexes && oneSex) {
-            cases.notice("The cases are " + (bySex[most.ordinal()] < known ? "nearly all " : "") + plural(most)
-                    + ", but the population is of both sexes. The rates are about half of those among " + plural(most)
-                    + ".");
+            cases.notice(say("population.bothSexes", bySex[most.ordinal()] < known, most));
         } else if (!ofBothSexes && populationLabels.isEmpty() && !otherLabels.isEmpty() && known > 0) {
-            cases.notice(
-                    "The population's sex, " + InputLog.quoted(otherLabels.get(0))
-                            + ", is neither male nor female, so it is taken as both sexes and no case is left out for its sex.");
+            cases.notice(say("population.neitherSex", Quotes.quoted(otherLabels.get(0))));
         }
     }
 
     private void checkStrays(Sex sex, long strays) {
-        String found = "the population is of " + plural(sex) + " only";
+
         if (strays > STRAYS * all) {
-            cases.reject(
-                    String.format(Locale.ROOT, "has %.0f%% of its cases in the other sex, but ", 100.0 * strays / all)
-                            + found + ". Keep the cases of that sex with " + cases.key()
-                            + ".where, or choose another population. If the codes for sex are misread, list them under codes.sex."
-                            + (strayLabels.isEmpty()
-                                    ? ""
-                                    : Totals.without(cases, AmountColumns.nameOf(cases, "sex"), strayLabels)));
+            cases.reject(say("population.manyStrays", Numeral.of(Math.round(100.0 * strays / all)), sex, cases.key())
+                    .followedBy(
+                            strayLabels.isEmpty()
+                                    ? Text.EMPTY
+                                    : Remedy.without(cases.source(), AmountColumns.nameOf(cases, "sex"), strayLabels)));
         } else if (strays > 0) {
-            cases.notice("Since " + found + ", the report leaves out "
-                    + (strays < minimumCount
-                            ? "fewer than " + InputLog.count(minimumCount, "case")
-                            : InputLog.count(strays, "case"))
-                    + " of the other sex.");
+            cases.notice(say("population.strays", sex, new People((double) strays)));
         }
     }
 
-    private String keepOnly(Sex sex) {
-        return Totals.where(
-                population, AmountColumns.nameOf(population, "sex"), Yaml.text(populationLabels.getOrDefault(sex, "")));
-    }
-
-    private static String plural(Sex sex) {
-        return sex.name().toLowerCase(Locale.ROOT) + "s";
+    private Text keepOnly(Sex sex) {
+        return Remedy.where(
+                population.source(),
+                AmountColumns.nameOf(population, "sex"),
+                Yaml.text(populationLabels.getOrDefault(sex, "")));
     }
 }

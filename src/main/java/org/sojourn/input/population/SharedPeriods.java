@@ -1,14 +1,17 @@
 package org.sojourn.input.population;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.sojourn.config.Yaml;
+import org.sojourn.input.cell.Quotes;
 import org.sojourn.input.cell.Remedy;
 import org.sojourn.input.source.DataFile;
-import org.sojourn.input.source.InputLog;
 import org.sojourn.input.study.StudyYears;
 import org.sojourn.registry.Range;
+import org.sojourn.text.Text;
 
 /** Finds the single years or periods in which cases and person-years can be compared. */
 final class SharedPeriods {
@@ -49,16 +52,14 @@ final class SharedPeriods {
         if (studied.stream()
                 .flatMap(period -> period.values().stream().skip(1))
                 .anyMatch(year -> ofCases.get(year) != ofPeople.get(year))) {
-            cases.notice("The cases and the population are not given for the same periods, so both are summed to "
-                    + InputLog.some(studied) + ".");
+            cases.notice(say("population.periodsSummed", Quotes.some(studied)));
         }
         List<Range> split = people.periods().stream()
                 .filter(period -> period.from() <= years.study().to()
                         && periods.stream().noneMatch(shared -> shared.contains(period)))
                 .toList();
         if (!split.isEmpty()) {
-            cases.notice("The person-years of " + InputLog.some(split) + " in " + people.fileName()
-                    + " have to be split, and are taken to be the same in each year of a period.");
+            cases.notice(say("population.periodsSplit", Quotes.some(split), people.fileName()));
         }
         checkCutYears(studied, people, cases);
         return periods;
@@ -73,14 +74,17 @@ final class SharedPeriods {
         List<Integer> unusable =
                 years.cutYears().stream().filter(year -> !ends.contains(year)).toList();
         if (!unusable.isEmpty()) {
-            cases.reject("is compared with " + people.fileName() + " in the periods " + InputLog.some(studied)
-                    + ", so backTest.cutYears cannot be " + InputLog.some(unusable)
-                    + ". A cut must end a period, and leave two to fit and one to predict."
-                    + (ends.isEmpty()
-                            ? ""
-                            : Remedy.lines(
-                                    "backTest:",
-                                    "  cutYears: " + Yaml.list(ends.subList(ends.size() - 1, ends.size())))));
+            cases.reject(say(
+                            "population.cutWithinPeriod",
+                            people.fileName(),
+                            Quotes.some(studied),
+                            Quotes.some(unusable))
+                    .followedBy(
+                            ends.isEmpty()
+                                    ? Text.EMPTY
+                                    : Remedy.yaml(
+                                            "backTest:",
+                                            "  cutYears: " + Yaml.list(ends.subList(ends.size() - 1, ends.size())))));
         }
     }
 }

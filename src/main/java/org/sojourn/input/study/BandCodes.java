@@ -8,6 +8,7 @@ import org.sojourn.config.DataSource;
 import org.sojourn.config.Yaml;
 import org.sojourn.input.cell.Remedy;
 import org.sojourn.registry.Range;
+import org.sojourn.text.Text;
 
 /** Ages that stand for bands, such as 50, 55 and 60 for 50-54, 55-59 and 60-64. */
 public record BandCodes(BitSet ages, int width) {
@@ -27,10 +28,10 @@ public record BandCodes(BitSet ages, int width) {
     }
 
     /** The codes that name the bands. The highest is open if the study's ages are. */
-    public String remedy(DataSource source, Range studied) {
+    public Text remedy(DataSource source, Range studied) {
         StringJoiner codes = new StringJoiner(", ", "codes: {age: {", "}}");
         ages.stream().forEach(age -> codes.add(Yaml.text(band(age, studied).toString()) + ": [" + age + "]"));
-        return Remedy.of(source, codes.toString());
+        return Remedy.entry(source, codes.toString());
     }
 
     private Range band(int age, Range studied) {

@@ -1,5 +1,8 @@
 package org.sojourn.input.study;
 
+import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,16 +78,14 @@ public final class PeriodColumn {
                     || (follows && !succeeded && period.to() != years.study().to())) {
                 shortened.put(period, new Range(period.from(), period.to() - 1));
             } else if (follows) {
-                file.notice("The period " + period + " in " + file.source().file() + " is taken to include "
-                        + period.to() + ", although the one before it stops short of its last year.");
+                file.notice(say("study.periodIncludesEnd", period, file.source().file(), period.to()));
             }
         }
         periods.stream()
                 .filter(shortened::containsKey)
                 .findFirst()
-                .ifPresent(first ->
-                        file.notice("The periods in " + file.source().file() + " share their first and last years, so "
-                                + first + " is read as " + shortened.get(first) + ", and so on."));
+                .ifPresent(first -> file.notice(say(
+                        "study.periodsShareEnds", file.source().file(), first, requireNonNull(shortened.get(first)))));
         rejectOverlaps(written, shortened);
         return shortened;
     }
@@ -107,12 +108,11 @@ public final class PeriodColumn {
             }
         }
         if (clash != null) {
-            column.reject("is one of several periods that overlap, such as " + clash + " and " + overlapping.firstKey()
-                    + ", so some years would count twice. Keep periods that follow one another."
-                    + Remedy.of(
+            column.reject(say("study.periodsOverlap", clash, overlapping.firstKey())
+                    .followedBy(Remedy.entry(
                             file.source(),
                             "where: {" + Yaml.text(file.source().columns().getOrDefault("year", "year")) + ": {not: "
-                                    + Yaml.list(overlapping.values()) + "}}"));
+                                    + Yaml.list(overlapping.values()) + "}}")));
         }
     }
 }

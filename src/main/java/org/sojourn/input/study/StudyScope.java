@@ -1,20 +1,22 @@
 package org.sojourn.input.study;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.sojourn.config.Yaml;
+import org.sojourn.input.cell.Quotes;
 import org.sojourn.input.cell.Remedy;
 import org.sojourn.input.source.Column;
-import org.sojourn.input.source.InputLog;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
+import org.sojourn.text.Text;
 
 /** What the study's ages and years mean for a row of cases or population. */
 public final class StudyScope {
-    public static final String OUTSIDE_AGES = "Outside the study's ages";
-    public static final String OUTSIDE_YEARS = "Outside the study's years";
-    public static final String INVITED_BY_YEAR =
-            "is a period, but screening rounds are told apart year by year. Give single years, or leave out data.invitations and programme.";
+    public static final Text OUTSIDE_AGES = say("study.outsideAges");
+    public static final Text OUTSIDE_YEARS = say("study.outsideYears");
+    public static final Text INVITED_BY_YEAR = say("study.periodWithInvitations");
 
     private StudyScope() {}
 
@@ -24,13 +26,12 @@ public final class StudyScope {
             return true;
         }
         if (!study.ages().contains(age)) {
-            column.reject("lies partly outside study.ages, " + study.ages()
-                    + ". Let the study start and end where a band does." + agesRemedy(study, age));
+            column.reject(say("study.bandCutsAges", study.ages()).followedBy(agesRemedy(study, age)));
         } else if (study.ageGroupOf(age.from()) != study.ageGroupOf(age.to())) {
-            column.reject("spans more than one of study.ageGroups (" + InputLog.some(study.ageGroups())
-                    + "). Let each group hold whole bands." + groupsRemedy(study, age));
+            column.reject(
+                    say("study.bandSpansGroups", Quotes.some(study.ageGroups())).followedBy(groupsRemedy(study, age)));
         } else if (singleAges) {
-            column.reject("is a band, but invitations go to single birth cohorts. Give single years of age.");
+            column.reject(say("study.bandWithInvitations"));
         } else {
             return true;
         }
@@ -46,16 +47,13 @@ public final class StudyScope {
         if (invited) {
             column.reject(INVITED_BY_YEAR);
         } else if (years.followed()) {
-            column.reject(
-                    "is a period, but follow-up starts at diagnosis. Give each case's year or date of diagnosis.");
+            column.reject(say("study.periodWithFollowUp"));
         } else if (cuts(years.study(), period)) {
-            column.reject("lies partly outside study.years, " + years.study()
-                    + ". Let the study start and end where a period does."
-                    + Remedy.lines("study:", "  years: " + spanning(years.study(), period)));
+            column.reject(say("study.periodCutsYears", years.study())
+                    .followedBy(Remedy.yaml("study:", "  years: " + spanning(years.study(), period))));
         } else if (baseline != null && cuts(baseline, period)) {
-            column.reject("lies partly outside incidence.baselineYears, " + baseline
-                    + ". Let them start and end where a period does."
-                    + Remedy.lines("incidence:", "  baselineYears: " + spanning(baseline, period)));
+            column.reject(say("study.periodCutsBaseline", baseline)
+                    .followedBy(Remedy.yaml("incidence:", "  baselineYears: " + spanning(baseline, period))));
         } else {
             return true;
         }
@@ -63,12 +61,12 @@ public final class StudyScope {
     }
 
     /** The remedy that keeps only some of the study's ages. */
-    public static String narrowedAges(Study study, Range kept) {
+    public static Text narrowedAges(Study study, Range kept) {
         List<Range> groups = study.ageGroups().stream()
                 .filter(kept::overlaps)
                 .map(group -> new Range(Math.max(group.from(), kept.from()), Math.min(group.to(), kept.to())))
                 .toList();
-        return Remedy.lines("study:", "  ages: " + kept, "  ageGroups: " + Yaml.list(groups));
+        return Remedy.yaml("study:", "  ages: " + kept, "  ageGroups: " + Yaml.list(groups));
     }
 
     private static boolean cuts(Range wanted, Range part) {
@@ -79,15 +77,15 @@ public final class StudyScope {
         return new Range(Math.min(one.from(), other.from()), Math.max(one.to(), other.to()));
     }
 
-    private static String agesRemedy(Study study, Range band) {
+    private static Text agesRemedy(Study study, Range band) {
         String ages = "  ages: " + spanning(study.ages(), band);
         return study.ageGroups().size() == 1
-                ? Remedy.lines("study:", ages)
-                : Remedy.lines("study:", ages, groupsAround(study, band));
+                ? Remedy.yaml("study:", ages)
+                : Remedy.yaml("study:", ages, groupsAround(study, band));
     }
 
-    private static String groupsRemedy(Study study, Range band) {
-        return Remedy.lines("study:", groupsAround(study, band));
+    private static Text groupsRemedy(Study study, Range band) {
+        return Remedy.yaml("study:", groupsAround(study, band));
     }
 
     /** The study's age groups, with the first that the band touches taking all of it. */

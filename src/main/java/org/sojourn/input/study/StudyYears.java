@@ -11,6 +11,7 @@ import org.sojourn.config.Need;
 import org.sojourn.input.cell.Remedy;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
+import org.sojourn.text.Text;
 
 /**
  * The calendar years for which cases and population are read.
@@ -67,7 +68,7 @@ public record StudyYears(
     }
 
     /** The remedy that sets a key such as study.years to the longest run of its years that lacks nothing, if there is one. */
-    public static String narrowed(String key, Range asked, BitSet lacking) {
+    public static Text narrowed(String key, Range asked, BitSet lacking) {
         Range longest = null;
         for (int from = lacking.nextClearBit(asked.from()); from <= asked.to(); ) {
             int next = lacking.nextSetBit(from);
@@ -77,8 +78,8 @@ public record StudyYears(
         }
         int dot = key.indexOf('.');
         return longest == null
-                ? ""
-                : Remedy.lines(key.substring(0, dot) + ":", "  " + key.substring(dot + 1) + ": " + longest);
+                ? Text.EMPTY
+                : Remedy.yaml(key.substring(0, dot) + ":", "  " + key.substring(dot + 1) + ": " + longest);
     }
 
     public Range populationSpan() {
