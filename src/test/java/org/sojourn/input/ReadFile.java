@@ -62,7 +62,7 @@ record ReadFile(List<String> rows, String problems, String notices, List<String>
                     rows,
                     String.join("\n", findings.problems()),
                     Text.joined("\n", findings.notices()).toString(),
-                    file.understanding());
+                    file.readAs().stream().map(Text::toString).toList());
         }
     }
 

@@ -7,6 +7,7 @@ import org.sojourn.config.DataKind;
 import org.sojourn.config.FileForm;
 import org.sojourn.config.Notation;
 import org.sojourn.registry.Range;
+import org.sojourn.text.Text;
 
 /** Ages, years and bands of them. No age is a thousand times another, so each cell shows its own decimal mark. */
 public record AgeOrYearForm(CellType<?> type, @Nullable Century century) implements CellForm {
@@ -81,7 +82,7 @@ public record AgeOrYearForm(CellType<?> type, @Nullable Century century) impleme
     }
 
     @Override
-    public String problem() {
-        return century == null ? "" : century.problem();
+    public Text problem() {
+        return century == null ? Text.EMPTY : century.problem();
     }
 }

@@ -1,6 +1,7 @@
 package org.sojourn.input.cell;
 
 import org.jspecify.annotations.Nullable;
+import org.sojourn.text.Text;
 
 /** How one column writes its values. */
 public interface CellForm {
@@ -9,15 +10,10 @@ public interface CellForm {
     String standard(String text);
 
     /** Why the last cell gave null; it follows the cell's quoted text. */
-    String problem();
+    Text problem();
 
     /** The form found so far; empty if there is nothing to say. */
-    default String description() {
-        return "";
-    }
-
-    /** What was assumed of the cells so far, to follow "In column ... of the file, "; empty if nothing was. */
-    default String assumption() {
-        return "";
+    default Text description() {
+        return Text.EMPTY;
     }
 }

@@ -1,5 +1,7 @@
 package org.sojourn.input.cell;
 
+import static org.sojourn.text.Message.say;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +21,7 @@ import org.sojourn.registry.Case;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Sex;
 import org.sojourn.registry.Status;
+import org.sojourn.text.Text;
 
 /**
  * How the text of a cell becomes a value. A {@link CellForm} has first put it in the standard form.
@@ -27,10 +30,7 @@ import org.sojourn.registry.Status;
  * @param goesByLabel whether, of a value and its label, the label says what is meant
  */
 public record CellType<T>(
-        Content content,
-        CharSequence cause,
-        Function<String, @Nullable T> parser,
-        BiPredicate<String, String> goesByLabel) {
+        Content content, Text cause, Function<String, @Nullable T> parser, BiPredicate<String, String> goesByLabel) {
     /** What the cells hold, which decides the forms that they may have. */
     public enum Content {
         LABEL,
@@ -58,40 +58,33 @@ public record CellType<T>(
             "2",
             Sex.FEMALE);
 
-    public static final CellType<String> TEXT = new CellType<>("", text -> text);
-    public static final CellType<String> TEXT_OR_NUMBER = new CellType<>(Content.NUMBER, "", text -> text);
-    public static final CellType<String> NAME = new CellType<>("is not a name. Every row needs one.", CellType::name);
-    public static final CellType<Integer> YEAR = new CellType<>(
-            Content.AGE_OR_YEAR,
-            "is not a four-digit year such as 1987.",
-            text -> Notation.whole(text, Notation.YEARS));
-    public static final CellType<Range> YEARS = new CellType<>(
-            Content.AGE_OR_YEAR,
-            "is not a year such as 1987 or a period such as 1985-1989.",
-            text -> Notation.range(text, Notation.YEARS));
+    public static final CellType<String> TEXT = new CellType<>(Text.EMPTY, text -> text);
+    public static final CellType<String> TEXT_OR_NUMBER = new CellType<>(Content.NUMBER, Text.EMPTY, text -> text);
+    public static final CellType<String> NAME = new CellType<>(say("cell.notName"), CellType::name);
+    public static final CellType<Integer> YEAR =
+            new CellType<>(Content.AGE_OR_YEAR, say("cell.notYear"), text -> Notation.whole(text, Notation.YEARS));
+    public static final CellType<Range> YEARS =
+            new CellType<>(Content.AGE_OR_YEAR, say("cell.notYears"), text -> Notation.range(text, Notation.YEARS));
     public static final CellType<Integer> SINGLE_AGE =
-            new CellType<>(Content.AGE_OR_YEAR, "is not an age in years, such as 52.", CellType::completedAge);
-    public static final CellType<Range> AGES = new CellType<>(
-            Content.AGE_OR_YEAR, "is not an age in years such as 52, or a band such as 50-54 or 85+.", text -> {
-                Integer single = completedAge(text);
-                return single == null ? Notation.range(text, Notation.AGES) : Range.of(single);
-            });
-    public static final CellType<LocalDate> DATE =
-            new CellType<>(Content.DATE, "is not a date such as 1987-09-06, 6.9.1987 or 06SEP1987.", Notation::date);
+            new CellType<>(Content.AGE_OR_YEAR, say("cell.notAge"), CellType::completedAge);
+    public static final CellType<Range> AGES = new CellType<>(Content.AGE_OR_YEAR, say("cell.notAges"), text -> {
+        Integer single = completedAge(text);
+        return single == null ? Notation.range(text, Notation.AGES) : Range.of(single);
+    });
+    public static final CellType<LocalDate> DATE = new CellType<>(Content.DATE, say("cell.notDate"), Notation::date);
     public static final CellType<Integer> COUNT = new CellType<>(
-            Content.NUMBER,
-            "is not a count: a whole number, 0 or more.",
-            text -> Notation.whole(text, new Range(0, Integer.MAX_VALUE)));
-    public static final CellType<Double> AMOUNT =
-            number(Content.NUMBER, "is not a number from 0 to 10^12, written like 1234.5.", 1e12);
-    public static final CellType<Double> PROBABILITY =
-            number(Content.NUMBER, "is not a probability from 0 to 1, written like 0.25.", 1);
-    public static final CellType<Status> STATUS = new CellType<>(
-            "is not a status. Use alive, cancer, other or dead, or list the file's values under codes.status.",
-            text -> named(Status.values(), text));
+            Content.NUMBER, say("cell.notCount"), text -> Notation.whole(text, new Range(0, Integer.MAX_VALUE)));
+    public static final CellType<Double> AMOUNT = number(Content.NUMBER, say("cell.notAmount"), 1e12);
+    public static final CellType<Double> PROBABILITY = number(Content.NUMBER, say("cell.notProbability"), 1);
+    public static final CellType<Status> STATUS =
+            new CellType<>(say("cell.notStatus"), text -> named(Status.values(), text));
 
     public CellType(Content content, CharSequence cause, Function<String, @Nullable T> parser) {
-        this(content, cause, parser, (value, label) -> content == Content.LABEL && parser.apply(value) == null);
+        this(
+                content,
+                Text.of(cause),
+                parser,
+                (value, label) -> content == Content.LABEL && parser.apply(value) == null);
     }
 
     public CellType(CharSequence cause, Function<String, @Nullable T> parser) {
@@ -118,13 +111,12 @@ public record CellType<T>(
     /** Where a file has its own codes for sex, 1, 2, m and f may mean something else, so they are not guessed. */
     public static CellType<Sex> sex(DataSource source) {
         if (source.codes().containsKey("sex")) {
-            return new CellType<>(
-                    "is not listed under codes.sex. Add it to male or female.", text -> named(Sex.values(), text));
+            return new CellType<>(say("cell.unlistedSex"), text -> named(Sex.values(), text));
         }
         // Where 1 has a label, only that says which sex it is.
         return new CellType<>(
                 Content.LABEL,
-                "is not a sex. Use male or female, m or f, 1 or 2, or list the file's values under codes.sex.",
+                say("cell.notSex"),
                 text -> SEXES.get(text.toLowerCase(Locale.ROOT).replaceFirst("[.,]0+$|(?<=ale)s$", "")),
                 (value, label) -> true);
     }
@@ -133,8 +125,7 @@ public record CellType<T>(
     public static CellType<Integer> stage(List<String> stages, Codes codes) {
         return new CellType<>(
                 Content.LABEL,
-                "is not among the codes of study.stages and study.unknownStage (" + String.join(", ", codes.listed())
-                        + "). Add it to one of them, or leave such rows out with \"where\".",
+                say("cell.notStage", String.join(", ", codes.listed())),
                 text -> {
                     String group = codes.meaningOf(text);
                     if (group == null) {

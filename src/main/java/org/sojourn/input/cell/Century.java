@@ -1,11 +1,13 @@
 package org.sojourn.input.cell;
 
+import static org.sojourn.text.Message.say;
+
 import org.jspecify.annotations.Nullable;
-import org.sojourn.input.source.DataFile;
 import org.sojourn.registry.Range;
+import org.sojourn.text.Text;
 
 /** The years that two digits stand for in one column. They are never guessed, since lives span centuries. */
-public record Century(DataFile file, String column) {
+public record Century(CellSource file, String column) {
     /** Null without a setting, or outside its years. */
     @Nullable
     String yearOf(int twoDigits) {
@@ -15,17 +17,16 @@ public record Century(DataFile file, String column) {
     }
 
     /** Why {@link #yearOf} gives null; it follows the cell's quoted text. */
-    String problem() {
+    Text problem() {
         return file.source().form().twoDigitYears().containsKey(column)
-                ? "is outside the years of " + setting() + "."
-                : "has a two-digit year. Export four digits, or set " + setting()
-                        + " to the years meant, such as 1925-2024." + Remedy.of(file.source(), line());
+                ? say("cell.outsideCentury", setting())
+                : say("cell.twoDigitYear", setting()).followedBy(Remedy.entry(file.source(), line()));
     }
 
     /** The setting, as a line of YAML. */
-    String line() {
-        return "twoDigitYears: {" + column + ": " + (column.startsWith("birth") ? "1900-1999" : "1950-2049")
-                + "}  # if those are the years meant";
+    Text line() {
+        String years = column.startsWith("birth") ? "1900-1999" : "1950-2049";
+        return Remedy.commented("twoDigitYears: {" + column + ": " + years + "}", say("cell.ifYearsMeant"));
     }
 
     String setting() {

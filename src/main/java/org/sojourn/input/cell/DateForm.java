@@ -1,19 +1,20 @@
 package org.sojourn.input.cell;
 
+import static org.sojourn.text.Message.say;
+
 import java.time.LocalDate;
 import java.time.Month;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.FileForm;
 import org.sojourn.config.Notation;
-import org.sojourn.input.source.DataFile;
+import org.sojourn.text.Text;
 
 /** The form of one column's dates. The order of day and month is decided by its setting or by any day above 12. */
 public final class DateForm implements CellForm {
@@ -34,22 +35,31 @@ public final class DateForm implements CellForm {
     private static final Set<String> UNKNOWN_DAYS = Set.of("", "00", "99");
     private static final String MID_MONTH = "15";
     private static final Pattern DAYS = Pattern.compile("(-?\\d{1,6})(?:[.,]\\d+)?");
-    private static final String YEAR_FIRST = "year first";
     private static final int FIRST_TRUE_EXCEL_DAY = 61;
 
-    private final DataFile file;
+    /** In the order in which they are described. */
+    private enum Layout {
+        ISO,
+        DAY_FIRST,
+        COUNTED,
+        MONTH_FIRST,
+        NAMED,
+        YEAR_FIRST
+    }
+
+    private final CellSource file;
     private final int index;
     private final Century century;
     private final FileForm.@Nullable Dates stated;
-    private final Set<String> seen = new TreeSet<>();
+    private final Set<Layout> seen = EnumSet.noneOf(Layout.class);
     private FileForm.@Nullable Dates order;
     private boolean scanned;
-    private boolean seenIso;
+    private LocalDate dayZero = LocalDate.EPOCH;
     private boolean seenWithoutDay;
     private boolean lastLackedDay;
-    private String problem = "";
+    private Text problem = Text.EMPTY;
 
-    public DateForm(DataFile file, int index, String name) {
+    public DateForm(CellSource file, int index, String name) {
         this.file = file;
         this.index = index;
         century = new Century(file, name);
@@ -61,7 +71,7 @@ public final class DateForm implements CellForm {
     public @Nullable String standard(String text) {
         lastLackedDay = false;
         if (Notation.isShapedAsDate(text) && !text.endsWith("00") && !text.endsWith("99")) {
-            seenIso = true;
+            seen.add(Layout.ISO);
             return order == null || stated != null ? text : refuse(mixed());
         }
         Matcher date = NUMERIC.matcher(text);
@@ -69,7 +79,7 @@ public final class DateForm implements CellForm {
             return numeric(date.group(1), date.group(2), date.group(3));
         }
         if (date.usePattern(COMPACT).matches()) {
-            return iso(YEAR_FIRST, date.group(1), date.group(2), date.group(3));
+            return iso(Layout.YEAR_FIRST, date.group(1), date.group(2), date.group(3));
         }
         if (date.usePattern(NAMED).matches() || date.usePattern(NAME_FIRST).matches()) {
             return withMonth(date, date.group("day"), text);
@@ -95,11 +105,11 @@ public final class DateForm implements CellForm {
     private @Nullable String withMonth(Matcher date, String day, String text) {
         String written = date.group("month").toUpperCase(Locale.ROOT);
         if (Notation.isSimpleNumber(written)) {
-            return iso("", date.group("year"), written, day);
+            return iso(null, date.group("year"), written, day);
         }
         for (Month month : Month.values()) {
             if (month.name().startsWith(written)) {
-                return iso("months by name", date.group("year"), String.valueOf(month.getValue()), day);
+                return iso(Layout.NAMED, date.group("year"), String.valueOf(month.getValue()), day);
             }
         }
         return text;
@@ -107,14 +117,13 @@ public final class DateForm implements CellForm {
 
     private @Nullable String numeric(String first, String second, String third) {
         if (first.length() > 2 || (stated == FileForm.Dates.YMD && third.length() <= 2)) {
-            return order == null || stated != null ? iso(YEAR_FIRST, first, second, third) : refuse(mixed());
+            return order == null || stated != null ? iso(Layout.YEAR_FIRST, first, second, third) : refuse(mixed());
         }
         if (third.length() <= 2 && stated != FileForm.Dates.DMY && stated != FileForm.Dates.MDY) {
-            return refuse("has a two-digit year. Export four digits, or set " + file.key()
-                    + ".dates to dmy, mdy or ymd and " + century.setting() + " to the years meant."
-                    + Remedy.of(file.source(), datesLine("dmy", "mdy", "ymd"), century.line()));
+            return refuse(say("cell.twoDigitDate", file.key(), century.setting())
+                    .followedBy(Remedy.entry(file.source(), datesLine("dmy", "mdy", "ymd"), century.line())));
         }
-        if (stated == null && (seenIso || seen.contains(YEAR_FIRST))) {
+        if (stated == null && (seen.contains(Layout.ISO) || seen.contains(Layout.YEAR_FIRST))) {
             return refuse(mixed());
         }
         FileForm.Dates shown = shown(first, second);
@@ -122,30 +131,28 @@ public final class DateForm implements CellForm {
             order = shown;
         }
         if (order == null && Integer.parseInt(first) == Integer.parseInt(second)) {
-            return iso("", third, second, first);
+            return iso(null, third, second, first);
         }
         if (order == null && !scanned) {
             scanned = true;
-            file.scanPart(row -> {
-                Matcher date = NUMERIC.matcher(row.cell(index));
+            file.scanColumn(index, cell -> {
+                Matcher date = NUMERIC.matcher(cell);
                 order = date.matches() && date.group(3).length() == 4 ? shown(date.group(1), date.group(2)) : null;
                 return order == null;
             });
         }
         if (order == null && UNKNOWN_DAYS.contains(first) != UNKNOWN_DAYS.contains(second)) {
-            return iso("", third, UNKNOWN_DAYS.contains(first) ? second : first, "");
+            return iso(null, third, UNKNOWN_DAYS.contains(first) ? second : first, "");
         }
         if (order == null) {
-            return refuse("could have the day or the month first, and no date in the column shows which. Set "
-                    + file.key() + ".dates to dmy or mdy." + Remedy.of(file.source(), datesLine("dmy", "mdy")));
+            return refuse(say("cell.unclearOrder", file.key()).followedBy(setDates("dmy", "mdy")));
         }
         if (shown != null && shown != order) {
-            return refuse("has day and month in another order than the column's other dates or " + file.key()
-                    + ".dates. Write them all alike.");
+            return refuse(say("cell.otherOrder", file.key()));
         }
         return order == FileForm.Dates.DMY
-                ? iso("day first", third, second, first)
-                : iso("month first", third, first, second);
+                ? iso(Layout.DAY_FIRST, third, second, first)
+                : iso(Layout.MONTH_FIRST, third, first, second);
     }
 
     private static FileForm.@Nullable Dates shown(String first, String second) {
@@ -159,7 +166,7 @@ public final class DateForm implements CellForm {
 
     private @Nullable String counted(int days) {
         if (stated == FileForm.Dates.EXCEL && !file.countsDaysFrom1904() && days < FIRST_TRUE_EXCEL_DAY) {
-            return refuse("is before March 1900, where Excel's count of days is not reliable.");
+            return refuse(say("cell.earlyExcelDay"));
         }
         LocalDate origin = stated == null
                 ? null
@@ -170,21 +177,20 @@ public final class DateForm implements CellForm {
                     case DMY, MDY, YMD -> null;
                 };
         if (origin == null) {
-            return refuse("is not a date but a bare number. If it counts days, set " + file.key()
-                    + ".dates to excel, sas or r; if it is a year, name the column as a year under " + file.key()
-                    + ".columns." + Remedy.of(file.source(), datesLine("excel", "sas", "r")));
+            return refuse(say("cell.bareNumber", file.key()).followedBy(setDates("excel", "sas", "r")));
         }
-        seen.add("days from " + origin);
+        seen.add(Layout.COUNTED);
+        dayZero = origin;
         return origin.plusDays(days).toString();
     }
 
-    private @Nullable String iso(String form, String year, String month, String day) {
+    private @Nullable String iso(@Nullable Layout layout, String year, String month, String day) {
         String full = year.length() == 2 ? century.yearOf(Integer.parseInt(year)) : year;
         if (full == null) {
             return refuse(century.problem());
         }
-        if (!form.isEmpty()) {
-            seen.add(form);
+        if (layout != null) {
+            seen.add(layout);
         }
         lastLackedDay = UNKNOWN_DAYS.contains(day);
         seenWithoutDay |= lastLackedDay;
@@ -196,33 +202,39 @@ public final class DateForm implements CellForm {
     }
 
     /** A spreadsheet set to another country converts only the dates that it can, and exchanges their day and month. */
-    private String mixed() {
-        return "is in a column where some dates start with the year and others end with it. A spreadsheet that converted only some may have exchanged day and month. If they are right, set "
-                + file.key() + ".dates to dmy or mdy." + Remedy.of(file.source(), datesLine("dmy", "mdy"));
+    private Text mixed() {
+        return say("cell.mixedDates", file.key()).followedBy(setDates("dmy", "mdy"));
     }
 
-    private static String datesLine(String... choices) {
-        return "dates: " + Remedy.oneOf(List.of(choices));
+    private Text setDates(String... choices) {
+        return Remedy.entry(file.source(), datesLine(choices));
     }
 
-    private @Nullable String refuse(String cause) {
+    private static Text datesLine(String... choices) {
+        return Remedy.choice("dates", List.of(choices));
+    }
+
+    private @Nullable String refuse(Text cause) {
         problem = cause;
         return null;
     }
 
     @Override
-    public String problem() {
+    public Text problem() {
         return problem;
     }
 
     @Override
-    public String description() {
-        return Stream.concat(seenIso ? Stream.of("year-month-day") : Stream.empty(), seen.stream())
-                .collect(Collectors.joining(", "));
+    public Text description() {
+        return Text.joined(
+                ", ",
+                seen.stream()
+                        .map(layout -> say("cell.dateLayout", layout, dayZero))
+                        .toList());
     }
 
-    @Override
-    public String assumption() {
-        return seenWithoutDay ? "dates without a day are taken as the 15th of their month." : "";
+    /** Whether the 15th has stood in for the day of any cell so far. */
+    public boolean anyLackedDay() {
+        return seenWithoutDay;
     }
 }

@@ -1,12 +1,13 @@
 package org.sojourn.input.cell;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.FileForm;
 import org.sojourn.config.Notation;
-import org.sojourn.input.source.DataFile;
+import org.sojourn.text.Text;
 
 /** The decimal mark of one column, decided by its setting or by any cell that can be read in only one way. */
 public final class NumberForm implements CellForm {
@@ -14,12 +15,12 @@ public final class NumberForm implements CellForm {
     private static final Pattern WITH_POINT = pattern("\\.", ",");
     private static final Pattern WITH_COMMA = pattern(",", ".");
 
-    private final DataFile file;
+    private final CellSource file;
     private final int index;
     private FileForm.@Nullable Decimal mark;
     private boolean scanned;
 
-    public NumberForm(DataFile file, int index) {
+    public NumberForm(CellSource file, int index) {
         this.file = file;
         this.index = index;
         mark = file.source().form().decimal();
@@ -78,8 +79,8 @@ public final class NumberForm implements CellForm {
         }
         if (mark == null && !scanned) {
             scanned = true;
-            file.scanPart(row -> {
-                mark = shown(row.cell(index));
+            file.scanColumn(index, cell -> {
+                mark = shown(cell);
                 return mark == null;
             });
         }
@@ -87,18 +88,16 @@ public final class NumberForm implements CellForm {
     }
 
     @Override
-    public String problem() {
+    public Text problem() {
         return mark == null
-                ? "could have decimals or thousands, and no number in the column shows which. Set " + file.key()
-                        + ".decimal to point (1,234.5) or comma (1.234,5)."
-                        + Remedy.of(file.source(), "decimal: " + Remedy.oneOf(List.of("point", "comma")))
-                : "does not have the " + description() + " of the column's other numbers or of " + file.key()
-                        + ".decimal. Write them all alike.";
+                ? say("cell.unclearMark", file.key())
+                        .followedBy(Remedy.entry(file.source(), Remedy.choice("decimal", List.of("point", "comma"))))
+                : say("cell.otherMark", mark, file.key());
     }
 
     @Override
-    public String description() {
-        return mark == null ? "" : "decimal " + mark.name().toLowerCase(Locale.ROOT);
+    public Text description() {
+        return mark == null ? Text.EMPTY : say("cell.mark", mark);
     }
 
     public static boolean isNumber(String text) {

@@ -1,34 +1,22 @@
 package org.sojourn.input.cell;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.sojourn.config.Codes;
 import org.sojourn.config.DataSource;
-import org.sojourn.config.Notation;
 import org.sojourn.config.Spelling;
 import org.sojourn.config.Yaml;
-import org.sojourn.input.source.DataFile;
-import org.sojourn.input.source.InputLog;
 import org.sojourn.text.Text;
 
 /** The lines of YAML that cure a refusal. Added to the end of its cause, they also end its message. */
 public final class Remedy {
     private static final String INDENT = "\n    ";
-
-    private static final Map<String, List<String>> MEANINGS = Map.of(
-            "status",
-            List.of("alive", "cancer", "other", "dead"),
-            "sex",
-            List.of("male", "female"),
-            "mode",
-            List.of("screen", "interval"));
 
     private Remedy() {}
 
@@ -47,49 +35,12 @@ public final class Remedy {
         return Stream.of(lines).collect(Collectors.joining(INDENT, INDENT, ""));
     }
 
-    /** A value that only the user can choose. Pasted as it is, it is refused. */
-    public static String oneOf(List<String> choices) {
-        return choices.size() == 1
-                ? Yaml.text(choices.get(0))
-                : "  # one of " + InputLog.some(choices.stream().map(Yaml::text).toList());
-    }
-
-    public static String code(String ours, String theirs) {
-        return Yaml.text(ours) + ": [" + Yaml.text(theirs) + "]";
-    }
-
-    /** For the values of a column that mean nothing to us, once all are known; gives nothing where no setting helps. */
-    public static Function<List<String>, String> forValues(
-            DataFile file, String ours, String theirs, CellType<?> type, String first) {
-        DataSource source = file.source();
-        List<String> meanings = MEANINGS.get(ours);
-        if (meanings != null) {
-            return values -> of(source, codes(ours, meanings, source.codes().get(ours), values));
-        }
-        if (ours.equals("stage")) {
-            return values ->
-                    lines("study:", "  unknownStage: " + Yaml.list(values) + "  # or each in its group under stages");
-        }
-        boolean leaveOut = type.content() == CellType.Content.LABEL
-                || Notation.isMissing(first)
-                || first.chars().noneMatch(Character::isDigit);
-        return values -> leaveOut
-                ? of(
-                        source,
-                        "where: {" + Yaml.text(theirs) + ": {not: " + Yaml.list(values)
-                                + "}}  # if such rows should be left out")
-                : "";
-    }
-
-    private static String[] codes(String column, List<String> meanings, @Nullable Codes given, List<String> values) {
-        Stream<String> lists = meanings.stream()
-                .map(meaning -> "    " + meaning + ": " + Yaml.list(given == null ? List.of() : given.listed(meaning)));
-        return Stream.concat(
-                        Stream.of(
-                                "codes:",
-                                "  " + column + ":  # share out " + Yaml.list(values) + ", and drop a line left empty"),
-                        lists)
-                .toArray(String[]::new);
+    /** A line whose value only the user can choose. Pasted as it is, it is refused. */
+    public static Text choice(String key, List<String> choices) {
+        List<String> written = choices.stream().map(Yaml::text).toList();
+        return written.size() == 1
+                ? Text.verbatim(key + ": " + written.get(0))
+                : commented(key + ": ", say("cell.oneOf", Quotes.some(written)));
     }
 
     /** Settings of a data entry, each a string of YAML or one that is {@link #commented}. */

@@ -2,7 +2,6 @@ package org.sojourn.input.cell;
 
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.input.totals.Totals;
 import org.sojourn.registry.Sex;
 
 /** The words by which labels and headings name the sexes. */
@@ -29,7 +28,7 @@ public final class SexWords {
     /** For a text that stands where a sex could. */
     public static boolean meansBoth(String text) {
         return sexIn(text) == null
-                && (Totals.isTotal(text)
+                && (Cells.isTotal(text)
                         || BOTH.matcher(text).find()
                         || FEMALE.matcher(text).find());
     }

@@ -1,7 +1,9 @@
 package org.sojourn.input.source;
 
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Codes;
 import org.sojourn.config.Notation;
+import org.sojourn.config.Yaml;
 import org.sojourn.input.cell.AgeOrYearForm;
 import org.sojourn.input.cell.CellForm;
 import org.sojourn.input.cell.CellType;
@@ -17,8 +20,10 @@ import org.sojourn.input.cell.Cells;
 import org.sojourn.input.cell.Century;
 import org.sojourn.input.cell.DateForm;
 import org.sojourn.input.cell.NumberForm;
+import org.sojourn.input.cell.Quotes;
 import org.sojourn.input.cell.Remedy;
 import org.sojourn.registry.Range;
+import org.sojourn.text.Text;
 
 /** One column of a data file, read at the file's current row. */
 public final class Column<T> {
@@ -26,21 +31,23 @@ public final class Column<T> {
     private static final int MOST_REMEMBERED = 1 << 16;
 
     private final DataFile file;
+    private final RowCursor cursor;
     private final int index;
     private final String name;
     private final CellType<T> type;
     private final @Nullable Codes codes;
     private final Map<String, @Nullable T> parsed = new HashMap<>();
     private final Set<String> matchedCodes = new LinkedHashSet<>();
-    private final Set<String> assumptions = new LinkedHashSet<>();
+    private boolean earlierPartLackedDay;
 
     /** Each of several stacked files has its own decimal mark, order of dates and labels. */
     private int part;
 
     private @Nullable CellForm form;
 
-    public Column(DataFile file, int index, String name, CellType<T> type, @Nullable Codes codes) {
+    Column(DataFile file, RowCursor cursor, int index, String name, CellType<T> type, @Nullable Codes codes) {
         this.file = file;
+        this.cursor = cursor;
         this.index = index;
         this.name = name;
         this.type = type;
@@ -59,58 +66,53 @@ public final class Column<T> {
         };
     }
 
-    boolean isPresent() {
-        return index != Header.NONE;
-    }
-
-    String description() {
-        String found = form == null ? "" : form.description();
-        return "column " + InputLog.quoted(file.name(index)) + (found.isEmpty() ? "" : " (" + found + ")");
+    Text description() {
+        return say(
+                "source.column", name, Quotes.quoted(file.name(index)), form == null ? Text.EMPTY : form.description());
     }
 
     /** What was assumed; complete once the file is read. */
-    List<String> notices() {
-        noteAssumption();
+    List<Text> notices() {
+        List<Text> notices = new ArrayList<>();
+        Text column = Quotes.quoted(file.name(index));
+        if (anyLackedDay()) {
+            notices.add(say("source.withoutDay", column, file.source().file()));
+        }
         // Beside *, a misspelt code would go unnoticed.
         List<String> unmatched = codes == null || !matchedCodes.contains(Codes.ANY)
                 ? List.of()
                 : codes.listed().stream()
                         .filter(code -> !matchedCodes.contains(code))
-                        .map(InputLog::quoted)
                         .toList();
         if (!unmatched.isEmpty()) {
-            assumptions.add(
-                    "no value matches " + InputLog.some(unmatched) + ", while \"*\" takes all that are not listed.");
+            notices.add(say("source.unmatchedCodes", column, file.source().file(), Quotes.someQuoted(unmatched)));
         }
-        return assumptions.stream()
-                .map(clause -> "In column " + InputLog.quoted(file.name(index)) + " of "
-                        + file.source().file() + ", " + clause)
-                .toList();
+        return notices;
     }
 
-    private void noteAssumption() {
-        if (form != null && !form.assumption().isEmpty()) {
-            assumptions.add(form.assumption());
-        }
+    private boolean anyLackedDay() {
+        return earlierPartLackedDay || (form instanceof DateForm dates && dates.anyLackedDay());
     }
 
     /** The cell's value; or null, with a problem recorded. */
     @Nullable
     public T read() {
         T value = peek();
-        if (value != null || file.fault(index) != null) {
+        if (value != null || cursor.row().fault(index) != null) {
             return value;
         }
-        String text = file.cell(index);
+        String text = cursor.cell(index);
         if (isCodeForBand(text)) {
-            reject("is a code whose label names other ages or years. Say what each code stands for."
-                    + Remedy.of(
-                            file.source(),
-                            "codes: {" + name + ": {" + Remedy.code(file.label(index), text) + "}}  # and so on"));
+            String line = "codes: {" + name + ": {" + Yaml.text(label()) + ": [" + Yaml.text(text) + "]}}";
+            reject(say("source.codeForBand")
+                    .followedBy(Remedy.entry(file.source(), Remedy.commented(line, say("source.andSoOn")))));
         } else if (form != null && standard(text) == null) {
             reject(form.problem());
         } else {
-            file.rejectCell(index, type.cause(), Remedy.forValues(file, name, file.name(index), type, text));
+            cursor.rejectCell(
+                    index,
+                    type.cause(),
+                    values -> UnknownValues.remedy(file.source(), name, file.name(index), type, text, values));
         }
         return null;
     }
@@ -118,20 +120,20 @@ public final class Column<T> {
     /** The cell's value, or null. Only a cell that holds an error is complained of. */
     @Nullable
     public T peek() {
-        if (part != file.part()) {
-            part = file.part();
-            noteAssumption();
+        if (part != cursor.part()) {
+            part = cursor.part();
+            earlierPartLackedDay = anyLackedDay();
             form = newForm();
             parsed.clear();
         }
-        String text = file.cell(index);
+        String text = cursor.cell(index);
         // Parsing such a date is quicker than finding it among tens of thousands.
         if (type.content() == CellType.Content.DATE && codes == null && Notation.isShapedAsDate(text)) {
             return parse(text);
         }
-        String key = text.isEmpty() ? "\0" + file.label(index) : text;
+        String key = text.isEmpty() ? "\0" + cursor.label(index) : text;
         T value = parsed.get(key);
-        if (value == null && !parsed.containsKey(key) && !file.rejectFault(index)) {
+        if (value == null && !parsed.containsKey(key) && !cursor.rejectFault(index)) {
             value = isCodeForBand(text) ? null : parse(text);
             if (parsed.size() < MOST_REMEMBERED) {
                 parsed.put(key, value);
@@ -142,7 +144,7 @@ public final class Column<T> {
 
     /** Whether the cell is such as 11 with the label 50-54, which would pass for an age. */
     private boolean isCodeForBand(String text) {
-        String label = type.content() == CellType.Content.AGE_OR_YEAR ? file.label(index) : "";
+        String label = type.content() == CellType.Content.AGE_OR_YEAR ? cursor.label(index) : "";
         if (label.isEmpty() || (codes != null && codes.meaningOf(text, label) != null)) {
             return false;
         }
@@ -157,14 +159,14 @@ public final class Column<T> {
     }
 
     private @Nullable String standard(String text) {
-        if (codes != null && codes.codeOf(text, file.label(index)) != null) {
-            matchedCodes.add(requireNonNull(codes.codeOf(text, file.label(index))));
-            return codes.meaningOf(text, file.label(index));
+        if (codes != null && codes.codeOf(text, cursor.label(index)) != null) {
+            matchedCodes.add(requireNonNull(codes.codeOf(text, cursor.label(index))));
+            return codes.meaningOf(text, cursor.label(index));
         }
         if (form != null) {
             return form.standard(text);
         }
-        String label = file.label(index);
+        String label = cursor.label(index);
         return !label.isEmpty()
                         && type.goesByLabel().test(text, label)
                         && (!text.isEmpty() || type.parser().apply(label) != null)
@@ -174,25 +176,25 @@ public final class Column<T> {
 
     /** The cell as the file has it. */
     public String text() {
-        String text = file.cell(index);
+        String text = cursor.cell(index);
         if (text.isEmpty() || !Character.isLetterOrDigit(text.charAt(0))) {
-            file.rejectFault(index);
+            cursor.rejectFault(index);
         }
         return text;
     }
 
     /** The label that the file gives the cell's value; empty where it has none. */
     public String label() {
-        return file.label(index);
+        return cursor.label(index);
     }
 
     /** Whether the cell is a date that gives a month but no day, so that the 15th stands in. */
     public boolean lacksDay() {
-        return form instanceof DateForm dates && dates.lacksDay(file.cell(index));
+        return form instanceof DateForm dates && dates.lacksDay(cursor.cell(index));
     }
 
     /** Records a problem with this cell; {@code cause} follows its quoted text and is the same for all of its kind. */
     public void reject(CharSequence cause) {
-        file.rejectCell(index, cause);
+        cursor.rejectCell(index, Text.of(cause), FileProblems.NO_REMEDY);
     }
 }

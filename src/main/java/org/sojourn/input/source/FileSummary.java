@@ -7,7 +7,7 @@ import org.sojourn.text.Text;
 /**
  * What was read from one data file.
  *
- *  @param file its path as the configuration gives it
+ * @param file its path as the configuration gives it
  * @param leftOut the rows not used, by reason; with {@code rowsUsed} they add up to {@code rowsRead}
  */
 public record FileSummary(

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.input.table.Rows;
+import org.sojourn.text.Text;
 
 /** Rows that reshape others, and override only what they change. */
 abstract class ForwardingRows implements Rows {
@@ -57,13 +58,13 @@ abstract class ForwardingRows implements Rows {
     }
 
     @Override
-    public List<String> understanding() {
-        return inner().understanding();
+    public List<Text> readAs() {
+        return inner().readAs();
     }
 
     @Override
-    public List<String> notices() {
-        return inner().notices();
+    public List<Text> remarks(Text file) {
+        return inner().remarks(file);
     }
 
     @Override

@@ -9,11 +9,10 @@ import org.sojourn.config.DataSource;
 import org.sojourn.config.Notation;
 import org.sojourn.config.Spelling;
 import org.sojourn.input.cell.NumberForm;
+import org.sojourn.input.totals.ColumnNames;
 
 /** A file's names for its columns, matched with ours. */
-public final class Header {
-    public static final int NONE = -1;
-
+public final class Header implements ColumnNames {
     /** Names used by the Human Mortality Database and Nordic statistics offices, which serve where ours is absent. */
     private static final Map<String, List<String>> USUAL = Map.of(
             "rate",
@@ -73,11 +72,12 @@ public final class Header {
         return names;
     }
 
+    @Override
     public List<String> names() {
         return names;
     }
 
-    /** The columns with a name; more than one only where even its exact spelling does not tell them apart. */
+    @Override
     public List<Integer> named(String name) {
         String wanted = Spelling.plain(name);
         List<Integer> alike = new ArrayList<>();
@@ -93,7 +93,7 @@ public final class Header {
         return same.isEmpty() ? alike : same;
     }
 
-    /** The first column that holds one of ours, or {@link #NONE}. */
+    @Override
     public int find(String ours) {
         for (String name : namesFor(ours, source)) {
             for (int index : named(name)) {

@@ -1,15 +1,12 @@
 package org.sojourn.input.source;
 
-import java.io.EOFException;
+import static org.sojourn.text.Message.say;
+
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
-import java.util.zip.ZipException;
 import org.sojourn.config.DataSource;
-import org.sojourn.input.cell.Remedy;
 import org.sojourn.input.table.FileTable;
 import org.sojourn.input.table.Rows;
-import org.sojourn.input.table.SettingNeeded;
+import org.sojourn.text.Text;
 
 /** Opens the files and sheets of a data entry, and names places in them. A line's number carries its part's in its high bits. */
 final class Parts {
@@ -19,8 +16,8 @@ final class Parts {
     static final class Unreadable extends IOException {
         private static final long serialVersionUID = 1;
 
-        private final int part;
-        private final IOException fault;
+        final int part;
+        final IOException fault;
 
         Unreadable(int part, IOException fault) {
             super(fault);
@@ -79,28 +76,10 @@ final class Parts {
     }
 
     /** What a message calls the part. */
-    static String place(DataSource source, int index) {
+    static Text place(DataSource source, int index) {
         DataSource.Part part = source.parts().get(index);
-        return part.file() + (hasSheets(source) ? " (sheet " + part.form().sheet() + ")" : "");
-    }
-
-    /** Records why a part cannot be read. */
-    static void report(IOException thrown, DataSource source, InputLog findings) {
-        int part = thrown instanceof Unreadable located ? located.part : 0;
-        IOException fault = thrown instanceof Unreadable located ? located.fault : thrown;
-        findings.problem(place(source, part), cause(fault, source, part));
-    }
-
-    private static String cause(IOException e, DataSource source, int part) {
-        if (e instanceof NoSuchFileException) {
-            return "there is no such file (data." + source.kind().key()
-                    + "). Paths are relative to the configuration, so this one leads to "
-                    + source.parts().get(part).path().toAbsolutePath().normalize() + ".";
-        }
-        if (e instanceof EOFException || e instanceof ZipException) {
-            return "is a gzip file that is damaged or cut short. Copy or pack it again.";
-        }
-        return "cannot be read: " + (e instanceof AccessDeniedException ? "permission is denied" : e.getMessage()) + "."
-                + (e instanceof SettingNeeded needed ? Remedy.of(source, needed.setting()) : "");
+        return hasSheets(source)
+                ? say("source.sheet", part.file(), String.valueOf(part.form().sheet()))
+                : Text.verbatim(part.file());
     }
 }

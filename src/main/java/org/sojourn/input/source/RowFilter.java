@@ -1,5 +1,7 @@
 package org.sojourn.input.source;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,14 +11,16 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.sojourn.config.Codes;
 import org.sojourn.config.Yaml;
+import org.sojourn.input.cell.Quotes;
 import org.sojourn.input.cell.Remedy;
 import org.sojourn.input.table.Rows;
+import org.sojourn.text.Text;
 
 /** One condition of {@code where}, on a column of the file. */
 final class RowFilter {
     private static final int MOST_REMEMBERED = 1 << 16;
 
-    private final DataFile file;
+    private final RowCursor cursor;
     private final String column;
     private final int index;
     private final Codes wanted;
@@ -27,8 +31,8 @@ final class RowFilter {
     private final Set<String> seen = new TreeSet<>();
     private int part;
 
-    RowFilter(DataFile file, String column, int index, Codes wanted, boolean keepsListed) {
-        this.file = file;
+    RowFilter(RowCursor cursor, String column, int index, Codes wanted, boolean keepsListed) {
+        this.cursor = cursor;
         this.keepsListed = keepsListed;
         this.column = column;
         this.index = index;
@@ -36,15 +40,15 @@ final class RowFilter {
     }
 
     boolean keeps(Rows row) {
-        if (part != file.part()) {
-            part = file.part();
+        if (part != cursor.part()) {
+            part = cursor.part();
             kept.clear();
         }
         String text = row.cell(index);
         String cell = text.isEmpty() ? "\0" + row.label(index) : text;
         Boolean keep = kept.get(cell);
         if (keep == null) {
-            if (file.rejectFault(index)) {
+            if (cursor.rejectFault(index)) {
                 return false;
             }
             String label = row.label(index);
@@ -65,25 +69,21 @@ final class RowFilter {
 
     /** The values asked for that no row had. */
     List<String> unmatched() {
-        return wanted.listed().stream()
-                .filter(code -> !matched.contains(code))
-                .map(InputLog::quoted)
-                .toList();
+        return wanted.listed().stream().filter(code -> !matched.contains(code)).toList();
     }
 
     String column() {
         return column;
     }
 
-    String valuesSeen() {
-        return "Column " + InputLog.quoted(column) + " holds "
-                + InputLog.some(seen.stream().map(InputLog::quoted).toList()) + ".";
+    Text valuesSeen() {
+        return say("source.columnHolds", Quotes.quoted(column), Quotes.someQuoted(seen));
     }
 
     /** The setting with the values on file, where it asks for none of them. */
-    Stream<String> remedy() {
+    Stream<Text> remedy() {
         return keepsListed && matched.isEmpty()
-                ? Stream.of("  " + Yaml.text(column) + ": " + Remedy.oneOf(List.copyOf(seen)))
+                ? Stream.of(Remedy.choice("  " + Yaml.text(column), List.copyOf(seen)))
                 : Stream.empty();
     }
 }

@@ -1,5 +1,7 @@
 package org.sojourn.input.source;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,9 +17,11 @@ import org.sojourn.config.DataSource;
 import org.sojourn.config.Spelling;
 import org.sojourn.config.Yaml;
 import org.sojourn.input.cell.Cells;
+import org.sojourn.input.cell.Quotes;
+import org.sojourn.input.table.BadFile;
 import org.sojourn.input.table.Rows;
 import org.sojourn.input.table.SettingNeeded;
-import org.sojourn.input.totals.Totals;
+import org.sojourn.text.Text;
 
 /**
  * Which columns of a table hold amounts for different years or ages.
@@ -52,7 +56,7 @@ record Spread(String across, List<Integer> labels, Map<String, Map<String, Integ
         int fewest = source.kind() == DataKind.CASES && heading == null ? 2 : 1;
         if (across == null || dated.size() < fewest) {
             if (heading != null) {
-                throw new IOException("\"heading\" is set, but no years run across the columns. Remove it");
+                throw new BadFile(say("source.headingWithoutYears"));
             }
             return null;
         }
@@ -78,7 +82,7 @@ record Spread(String across, List<Integer> labels, Map<String, Map<String, Integ
         for (int index = 0; index < table.header().size(); index++) {
             String name = table.header().get(index);
             List<MatchResult> named = time.matcher(name).results().toList();
-            if (named.isEmpty() && !Totals.isTotal(name)) {
+            if (named.isEmpty() && !Cells.isTotal(name)) {
                 spread.labels.add(index);
             } else if (named.size() == 1) {
                 String words = time.matcher(name)
@@ -93,7 +97,7 @@ record Spread(String across, List<Integer> labels, Map<String, Map<String, Integ
 
     private static Spread asStated(Rows table, DataSource.Across stated, @Nullable String heading) throws IOException {
         if (heading != null) {
-            throw new IOException("\"heading\" is set beside \"across\". Remove it, and put its words in the pattern");
+            throw new BadFile(say("source.headingBesideAcross"));
         }
         Spread spread = new Spread(stated.column(), new ArrayList<>(), new LinkedHashMap<>(), new ArrayList<>());
         for (int index = 0; index < table.header().size(); index++) {
@@ -102,7 +106,7 @@ record Spread(String across, List<Integer> labels, Map<String, Map<String, Integ
             String middle = middleOf(name, stated);
             if (value != null) {
                 spread.add("", value, index, table);
-            } else if (!Totals.isTotal(name) && (middle == null || !Totals.isTotal(middle))) {
+            } else if (!Cells.isTotal(name) && (middle == null || !Cells.isTotal(middle))) {
                 spread.labels.add(index);
                 if (middle != null
                         && (middle.length() < name.length() || name.matches(".*\\d.*"))
@@ -112,18 +116,21 @@ record Spread(String across, List<Integer> labels, Map<String, Map<String, Integ
             }
         }
         if (spread.byHeading.isEmpty()) {
-            String cause = "no column on line " + table.headerLine() + " is named "
-                    + InputLog.quoted(stated.before() + "*" + stated.after()) + " with "
-                    + (stated.column().equals("year") ? "a year" : "an age")
-                    + " for the *. The columns are "
-                    + InputLog.some(
-                            table.header().stream().map(InputLog::quoted).toList());
+            Text cause = say(
+                    "source.noneAcross",
+                    table.headerLine(),
+                    Quotes.quoted(stated.before() + "*" + stated.after()),
+                    stated.column(),
+                    Quotes.someQuoted(table.header()));
             String likely = likelyPattern(table.header(), stated.column());
-            throw likely == null
-                    ? new IOException(cause)
-                    : new SettingNeeded(cause, "across: {" + stated.column() + ": " + Yaml.text(likely) + "}");
+            throw likely == null ? new BadFile(cause) : new SettingNeeded(cause, setting(stated.column(), likely));
         }
         return spread;
+    }
+
+    /** As a line of YAML. */
+    static String setting(String column, String pattern) {
+        return "across: {" + column + ": " + Yaml.text(pattern) + "}";
     }
 
     /** The first pattern that several of the names fit; null if there is none. */
@@ -165,8 +172,10 @@ record Spread(String across, List<Integer> labels, Map<String, Map<String, Integ
 
     private void add(String heading, String value, int index, Rows table) throws IOException {
         if (byHeading.computeIfAbsent(heading, key -> new LinkedHashMap<>()).put(value, index) != null) {
-            throw new IOException("line " + table.headerLine() + " has more than one column "
-                    + InputLog.quoted(table.header().get(index)) + ". Keep one, or put their headings on that line");
+            throw new BadFile(say(
+                    "source.repeatedAcross",
+                    table.headerLine(),
+                    Quotes.quoted(table.header().get(index))));
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.sojourn.input.source;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,18 +12,19 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.DataSource;
 import org.sojourn.config.Spelling;
+import org.sojourn.input.table.BadFile;
 import org.sojourn.input.table.Rows;
+import org.sojourn.text.Text;
 
 /** Several files or sheets, one under another, with their columns matched by name. One is open at a time. */
 final class StackedRows extends ForwardingRows {
-    static final String ABSENT =
-            "stands for a column that this file or sheet lacks, though others have it. Add it, or list its names in all of them under \"columns\".";
+    static final String ABSENT = say("source.absentColumn").toString();
 
     private final DataSource source;
     private final List<String> header = new ArrayList<>();
     private final List<int[]> origins = new ArrayList<>();
-    private final List<String> understanding = new ArrayList<>();
-    private final List<String> notices = new ArrayList<>();
+    private final List<Text> readAs = new ArrayList<>();
+    private final List<Text> remarks = new ArrayList<>();
     private final Set<Path> companions = new LinkedHashSet<>();
     private Rows current;
     private int part;
@@ -32,7 +35,7 @@ final class StackedRows extends ForwardingRows {
         for (int at = 0; at < source.parts().size(); at++) {
             try (Rows rows = Parts.open(source, at)) {
                 if (rows.header().isEmpty()) {
-                    throw new Parts.Unreadable(at, new IOException("it is empty"));
+                    throw new Parts.Unreadable(at, new BadFile(say("source.emptyPart")));
                 }
                 origins.add(match(rows.header()));
                 companions.addAll(rows.companions());
@@ -70,9 +73,9 @@ final class StackedRows extends ForwardingRows {
     @Override
     public boolean next() throws IOException {
         while (!advance()) {
-            String place = Parts.place(source, part);
-            current.understanding().forEach(line -> understanding.add(place + ": " + line));
-            current.notices().forEach(sentence -> notices.add(place + " " + sentence));
+            Text place = Parts.place(source, part);
+            current.readAs().forEach(line -> readAs.add(say("source.about", place, line)));
+            remarks.addAll(current.remarks(place));
             if (part + 1 == source.parts().size()) {
                 return false;
             }
@@ -134,14 +137,14 @@ final class StackedRows extends ForwardingRows {
     }
 
     @Override
-    public List<String> understanding() {
-        return understanding;
+    public List<Text> readAs() {
+        return readAs;
     }
 
-    /** Each starts with its part's name. */
+    /** Each names its own part. */
     @Override
-    public List<String> notices() {
-        return notices;
+    public List<Text> remarks(Text file) {
+        return remarks;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.sojourn.input.source;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -14,22 +16,33 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.config.DataKind;
 import org.sojourn.config.DataSource;
 import org.sojourn.config.Spelling;
+import org.sojourn.input.cell.Cells;
+import org.sojourn.input.cell.Quotes;
 import org.sojourn.input.cell.Remedy;
+import org.sojourn.input.table.BadFile;
 import org.sojourn.input.table.Rows;
 import org.sojourn.input.table.SettingNeeded;
-import org.sojourn.input.totals.Totals;
+import org.sojourn.text.Numeral;
+import org.sojourn.text.Text;
 
 /** A table with years or ages across its columns, given as one row for each of its rows and those. */
 public final class WideRows extends ForwardingRows {
     private static final Set<String> INVITED = Set.of("1", "1.0", "1,0", "x", "yes", "y", "true");
     private static final Set<String> NOT_INVITED = Set.of("", "0", "0.0", "0,0", "no", "n", "false", "-", ".", "na");
 
+    private enum Axis {
+        AGE,
+        PERIOD,
+        YEAR
+    }
+
     private final Rows table;
     private final DataKind kind;
     private final List<Integer> labels;
-    private final String noun;
+    private final Axis axis;
     private final List<String> header = new ArrayList<>();
-    private final List<String> notices = new ArrayList<>();
+    private final List<String> unclear;
+    private final List<Long> linesOfTotals = new ArrayList<>();
 
     /** The years or ages. */
     private final List<String> values = new ArrayList<>();
@@ -49,11 +62,11 @@ public final class WideRows extends ForwardingRows {
         boolean periods = spread.byHeading().values().stream()
                 .flatMap(columns -> columns.keySet().stream())
                 .anyMatch(value -> value.length() > 4);
-        noun = spread.across().startsWith("age") ? "age" : periods ? "period" : "year";
+        axis = spread.across().startsWith("age") ? Axis.AGE : periods ? Axis.PERIOD : Axis.YEAR;
         labels.forEach(index -> header.add(table.header().get(index)));
         header.add(spread.across());
         chooseMeasures(new LinkedHashMap<>(spread.byHeading()), source.form().heading());
-        noteColumns(spread.unclear());
+        unclear = spread.unclear();
         at = values.size();
     }
 
@@ -68,23 +81,19 @@ public final class WideRows extends ForwardingRows {
         List<String> headings = byHeading.keySet().stream()
                 .map(words -> words.isEmpty() ? "value" : words)
                 .toList();
-        String offered = InputLog.some(headings.stream().map(InputLog::quoted).toList());
+        Text offered = Quotes.someQuoted(headings);
         byHeading.keySet().removeIf(words -> heading != null && !hasWords(words, heading));
         String only = kind.amount();
         if (headings.isEmpty()) {
-            throw new IOException("its columns each name several years. Give a column for each year or period");
+            throw new BadFile(say("source.severalYears"));
         }
         if (byHeading.isEmpty() || (only != null && byHeading.size() > 1)) {
-            throw new SettingNeeded(
-                    "years run across its columns, under the headings " + offered
-                            + ". Set \"heading\" to words that mark just one of them, so that nothing counts twice",
-                    "heading: " + Remedy.oneOf(headings));
+            throw new SettingNeeded(say("source.chooseHeading", offered), Remedy.choice("heading", headings));
         }
         values.addAll(byHeading.values().iterator().next().keySet());
         for (Map.Entry<String, Map<String, Integer>> measure : byHeading.entrySet()) {
             if (!measure.getValue().keySet().equals(Set.copyOf(values))) {
-                throw new IOException("its headings " + offered
-                        + " do not all have the same years. Remove the columns that are not needed");
+                throw new BadFile(say("source.unevenHeadings", offered));
             }
             header.add(only != null ? only : measure.getKey().isEmpty() ? "value" : measure.getKey());
             measures.add(values.stream().map(measure.getValue()::get).toList());
@@ -97,27 +106,6 @@ public final class WideRows extends ForwardingRows {
                 .find();
     }
 
-    private void noteColumns(List<String> unclear) {
-        Set<Integer> read = new HashSet<>(labels);
-        measures.forEach(read::addAll);
-        List<String> unread = IntStream.range(0, table.header().size())
-                .filter(index -> !read.contains(index))
-                .mapToObj(index -> InputLog.quoted(table.header().get(index)))
-                .toList();
-        notices.add("has " + InputLog.count(values.size(), noun) + " across its columns, read from "
-                + InputLog.quoted(table.header().get(measures.get(0).get(0)))
-                + (values.size() > 1 ? " onwards." : ".")
-                + (unread.isEmpty()
-                        ? ""
-                        : " Totals and other columns were left out, so that nothing counts twice: "
-                                + InputLog.some(unread) + "."));
-        if (!unclear.isEmpty()) {
-            notices.add("has columns that fit \"across\" but name no " + noun
-                    + ", so any amounts in them are not counted: "
-                    + InputLog.some(unclear.stream().map(InputLog::quoted).toList()) + ".");
-        }
-    }
-
     @Override
     public boolean next() throws IOException {
         do {
@@ -128,26 +116,28 @@ public final class WideRows extends ForwardingRows {
                 at = 0;
             }
             if (table.width() != table.header().size()) {
-                throw new IOException("line " + line() + " has " + InputLog.count(table.width(), "cell")
-                        + ", but the header has " + table.header().size());
+                throw new BadFile(say(
+                        "source.unevenLine",
+                        line(),
+                        Numeral.of(table.width()),
+                        table.header().size()));
             }
         } while (kind == DataKind.INVITATIONS && !isInvited());
         return true;
     }
 
     private boolean isInvited() throws IOException {
-        if (labels.stream().anyMatch(index -> Totals.isSum(table.cell(index)))) {
+        if (labels.stream().anyMatch(index -> Cells.isSum(table.cell(index)))) {
             if (at == 0) {
-                notices.add("has a row of totals on line " + line() + ", which was left out.");
+                linesOfTotals.add(line());
             }
             return false;
         }
         int index = width() - 1;
         boolean invited = INVITED.contains(Spelling.plainCode(cell(index)));
         if (!invited && !marksNotInvited(cell(index))) {
-            throw new IOException("line " + line() + ", column " + InputLog.quoted(columnOf(index)) + " holds "
-                    + InputLog.quoted(cell(index))
-                    + ". Mark an invited cohort with 1 or x, and others with 0 or an empty cell");
+            throw new BadFile(
+                    say("source.notAMark", line(), Quotes.quoted(columnOf(index)), Quotes.quoted(cell(index))));
         }
         return invited;
     }
@@ -188,15 +178,32 @@ public final class WideRows extends ForwardingRows {
     }
 
     @Override
-    public List<String> understanding() {
-        return Stream.concat(
-                        table.understanding().stream(),
-                        Stream.of(InputLog.count(values.size(), noun) + " across the columns; each counts as a row"))
+    public List<Text> readAs() {
+        return Stream.concat(table.readAs().stream(), Stream.of(say("source.readAcross", across())))
                 .toList();
     }
 
+    private Text across() {
+        return say("source.axis", Numeral.of(values.size()), axis);
+    }
+
     @Override
-    public List<String> notices() {
-        return Stream.concat(table.notices().stream(), notices.stream()).toList();
+    public List<Text> remarks(Text file) {
+        Set<Integer> read = new HashSet<>(labels);
+        measures.forEach(read::addAll);
+        List<String> unread = IntStream.range(0, table.header().size())
+                .filter(index -> !read.contains(index))
+                .mapToObj(table.header()::get)
+                .toList();
+        Text first = Quotes.quoted(table.header().get(measures.get(0).get(0)));
+        List<Text> remarks = new ArrayList<>(table.remarks(file));
+        remarks.add(Text.sentences(
+                say("source.wide", file, across(), first, values.size() > 1),
+                unread.isEmpty() ? Text.EMPTY : say("source.unread", Quotes.someQuoted(unread))));
+        if (!unclear.isEmpty()) {
+            remarks.add(say("source.unclearColumns", file, axis, Quotes.someQuoted(unclear)));
+        }
+        linesOfTotals.forEach(line -> remarks.add(say("source.rowOfTotals", file, line)));
+        return remarks;
     }
 }

@@ -1,6 +1,7 @@
 package org.sojourn.input.totals;
 
-import java.util.ArrayList;
+import static org.sojourn.input.totals.ColumnNames.NONE;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -30,13 +31,20 @@ public final class AmountColumns {
     private final int[] labels;
     private final int[] places;
 
-    public AmountColumns(DataSource source, Header header) {
+    AmountColumns(DataSource source, ColumnNames header) {
         kind = source.kind();
         String measure = isCounts() ? "count" : "person_years";
-        amount = kind.columns().contains(measure) ? header.find(measure) : Header.NONE;
-        time = isDeaths() ? first(header, "detectable_age", "age_at_diagnosis") : header.find("year");
+        amount = kind.columns().contains(measure) ? header.find(measure) : NONE;
+        time = isByTwoAges()
+                ? first(
+                        header,
+                        kind.columns().stream()
+                                .skip(1)
+                                .filter(name -> !name.equals(measure))
+                                .toArray(String[]::new))
+                : header.find("year");
         age = kind == DataKind.CASES ? first(header, "age", "birth_year") : header.find(ageName());
-        listsPeople = kind == DataKind.CASES && first(header, "id", "diagnosis_date", "birth_date") != Header.NONE;
+        listsPeople = kind == DataKind.CASES && first(header, "id", "diagnosis_date", "birth_date") != NONE;
         found(header, kind.columns().stream()).forEach(ours::set);
         found(header, Stream.of("area", "region")).forEach(areas::set);
         Stream.concat(source.where().keySet().stream(), source.whereNot().keySet().stream())
@@ -54,44 +62,38 @@ public final class AmountColumns {
         source.where().keySet().forEach(name -> header.named(name).forEach(listed::set));
     }
 
-    private static IntStream found(Header header, Stream<String> names) {
-        return names.mapToInt(header::find).filter(index -> index != Header.NONE);
+    private static IntStream found(ColumnNames header, Stream<String> names) {
+        return names.mapToInt(header::find).filter(index -> index != NONE);
     }
 
-    private static int first(Header header, String... names) {
-        return found(header, Stream.of(names)).findFirst().orElse(Header.NONE);
+    private static int first(ColumnNames header, String... names) {
+        return found(header, Stream.of(names)).findFirst().orElse(NONE);
     }
 
     public static Header headerOf(DataFile file) {
-        List<String> names = new ArrayList<>();
-        file.scan(row -> {
-            names.addAll(row.header());
-            return false;
-        });
-        return new Header(file.source(), names);
+        return file.header();
     }
 
-    /** The file's name for one of our columns. */
     public static String nameOf(DataFile file, String ours) {
-        int index = headerOf(file).find(ours);
-        return index == Header.NONE ? ours : file.name(index);
+        return file.nameOf(ours);
     }
 
     /** Whether the rows are amounts by year and age, among which there could be totals. */
     boolean isTable() {
-        return amount != Header.NONE && !listsPeople;
+        return amount != NONE && !listsPeople;
     }
 
     boolean isCounts() {
-        return kind == DataKind.CASES || isDeaths();
+        return kind.countsPeople();
     }
 
-    boolean isDeaths() {
-        return kind.columns().contains("age_at_death");
+    /** People who are not counted by year are counted by the ages that their kind declares: its first, and any other. */
+    boolean isByTwoAges() {
+        return kind.countsPeople() && !kind.columns().contains("year");
     }
 
     String ageName() {
-        return isDeaths() ? "age_at_death" : "age";
+        return isByTwoAges() ? kind.columns().get(0) : "age";
     }
 
     int amount() {
@@ -104,7 +106,7 @@ public final class AmountColumns {
         return value == null || !Double.isFinite(value) ? 0 : value;
     }
 
-    /** The year; for deaths, their second age. */
+    /** The year, or else the second age. */
     int time() {
         return time;
     }
@@ -125,7 +127,7 @@ public final class AmountColumns {
 
     /** The columns in which a name such as Total marks a total. */
     int[] namedLabels() {
-        return IntStream.range(0, amount == Header.NONE ? 0 : places.length)
+        return IntStream.range(0, amount == NONE ? 0 : places.length)
                 .filter(index -> index != amount && (ours.get(index) || (isCounts() && !listed.get(index))))
                 .toArray();
     }

@@ -1,5 +1,8 @@
 package org.sojourn.input.totals;
 
+import static org.sojourn.input.totals.ColumnNames.NONE;
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,20 +15,22 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Yaml;
 import org.sojourn.input.cell.CellType;
+import org.sojourn.input.cell.Cells;
 import org.sojourn.input.cell.NumberForm;
+import org.sojourn.input.cell.Quotes;
+import org.sojourn.input.cell.Remedy;
 import org.sojourn.input.cell.SexWords;
-import org.sojourn.input.source.Column;
-import org.sojourn.input.source.DataFile;
-import org.sojourn.input.source.Header;
-import org.sojourn.input.source.InputLog;
 import org.sojourn.input.table.Rows;
 import org.sojourn.registry.Range;
+import org.sojourn.text.Numeral;
+import org.sojourn.text.Text;
 
 /** Finds, in a pass over a table of amounts, the rows that repeat others whatever they are called. */
 final class TotalSearch {
@@ -39,7 +44,8 @@ final class TotalSearch {
     /** As of sex or race; a column with more is likelier to hold the areas' codes. */
     private static final int FEW_LEVELS = 8;
 
-    private final DataFile file;
+    private final AmountTable file;
+    private final String fileName;
     private final AmountColumns layout;
     private final int[] labels;
     private final Tally tally;
@@ -75,12 +81,13 @@ final class TotalSearch {
     /** Levels of a column to leave out: everywhere, or where the column {@code within} has the level {@code stratum}. */
     private record Rule(int column, Set<String> levels, int within, String stratum) {
         boolean holds(IntFunction<String> row) {
-            return levels.contains(row.apply(column)) && (within == Header.NONE || stratum.equals(row.apply(within)));
+            return levels.contains(row.apply(column)) && (within == NONE || stratum.equals(row.apply(within)));
         }
     }
 
-    TotalSearch(DataFile file, AmountColumns layout) {
+    TotalSearch(AmountTable file, AmountColumns layout) {
         this.file = file;
+        fileName = file.source().file();
         this.layout = layout;
         labels = layout.labels();
         tally = new Tally(labels.length);
@@ -92,18 +99,13 @@ final class TotalSearch {
 
     /** Gives false, having decided nothing, if the table has more rows than {@code mostRows}. */
     boolean run(long mostRows) {
-        Column<Range> yearColumn = layout.isDeaths() ? null : file.optional("year", CellType.YEARS);
-        Column<Range> ageColumn = file.optional(layout.ageName(), CellType.AGES);
+        Supplier<@Nullable Range> year = layout.isByTwoAges() ? () -> null : file.bands("year", CellType.YEARS);
+        Supplier<@Nullable Range> age = file.bands(layout.ageName(), CellType.AGES);
         NumberForm form = new NumberForm(file, layout.amount());
         file.scan(row -> {
             if (file.isWanted(row)) {
                 rows++;
-                Cell cell = cells.computeIfAbsent(
-                        place(row),
-                        key -> new Cell(
-                                cells.size(),
-                                yearColumn == null ? null : yearColumn.peek(),
-                                ageColumn == null ? null : ageColumn.peek()));
+                Cell cell = cells.computeIfAbsent(place(row), key -> new Cell(cells.size(), year.get(), age.get()));
                 add(row, cell, layout.amountIn(row, form));
             }
             return rows <= mostRows;
@@ -134,8 +136,8 @@ final class TotalSearch {
 
     private Place place(Rows row) {
         return new Place(
-                layout.time() == Header.NONE ? "" : row.cell(layout.time()),
-                layout.age() == Header.NONE ? "" : row.cell(layout.age()));
+                layout.time() == NONE ? "" : row.cell(layout.time()),
+                layout.age() == NONE ? "" : row.cell(layout.age()));
     }
 
     private void add(Rows row, Cell cell, double amount) {
@@ -165,14 +167,14 @@ final class TotalSearch {
     }
 
     private boolean isSum(String label) {
-        return sums.size() < 1 << 16 ? sums.computeIfAbsent(label, Totals::isSum) : Totals.isSum(label);
+        return sums.size() < 1 << 16 ? sums.computeIfAbsent(label, Cells::isSum) : Cells.isSum(label);
     }
 
-    /** An empty detectable age is a value of its own. */
+    /** An empty second age is a value of its own. */
     private boolean lacksYearOrAge(Rows row) {
-        return (layout.age() != Header.NONE && row.cell(layout.age()).isEmpty())
-                || (layout.time() != Header.NONE
-                        && !layout.isDeaths()
+        return (layout.age() != NONE && row.cell(layout.age()).isEmpty())
+                || (layout.time() != NONE
+                        && !layout.isByTwoAges()
                         && row.cell(layout.time()).isEmpty());
     }
 
@@ -204,7 +206,7 @@ final class TotalSearch {
         tally.remove(row -> isBlankTotal(tallied(row)));
         hasBlankTotals |= tally.rows().length < before;
         if (hasBlankTotals) {
-            notice("rows that say Total and have empty labels");
+            file.notice(say("totals.blank", fileName));
         }
         findBorders();
         findBands();
@@ -236,8 +238,7 @@ final class TotalSearch {
                 .sorted()
                 .forEach(year -> {
                     oldBorders.add(year);
-                    file.notice(file.source().file() + " has both " + year + " and " + year.replace('-', '+')
-                            + ", before and after a change of borders. The second is used.");
+                    file.notice(say("totals.borders", fileName, year, year.replace('-', '+')));
                 });
     }
 
@@ -255,19 +256,18 @@ final class TotalSearch {
     }
 
     private void report(NestedBands.Nest nest, int column) {
-        String rows = named(nest.labels(), column) + " beside its own parts";
-        String share = String.format(Locale.ROOT, "The parts add up to %.1f%% of it.", 100 * nest.share());
+        Text band = named(file, nest.labels(), column);
         if (nest.isTotal()) {
-            file.notice(file.source().file() + " has " + rows + ", left out so that nothing counts twice. " + share);
+            file.notice(say("totals.band", fileName, band, percent(nest.share())));
         } else if (layout.isCounts() && !layout.isChosen(column)) {
-            refuse(rows + ". " + share, column, nest.labels());
+            doubt(say("totals.unclearBand", band, percent(nest.share())), column, nest.labels());
         }
     }
 
     private LevelSums sums(Tally.Margin margin) {
         BitSet named = new BitSet();
         for (int level = 0; level < margin.levels().size(); level++) {
-            named.set(level, Totals.isTotal(margin.levels().get(level)));
+            named.set(level, Cells.isTotal(margin.levels().get(level)));
         }
         return new LevelSums(margin.amounts(), !layout.isCounts(), named);
     }
@@ -283,28 +283,22 @@ final class TotalSearch {
         if (layered >= 0 && !layout.isChosen(column)) {
             doubts.put(
                     column,
-                    () -> file.refuse("has " + named(List.of(levels.get(layered)), column)
-                            + ", a total that the other rows add up to more than once, so they hold subtotals."
-                            + " Keep the total alone, or list the parts, with " + file.key() + ".where."
-                            + Totals.where(file, file.name(column), Yaml.text(levels.get(layered)))));
+                    () -> file.refuse(
+                            say("totals.subtotals", named(file, List.of(levels.get(layered)), column), file.key())
+                                    .followedBy(Remedy.where(
+                                            file.source(), file.name(column), Yaml.text(levels.get(layered))))));
         } else if (!totals.isEmpty() && !layout.isSummed(column) && found.grandTotal() >= 0) {
             String whole = levels.get(found.grandTotal());
             List<String> parts =
                     levels.stream().filter(level -> !level.equals(whole)).toList();
-            leaveOut(new Rule(column, Set.copyOf(parts), Header.NONE, ""));
-            file.notice(file.source().file() + " has " + named(List.of(whole), column)
-                    + ", which is the sum of other rows. It is used alone, so that nothing counts twice.");
+            leaveOut(new Rule(column, Set.copyOf(parts), NONE, ""));
+            file.notice(say("totals.usedAlone", fileName, named(file, List.of(whole), column)));
         } else if (!totals.isEmpty()) {
-            leaveOut(new Rule(column, Set.copyOf(totals), Header.NONE, ""));
-            notice(named(totals, column) + ", equal to the sum of other rows at every year and age");
+            leaveOut(new Rule(column, Set.copyOf(totals), NONE, ""));
+            file.notice(say("totals.bySum", fileName, named(file, totals, column)));
         } else if (near >= 0 && !layout.isChosen(column)) {
             List<String> level = List.of(levels.get(near));
-            doubts.put(
-                    column,
-                    () -> refuse(
-                            named(level, column) + ", which is never below the sum of other rows and within 5% of it.",
-                            column,
-                            level));
+            doubts.put(column, () -> doubt(say("totals.near", named(file, level, column)), column, level));
         }
     }
 
@@ -346,12 +340,15 @@ final class TotalSearch {
                         Tally.Margin margin = tally.margin(layout.placeOf(column), rows);
                         List<String> totals = sums(margin).certainTotals().stream()
                                 .mapToObj(margin.levels()::get)
-                                .filter(level -> !Totals.isTotal(level))
+                                .filter(level -> !Cells.isTotal(level))
                                 .toList();
                         if (!totals.isEmpty()) {
                             found.add(new Rule(column, Set.copyOf(totals), within, stratum));
-                            notice(named(totals, column) + ", equal to the sum of other rows with "
-                                    + named(List.of(stratum), within));
+                            file.notice(say(
+                                    "totals.bySumWithin",
+                                    fileName,
+                                    named(file, totals, column),
+                                    named(file, List.of(stratum), within)));
                         }
                     }
                 }
@@ -368,18 +365,16 @@ final class TotalSearch {
         tally.remove(row -> rule.holds(tallied(row)));
     }
 
-    private String named(Collection<String> levels, int column) {
-        return InputLog.some(levels.stream().map(InputLog::quoted).toList()) + " in column "
-                + InputLog.quoted(file.name(column));
+    static Text named(AmountTable file, Collection<String> levels, int column) {
+        return say("totals.inColumn", Quotes.someQuoted(levels), Quotes.quoted(file.name(column)));
     }
 
-    private void notice(String rows) {
-        file.notice(file.source().file() + " has " + rows + ", left out so that nothing counts twice.");
+    static Numeral percent(double share) {
+        return new Numeral(String.format(Locale.ROOT, "%.1f%%", 100 * share));
     }
 
-    private void refuse(String found, int column, List<String> levels) {
-        file.reject("has " + found + " If it is a total, leave it out as below, or keep it alone."
-                + " If it is not, list all the values to use under " + file.key() + ".where."
-                + Totals.without(file, file.name(column), levels));
+    private void doubt(Text found, int column, List<String> levels) {
+        file.reject(Text.sentences(found, say("totals.decide", file.key()))
+                .followedBy(Remedy.without(file.source(), file.name(column), levels)));
     }
 }
