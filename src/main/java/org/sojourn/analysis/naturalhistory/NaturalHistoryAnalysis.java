@@ -56,11 +56,7 @@ public final class NaturalHistoryAnalysis implements Analysis<NaturalHistorySett
         NaturalHistorySettings settings =
                 section.isPresent() ? NaturalHistoryKeys.read(section, needs.context()) : null;
         if (settings != null && settings.given() == null) {
-            needs.file(
-                    RoundsReader.FILE,
-                    file -> RoundsReader.read(file, settings),
-                    rounds ->
-                            RoundsReader.overview(rounds).stream().map(Text::of).toList());
+            needs.file(RoundsReader.FILE, file -> RoundsReader.read(file, settings), RoundsReader::overview);
         }
         return settings;
     }
@@ -85,7 +81,7 @@ public final class NaturalHistoryAnalysis implements Analysis<NaturalHistorySett
         outcome.value().filter(history -> history.settings().deaths() != null).ifPresent(history -> {
             Outcome<DeathComparison> deaths = history.deaths() != null
                     ? new Outcome.Done<>(history.deaths())
-                    : new Outcome.Failed<>(Text.of(requireNonNull(history.deathsFailure())));
+                    : new Outcome.Failed<>(requireNonNull(history.deathsFailure()));
             draft.section(
                     RISK_OF_DEATH,
                     say("naturalhistory.risk.title"),
@@ -115,6 +111,6 @@ public final class NaturalHistoryAnalysis implements Analysis<NaturalHistorySett
 
     @Override
     public List<Text> failures(NaturalHistory history) {
-        return Stream.ofNullable(history.deathsFailure()).map(Text::of).toList();
+        return Stream.ofNullable(history.deathsFailure()).toList();
     }
 }

@@ -1,9 +1,10 @@
 package org.sojourn.analysis.naturalhistory;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -16,13 +17,15 @@ import org.sojourn.config.DataKind;
 import org.sojourn.config.Yaml;
 import org.sojourn.input.cell.CellType;
 import org.sojourn.input.cell.NameList;
+import org.sojourn.input.cell.Quotes;
 import org.sojourn.input.cell.Remedy;
 import org.sojourn.input.source.Column;
 import org.sojourn.input.source.DataFile;
-import org.sojourn.input.source.InputLog;
 import org.sojourn.registry.FollowUp;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Rounds;
+import org.sojourn.text.People;
+import org.sojourn.text.Text;
 
 /** Reads the rounds: a row for each screen, and for each window of time after it. */
 public final class RoundsReader {
@@ -45,7 +48,7 @@ public final class RoundsReader {
             .thenComparingDouble(row -> row.window() == null ? -1 : row.window().from());
 
     private static final CellType<Boolean> IS_SCREEN = new CellType<>(
-            "is not a mode. Use screen or interval, or list the file's values under codes.mode.",
+            say("naturalhistory.rounds.notAMode"),
             text -> text.equalsIgnoreCase("screen")
                     ? Boolean.TRUE
                     : text.equalsIgnoreCase("interval") ? Boolean.FALSE : null);
@@ -79,8 +82,7 @@ public final class RoundsReader {
         Column<Integer> district = file.column(
                 "district",
                 new CellType<>(
-                        "is not under naturalHistory.districts (" + InputLog.some(names)
-                                + "). Add it there, or leave such rows out with \"where\".",
+                        say("naturalhistory.rounds.unknownDistrict", Quotes.some(names)),
                         new NameList(names)::indexOf));
         Column<Range> ages = file.optional("age_group", CellType.AGES);
         Column<Integer> round = file.column("round", CellType.COUNT);
@@ -110,11 +112,11 @@ public final class RoundsReader {
             Rounds.Row row =
                     new Rounds.Row(names.get(place), group, number, window, size, found[0], found[1], found[2]);
             if (number < 1 || number > MOST_ROUNDS) {
-                round.reject("is not a round from 1 to " + MOST_ROUNDS + ". A woman's first screen is round 1.");
+                round.reject(say("naturalhistory.rounds.notARound", MOST_ROUNDS));
             } else if (row.cancers() > size) {
-                women.reject("is fewer women than the row has cancers.");
+                women.reject(say("naturalhistory.rounds.fewWomen"));
             } else if (size == 0) {
-                file.leaveOut("No women");
+                file.leaveOut(say("naturalhistory.rounds.noWomen"));
             } else {
                 rows.add(new Located(row, file.line()));
             }
@@ -138,7 +140,7 @@ public final class RoundsReader {
                 return null;
             }
             if (total != null && (unknown == null ? all < first + second : all != first + second + third)) {
-                total.reject("is not the sum of the row's cancers by node status.");
+                total.reject(say("naturalhistory.rounds.wrongSum"));
                 return null;
             }
             return new int[] {first, second, total == null ? third : all - first - second};
@@ -156,7 +158,7 @@ public final class RoundsReader {
             return null;
         }
         if (end <= start) {
-            to.reject("must be later than from. Both are years since the screen.");
+            to.reject(say("naturalhistory.rounds.backwardWindow"));
             return null;
         }
         return new Rounds.Window(start, end);
@@ -166,30 +168,21 @@ public final class RoundsReader {
         for (int i = 0; i < rows.size(); i++) {
             Rounds.Row row = rows.get(i).row();
             Rounds.Window window = row.window();
-            String subject = "round " + row.round() + " of " + row.district();
+            Text subject = say("naturalhistory.rounds.subject", row.round(), row.district());
             Located earlier = i > 0 && sameRound(rows.get(i - 1).row(), row) ? rows.get(i - 1) : null;
             Rounds.Window before = earlier == null ? null : earlier.row().window();
             if (earlier != null && window == null) {
-                file.rejectLine(
-                        rows.get(i).line(),
-                        subject,
-                        "has a second row for its screen. Keep one, or add an age_group column.");
+                file.rejectLine(rows.get(i).line(), subject, say("naturalhistory.rounds.secondScreen"));
             } else if (window != null && before != null && window.from() < before.to() - SAME_TIME) {
-                file.rejectLine(
-                        rows.get(i).line(),
-                        subject,
-                        "has a window that overlaps another, which would count its cancers twice.");
+                file.rejectLine(rows.get(i).line(), subject, say("naturalhistory.rounds.overlappingWindow"));
             } else if (earlier != null
                     && before == null
                     && row.women() > earlier.row().women()) {
-                file.rejectLine(rows.get(i).line(), subject, "follows more women after the screen than were screened.");
+                file.rejectLine(rows.get(i).line(), subject, say("naturalhistory.rounds.moreFollowed"));
             }
             District district = districts.get(row.district());
             if (window != null && district != null && window.to() > latestEnd(rows, row, district) + SAME_TIME) {
-                file.rejectLine(
-                        rows.get(i).line(),
-                        subject,
-                        "has a window that runs past the district's next screen. Both from and to are years since the screen; check them against its interval.");
+                file.rejectLine(rows.get(i).line(), subject, say("naturalhistory.rounds.longWindow"));
             }
         }
     }
@@ -210,56 +203,50 @@ public final class RoundsReader {
 
     private void checkWhole(Rounds rounds) {
         if (rounds.rows().stream().mapToDouble(Rounds.Row::cancers).sum() == 0) {
-            file.reject("has no cancers to fit the model to.");
+            file.reject(say("naturalhistory.rounds.noCancers"));
         }
         List<Rounds.Row> screens = rounds.where(row -> row.window() == null).rows();
         if (screens.stream()
                         .mapToDouble(row -> row.cancers() - SUSPICIOUS_YIELD * row.women())
                         .sum()
                 > 0) {
-            file.notice("More than one screen in ten finds a cancer in "
-                    + file.source().file() + ". Numbers screened given in hundreds or thousands would look like this.");
+            file.notice(say("naturalhistory.rounds.highYield", file.source().file()));
         }
         List<Range> groups = rounds.ageGroups();
         for (String district : rounds.districts()) {
             List<Range> own =
                     rounds.where(row -> row.district().equals(district)).ageGroups();
             if (IntStream.range(1, own.size()).anyMatch(i -> own.get(i).overlaps(own.get(i - 1)))) {
-                file.reject("has overlapping age groups in " + district + " (" + InputLog.some(groups)
-                        + "), which would count women twice."
-                        + Remedy.of(
-                                file.source(),
-                                "where: {" + Yaml.text(file.source().columns().getOrDefault("age_group", "age_group"))
-                                        + ": {not: "
-                                        + Yaml.list(own.stream()
-                                                .filter(group -> own.stream()
-                                                        .anyMatch(part -> !part.equals(group) && group.contains(part)))
-                                                .toList())
-                                        + "}}"));
+                List<Range> wider = own.stream()
+                        .filter(group -> own.stream().anyMatch(part -> !part.equals(group) && group.contains(part)))
+                        .toList();
+                String column = Yaml.text(file.source().columns().getOrDefault("age_group", "age_group"));
+                file.reject(say("naturalhistory.rounds.overlappingAges", district, Quotes.some(groups))
+                        .followedBy(Remedy.entry(
+                                file.source(), "where: {" + column + ": {not: " + Yaml.list(wider) + "}}")));
             }
         }
         List<String> absent = districts.keySet().stream()
                 .filter(name -> !rounds.districts().contains(name))
                 .toList();
         if (!absent.isEmpty()) {
-            file.notice("The rounds have no rows for " + InputLog.some(absent)
-                    + ", which the configuration lists, so the model is fitted without.");
+            file.notice(say("naturalhistory.rounds.absentDistricts", Quotes.some(absent)));
         }
     }
 
-    static List<String> overview(Rounds rounds) {
+    static List<Text> overview(Rounds rounds) {
+        Rounds screens = rounds.where(row -> row.window() == null);
+        Rounds windows = rounds.where(row -> row.window() != null);
         return List.of(
-                "Districts: " + String.join(", ", rounds.districts()),
-                "Screens: " + sum(rounds.where(row -> row.window() == null), Rounds.Row::women),
-                "Cancers: " + sum(rounds.where(row -> row.window() == null), Rounds.Row::cancers) + " at screens, "
-                        + sum(rounds.where(row -> row.window() != null), Rounds.Row::cancers) + " between them");
+                say("naturalhistory.overview.districts", String.join(", ", rounds.districts())),
+                say("naturalhistory.overview.screens", sum(screens, Rounds.Row::women)),
+                say(
+                        "naturalhistory.overview.cancers",
+                        sum(screens, Rounds.Row::cancers),
+                        sum(windows, Rounds.Row::cancers)));
     }
 
-    private static String sum(Rounds rounds, ToDoubleFunction<Rounds.Row> value) {
-        return whole(Math.round(rounds.rows().stream().mapToDouble(value).sum()));
-    }
-
-    private static String whole(long number) {
-        return String.format(Locale.ROOT, "%,d", number);
+    private static People sum(Rounds rounds, ToDoubleFunction<Rounds.Row> value) {
+        return new People(rounds.rows().stream().mapToDouble(value).sum());
     }
 }

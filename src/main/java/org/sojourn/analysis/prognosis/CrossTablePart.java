@@ -1,25 +1,29 @@
 package org.sojourn.analysis.prognosis;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.sojourn.analysis.prognosis.model.CrossTable;
-import org.sojourn.document.Table;
+import org.sojourn.document.Detailed;
 import org.sojourn.document.Tidy;
 import org.sojourn.report.Draft;
+import org.sojourn.report.Numbers;
 import org.sojourn.report.Part;
-import org.sojourn.report.old.Names;
-import org.sojourn.report.old.Numbers;
+import org.sojourn.text.People;
+import org.sojourn.text.Text;
 
 /** The cases by two columns, such as the registry's stage and the clinic's. */
 final class CrossTablePart {
     private CrossTablePart() {}
 
-    static void write(Draft draft, Part part, CrossTable cross) {
-        String rows = PrognosisNames.term(draft, cross.rowTerm());
-        String title = Names.capital(rows) + " against " + PrognosisNames.term(draft, cross.columnTerm());
+    static void write(Draft draft, Part part, CrossTable cross, PrognosisNames names) {
+        Text rows = names.term(cross.rowTerm()).capital();
+        Text columns = names.term(cross.columnTerm());
+        Text title = say("prognosis.cross.title", rows, columns);
         Tidy<CrossTable.Cell> table = draft.table("cross-table", title, cross.cells())
                 .key("row", CrossTable.Cell::row)
                 .key("column", CrossTable.Cell::column)
@@ -43,16 +47,20 @@ final class CrossTablePart {
                     .filter(cell -> cell.row().equalsIgnoreCase(cell.column()))
                     .mapToDouble(CrossTable.Cell::cases)
                     .sum();
-            part.paragraph("The two agree for " + Numbers.percent(same / cases, 1) + " of the "
-                    + Numbers.counted(cases, "case", "cases") + " with both recorded.");
+            part.paragraph(say("prognosis.cross.agreement", Numbers.percent(same / cases, 1), new People(cases)));
         }
-        part.table(table.view(title, "All cases of the study, with their share of each row.")
-                .label(Names.capital(rows), cell -> Names.capital(PrognosisNames.level(cross.rowTerm(), cell.row())))
-                .across(cell -> Names.capital(PrognosisNames.level(cross.columnTerm(), cell.column())))
-                .cell(
-                        Names.capital(PrognosisNames.term(draft, cross.columnTerm())),
-                        cell -> new Table.Cell(
-                                Numbers.whole(cell.cases()), "(" + Numbers.percent(cell.share(), 0) + ")")));
+        part.table(table.view(title, say("prognosis.cross.caption"))
+                .label(
+                        rows,
+                        cell -> PrognosisNames.level(cross.rowTerm(), cell.row())
+                                .capital())
+                .across(cell ->
+                        PrognosisNames.level(cross.columnTerm(), cell.column()).capital())
+                .number(
+                        columns.capital(),
+                        cell -> new Detailed(
+                                Numbers.whole(cell.cases()),
+                                say("prognosis.cross.share", Numbers.percent(cell.share(), 0)))));
     }
 
     private static Set<String> levels(List<CrossTable.Cell> cells, Function<CrossTable.Cell, String> level) {

@@ -1,5 +1,7 @@
 package org.sojourn.analysis.prognosis;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sojourn.analysis.prognosis.model.FittedModel;
@@ -10,9 +12,10 @@ import org.sojourn.document.Tidy;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.Study;
 import org.sojourn.report.Draft;
+import org.sojourn.report.Names;
+import org.sojourn.report.Numbers;
 import org.sojourn.report.Part;
-import org.sojourn.report.old.Names;
-import org.sojourn.report.old.Numbers;
+import org.sojourn.text.Text;
 
 /** The prognostic models' predicted deaths against Kaplan-Meier's. */
 final class PredictedDeathsPart {
@@ -30,13 +33,11 @@ final class PredictedDeathsPart {
                 .toList();
         prognosis.settings().horizons().stream()
                 .filter(years -> rows.stream().noneMatch(row -> row.deaths().years() == years))
-                .forEach(years -> draft.notice("Nobody was followed for " + years(years)
-                        + ", so the prognostic models predict no deaths by then."));
+                .forEach(years -> draft.notice(say("prognosis.predicted.tooLate", Numbers.plain(years))));
         if (rows.isEmpty()) {
             return;
         }
-        Tidy<Row> table = draft.table(
-                        "predicted-deaths", "Deaths predicted by the prognostic models, and Kaplan-Meier’s", rows)
+        Tidy<Row> table = draft.table("predicted-deaths", say("prognosis.predicted.table"), rows)
                 .key("model", row -> row.model().name())
                 .key("method", row -> Names.key(row.model().method()))
                 .key("years", row -> row.deaths().years())
@@ -54,43 +55,46 @@ final class PredictedDeathsPart {
                                                 || draft.caseGroups()
                                                         .ageGroupOf(kind)
                                                         .equals(row.deaths().ageGroup()))));
-        part.heading("Predicted against observed deaths");
+        part.heading(say("prognosis.predicted.heading"));
         for (Method method : methods) {
             List<Row> own =
                     rows.stream().filter(row -> row.model().method() == method).toList();
             if (!own.isEmpty() && own.stream().filter(Row::isTotal).noneMatch(table::hides)) {
-                part.paragraph(finding(draft, method, own));
+                part.paragraph(finding(method, own));
             }
             TableView<Row> view = table.view(
-                            "Predicted and observed " + PrognosisNames.deaths(draft, method),
-                            "The deaths there would be if every case were followed for the whole time"
-                                    + (method == Method.COX ? " and none died of another cause" : "")
-                                    + ". Observed deaths are the cases times the Kaplan–Meier risk, with "
-                                    + draft.level() + " intervals.")
+                            say("prognosis.predicted.title", PrognosisNames.deaths(method)),
+                            say("prognosis.predicted.caption", method))
                     .where(row -> row.model().method() == method)
-                    .groups(row -> "By " + years(row.deaths().years()) + " after diagnosis");
+                    .groups(row -> say(
+                            "prognosis.predicted.group",
+                            Numbers.plain(row.deaths().years())));
             if (study.hasStages()) {
                 view.label(
-                        "Stage",
+                        say("prognosis.column.stage"),
                         row -> row.deaths().stage().equals(Study.ALL)
-                                ? "All known stages"
+                                ? say("prognosis.predicted.allStages")
                                 : Names.stage(row.deaths().stage()));
             }
-            part.table(view.label("Age", row -> Names.ages(row.deaths().ageGroup()))
-                    .number("Cases", row -> Numbers.whole(row.deaths().cases()))
-                    .cell("Observed", row -> Numbers.cell(row.deaths().observed(), 0))
-                    .across(row -> Names.capital(row.model().name()))
-                    .number("Predicted", row -> Numbers.whole(row.deaths().predicted()))
+            part.table(view.label(
+                            say("prognosis.column.age"),
+                            row -> Names.ages(row.deaths().ageGroup()))
+                    .number(
+                            say("prognosis.column.cases"),
+                            row -> Numbers.whole(row.deaths().cases()))
+                    .number(
+                            say("prognosis.column.observed"),
+                            row -> Numbers.cell(row.deaths().observed(), 0))
+                    .across(row -> PrognosisNames.heading(row.model()))
+                    .number(
+                            say("prognosis.column.predicted"),
+                            row -> Numbers.whole(row.deaths().predicted()))
                     .totals(Row::isTotal)
-                    .dash("Nobody in this group was followed so long."));
+                    .dash(say("prognosis.predicted.dash")));
         }
     }
 
-    private static String years(double years) {
-        return Numbers.plain(years) + (years == 1 ? " year" : " years");
-    }
-
-    private static String finding(Draft draft, Method method, List<Row> rows) {
+    private static Text finding(Method method, List<Row> rows) {
         double last =
                 rows.stream().mapToDouble(row -> row.deaths().years()).max().orElseThrow();
         List<FittedModel> models = rows.stream().map(Row::model).distinct().toList();
@@ -100,15 +104,19 @@ final class PredictedDeathsPart {
                         .toList())
                 .toList();
         int total = byModel.get(0).size() - 1;
-        String totals = "Had every case been followed for " + years(last)
-                + (method == Method.COX ? " and none died of another cause" : "") + ", Kaplan–Meier would put the "
-                + PrognosisNames.deaths(draft, method) + " at "
-                + Numbers.phrase(byModel.get(0).get(total).observed(), 0, "") + ". The prediction is "
-                + Names.list(IntStream.range(0, models.size())
-                        .mapToObj(i -> Numbers.whole(byModel.get(i).get(total).predicted()) + " from the model “"
-                                + models.get(i).name() + "”")
-                        .toList())
-                + ".";
+        List<Text> predictions = IntStream.range(0, models.size())
+                .mapToObj(i -> say(
+                        "prognosis.predicted.fromModel",
+                        Numbers.whole(byModel.get(i).get(total).predicted()),
+                        models.get(i).name()))
+                .toList();
+        Text totals = say(
+                "prognosis.predicted.totals",
+                Numbers.plain(last),
+                method,
+                PrognosisNames.deaths(method),
+                Numbers.phrase(byModel.get(0).get(total).observed(), 0),
+                Text.list(predictions));
         if (models.size() == 1 || total == 0) {
             return totals;
         }
@@ -122,7 +130,6 @@ final class PredictedDeathsPart {
                 })
                 .max()
                 .orElseThrow();
-        return totals + " Within any one group, the models differ by at most " + Numbers.fixed(100 * widest, 1)
-                + " deaths in 100 cases.";
+        return Text.sentences(totals, say("prognosis.predicted.widest", Numbers.fixed(100 * widest, 1)));
     }
 }

@@ -1,6 +1,5 @@
 package org.sojourn.analysis.prognosis;
 
-import static java.util.Objects.requireNonNull;
 import static org.sojourn.text.Message.say;
 
 import java.util.List;
@@ -46,13 +45,11 @@ public final class PrognosisAnalysis implements Analysis<PrognosisSettings, Prog
 
     @Override
     public void write(Outcome<Prognosis> outcome, Inputs inputs, Draft draft) {
-        draft.termLabels(
-                requireNonNull(inputs.settings(PrognosisAnalysis.class)).labels());
         draft.section(
                 CHAPTER,
                 say("prognosis.title"),
                 outcome,
-                (part, prognosis) -> PrognosisSection.write(draft, part, inputs.study(), prognosis));
+                (part, prognosis) -> new PrognosisSection(draft, part, prognosis).write(inputs.study()));
     }
 
     @Override
@@ -62,6 +59,6 @@ public final class PrognosisAnalysis implements Analysis<PrognosisSettings, Prog
 
     @Override
     public List<Text> failures(Prognosis prognosis) {
-        return prognosis.failures().stream().map(Text::of).toList();
+        return prognosis.failures();
     }
 }

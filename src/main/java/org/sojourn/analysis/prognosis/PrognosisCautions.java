@@ -1,92 +1,69 @@
 package org.sojourn.analysis.prognosis;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.sojourn.analysis.prognosis.model.FittedModel;
 import org.sojourn.analysis.prognosis.model.HazardRatio;
-import org.sojourn.analysis.prognosis.model.Method;
 import org.sojourn.analysis.prognosis.model.Prognosis;
 import org.sojourn.analysis.prognosis.model.Sample;
 import org.sojourn.report.Draft;
+import org.sojourn.report.Numbers;
 import org.sojourn.report.Part;
-import org.sojourn.report.old.Names;
-import org.sojourn.report.old.Numbers;
+import org.sojourn.text.People;
+import org.sojourn.text.Text;
 
 /** What the prognostic models left out, and why a ratio has no estimate. */
 final class PrognosisCautions {
     private PrognosisCautions() {}
 
-    static void write(Draft draft, Part part, Prognosis prognosis) {
+    static void write(Draft draft, Part part, Prognosis prognosis, PrognosisNames names) {
         prognosis.failures().forEach(part::caution);
         Sample sample = prognosis.sample();
         if (sample.unknownStage() > 0) {
-            draft.notice("The prognostic models leave out "
-                    + draft.counted((double) sample.unknownStage(), "case", "cases") + " of unknown stage.");
+            draft.notice(say("prognosis.caution.unknownStage", new People(sample.unknownStage())));
         }
-        List<String> lacking = new ArrayList<>();
+        List<Text> lacking = new ArrayList<>();
         sample.missing().forEach((term, cases) -> {
-            lacking.add(quoted(draft, term) + " is missing for " + draft.counted(cases, "case", "cases"));
+            lacking.add(say("prognosis.caution.missing", names.term(term), new People(cases)));
             if (2 * cases > sample.eligible()) {
-                part.caution(
-                        "The term " + quoted(draft, term) + " is missing for "
-                                + Numbers.percent((double) cases / sample.eligible(), 0)
-                                + " of the cases. Every model rests on the few that have it, who may be unlike the rest. Leave the term out to use more cases.");
+                part.caution(say(
+                        "prognosis.caution.mostlyMissing",
+                        names.term(term),
+                        Numbers.percent((double) cases / sample.eligible(), 0)));
             }
         });
         if (!lacking.isEmpty()) {
-            draft.notice("So that they compare, all prognostic models leave out the "
-                    + draft.counted((double) (sample.eligible() - sample.cases()), "case", "cases")
-                    + " with a missing value: "
-                    + Names.list(lacking)
-                    + ".");
+            draft.notice(say(
+                    "prognosis.caution.incomplete",
+                    new People(sample.eligible() - sample.cases()),
+                    Text.list(lacking)));
         }
         prognosis.models().stream()
-                .flatMap(model ->
-                        model.ratios().stream().flatMap(ratio -> reason(draft, model, ratio, prognosis).stream()))
+                .flatMap(model -> model.ratios().stream().map(ratio -> reason(model, ratio, names)))
+                .filter(reason -> !reason.isEmpty())
                 .distinct()
                 .forEach(part::caution);
     }
 
-    private static Optional<String> reason(Draft draft, FittedModel model, HazardRatio ratio, Prognosis prognosis) {
-        String term = "the term " + quoted(draft, ratio.term().name());
-        String subject = ratio.term().isLinear()
-                ? term
-                : "the level “" + PrognosisNames.level(ratio, prognosis.periods()) + "” of " + term;
-        String inModel = "In the model “" + model.name() + "”, " + subject;
-        String noDeaths = "There are no " + PrognosisNames.deaths(draft, model.method()) + " at " + subject;
+    /** Empty where the ratio needs no caution. */
+    private static Text reason(FittedModel model, HazardRatio ratio, PrognosisNames names) {
+        Text term = names.term(ratio.term().name());
+        Text subject = ratio.term().isLinear()
+                ? say("prognosis.caution.term", term)
+                : say("prognosis.caution.level", names.level(ratio), term);
+        Text deaths = PrognosisNames.deaths(model.method());
         return switch (ratio.state()) {
-            case ESTIMATED -> Optional.empty();
+            case ESTIMATED -> Text.EMPTY;
             case REFERENCE ->
-                ratio.deaths() > 0
-                        ? Optional.empty()
-                        : Optional.of(
-                                noDeaths
-                                        + ", which is the reference, so nothing can be compared with it. Choose another reference, or merge levels.");
-            case SHARED ->
-                Optional.of(inModel
-                        + " cannot be told apart from a later term that is left out, so its ratio stands for both.");
-            case CONSTANT ->
-                Optional.of(Names.capital(term) + " is the same for every case, so it has no hazard ratio.");
-            case NO_CASES ->
-                Optional.of("No case in the models has " + subject
-                        + ", so it has no hazard ratio and is not the reference.");
-            case NO_DEATHS ->
-                Optional.of(noDeaths + ", so its hazard ratio cannot be estimated. Merge it with another level.");
-            case COLLINEAR ->
-                Optional.of(inModel
-                        + " follows exactly from the terms before it, so it is left out and has no hazard ratio.");
-            case UNBOUNDED ->
-                Optional.of("In " + PrognosisNames.model(model) + ", the data set no bound on the ratio for " + subject
-                        + ". "
-                        + (model.method() == Method.EXCESS
-                                ? "That happens where a level or its reference has no more deaths than the life table expects."
-                                : "That happens where a term sets those who died wholly apart from the rest.")
-                        + " Merge levels, or try fewer terms.");
+                ratio.deaths() > 0 ? Text.EMPTY : say("prognosis.caution.noDeathsAtReference", deaths, subject);
+            case SHARED -> say("prognosis.caution.shared", model.name(), subject);
+            case CONSTANT -> say("prognosis.caution.constant", term);
+            case NO_CASES -> say("prognosis.caution.noCases", subject);
+            case NO_DEATHS -> say("prognosis.caution.noDeaths", deaths, subject);
+            case COLLINEAR -> say("prognosis.caution.collinear", model.name(), subject);
+            case UNBOUNDED -> say("prognosis.caution.unbounded", PrognosisNames.model(model), subject, model.method());
         };
-    }
-
-    private static String quoted(Draft draft, String term) {
-        return PrognosisNames.terms(draft, List.of(term));
     }
 }

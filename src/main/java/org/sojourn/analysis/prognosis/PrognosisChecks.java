@@ -1,16 +1,18 @@
 package org.sojourn.analysis.prognosis;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.List;
-import java.util.stream.Collectors;
 import org.sojourn.analysis.prognosis.model.FittedModel;
 import org.sojourn.analysis.prognosis.model.Prognosis;
 import org.sojourn.document.Tidy;
 import org.sojourn.report.Coefficients;
 import org.sojourn.report.Draft;
+import org.sojourn.report.Names;
+import org.sojourn.report.Numbers;
 import org.sojourn.report.Part;
-import org.sojourn.report.old.Names;
-import org.sojourn.report.old.Numbers;
 import org.sojourn.stats.ChiSquareTest;
+import org.sojourn.text.Text;
 
 /** Nested prognostic models against each other, and the tests of proportional hazards. */
 final class PrognosisChecks {
@@ -18,37 +20,38 @@ final class PrognosisChecks {
 
     private PrognosisChecks() {}
 
-    static void write(Draft draft, Part part, Prognosis prognosis) {
-        nested(draft, part, prognosis.nested());
+    static void write(Draft draft, Part part, Prognosis prognosis, PrognosisNames names) {
+        nested(draft, part, prognosis.nested(), names);
         List<Check> checks = prognosis.models().stream()
                 .flatMap(model ->
                         model.proportionality().stream().map(check -> new Check(model, check.term(), check.test())))
                 .toList();
         Tidy<Check> table = Coefficients.testColumns(
-                draft.table("proportional-hazards", "Tests of proportional hazards", checks)
+                draft.table("proportional-hazards", say("prognosis.proportional.title"), checks)
                         .key("model", row -> row.model().name())
                         .key("method", row -> Names.key(row.model().method()))
                         .key("term", Check::term),
                 Check::test);
-        draft.checks("Prognosis")
+        draft.checks(say("prognosis.title"))
                 .table(Coefficients.testColumns(
-                                table.view(
-                                                "Tests of proportional hazards",
-                                                "Each term’s interaction with the period of follow-up. A small p says that its ratios change with time since diagnosis.")
-                                        .groups(row -> Names.capital(PrognosisNames.model(row.model())))
-                                        .label("Term", row -> Names.capital(PrognosisNames.term(draft, row.term()))),
+                                table.view(say("prognosis.proportional.title"), say("prognosis.proportional.caption"))
+                                        .groups(row -> PrognosisNames.model(row.model())
+                                                .capital())
+                                        .label(
+                                                say("prognosis.column.term"),
+                                                row -> names.term(row.term()).capital()),
                                 Check::test)
-                        .dash("Too few deaths, periods or levels for a test."));
+                        .dash(say("prognosis.proportional.dash")));
         List<String> changing = checks.stream()
                 .filter(check -> isClear(draft, check.test()))
                 .map(Check::term)
                 .distinct()
                 .toList();
         if (!changing.isEmpty()) {
-            part.caution("In at least one model, the hazard ratios for " + PrognosisNames.terms(draft, changing)
-                    + " appear to change with time since diagnosis (p < "
-                    + Numbers.plain(1 - draft.confidence().level())
-                    + "). Read them as averages over follow-up; the tests are among the model checks.");
+            part.caution(say(
+                    "prognosis.proportional.caution",
+                    names.quotedTerms(changing),
+                    Numbers.plain(1 - draft.confidence().level())));
         }
     }
 
@@ -56,48 +59,37 @@ final class PrognosisChecks {
         return test.p() < 1 - draft.confidence().level();
     }
 
-    private static void nested(Draft draft, Part part, List<Prognosis.Nested> pairs) {
+    private static void nested(Draft draft, Part part, List<Prognosis.Nested> pairs, PrognosisNames names) {
         if (pairs.isEmpty()) {
             return;
         }
         Tidy<Prognosis.Nested> table = Coefficients.testColumns(
-                draft.table("prognosis-comparisons", "Nested prognostic models compared", pairs)
+                draft.table("prognosis-comparisons", say("prognosis.nested.table"), pairs)
                         .key("model", row -> row.larger().name())
                         .key("method", row -> Names.key(row.larger().method()))
                         .key("against", row -> row.smaller().name()),
                 Prognosis.Nested::test);
-        part.heading("What further terms add");
-        part.paragraph(pairs.stream()
+        part.heading(say("prognosis.nested.heading"));
+        part.paragraph(Text.sentences(pairs.stream()
                 .filter(pair -> pair.larger().method() == pairs.get(0).larger().method())
-                .map(pair -> sentence(draft, pair))
-                .collect(Collectors.joining(" ")));
+                .map(pair -> sentence(draft, pair, names))
+                .toList()));
         part.table(Coefficients.testColumns(
-                        table.view(
-                                        "Nested models compared",
-                                        "Likelihood-ratio tests on the same cases. A small p says that the larger model fits better than chance would explain.")
-                                .groups(row -> Names.capital(PrognosisNames.method(
-                                                row.larger().method())) + " models")
-                                .label(
-                                        "Model",
-                                        row -> Names.capital(row.larger().name()))
-                                .label(
-                                        "Against",
-                                        row -> Names.capital(row.smaller().name())),
+                        table.view(say("prognosis.nested.title"), say("prognosis.nested.caption"))
+                                .groups(row -> say(
+                                        "prognosis.nested.group", row.larger().method()))
+                                .label(say("prognosis.column.model"), row -> PrognosisNames.heading(row.larger()))
+                                .label(say("prognosis.column.against"), row -> PrognosisNames.heading(row.smaller())),
                         Prognosis.Nested::test)
-                .dash("The added terms hold nothing new."));
+                .dash(say("prognosis.nested.dash")));
     }
 
-    private static String sentence(Draft draft, Prognosis.Nested pair) {
-        String adding = "Adding " + PrognosisNames.terms(draft, pair.addedTerms()) + " to "
-                + PrognosisNames.model(pair.smaller());
+    private static Text sentence(Draft draft, Prognosis.Nested pair, PrognosisNames names) {
+        Text terms = names.quotedTerms(pair.addedTerms());
+        Text model = PrognosisNames.model(pair.smaller());
         ChiSquareTest test = pair.test();
-        if (test.degreesOfFreedom() <= 0) {
-            return adding + " gives it nothing new to estimate.";
-        }
-        return adding
-                + (isClear(draft, test)
-                        ? " improves its fit ("
-                        : " gives no gain in fit that the data can tell from chance (")
-                + Numbers.pPhrase(test.p()) + ").";
+        return test.degreesOfFreedom() <= 0
+                ? say("prognosis.nested.nothingNew", terms, model)
+                : say("prognosis.nested.tested", terms, model, isClear(draft, test), Numbers.pPhrase(test.p()));
     }
 }

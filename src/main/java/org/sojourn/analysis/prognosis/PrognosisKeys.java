@@ -1,5 +1,8 @@
 package org.sojourn.analysis.prognosis;
 
+import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -9,6 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.analysis.prognosis.model.Method;
 import org.sojourn.analysis.prognosis.model.PrognosisSettings;
+import org.sojourn.config.Bounds;
 import org.sojourn.config.CaseColumn;
 import org.sojourn.config.Codes;
 import org.sojourn.config.Context;
@@ -18,46 +22,89 @@ import org.sojourn.config.Limits;
 import org.sojourn.config.Need;
 import org.sojourn.config.Setting;
 import org.sojourn.config.Spelling;
+import org.sojourn.config.ValueType;
 import org.sojourn.registry.Study;
 import org.sojourn.stats.Design;
 import org.sojourn.survival.ExcessHazard;
+import org.sojourn.text.Text;
 
 /** Reads {@code prognosis}. */
-public final class PrognosisKeys {
-    public static final Key<Setting> SECTION = Key.section("prognosis", "");
+final class PrognosisKeys {
+    private static final ValueType<List<String>> NAMES =
+            new ValueType<>(ValueType.TEXT.list().shape(), PrognosisKeys::names);
 
-    private static final List<Double> DEFAULT_CUTS = List.of(1.0, 2.0, 3.0, 4.0);
-    private static final List<Double> DEFAULT_HORIZONS = List.of(5.0, 10.0);
+    private static final Key<List<Method>> METHODS = Key.of(
+                    "methods",
+                    ValueType.choice(Method.class).list(),
+                    "`cox` needs causes of death; `excess` needs `data.lifeTable`")
+            .byDefault("`cox`, and `excess` if there is a life table");
+    private static final Key<Setting> MODELS = Key.of("models", NAMES.byName(), "For each model's name, its terms")
+            .byDefault("`registry`: stage, if there are several, and age group, or age if there is one group");
+    private static final Key<List<String>> CROSS_TABLE =
+            Key.of("crossTable", NAMES, "Two columns to tabulate, with at most 50 and 10 values");
+    private static final Key<Setting> LEVELS = Key.of(
+            "levels",
+            ValueType.CODES.byName(),
+            "A column's categories, reference first. A level may be a range of whole numbers, such as `1-3`");
+    private static final Key<Double> EXPECTED_FACTOR = Key.of(
+                    "expectedFactor",
+                    ValueType.number(say("prognosis.keys.aboveZero"), Bounds.above(0)),
+                    "Multiplies the life table's rates in the excess-hazard model")
+            .orElse(1.0);
+    private static final Key<Setting> LABELS = Key.of(
+                    "labels",
+                    ValueType.TEXT.byName(),
+                    "What the documents call a column, as within a sentence. Tidy tables keep the column's name")
+            .byDefault("the column's name");
+    private static final Key<List<Double>> CUTS = Key.of(
+                    "cuts", ValueType.TIMES, "Years at which the periods of follow-up meet")
+            .orElse(List.of(1.0, 2.0, 3.0, 4.0));
+    private static final Key<List<Double>> HORIZONS = Key.of(
+                    "horizons", ValueType.TIMES, "Years by which deaths are predicted")
+            .orElse(List.of(5.0, 10.0));
+
+    static final Key<Setting> SECTION = Key.section(
+            "prognosis",
+            "Fits hazard ratios for features at diagnosis",
+            METHODS,
+            MODELS,
+            CROSS_TABLE,
+            LEVELS,
+            EXPECTED_FACTOR,
+            LABELS,
+            CUTS,
+            HORIZONS);
+
     private static final Set<String> NOT_TERMS =
             Set.of(Design.INTERCEPT, ExcessHazard.FOLLOW_UP, "follow_up_months", "exit_date", "status");
 
     private PrognosisKeys() {}
 
     static PrognosisSettings read(Setting section, Context context) {
-        List<Method> methods = methods(section.get("methods"), context);
+        List<Method> methods = methods(section, context);
         List<PrognosisSettings.Model> models =
-                models(section.get("models").atMost(Limits.SCENARIOS, "models"), context.study());
+                models(section.get(MODELS).atMost(Limits.SCENARIOS, say("prognosis.keys.models")), context.study());
         Set<String> terms = new LinkedHashSet<>();
         models.forEach(model -> terms.addAll(model.terms()));
-        Setting crossTable = section.get("crossTable");
+        Setting crossTable = section.get(CROSS_TABLE);
         List<String> crossed = names(crossTable);
         if (crossTable.isPresent() && crossed.size() != 2) {
-            crossTable.reject("must name two columns, such as [stage, clinical_stage].");
+            crossTable.reject(say("prognosis.keys.twoColumns"));
         }
         Set<String> columns = new LinkedHashSet<>(terms);
         columns.addAll(crossed);
-        Map<String, Codes> levels = levels(section.get("levels"), columns, context.study());
+        Map<String, Codes> levels = levels(section.get(LEVELS), columns, context.study());
         columns.stream()
                 .filter(column -> !PrognosisSettings.isStudyGroup(column))
-                .forEach(column ->
-                        context.keep(new CaseColumn(column, "prognosis", terms.contains(column), levels.get(column))));
-        Double factor = section.get("expectedFactor").number("a number above zero", value -> value > 0);
-        context.require(section, "with follow-up", Need.CASES, Need.FOLLOW_UP);
+                .forEach(column -> context.keep(
+                        new CaseColumn(column, SECTION.name(), terms.contains(column), levels.get(column))));
+        double factor = section.read(EXPECTED_FACTOR);
+        context.require(section, say("prognosis.keys.needsFollowUp"), Need.CASES, Need.FOLLOW_UP);
         if (methods.contains(Method.COX)) {
-            context.require(section, "with causes of death", Need.CAUSE_OF_DEATH);
+            context.require(section, say("prognosis.keys.needsCauses"), Need.CAUSE_OF_DEATH);
         }
         if (methods.contains(Method.EXCESS)) {
-            context.require(section, "for the excess-hazard model", Need.LIFE_TABLE);
+            context.require(section, say("prognosis.keys.needsLifeTable"), Need.LIFE_TABLE);
         }
         Map<String, List<String>> listed = new HashMap<>();
         levels.forEach((column, codes) ->
@@ -66,25 +113,19 @@ public final class PrognosisKeys {
                 methods,
                 models,
                 Map.copyOf(listed),
-                labels(section.get("labels"), columns),
-                section.get("cuts").risingYears(DEFAULT_CUTS),
-                section.get("horizons").risingYears(DEFAULT_HORIZONS),
-                factor == null ? 1 : factor,
+                labels(section.get(LABELS), columns),
+                section.read(CUTS),
+                section.read(HORIZONS),
+                factor,
                 crossed);
     }
 
-    private static List<Method> methods(Setting listed, Context context) {
-        if (!listed.isPresent()) {
-            return context.has(DataKind.LIFE_TABLE) ? List.of(Method.values()) : List.of(Method.COX);
+    private static List<Method> methods(Setting section, Context context) {
+        List<Method> listed = section.find(METHODS);
+        if (listed != null) {
+            return listed.stream().distinct().toList();
         }
-        Set<Method> methods = new LinkedHashSet<>();
-        for (Setting item : listed.atLeastOneItem()) {
-            Method method = item.choice(Method.class);
-            if (method != null) {
-                methods.add(method);
-            }
-        }
-        return List.copyOf(methods);
+        return context.has(DataKind.LIFE_TABLE) ? List.of(Method.values()) : List.of(Method.COX);
     }
 
     private static List<PrognosisSettings.Model> models(Setting section, @Nullable Study study) {
@@ -93,11 +134,9 @@ public final class PrognosisKeys {
             List<String> terms = names(listed);
             terms.stream()
                     .filter(NOT_TERMS::contains)
-                    .forEach(term ->
-                            listed.reject("cannot hold \"" + term + "\", which is not a feature at diagnosis."));
+                    .forEach(term -> listed.reject(say("prognosis.keys.notAFeature", term)));
             if (study != null && !study.hasStages() && terms.contains(PrognosisSettings.STAGE)) {
-                listed.reject(
-                        "has the term \"stage\", which needs study.stages. Give the stage groups, or leave the term out.");
+                listed.reject(say("prognosis.keys.needsStages"));
             }
             models.add(new PrognosisSettings.Model(name, terms));
         });
@@ -117,7 +156,7 @@ public final class PrognosisKeys {
         for (Setting item : listed.atLeastOneItem()) {
             String name = item.text();
             if (name != null && !names.add(name)) {
-                item.reject("repeats an earlier name.");
+                item.reject(say("prognosis.keys.repeatedName"));
             }
         }
         return List.copyOf(names);
@@ -128,9 +167,9 @@ public final class PrognosisKeys {
         section.entries().forEach((column, given) -> {
             String label = given.text();
             if (!columns.contains(column)) {
-                given.reject("is in no model or cross-table." + Spelling.suggestion(column, columns));
+                given.reject(unused(column, columns));
             } else if (label == null || label.isBlank() || labels.containsValue(label)) {
-                given.reject("needs a label of its own, such as \"tumour size\".");
+                given.reject(say("prognosis.keys.ownLabel"));
             } else {
                 labels.put(column, label);
             }
@@ -141,20 +180,23 @@ public final class PrognosisKeys {
     private static Map<String, Codes> levels(Setting section, Set<String> columns, @Nullable Study study) {
         Map<String, Codes> levels = new HashMap<>();
         section.entries().forEach((column, listed) -> {
-            Codes codes = new Codes();
-            codes.add(listed);
+            Codes codes = requireNonNull(listed.as(ValueType.CODES));
             levels.put(column, codes);
             if (!columns.contains(column)) {
-                listed.reject("is in no model or cross-table." + Spelling.suggestion(column, columns));
+                listed.reject(unused(column, columns));
             } else if (codes.listed().contains("")) {
-                listed.reject("cannot list an empty cell, which is a missing value.");
+                listed.reject(say("prognosis.keys.emptyLevel"));
             } else if (study != null && PrognosisSettings.isStudyGroup(column)) {
                 List<String> groups = PrognosisSettings.studyGroups(column, study);
                 if (!Set.copyOf(groups).equals(Set.copyOf(codes.listed()))) {
-                    listed.reject("must list the study's groups, reference first: " + String.join(", ", groups) + ".");
+                    listed.reject(say("prognosis.keys.studyGroups", String.join(", ", groups)));
                 }
             }
         });
         return levels;
+    }
+
+    private static Text unused(String column, Set<String> columns) {
+        return say("prognosis.keys.unusedColumn").followedBy(Text.verbatim(Spelling.suggestion(column, columns)));
     }
 }

@@ -1,6 +1,7 @@
 package org.sojourn.analysis.naturalhistory.model;
 
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,8 +51,7 @@ public record DeathComparison(
 
     static DeathComparison of(NaturalHistory history, Registry registry, Confidence confidence, long seed) {
         if (!history.byNodeStatus()) {
-            throw new FitException(
-                    "Deaths are predicted from node status, which the model does not have. Give the rounds node_negative and node_positive columns, or leave out the comparison’s populations.");
+            throw new FitException(say("naturalhistory.failure.noNodes"));
         }
         NaturalHistorySettings settings = history.settings();
         NaturalHistorySettings.Deaths asked = requireNonNull(settings.deaths());

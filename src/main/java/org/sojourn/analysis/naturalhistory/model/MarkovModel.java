@@ -1,6 +1,7 @@
 package org.sojourn.analysis.naturalhistory.model;
 
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
 
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -45,8 +46,7 @@ public final class MarkovModel {
         this.likelihood = likelihood;
         fit = Maximiser.bestOf(likelihood, likelihood.starts());
         if (!fit.identifies(logSojournSlope())) {
-            throw new FitException(
-                    "These rounds cannot separate the screen’s sensitivity from the time that a cancer stays detectable. That takes a first screen together with the interval cancers after it, and preferably later screens too. Add such rows, or give the parameters under naturalHistory.given.");
+            throw new FitException(say("naturalhistory.failure.inseparable"));
         }
     }
 

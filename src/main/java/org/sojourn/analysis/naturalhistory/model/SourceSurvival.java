@@ -1,6 +1,7 @@
 package org.sojourn.analysis.naturalhistory.model;
 
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.sojourn.stats.Fit;
 import org.sojourn.stats.FitException;
 import org.sojourn.survival.ExcessHazard;
 import org.sojourn.survival.ExcessSettings;
+import org.sojourn.text.Text;
 
 /** One population's relative survival by node status: the excess-hazard model with stage as its one term. */
 public final class SourceSurvival {
@@ -56,14 +58,14 @@ public final class SourceSurvival {
             examples.add(patients.stream()
                     .filter(patient -> patient.stage() == stage)
                     .findFirst()
-                    .orElseThrow(() -> new FitException(
-                            "The population \"" + source.name() + "\" has no cases in the stage group \""
-                                    + registry.study().stages().get(stage) + "\". Check its \"where\".")));
+                    .orElseThrow(() -> new FitException(say(
+                            "naturalhistory.failure.noCases",
+                            source.name(),
+                            registry.study().stages().get(stage)))));
         }
         model = fit(terms(), form);
         if (!model.fit().converged()) {
-            throw new FitException(
-                    "The survival model of the population \"" + source.name() + "\" did not converge. Try fewer cuts.");
+            throw new FitException(say("naturalhistory.failure.notConverged", source.name()));
         }
     }
 
@@ -77,7 +79,7 @@ public final class SourceSurvival {
                     patients, patient -> patient, terms.build(), requireNonNull(registry.lifeTable()), settings);
         } catch (FitException failure) {
             throw new FitException(
-                    "The population \"" + source.name() + "\" has no survival model. " + failure.reason());
+                    Text.sentences(say("naturalhistory.failure.noSurvival", source.name()), failure.reason()));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.sojourn.analysis.prognosis.model;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -41,9 +43,11 @@ public record CrossTable(String rowTerm, String columnTerm, List<Cell> cells) {
     private static Variable variable(int which, int mostLevels, Registry registry, PrognosisSettings settings) {
         Variable variable = Variable.categorical(settings.crossTable().get(which), registry, settings);
         if (variable.levels().size() > mostLevels) {
-            throw new FitException(
-                    "“" + variable.name() + "” has " + variable.levels().size() + " values, and there is room for "
-                            + mostLevels + ". Group them under prognosis.levels.");
+            throw new FitException(say(
+                    "prognosis.fit.manyValues",
+                    variable.name(),
+                    variable.levels().size(),
+                    mostLevels));
         }
         return variable;
     }

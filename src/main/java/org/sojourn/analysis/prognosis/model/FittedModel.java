@@ -1,6 +1,7 @@
 package org.sojourn.analysis.prognosis.model;
 
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -49,8 +50,7 @@ public record FittedModel(
             PrognosisSettings settings,
             Confidence confidence) {
         if (sample.deaths(method) == 0) {
-            throw new FitException("No case died" + (method == Method.COX ? " of the cancer" : "")
-                    + " during follow-up. Check the status codes.");
+            throw new FitException(say("prognosis.fit.noDeaths", method));
         }
         Design.Builder<Patient> builder = Design.over(sample.patients());
         model.terms().forEach(term -> sample.term(term).addTo(builder));
@@ -59,8 +59,7 @@ public record FittedModel(
                 ? Regression.Cox.of(sample, design, new Periods(settings.cuts()).upTo(sample.longestFollowUp()))
                 : excess(sample, design, requireNonNull(registry.lifeTable()), settings);
         if (!regression.fit().converged()) {
-            throw new FitException(
-                    "The fit did not converge. Try fewer terms or cuts, or merge levels with few deaths.");
+            throw new FitException(say("prognosis.fit.notConverged"));
         }
         List<HazardRatio> ratios = new ArrayList<>();
         model.terms()

@@ -1,5 +1,7 @@
 package org.sojourn.analysis.prognosis.model;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +10,7 @@ import org.sojourn.stats.ChiSquareTest;
 import org.sojourn.stats.Confidence;
 import org.sojourn.stats.FitException;
 import org.sojourn.survival.Periods;
+import org.sojourn.text.Text;
 
 /**
  * The fitted prognostic models.
@@ -21,7 +24,7 @@ public record Prognosis(
         Periods periods,
         List<FittedModel> models,
         @Nullable CrossTable crossTable,
-        List<String> failures) {
+        List<Text> failures) {
     /** A model against one that has only some of its terms. */
     public record Nested(FittedModel smaller, FittedModel larger) {
         public ChiSquareTest test() {
@@ -38,26 +41,26 @@ public record Prognosis(
     public static Prognosis fit(Registry registry, PrognosisSettings settings, Confidence confidence) {
         Sample sample = new Sample(registry, settings);
         List<FittedModel> models = new ArrayList<>();
-        List<String> failures = new ArrayList<>();
+        List<Text> failures = new ArrayList<>();
         for (Method method : settings.methods()) {
             DeathGroups groups = new DeathGroups(sample, registry.study(), method, confidence);
             for (PrognosisSettings.Model model : settings.models()) {
                 try {
                     models.add(FittedModel.of(model, method, sample, groups, registry, settings, confidence));
                 } catch (FitException failure) {
-                    failures.add("The " + (method == Method.COX ? "Cox" : "excess-hazard") + " model “" + model.name()
-                            + "” could not be fitted. " + failure.getMessage());
+                    failures.add(
+                            Text.sentences(say("prognosis.fit.modelFailed", method, model.name()), failure.reason()));
                 }
             }
         }
         if (models.isEmpty()) {
-            throw new FitException(String.join(" ", failures));
+            throw new FitException(Text.sentences(failures));
         }
         CrossTable crossTable = null;
         try {
             crossTable = settings.crossTable().isEmpty() ? null : CrossTable.of(registry, settings);
         } catch (FitException failure) {
-            failures.add("The cross-table could not be made. " + failure.getMessage());
+            failures.add(Text.sentences(say("prognosis.fit.crossTableFailed"), failure.reason()));
         }
         return new Prognosis(
                 settings,

@@ -1,13 +1,12 @@
 package org.sojourn.analysis.prognosis.model;
 
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.registry.Case;
@@ -19,6 +18,8 @@ import org.sojourn.registry.Study;
 import org.sojourn.stats.FitException;
 import org.sojourn.survival.Periods;
 import org.sojourn.survival.Refinements;
+import org.sojourn.text.Numeral;
+import org.sojourn.text.Text;
 
 /** The followed cases of known stage that have a value for every term of every model. */
 public final class Sample {
@@ -42,9 +43,11 @@ public final class Sample {
                 .toList();
         for (Variable variable : variables) {
             if (variable.levels().size() > MOST_LEVELS) {
-                throw new FitException("The term “" + variable.name() + "” has "
-                        + variable.levels().size() + " categories, and a model takes at most " + MOST_LEVELS
-                        + ". Group them, or leave the term out.");
+                throw new FitException(say(
+                        "prognosis.fit.manyCategories",
+                        variable.name(),
+                        variable.levels().size(),
+                        MOST_LEVELS));
             }
         }
         long[] lacking = new long[variables.size()];
@@ -77,21 +80,17 @@ public final class Sample {
                 .filter(i -> lacking[i] > 0)
                 .forEach(i -> missing.put(variables.get(i).name(), lacking[i]));
         if (patients.isEmpty()) {
-            throw new FitException(
-                    eligible == 0
-                            ? "No case has both a known stage and follow-up."
-                            : "No case has a value for every term. Leave out a term that is often missing: "
-                                    + missing.entrySet().stream()
-                                            .map(term -> String.format(
-                                                    Locale.ROOT,
-                                                    "“%s” is missing for %,d of %,d cases",
-                                                    term.getKey(),
-                                                    term.getValue(),
-                                                    eligible))
-                                            .collect(Collectors.joining("; "))
-                                    + ".");
+            throw new FitException(eligible == 0 ? say("prognosis.fit.noCases") : noCompleteCase());
         }
         variables.forEach(variable -> terms.put(variable.name(), Term.of(variable, terms.size(), patients)));
+    }
+
+    private Text noCompleteCase() {
+        List<Text> lacking = missing.entrySet().stream()
+                .map(term ->
+                        say("prognosis.fit.missing", term.getKey(), Numeral.of(term.getValue()), Numeral.of(eligible)))
+                .toList();
+        return say("prognosis.fit.noCompleteCase", Text.joined("; ", lacking));
     }
 
     /** Within one period and one expected hazard at exit, the excess hazard's likelihood is linear in the time. */
