@@ -1,5 +1,7 @@
 package org.sojourn.config;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -76,8 +78,7 @@ public final class Codes {
             boolean clash = Spelling.plainCode(other.text).equals(Spelling.plainCode(text))
                     || (numbers != null && other.numbers != null && numbers.overlaps(other.numbers));
             if (clash && !other.meaning.equals(meaning)) {
-                item.reject("\"" + text + "\" is already listed, as \"" + other.text + "\" for " + other.meaning
-                        + ". List each code once.");
+                item.reject(say("config.codeListedTwice", text, other.text, other.meaning));
                 return;
             }
         }

@@ -1,9 +1,12 @@
 package org.sojourn.config;
 
+import static org.sojourn.text.Message.say;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.sojourn.text.Text;
 
 /** The problems found in one configuration file. */
 final class ConfigurationProblems {
@@ -16,9 +19,10 @@ final class ConfigurationProblems {
         this.file = file;
     }
 
-    void add(int line, String key, String cause) {
+    void add(int line, String key, CharSequence cause) {
         found.add(new Problem(
-                line, file + ", line " + line + (key.isEmpty() ? ": the configuration " : ", " + key + ": ") + cause));
+                line,
+                say("config.problem", file, line, Text.verbatim(key), cause).toString()));
     }
 
     boolean isEmpty() {

@@ -1,17 +1,52 @@
 package org.sojourn.config;
 
+import static org.sojourn.text.Message.say;
+
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.sojourn.registry.Study;
 
 /** Reads a configuration, fills in its defaults and checks its sections against each other. */
 public final class ConfigurationReader {
-    private static final long DEFAULT_SEED = 1;
-    private static final double DEFAULT_CONFIDENCE = 0.95;
+    private static final Key<Integer> VERSION = Key.of(
+                    "version",
+                    ValueType.<Integer>parsed(
+                            new Shape.Bounded(true, Bounds.from(1).atMost(1)),
+                            say("config.version"),
+                            written -> written.equals("1") || written.equals("1.0") ? 1 : null),
+                    "Version of this format")
+            .orElse(1);
+    private static final Key<Long> SEED = Key.of(
+                    "seed",
+                    ValueType.<Long>parsed(
+                            new Shape.Bounded(true, Bounds.above(Double.NEGATIVE_INFINITY)),
+                            say("config.wholeNumber"),
+                            written -> written.matches("-?\\d{1,18}") ? Long.valueOf(written) : null),
+                    "Seed of all simulation")
+            .orElse(1L);
+    private static final Key<Double> CONFIDENCE = Key.of(
+                    "confidence",
+                    ValueType.number(say("config.confidence"), Bounds.from(0.5).below(1)),
+                    "Level of every interval")
+            .orElse(0.95);
 
     private ConfigurationReader() {}
+
+    /** Every key that a configuration may hold. */
+    static Shape shape(Vocabulary vocabulary) {
+        Stream<Key<?>> general = Stream.of(
+                VERSION,
+                ReportKeys.section(vocabulary.chapters()),
+                DataKeys.section(vocabulary.files()),
+                StudyKeys.SECTION,
+                SEED,
+                CONFIDENCE,
+                ProgrammeKeys.SECTION);
+        return new Shape.Keys(Stream.concat(general, vocabulary.keys().stream()).toList());
+    }
 
     /**
      * Reads JSON if the name ends in .json, and otherwise YAML. No data file is opened.
@@ -23,26 +58,19 @@ public final class ConfigurationReader {
         ConfigurationProblems problems = new ConfigurationProblems(file);
         Setting root = SettingParser.parse(
                 text, file.toString().toLowerCase(Locale.ROOT).endsWith(".json"), problems);
-        root.get("version")
-                .value(
-                        "1, the only version so far",
-                        written -> written.equals("1") || written.equals("1.0") ? written : null);
-        ReportSettings report = ReportKeys.read(root.get("report"), file, vocabulary.chapters());
-        Map<DataKind, DataSource> data = DataKeys.read(root.get("data"), file, vocabulary.files());
+        root.find(VERSION);
+        ReportSettings report = ReportKeys.read(root.get(ReportKeys.NAME), file, vocabulary.chapters());
+        Map<DataKind, DataSource> data = DataKeys.read(root.get(DataKeys.NAME), file, vocabulary.files());
         Codes stageCodes = new Codes();
-        Study study =
-                StudyKeys.read(root.get("study"), root.get("data").get("cases").isPresent(), stageCodes);
-        Long seed = root.get("seed")
-                .value("a whole number", written -> written.matches("-?\\d{1,18}") ? Long.valueOf(written) : null);
-        Double confidence = root.get("confidence")
-                .number("a fraction from 0.5 to below 1, such as 0.95", level -> level >= 0.5 && level < 1);
+        Study study = StudyKeys.read(root.get(StudyKeys.SECTION), data.containsKey(DataKind.CASES), stageCodes);
+        long seed = root.read(SEED);
+        double confidence = root.read(CONFIDENCE);
         Context context = new Context(root, study);
         analyses.accept(context);
         vocabulary.keys().forEach(root::get);
-        root.rejectUnknownKeys();
+        root.rejectUnknownKeys(shape(vocabulary));
         if (vocabulary.analyses().stream().noneMatch(key -> root.get(key).isPresent())) {
-            root.reject("asks for no analysis. Add at least one of these sections, even empty: "
-                    + String.join(", ", vocabulary.analyses()) + ".");
+            root.reject(say("config.noAnalysis", String.join(", ", vocabulary.analyses())));
         }
         if (!problems.isEmpty()) {
             throw problems.refusal();
@@ -51,8 +79,8 @@ public final class ConfigurationReader {
                 file,
                 text,
                 report,
-                seed == null ? DEFAULT_SEED : seed,
-                confidence == null ? DEFAULT_CONFIDENCE : confidence,
+                seed,
+                confidence,
                 context.programme(),
                 data,
                 study,

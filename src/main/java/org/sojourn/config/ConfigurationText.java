@@ -1,5 +1,7 @@
 package org.sojourn.config;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -16,19 +18,18 @@ final class ConfigurationText {
 
     static String read(Path file) {
         if (Files.isDirectory(file)) {
-            throw new InvalidInputException(file + ": is a folder. Name the YAML or JSON file in it.");
+            throw new InvalidInputException(say("config.isFolder", file));
         }
         try (InputStream stream = Files.newInputStream(file)) {
             byte[] bytes = stream.readNBytes(Limits.CONFIGURATION_BYTES + 1);
             if (bytes.length > Limits.CONFIGURATION_BYTES) {
-                throw new InvalidInputException(
-                        file + ": is over 1 MB, too large for a configuration. Is it a data file?");
+                throw new InvalidInputException(say("config.tooLarge", file));
             }
             return decode(file, bytes);
         } catch (NoSuchFileException e) {
-            throw new InvalidInputException(file + ": there is no such file.");
+            throw new InvalidInputException(say("config.noSuchFile", file));
         } catch (IOException e) {
-            throw new InvalidInputException(file + ": cannot be read (" + e.getMessage() + "). Check its permissions.");
+            throw new InvalidInputException(say("config.unreadable", file, String.valueOf(e.getMessage())));
         }
     }
 
@@ -41,8 +42,8 @@ final class ConfigurationText {
                 .isError();
         String text = decoded.flip().toString();
         if (malformed) {
-            throw new InvalidInputException(file + ", line "
-                    + (text + "?").lines().count() + ": is not " + encoding.name() + " text. Save the file as UTF-8.");
+            throw new InvalidInputException(
+                    say("config.wrongEncoding", file, (text + "?").lines().count(), encoding.name()));
         }
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }

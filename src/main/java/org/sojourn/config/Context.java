@@ -1,15 +1,19 @@
 package org.sojourn.config;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.programme.Programme;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
+import org.sojourn.text.Text;
 
 /** What an analysis's section is checked against: the study and the data named. It gathers what they need. */
 public final class Context {
@@ -30,9 +34,9 @@ public final class Context {
 
     public Context(Setting root, @Nullable Study study) {
         this.root = root;
-        data = root.get("data");
+        data = root.get(DataKeys.NAME);
         this.study = study;
-        programme = ProgrammeKeys.read(root.get("programme"), this);
+        programme = ProgrammeKeys.read(root.get(ProgrammeKeys.SECTION), this);
     }
 
     /** A key at the top level. */
@@ -90,14 +94,12 @@ public final class Context {
     }
 
     public void requireFiles(Setting section, CharSequence reason, List<DataKind> kinds) {
-        List<String> missing = kinds.stream()
+        Optional<Text> missing = kinds.stream()
                 .distinct()
                 .filter(kind -> !has(kind))
-                .map(kind -> "data." + kind.key())
-                .toList();
-        if (!missing.isEmpty()) {
-            section.reject("needs " + String.join(" and ", missing) + " " + reason + ".");
-        }
+                .map(kind -> Text.verbatim(DataKeys.NAME + "." + kind.key()))
+                .reduce((first, next) -> say("config.bothFiles", first, next));
+        missing.ifPresent(files -> section.reject(say("config.needsFiles", files, reason)));
     }
 
     Set<Need> needs() {

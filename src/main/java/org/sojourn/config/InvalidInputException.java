@@ -1,6 +1,7 @@
 package org.sojourn.config;
 
 import java.util.List;
+import org.sojourn.text.Text;
 
 /** The configuration or the data are wrong. */
 public final class InvalidInputException extends RuntimeException {
@@ -15,6 +16,10 @@ public final class InvalidInputException extends RuntimeException {
 
     public InvalidInputException(String problem) {
         this(List.of(problem));
+    }
+
+    public InvalidInputException(Text problem) {
+        this(problem.toString());
     }
 
     /** Finished messages, each naming the place, the cause and what to do. */

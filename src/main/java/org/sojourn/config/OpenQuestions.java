@@ -1,9 +1,12 @@
 package org.sojourn.config;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.sojourn.text.Text;
 
 /** The questions that a drafted configuration leaves to its user. Each is asked in the comment above its key. */
 public final class OpenQuestions {
@@ -27,8 +30,11 @@ public final class OpenQuestions {
             }
             Matcher marked = MARKED.matcher(line);
             if (line.contains(MARK) && marked.matches()) {
-                comment.add(0, "has " + MARK + " in place of your answer.");
-                problems.add(at + 1, marked.group(1), String.join(" ", comment));
+
+                problems.add(
+                        at + 1,
+                        marked.group(1),
+                        Text.sentences(say("config.unanswered", MARK), Text.verbatim(String.join(" ", comment))));
                 found = true;
             }
             comment.clear();

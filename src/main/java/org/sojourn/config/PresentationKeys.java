@@ -1,5 +1,7 @@
 package org.sojourn.config;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,6 +9,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import javax.imageio.ImageIO;
@@ -22,19 +25,40 @@ final class PresentationKeys {
     private static final long LARGEST_LOGO = 1 << 19;
     private static final int MOST_PIXELS_ACROSS = 4000;
 
+    private static final ValueType<Format> FORMAT = ValueType.choice(Format.class, "csv", "json");
+
+    private static final Key<String> TEMPLATES =
+            Key.of("templates", ValueType.TEXT, "A folder whose files [replace single templates](templates.md)");
+    private static final Key<Set<Format>> FORMATS = Key.of(
+                    "formats",
+                    new ValueType<>(new Shape.Items(FORMAT.shape()), PresentationKeys::formats),
+                    "Any of `html`, `pdf`, `brief`, `xlsx`, `svg`, `png`. The CSV tables and `results.json` are always written")
+            .byDefault("all");
+    private static final Key<Presentation.Paper> PAPER = Key.of(
+                    "paper", ValueType.choice(Presentation.Paper.class), "Or `letter`")
+            .orElse(Presentation.Paper.A4);
+    private static final Key<Integer> ACCENT = Key.of(
+                    "accent",
+                    ValueType.parsed(Shape.Plain.COLOUR, say("config.colour"), PresentationKeys::colour),
+                    "A colour such as `\"#7a1f3d\"`, darkened where text needs the contrast")
+            .byDefault("dark blue");
+    private static final Key<String> LOGO = Key.of("logo", ValueType.TEXT, "A PNG or JPEG of at most 512 kB");
+
+    static final List<Key<?>> ALL = List.of(TEMPLATES, FORMATS, PAPER, ACCENT, LOGO);
+
     private PresentationKeys() {}
 
     static Presentation read(Setting section, Path file) {
-        Setting templates = section.get("templates");
+        Setting templates = section.get(TEMPLATES);
         Path folder = beside(file, templates);
         if (folder != null && !Files.isDirectory(folder)) {
-            templates.reject("there is no folder " + folder + ". Paths are relative to this file.");
+            templates.reject(say("config.noFolder", folder));
         }
         return new Presentation(
-                formats(section.get("formats")),
-                section.get("paper").choice(Presentation.Paper.A4),
-                accent(section.get("accent")),
-                logo(section.get("logo"), beside(file, section.get("logo"))),
+                section.read(FORMATS, Presentation.STANDARD.formats()),
+                section.read(PAPER),
+                section.find(ACCENT),
+                logo(section.get(LOGO), beside(file, section.get(LOGO))),
                 folder);
     }
 
@@ -43,19 +67,17 @@ final class PresentationKeys {
         try {
             return text == null ? null : file.resolveSibling(text);
         } catch (InvalidPathException invalid) {
-            path.reject("is not a path: " + invalid.getReason() + ".");
+            path.reject(say("config.notPath", invalid.getReason()));
             return null;
         }
     }
 
     /** The two that are always written may be listed too. */
     private static Set<Format> formats(Setting listed) {
-        if (!listed.isPresent()) {
-            return Presentation.STANDARD.formats();
-        }
+
         Set<Format> formats = EnumSet.noneOf(Format.class);
         for (Setting item : listed.items()) {
-            Format format = item.choice(Format.class, "csv", "json");
+            Format format = item.as(FORMAT);
             if (format != null) {
                 formats.add(format);
             }
@@ -63,10 +85,8 @@ final class PresentationKeys {
         return formats;
     }
 
-    private static @Nullable Integer accent(Setting colour) {
-        return colour.value(
-                "a colour in quotes, such as \"#0b5c7a\"",
-                text -> text.matches("#?\\p{XDigit}{6}") ? Integer.valueOf(text.replace("#", ""), 16) : null);
+    private static @Nullable Integer colour(String text) {
+        return text.matches("#?\\p{XDigit}{6}") ? Integer.valueOf(text.replace("#", ""), 16) : null;
     }
 
     private static Presentation.@Nullable Logo logo(Setting setting, @Nullable Path path) {
@@ -75,15 +95,14 @@ final class PresentationKeys {
         }
         try {
             if (!Files.isRegularFile(path)) {
-                setting.reject("there is no file " + path + ". Paths are relative to this file.");
+                setting.reject(say("config.noFile", path));
             } else if (Files.size(path) > LARGEST_LOGO) {
-                setting.reject("is over 512 kB. Save a smaller picture, since it goes into every document.");
+                setting.reject(say("config.logoTooHeavy"));
             } else {
                 return picture(Files.readAllBytes(path));
             }
         } catch (IOException | IllegalArgumentException unreadable) {
-            setting.reject("cannot be used (" + unreadable.getMessage() + "). Save the logo as a PNG or JPEG, at most "
-                    + MOST_PIXELS_ACROSS + " pixels across.");
+            setting.reject(say("config.logoUnusable", String.valueOf(unreadable.getMessage()), MOST_PIXELS_ACROSS));
         }
         return null;
     }
@@ -94,11 +113,11 @@ final class PresentationKeys {
             ImageReader reader = readers.hasNext() ? readers.next() : null;
             String format = reader == null ? "" : reader.getFormatName().toLowerCase(Locale.ROOT);
             if (reader == null || !Set.of("png", "jpeg").contains(format)) {
-                throw new IOException("it is in another format");
+                throw new IOException(say("config.logoFormat").toString());
             }
             reader.setInput(stream);
             if (Math.max(reader.getWidth(0), reader.getHeight(0)) > MOST_PIXELS_ACROSS) {
-                throw new IOException("it is too large");
+                throw new IOException(say("config.logoTooWide").toString());
             }
             // Decoding it all finds a damaged file now, before anything is written.
             reader.read(0);

@@ -1,5 +1,7 @@
 package org.sojourn.config;
 
+import static org.sojourn.text.Message.say;
+
 import org.jspecify.annotations.Nullable;
 import org.sojourn.programme.Programme;
 import org.sojourn.registry.Range;
@@ -7,22 +9,26 @@ import org.sojourn.registry.Study;
 
 /** Reads {@code programme}. */
 public final class ProgrammeKeys {
-    static final Range INTERVALS = new Range(1, 20);
+    private static final Key<Range> AGES = Key.of("ages", ValueType.AGES, "Ages invited under the policy in force")
+            .required();
+    private static final Key<Integer> INTERVAL = Key.of(
+                    "interval", ValueType.whole(new Range(1, 20)), "Whole years between invitations")
+            .orElse(2);
 
-    private static final int DEFAULT_INTERVAL = 2;
+    static final Key<Setting> SECTION =
+            Key.section("programme", "The policy in force. Goes with `data.invitations`", AGES, INTERVAL);
 
     private ProgrammeKeys() {}
 
     static @Nullable Programme read(Setting section, Context context) {
         if (context.has(DataKind.INVITATIONS)) {
-            section.get("ages")
-                    .required("With data.invitations, give the ages that the programme invites, such as 50-69.");
+            section.get(AGES).required(say("config.giveInvitedAges"));
         } else if (section.isPresent()) {
-            section.reject("needs data.invitations, which say who was invited and when.");
+            section.reject(say("config.needsInvitations"));
         }
-        Range ages = section.get("ages").ages();
-        int interval = section.get("interval").wholeNumber(INTERVALS, DEFAULT_INTERVAL);
-        checkOverlap(section.get("ages"), ages, context);
+        Range ages = section.find(AGES);
+        int interval = section.read(INTERVAL);
+        checkOverlap(section.get(AGES), ages, context);
         return ages == null ? null : new Programme(ages, interval);
     }
 
@@ -30,7 +36,7 @@ public final class ProgrammeKeys {
     public static void checkOverlap(Setting setting, @Nullable Range invited, Context context) {
         Study study = context.study();
         if (study != null && invited != null && invited.from() > study.ages().to()) {
-            setting.reject(invited + " lies above study.ages, " + study.ages() + ", so it could have no effect.");
+            setting.reject(say("config.aboveStudyAges", invited, study.ages()));
         }
     }
 }

@@ -1,54 +1,97 @@
 package org.sojourn.config;
 
+import static org.sojourn.text.Message.say;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sojourn.registry.Range;
 
 /** Reads {@code report}. */
 final class ReportKeys {
-    private static final Range MINIMUM_COUNTS = new Range(0, 1000);
+    static final String NAME = "report";
+
+    private static final Key<Integer> MINIMUM_COUNT =
+            Key.of("minimumCount", ValueType.whole(new Range(0, 1000)), "Hides smaller observed counts");
+    private static final Key<String> TITLE = Key.of("title", ValueType.TEXT, "The report's title")
+            .orElse(say("config.defaultTitle").toString());
+    private static final Key<String> SUBTITLE = Key.of("subtitle", ValueType.TEXT, "Shown under the title");
+    private static final Key<String> ORGANISATION = Key.of("organisation", ValueType.TEXT, "Who publishes the report");
+    private static final Key<LocalDate> DATE =
+            Key.of("date", ValueType.DATE, "Such as `2026-01-31`").byDefault("today");
+    private static final Key<String> NOTICE =
+            Key.of("notice", ValueType.TEXT, "Shown on every page, such as `Synthetic data`");
+    private static final Key<String> DISEASE = Key.of("disease", ValueType.TEXT, "As it reads within a sentence")
+            .orElse(say("config.defaultDisease").toString());
+    private static final Key<String> PEOPLE = Key.of(
+                    "people", ValueType.TEXT, "The plural for those invited, such as women")
+            .orElse(say("config.defaultPeople").toString());
+    private static final Key<String> BEFORE = Key.of("before", ValueType.TEXT, "Shown at the section's start");
+    private static final Key<String> AFTER = Key.of("after", ValueType.TEXT, "Shown at the section's end");
 
     private ReportKeys() {}
 
-    static ReportSettings read(Setting section, Path file, List<String> chapters) {
-        Setting minimumCount = section.get("minimumCount");
-        return new ReportSettings(
-                section.get("title").text("Screening evaluation"),
-                section.get("subtitle").text(),
-                section.get("organisation").text(),
-                Objects.requireNonNullElse(section.get("date").date(), LocalDate.now(ZoneId.systemDefault())),
-                section.get("notice").text(),
-                section.get("disease").text("cancer"),
-                section.get("people").text("people"),
-                sections(section.get("sections"), chapters),
-                texts(section.get("text"), chapters),
-                minimumCount.isPresent() ? minimumCount.wholeNumber(MINIMUM_COUNTS, 0) : null,
-                PresentationKeys.read(section, file));
+    static Key<Setting> section(List<String> chapters) {
+        Stream<Key<?>> wording = Stream.of(
+                MINIMUM_COUNT,
+                TITLE,
+                SUBTITLE,
+                ORGANISATION,
+                DATE,
+                NOTICE,
+                DISEASE,
+                PEOPLE,
+                sectionsKey(chapters),
+                textKey(chapters));
+        return Key.of(
+                NAME,
+                ValueType.section(
+                        Stream.concat(wording, PresentationKeys.ALL.stream()).toList()),
+                "What the documents say and how they look");
     }
 
-    private static Set<String> sections(Setting listed, List<String> chapters) {
-        if (!listed.isPresent()) {
-            return Set.copyOf(chapters);
-        }
-        return listed.atLeastOneItem().stream()
-                .flatMap(item -> Stream.ofNullable(item.word(chapters)))
-                .collect(Collectors.toSet());
+    private static Key<List<String>> sectionsKey(List<String> chapters) {
+        return Key.of(
+                        "sections",
+                        ValueType.word(chapters).list(),
+                        "The sections to show. Their order is fixed, and `limits` always stays, since it holds the notices")
+                .byDefault("all");
+    }
+
+    private static Key<Setting> textKey(List<String> chapters) {
+        return Key.section(
+                "text",
+                "Your own Markdown `before` or `after` any section. Raw HTML is shown as text",
+                chapters.stream()
+                        .map(id -> Key.section(id, "Your own Markdown in this section", BEFORE, AFTER))
+                        .toArray(Key<?>[]::new));
+    }
+
+    static ReportSettings read(Setting section, Path file, List<String> chapters) {
+        return new ReportSettings(
+                section.read(TITLE),
+                section.find(SUBTITLE),
+                section.find(ORGANISATION),
+                section.read(DATE, LocalDate.now(ZoneId.systemDefault())),
+                section.find(NOTICE),
+                section.read(DISEASE),
+                section.read(PEOPLE),
+                Set.copyOf(section.read(sectionsKey(chapters), chapters)),
+                texts(section.get(textKey(chapters)), chapters),
+                section.find(MINIMUM_COUNT),
+                PresentationKeys.read(section, file));
     }
 
     private static Map<String, ReportSettings.OwnText> texts(Setting bySection, List<String> chapters) {
         Map<String, ReportSettings.OwnText> texts = new LinkedHashMap<>();
         for (String id : chapters) {
             Setting text = bySection.get(id);
-            ReportSettings.OwnText own = new ReportSettings.OwnText(
-                    text.get("before").text(), text.get("after").text());
+            ReportSettings.OwnText own = new ReportSettings.OwnText(text.find(BEFORE), text.find(AFTER));
             if (text.isPresent()) {
                 texts.put(id, own);
             }

@@ -1,6 +1,7 @@
 package org.sojourn.config;
 
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -16,10 +17,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.registry.Range;
+import org.sojourn.text.Text;
 
 /**
  * One place in a configuration, present or not. Reading a wrong value records a problem and gives null or the default,
- * so that one pass finds every problem. It remembers the keys asked for, and so knows the unknown ones.
+ * so that one pass finds every problem.
  */
 public final class Setting {
     enum Form {
@@ -54,14 +56,14 @@ public final class Setting {
     void put(String key, Setting child) {
         Setting first = children.putIfAbsent(key, child);
         if (first != null) {
-            child.reject("is given twice; the first is on line " + first.line + ". Keep one.");
+            child.reject(say("config.givenTwice", first.line));
         }
     }
 
     /** Records a problem here. Only the first is kept, since later ones follow from it. */
     public void reject(CharSequence cause) {
         if (!rejected) {
-            problems.add(line, path, cause.toString());
+            problems.add(line, path, cause);
         }
         rejected = true;
     }
@@ -83,7 +85,7 @@ public final class Setting {
     public Setting get(String key) {
         asked.add(key);
         if (shape == Form.VALUE || shape == Form.LIST) {
-            reject("must hold keys with values, each written as \"key: value\", but is " + found() + ".");
+            reject(say("config.notKeys", found()));
         }
         Setting child = isSection() ? children.get(key) : null;
         if (child == null) {
@@ -96,7 +98,7 @@ public final class Setting {
     /** This setting, with a problem if it is absent. */
     public Setting required(CharSequence advice) {
         if (!isPresent()) {
-            reject("is missing. " + advice);
+            reject(say("config.missing", advice));
         }
         return this;
     }
@@ -104,7 +106,7 @@ public final class Setting {
     /** The entries of a section whose keys the user chooses. */
     public Map<String, Setting> entries() {
         if (shape == Form.VALUE || shape == Form.LIST) {
-            reject("must hold names with values, each written as \"name: value\", but is " + found() + ".");
+            reject(say("config.notNames", found()));
             return Map.of();
         }
         asked.addAll(children.keySet());
@@ -114,7 +116,7 @@ public final class Setting {
     /** The items of a list. A single item needs no brackets. */
     public List<Setting> items() {
         if (shape == Form.EMPTY) {
-            reject("has no value. Give a list such as [a, b], or leave the key out.");
+            reject(say("config.noValue"));
         }
         return switch (shape) {
             case LIST -> List.copyOf(children.values());
@@ -126,14 +128,14 @@ public final class Setting {
     /** This setting, with a problem if it holds too many items or entries. */
     public Setting atMost(int most, CharSequence what) {
         if (children.size() > most) {
-            reject("has " + children.size() + " " + what + ", but the limit is " + most + ".");
+            reject(say("config.tooMany", children.size(), what, most));
         }
         return this;
     }
 
     public List<Setting> atLeastOneItem() {
         if (shape == Form.LIST && children.isEmpty()) {
-            reject("is an empty list. Give at least one item, or leave the key out.");
+            reject(say("config.emptyList"));
         }
         return items();
     }
@@ -145,24 +147,19 @@ public final class Setting {
         }
         T value = shape == Form.VALUE ? parser.apply(text) : null;
         if (value == null) {
-            reject("must be " + expected + ", but is " + found() + ".");
+            reject(say("config.mustBe", expected, found()));
         }
         return value;
     }
 
-    private String found() {
-        return switch (shape) {
-            case VALUE -> "\"" + text + "\"";
-            case LIST -> "a list";
-            case SECTION -> "a section with keys";
-            case ABSENT, EMPTY -> "empty";
-        };
+    private Text found() {
+        return say("config.found", shape, text);
     }
 
     /** The text as typed: No, 010 and 1.10 stay as they are. */
     @Nullable
     public String text() {
-        return value("text", written -> written.isEmpty() ? null : written);
+        return value(say("config.text"), written -> written.isEmpty() ? null : written);
     }
 
     public String text(String otherwise) {
@@ -172,7 +169,7 @@ public final class Setting {
     /** Like {@link #text()}, but "" stands for an empty cell. */
     @Nullable
     public String code() {
-        return value("a code, or \"\" for an empty cell", written -> written);
+        return value(say("config.code"), written -> written);
     }
 
     public int wholeNumber(Range limits, int otherwise) {
@@ -181,7 +178,7 @@ public final class Setting {
 
     public @Nullable Integer wholeNumber(Range limits) {
         return value(
-                "a whole number from " + limits.from() + " to " + limits.to(),
+                say("config.wholeNumberWithin", limits.from(), limits.to()),
                 written -> Notation.whole(written, limits));
     }
 
@@ -195,31 +192,26 @@ public final class Setting {
 
     @Nullable
     public Range ages() {
-        return value(
-                "a range of ages such as 50-69 or 85+, lowest first",
-                written -> Notation.range(written, Notation.AGES));
+        return value(say("config.ages"), written -> Notation.range(written, Notation.AGES));
     }
 
     @Nullable
     public Range years() {
-        return value(
-                "a range of years such as 1987-2001, earliest first",
-                written -> Notation.range(written, Notation.YEARS));
+        return value(say("config.years"), written -> Notation.range(written, Notation.YEARS));
     }
 
     @Nullable
     public LocalDate date() {
-        return value("a date such as 2002-12-31", Notation::date);
+        return value(say("config.date"), Notation::date);
     }
 
     /** A list of times in years, each above the one before. */
     public List<Double> risingYears(List<Double> otherwise) {
         List<Double> times = new ArrayList<>();
-        for (Setting item : atMost(Limits.CUTS, "times").items()) {
+        for (Setting item : atMost(Limits.CUTS, say("config.times")).items()) {
             double previous = times.isEmpty() ? 0 : times.get(times.size() - 1);
             Double time = item.number(
-                    "a number of years above " + (times.isEmpty() ? "zero" : "the one before it") + " and at most "
-                            + Range.OPEN,
+                    say("config.laterTime", times.isEmpty(), Range.OPEN),
                     years -> years > previous && years <= Range.OPEN);
             if (time != null) {
                 times.add(time);
@@ -235,7 +227,7 @@ public final class Setting {
     /** One of some lower-case words, written in any case. */
     @Nullable
     public String word(List<String> choices) {
-        return value("one of " + String.join(", ", choices), written -> {
+        return value(say("config.oneOf", String.join(", ", choices)), written -> {
             String word = written.toLowerCase(Locale.ROOT);
             return choices.contains(word) ? word : null;
         });
@@ -256,17 +248,30 @@ public final class Setting {
         return Stream.of(type.getEnumConstants()).map(Setting::wordFor).toList();
     }
 
-    /** Rejects every key, here and below, that nobody asked for. */
-    void rejectUnknownKeys() {
-        if (isSection() && asked.isEmpty()) {
+    /**
+     * Rejects every key, here and below, that is not declared. One that is declared but was not read does not apply
+     * here, and is rejected too rather than ignored.
+     */
+    void rejectUnknownKeys(Shape declared) {
+        if (shape == Form.LIST) {
+            children.values().forEach(item -> item.rejectUnknownKeys(declared));
             return;
         }
+        if (children.isEmpty() || asked.isEmpty()) {
+            return;
+        }
+        List<String> known = Stream.concat(
+                        declared.keys().stream().map(Key::name).filter(asked::contains), asked.stream())
+                .distinct()
+                .toList();
         children.forEach((key, child) -> {
-            if (shape == Form.LIST || asked.contains(key)) {
-                child.rejectUnknownKeys();
+            if (known.contains(key)) {
+                child.rejectUnknownKeys(declared.below(key).orElse(Shape.Plain.TEXT));
             } else {
-                child.reject("is not a known key." + Spelling.suggestion(key, asked) + " The keys here are "
-                        + String.join(", ", asked) + ".");
+                child.reject(Text.sentences(
+                        say("config.unknownKey"),
+                        Spelling.didYouMean(key, known),
+                        say("config.keysHere", String.join(", ", known))));
             }
         });
     }

@@ -1,5 +1,7 @@
 package org.sojourn.config;
 
+import static org.sojourn.text.Message.say;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -11,6 +13,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.sojourn.text.Text;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** YAML or JSON to a tree of settings. Values stay the text that was typed, so YAML's guesses at types do no harm. */
@@ -27,10 +30,7 @@ final class SettingParser {
     static Setting parse(String text, boolean json, ConfigurationProblems problems) {
         int pasted = text.indexOf('\u00a0') < 0 ? 0 : lineWithHardSpace(text);
         if (pasted > 0) {
-            problems.add(
-                    pasted,
-                    "",
-                    "has a no-break space in its indentation or after a key, as text copied from a web page may. Type an ordinary space.");
+            problems.add(pasted, "", say("config.hardSpace"));
             throw problems.refusal();
         }
         JsonFactory factory = json ? new JsonFactory() : new YAMLFactory();
@@ -40,23 +40,27 @@ final class SettingParser {
             if (OpenQuestions.list(text, problems)) {
                 throw problems.refusal();
             }
-            String invalid = "is not valid " + (json ? "JSON" : "YAML") + ": ";
+            String format = json ? "JSON" : "YAML";
             if (e.getCause() instanceof MarkedYAMLException yaml && yaml.getProblemMark() != null) {
                 problems.add(
                         yaml.getProblemMark().getLine() + 1,
                         "",
-                        invalid + yaml.getProblem() + " (column "
-                                + (yaml.getProblemMark().getColumn() + 1)
-                                + "). Indent with spaces, close every bracket, and put text that holds a colon in quotes.");
+                        say(
+                                "config.invalidYaml",
+                                format,
+                                String.valueOf(yaml.getProblem()),
+                                yaml.getProblemMark().getColumn() + 1));
             } else {
                 JsonLocation location = e.getLocation();
                 problems.add(
                         location == null ? 1 : Math.max(1, location.getLineNr()),
                         "",
-                        invalid
-                                + e.getOriginalMessage()
+                        say(
+                                "config.invalidSyntax",
+                                format,
+                                e.getOriginalMessage()
                                         .replaceFirst(
-                                                "(?s)(: enable `| \\(not recognized as one| \\(start marker).*", ""));
+                                                "(?s)(: enable `| \\(not recognized as one| \\(start marker).*", "")));
             }
             throw problems.refusal();
         } catch (IOException e) {
@@ -72,18 +76,17 @@ final class SettingParser {
 
     private Setting document() throws IOException {
         if (parser.nextToken() != JsonToken.START_OBJECT) {
-            problems.add(
-                    1, "", "must hold sections such as \"data:\" and \"study:\". \"sojourn init\" writes an example.");
+            problems.add(1, "", say("config.noSections"));
             throw problems.refusal();
         }
         Setting root = setting("", line());
         if (parser.nextToken() != null && !parser.getText().isEmpty()) {
-            problems.add(line(), "", "goes on with a second document. Keep one in each file.");
+            problems.add(line(), "", say("config.secondDocument"));
         }
         return root;
     }
 
-    private void refuseIf(boolean beyondLimit, String cause) {
+    private void refuseIf(boolean beyondLimit, Text cause) {
         if (beyondLimit) {
             problems.add(line(), "", cause);
             throw problems.refusal();
@@ -92,21 +95,13 @@ final class SettingParser {
 
     private Setting setting(String path, int line) throws IOException {
         settings++;
-        refuseIf(
-                settings > Limits.SETTINGS,
-                "has more than " + Limits.SETTINGS
-                        + " values, which is the limit. Write runs of codes as ranges, such as 1-99.");
-        refuseIf(
-                parser.getParsingContext().getNestingDepth() > Limits.NESTING,
-                "is nested more than " + Limits.NESTING
-                        + " levels deep, which is the limit. Check its brackets and indentation.");
+        refuseIf(settings > Limits.SETTINGS, say("config.tooManyValues", Limits.SETTINGS));
+        refuseIf(parser.getParsingContext().getNestingDepth() > Limits.NESTING, say("config.tooDeep", Limits.NESTING));
         if (parser.currentToken() == JsonToken.START_OBJECT) {
             Setting section = new Setting(problems, path, line, Setting.Form.SECTION, "");
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
                 String key = parser.currentName().strip();
-                refuseIf(
-                        key.length() > Limits.KEY_LENGTH,
-                        "has a key of more than " + Limits.KEY_LENGTH + " characters, which is the limit.");
+                refuseIf(key.length() > Limits.KEY_LENGTH, say("config.keyTooLong", Limits.KEY_LENGTH));
                 int keyLine = line();
                 parser.nextToken();
                 section.put(key, setting(section.pathTo(key), keyLine));
@@ -124,7 +119,7 @@ final class SettingParser {
         Setting value =
                 new Setting(problems, path, line, shape, parser.getText().strip());
         if (parser instanceof YAMLParser yaml && yaml.isCurrentAlias()) {
-            value.reject("is a YAML alias, which Sojourn does not follow. Write the value out.");
+            value.reject(say("config.alias"));
         }
         return value;
     }

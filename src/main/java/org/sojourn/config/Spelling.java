@@ -1,10 +1,13 @@
 package org.sojourn.config;
 
+import static org.sojourn.text.Message.say;
+
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.sojourn.text.Text;
 
 /** Which differences of spelling do not matter, and what a misspelt name was meant to be. */
 public final class Spelling {
@@ -12,14 +15,20 @@ public final class Spelling {
 
     private Spelling() {}
 
-    /** A question such as {@code Did you mean "ageGroups"?} after a space, or nothing where no choice is near. */
+    /** {@link #didYouMean} after a space. */
     public static String suggestion(String written, Collection<String> choices) {
+        Text question = didYouMean(written, choices);
+        return question.isEmpty() ? "" : " " + question;
+    }
+
+    /** A question such as {@code Did you mean "ageGroups"?}; empty where no choice is near. */
+    public static Text didYouMean(String written, Collection<String> choices) {
         String plain = plain(written);
         return choices.stream()
                 .filter(choice -> distance(plain, plain(choice)) <= (choice.length() + 2) / 3)
                 .min(Comparator.comparingInt(choice -> distance(plain, plain(choice))))
-                .map(choice -> " Did you mean \"" + choice + "\"?")
-                .orElse("");
+                .map(choice -> say("config.didYouMean", choice))
+                .orElse(Text.EMPTY);
     }
 
     /** A code or a place's name, without regard to case, the storing of accents, or underscores for spaces. */

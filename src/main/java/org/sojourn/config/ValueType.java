@@ -44,6 +44,11 @@ public record ValueType<T>(Shape shape, Function<Setting, @Nullable T> reader) {
         return new ValueType<>(new Shape.Bounded(false, bounds), setting -> setting.number(expected, bounds::contain));
     }
 
+    /** A single value that {@code parser} reads, giving null for a wrong one. */
+    static <T> ValueType<T> parsed(Shape shape, Text expected, Function<String, @Nullable T> parser) {
+        return new ValueType<>(shape, setting -> setting.value(expected, parser));
+    }
+
     /** A constant by its lower-case name; null for one of {@code otherWords}. */
     public static <E extends Enum<E>> ValueType<E> choice(Class<E> type, String... otherWords) {
         return new ValueType<>(

@@ -1,21 +1,24 @@
 package org.sojourn.starter;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sojourn.config.DataKind;
 import org.sojourn.starter.ColumnSurvey.Shape;
+import org.sojourn.text.Text;
 
 /** Recognises the tables by year and age other than life tables, and writes their entries. */
 final class AmountsDraft {
     private AmountsDraft() {}
 
-    static Optional<String> evidenceOfPopulation(TableOutline outline) {
+    static Optional<Text> evidenceOfPopulation(TableOutline outline) {
         return outline.hasFollowUp()
                         || evidenceOfMortality(outline).isPresent()
                         || LifeTableDraft.evidence(outline).isPresent()
                 ? Optional.empty()
-                : outline.nameOf(ColumnMeaning.PERSON_YEARS).map(name -> "it has people or person-years in " + name);
+                : outline.nameOf(ColumnMeaning.PERSON_YEARS).map(name -> say("starter.populationByName", name));
     }
 
     static void writePopulation(EntryDraft entry, Map<DataKind, EntryDraft> others) {
@@ -26,10 +29,7 @@ final class AmountsDraft {
         if (!read && outline.has(ColumnMeaning.COUNT)) {
             entry.readAs("person_years", ColumnMeaning.COUNT);
         } else if (!read) {
-            entry.askColumn(
-                    "person_years",
-                    "Which column holds the people whom the cases come from, in full and not in thousands?",
-                    column -> column.mostly(Shape.NUMBER));
+            entry.askColumn("person_years", say("starter.askPersonYears"), column -> column.mostly(Shape.NUMBER));
         }
         readArea(entry);
         CodesDraft.writeSex(entry);
@@ -40,11 +40,10 @@ final class AmountsDraft {
             return;
         }
         if (sex.levels().size() > 1 && cases.outline().amounts().isEmpty()) {
-            SelectionDraft.ask(cases, sex, "To keep all cases, delete this line.");
+            SelectionDraft.ask(cases, sex, say("starter.keepAllCases"));
         }
         if (!outline.has(ColumnMeaning.SEX)) {
-            entry.at("file")
-                    .explain("It has no column of sex. Check that it counts only the sex whose cases are read.");
+            entry.at("file").explain(say("starter.populationWithoutSex"));
         }
     }
 
@@ -55,18 +54,18 @@ final class AmountsDraft {
         }
     }
 
-    static Optional<String> evidenceOfInvitations(TableOutline outline) {
+    static Optional<Text> evidenceOfInvitations(TableOutline outline) {
         TableSurvey table = outline.table();
         if (!outline.hasAges() || outline.yearLabels().isEmpty() || outline.hasFollowUp()) {
             return Optional.empty();
         }
         if (!outline.wideColumns().isEmpty()) {
-            return Optional.of("its cells only mark cohorts in years")
+            return Optional.of(say("starter.invitationsByMarks"))
                     .filter(reason -> outline.wideColumns().stream()
                             .flatMap(column -> column.levels().stream())
                             .allMatch(mark -> mark.matches("(?i)[01x]|yes|no")));
         }
-        return Optional.of("it lists each cohort once in a year, with no amount")
+        return Optional.of(say("starter.invitationsByRows"))
                 .filter(reason -> table.columns().size() == (outline.has(ColumnMeaning.AREA) ? 3 : 2)
                         && table.distinctRows(table.columns()) == table.sample().size());
     }
@@ -77,12 +76,12 @@ final class AmountsDraft {
         entry.readFirst(ColumnMeaning.AREA);
     }
 
-    static Optional<String> evidenceOfMortality(TableOutline outline) {
+    static Optional<Text> evidenceOfMortality(TableOutline outline) {
         return outline.nameOf(ColumnMeaning.DEATHS)
                 .filter(name -> outline.nameOf(ColumnMeaning.PERSON_YEARS).isPresent()
                         && outline.nameOf(ColumnMeaning.CASES).isEmpty()
                         && outline.has(ColumnMeaning.AREA))
-                .map(name -> "it has deaths in " + name + " beside a population, by area");
+                .map(name -> say("starter.mortalityByName", name));
     }
 
     static void writeMortality(EntryDraft entry) {

@@ -1,5 +1,7 @@
 package org.sojourn.starter;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Yaml;
 import org.sojourn.registry.Range;
 import org.sojourn.starter.ColumnSurvey.Shape;
+import org.sojourn.text.Text;
 
 /** Recognises a file of cases, and writes its entry. */
 final class CasesDraft {
@@ -23,7 +26,7 @@ final class CasesDraft {
 
     private CasesDraft() {}
 
-    static Optional<String> evidence(TableOutline outline) {
+    static Optional<Text> evidence(TableOutline outline) {
         if (LifeTableDraft.evidence(outline).isPresent()
                 || AmountsDraft.evidenceOfInvitations(outline).isPresent()
                 || (outline.table().column("age_at_death") != null && !outline.hasFollowUp())) {
@@ -33,21 +36,21 @@ final class CasesDraft {
                 || (outline.has(ColumnMeaning.COUNT) && outline.has(ColumnMeaning.PERSON_YEARS))) {
             return outline.nameOf(ColumnMeaning.CASES)
                     .or(() -> outline.nameOf(ColumnMeaning.COUNT))
-                    .map(name -> "it has counts in " + name);
+                    .map(name -> say("starter.casesByCounts", name));
         }
         if (outline.hasFollowUp()
                 || outline.has(ColumnMeaning.DIAGNOSIS_DATE)
                 || (outline.hasUnnamedDates()
                         && outline.yearLabels().isEmpty()
                         && outline.amounts().isEmpty())) {
-            return Optional.of("it has " + (outline.hasFollowUp() ? "follow-up" : "a date in each row"));
+            return Optional.of(outline.hasFollowUp() ? say("starter.casesByFollowUp") : say("starter.casesByDates"));
         }
         return outline.hasAges()
                         && outline.has(ColumnMeaning.YEAR)
                         && outline.amounts().isEmpty()
                         && !outline.has(ColumnMeaning.DEATHS)
                         && !outline.hasRisks()
-                ? Optional.of("its rows have a year and an age but no amount, so each is taken as one case")
+                ? Optional.of(say("starter.casesByRows"))
                 : Optional.empty();
     }
 
@@ -64,8 +67,7 @@ final class CasesDraft {
         if (entry.readFirst(ColumnMeaning.DIAGNOSIS_DATE)) {
             Optional.ofNullable(writeDates(entry, ColumnMeaning.DIAGNOSIS_DATE)).ifPresent(entry::addYears);
         } else if (outline.yearLabels().isEmpty() && outline.hasUnnamedDates()) {
-            entry.askColumn(
-                    "diagnosis_date", "Which column holds the date of diagnosis?", column -> column.mostly(Shape.DATE));
+            entry.askColumn("diagnosis_date", say("starter.askDiagnosisDate"), column -> column.mostly(Shape.DATE));
         } else {
             entry.readYears();
         }
@@ -74,10 +76,7 @@ final class CasesDraft {
                 && !outline.hasFollowUp()
                 && !outline.has(ColumnMeaning.DIAGNOSIS_DATE)
                 && !outline.amounts().isEmpty()) {
-            entry.askColumn(
-                    "count",
-                    "No two rows have the same labels, so they seem to be groups. Which column holds the number of cases? If each row is one case, delete this line.",
-                    outline.amounts()::contains);
+            entry.askColumn("count", say("starter.askCount"), outline.amounts()::contains);
             grouped = true;
         }
         entry.readFirst(ColumnMeaning.STAGE);
@@ -94,7 +93,7 @@ final class CasesDraft {
         for (ColumnMeaning meaning : List.of(ColumnMeaning.SITE, ColumnMeaning.BEHAVIOUR)) {
             ColumnSurvey column = outline.get(meaning);
             if (column != null && column.levels().size() > 1) {
-                SelectionDraft.ask(entry, column, "To keep all cases, delete this line.");
+                SelectionDraft.ask(entry, column, say("starter.keepAllCases"));
             }
         }
         FormsDraft.writeSuspectedCodes(entry);
@@ -111,9 +110,7 @@ final class CasesDraft {
         if (entry.column(ColumnMeaning.BIRTH_DATE) != null) {
             writeDates(entry, ColumnMeaning.BIRTH_DATE);
         } else if (born != null && !born.mostly(Shape.YEAR)) {
-            entry.at("twoDigitYears")
-                    .at("birth_year")
-                    .ask("Which hundred years do the years of birth lie in? Answer as in 1900-1999.");
+            entry.at("twoDigitYears").at("birth_year").ask(say("starter.askBirthCentury"));
         }
     }
 
@@ -131,10 +128,7 @@ final class CasesDraft {
         }
         ColumnSurvey entered = outline.table().column("entry_date");
         if (entered != null) {
-            entry.at("columns")
-                    .at("entry_date")
-                    .ask("Were cases at risk only from the date in " + entered.quotedName()
-                            + "? Then answer with that name. If it is the day of registration, delete this line.");
+            entry.at("columns").at("entry_date").ask(say("starter.askEntryDate", entered.quotedName()));
         }
     }
 
@@ -157,15 +151,11 @@ final class CasesDraft {
     private static void askExit(EntryDraft entry) {
         ColumnSurvey duration = entry.outline().get(ColumnMeaning.DURATION);
         if (duration == null) {
-            entry.askColumn(
-                    "exit_date",
-                    "Which column holds the date of death or last contact? Two may be listed, as in [death, contact]. For a length of time, rename this key follow_up_months.",
-                    column -> column.mostly(Shape.DATE));
+            entry.askColumn("exit_date", say("starter.askExitDate"), column -> column.mostly(Shape.DATE));
         } else {
             entry.askColumn(
                     "follow_up_months",
-                    "Which column holds the follow-up, and is it in months? If not, rename this key follow_up_days or follow_up_years. "
-                            + duration.quotedName() + " runs up to about " + Math.round(duration.highest()) + ".",
+                    say("starter.askFollowUp", duration.quotedName(), Math.round(duration.highest())),
                     column -> ColumnMeaning.DURATION.isNamed(column.name()));
         }
     }
@@ -178,16 +168,12 @@ final class CasesDraft {
         }
         entry.at("columns")
                 .at(ours)
-                .set(
-                        Yaml.list(List.of(death.name(), contact.name())),
-                        "Inferred from their names: the death, or else the last contact.");
+                .set(Yaml.list(List.of(death.name(), contact.name())), say("starter.deathOrContact"));
         List<String> words = death.levels().stream()
                 .filter(value -> !value.matches(".*\\d.*"))
                 .toList();
         if (!words.isEmpty()) {
-            entry.at("missing")
-                    .at(death.name())
-                    .set(Yaml.list(words), "Inferred to mean no death, since it holds no number.");
+            entry.at("missing").at(death.name()).set(Yaml.list(words), say("starter.noDeath"));
         }
         return true;
     }
@@ -200,17 +186,14 @@ final class CasesDraft {
         if (!byCause && vital == null) {
             entry.askColumn(
                     "status",
-                    "Which column says who is alive and who is dead? Unless its values are alive, cancer and other, list them under codes.status.",
+                    say("starter.askStatus"),
                     column -> column.levels().size() <= 10);
             entry.noteFollowUp(EntryDraft.FollowUp.CAUSES);
             return;
         }
         entry.readAs("status", byCause ? ColumnMeaning.CAUSE : ColumnMeaning.STATUS);
         if (byCause && vital != null) {
-            entry.at("columns")
-                    .at("status")
-                    .explain("It is read in place of " + vital.quotedName()
-                            + ", which gives no cause. Check that every death has a cause here.");
+            entry.at("columns").at("status").explain(say("starter.causeForStatus", vital.quotedName()));
         }
         boolean causes =
                 CodesDraft.writeStatus(entry, Objects.requireNonNull(entry.column(ColumnMeaning.STATUS)), byCause);

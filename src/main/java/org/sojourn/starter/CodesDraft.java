@@ -1,5 +1,7 @@
 package org.sojourn.starter;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -53,8 +55,9 @@ final class CodesDraft {
             return;
         }
         KeyDraft section = entry.at("codes").at(ours);
-        section.explain(column.hasLabels() ? "Inferred from the labels." + column.found() : "Inferred from the words.");
-        codes.forEach((word, values) -> section.at(word).set(Yaml.list(values), ""));
+        section.explain(
+                column.hasLabels() ? say("starter.codesByLabels") : say("starter.codesByWords"), column.foundLabels());
+        codes.forEach((word, values) -> section.at(word).set(Yaml.list(values)));
     }
 
     static void writeSex(EntryDraft entry) {
@@ -72,15 +75,12 @@ final class CodesDraft {
         }
         KeyDraft section = entry.at("codes").at("sex");
         if (Set.of("1", "2").containsAll(values)) {
-            section.explain(
-                    "Inferred from the usual coding (ISO 5218); the file does not say. Exchange them if yours differs.");
-            section.at("male").set("[1]", "");
-            section.at("female").set("[2]", "");
+            section.explain(say("starter.usualSexCodes"));
+            section.at("male").set("[1]");
+            section.at("female").set("[2]");
         } else {
-            section.at("male")
-                    .ask("Which values of " + column.quotedName() + " mean male? Delete this line if none does."
-                            + column.found());
-            section.at("female").ask("Which mean female? Delete this line if none does." + column.found());
+            section.at("male").ask(say("starter.askMale", column.quotedName()), column.found());
+            section.at("female").ask(say("starter.askFemale"), column.found());
         }
     }
 
@@ -92,18 +92,13 @@ final class CodesDraft {
             return !codes.containsKey("dead");
         }
         KeyDraft section = entry.at("codes").at("status");
-        section.at("alive")
-                .ask("Which values of " + column.quotedName()
-                        + " mean alive at the end of follow-up? Give them in brackets." + column.found());
+        section.at("alive").ask(say("starter.askAlive", column.quotedName()), column.found());
         if (!isOfCauses && column.levels().size() <= 2) {
-            section.at("dead")
-                    .ask("Which mean dead, of any cause? If they mean dead of this cancer, rename this key cancer."
-                            + column.found());
+            section.at("dead").ask(say("starter.askDead"), column.found());
             return false;
         }
-        section.at("cancer").ask("Which mean death from this cancer?" + column.found());
-        section.at("other")
-                .ask("Which mean death from another cause? [\"*\"] stands for all the rest." + column.found());
+        section.at("cancer").ask(say("starter.askCancerDeath"), column.found());
+        section.at("other").ask(say("starter.askOtherDeath"), column.found());
         return true;
     }
 
@@ -125,26 +120,20 @@ final class CodesDraft {
                 || names.stream().anyMatch(name -> !name.matches("\\p{L}.{0,40}"))
                 || column.values().contains("None")
                 || column.values().contains("-")) {
-            study.at("stages")
-                    .ask("How are the values of " + column.quotedName()
-                            + " grouped into stages? Answer as in {localised: [1], spread: [2, 3]}. To ignore stage, delete this line and unknownStage."
-                            + column.found());
-            study.at("unknownStage")
-                    .ask("Which values mean that the stage is not known? Delete this line if none does."
-                            + column.found());
+            study.at("stages").ask(say("starter.askStages", column.quotedName()), column.found());
+            study.at("unknownStage").ask(say("starter.askUnknownStage"), column.found());
             return;
         }
-        study.at("stages")
-                .explain("Each value of " + column.quotedName()
-                        + " is a group of its own. Join those with few cases, and list them from early to late.");
+        study.at("stages").explain(say("starter.stagePerValue", column.quotedName()));
         known.stream()
                 .sorted(Comparator.comparingInt(value -> column.hasLabels() ? 0 : extent(value)))
-                .forEach(value -> study.at("stages").at(column.wording(value)).set(Yaml.list(List.of(value)), ""));
+                .forEach(value -> study.at("stages").at(column.wording(value)).set(Yaml.list(List.of(value))));
         if (known.size() < column.levels().size()) {
             study.at("unknownStage")
                     .set(
                             Yaml.list(unknown.getOrDefault(true, List.of())),
-                            "Inferred from the words." + (column.hasLabels() ? column.found() : ""));
+                            say("starter.codesByWords"),
+                            column.foundLabels());
         }
     }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Yaml;
 import org.sojourn.input.cell.Cells;
 import org.sojourn.registry.Range;
+import org.sojourn.text.Text;
 
 /** What a column holds, gathered in one pass and in bounded memory. */
 final class ColumnSurvey {
@@ -181,8 +182,13 @@ final class ColumnSurvey {
         return Yaml.text(value) + (wording(value).equals(value) ? "" : " (" + Yaml.text(wording(value)) + ")");
     }
 
-    String found() {
+    Text found() {
         return KeyDraft.found(values().stream().map(this::shown).toList());
+    }
+
+    /** The values, where their labels say more than they do. */
+    Text foundLabels() {
+        return hasLabels() ? found() : Text.EMPTY;
     }
 
     /** Numbers such as 999 that lie far outside all others. */

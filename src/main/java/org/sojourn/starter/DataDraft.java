@@ -1,5 +1,7 @@
 package org.sojourn.starter;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.IOException;
 import java.time.Year;
 import java.time.ZoneId;
@@ -20,6 +22,7 @@ import org.sojourn.config.DataKind;
 import org.sojourn.config.InvalidInputException;
 import org.sojourn.config.Yaml;
 import org.sojourn.registry.Range;
+import org.sojourn.text.Text;
 
 /** Writes {@code data}: an entry for each kind of file found. */
 final class DataDraft {
@@ -30,7 +33,7 @@ final class DataDraft {
     private final UserFiles files;
     private final FileSorting sorting;
     private final TwoDigitYears centuries;
-    private final List<String> findings = new ArrayList<>();
+    private final List<Text> findings = new ArrayList<>();
 
     DataDraft(KeyDraft data, UserFiles files) {
         this.data = data;
@@ -48,8 +51,7 @@ final class DataDraft {
                 .allMatch(kind -> sorting.of(kind).isEmpty());
         List<TableOutline> unplaced = sorting.unplaced();
         if (lacksCases && unplaced.isEmpty()) {
-            throw new InvalidInputException(
-                    "None of the files holds cases, rounds of screening or deaths, so they allow no analysis. Add the file of cases after --from.");
+            throw new InvalidInputException(say("starter.noAnalysis"));
         }
         Map<DataKind, EntryDraft> entries = new LinkedHashMap<>();
         Deque<TableOutline> spare = new ArrayDeque<>(unplaced);
@@ -75,8 +77,8 @@ final class DataDraft {
         Stream.concat(
                         files.passedOver().stream(),
                         spare.stream()
-                                .map(outline ->
-                                        outline.table().shown() + " is not used: its columns were not recognised."))
+                                .map(outline -> say(
+                                        "starter.notRecognised", outline.table().shown())))
                 .forEach(sentence -> {
                     data.explain(sentence);
                     findings.add(sentence);
@@ -85,7 +87,7 @@ final class DataDraft {
     }
 
     List<String> findings() {
-        return List.copyOf(findings);
+        return findings.stream().map(Text::toString).toList();
     }
 
     private static List<TablePlace> places(List<TableOutline> tables) {
@@ -105,16 +107,16 @@ final class DataDraft {
         List<TablePlace> places = places(
                 tables.stream().sorted(Comparator.comparingInt(this::firstYear)).toList());
         KeyDraft entry = data.at(kind.key());
-        entry.explain("Inferred to be the " + kind.key() + " file, since " + sorting.grounds(kind) + ".");
+        entry.explain(sorting.grounds(kind));
         entry.at("file")
                 .set(
                         oneOrList(places.stream().map(TablePlace::written)),
-                        places.size() > 1 ? "These tables have the same columns, so they are stacked." : "");
+                        places.size() > 1 ? say("starter.stacked") : Text.EMPTY);
         if (places.get(0).sheet() != null) {
-            entry.at("sheet").set(oneOrList(places.stream().map(TablePlace::sheet)), "");
+            entry.at("sheet").set(oneOrList(places.stream().map(TablePlace::sheet)));
         }
         TableOutline outline = tables.size() == 1 ? tables.get(0) : new TableOutline(TableSurvey.read(places));
-        findings.add(kind.key() + ": " + outline.table().shown());
+        findings.add(say("starter.takenAs", kind.key(), outline.table().shown()));
         return outline;
     }
 
@@ -136,9 +138,9 @@ final class DataDraft {
         List<TablePlace> places = places(candidates);
         KeyDraft entry = data.at(kind.key());
         entry.at("file")
-                .ask("Which is the " + kind.key() + " file? The settings below are for "
-                        + described.table().shown() + "."
-                        + KeyDraft.found(places.stream()
+                .ask(
+                        say("starter.askFile", kind.key(), described.table().shown()),
+                        KeyDraft.found(places.stream()
                                 .map(place -> Yaml.text(place.written()))
                                 .distinct()
                                 .toList()));
@@ -148,9 +150,9 @@ final class DataDraft {
                 .map(Yaml::text)
                 .toList();
         if (!sheets.isEmpty()) {
-            entry.at("sheet").ask("Which sheet? Delete this line if that file has only one." + KeyDraft.found(sheets));
+            entry.at("sheet").ask(say("starter.askSheet"), KeyDraft.found(sheets));
         }
-        findings.add(kind.key() + ": not clear from the files");
+        findings.add(say("starter.notClear", kind.key()));
         return described;
     }
 }

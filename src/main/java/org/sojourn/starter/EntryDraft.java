@@ -1,5 +1,7 @@
 package org.sojourn.starter;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -13,6 +15,7 @@ import org.sojourn.config.Spelling;
 import org.sojourn.config.Yaml;
 import org.sojourn.registry.Range;
 import org.sojourn.starter.ColumnSurvey.Shape;
+import org.sojourn.text.Text;
 
 /** An entry under {@code data} being written, and what the study needs to know of its table. */
 final class EntryDraft {
@@ -80,32 +83,34 @@ final class EntryDraft {
         ColumnSurvey column = Objects.requireNonNull(outline.get(meaning));
         read.put(ours, column);
         if (!Spelling.plain(column.name()).equals(Spelling.plain(ours))) {
-            List<String> others = meaning.among(table().columns()).stream()
+            List<Text> others = meaning.among(table().columns()).stream()
                     .skip(1)
-                    .map(ColumnSurvey::quotedName)
+                    .map(other -> Text.verbatim(other.quotedName()))
                     .toList();
             at("columns")
                     .at(ours)
                     .set(
                             column.quotedName(),
-                            (meaning.isNamed(column.name())
-                                            ? "Inferred from its name."
-                                            : "Inferred from its values: no other column has such.")
-                                    + (others.isEmpty()
-                                            ? ""
-                                            : " It might instead be " + String.join(" or ", others) + "."));
+                            meaning.isNamed(column.name())
+                                    ? say("starter.columnByName")
+                                    : say("starter.columnByValues"),
+                            others.stream()
+                                    .reduce((first, next) -> say("starter.eitherColumn", first, next))
+                                    .map(names -> say("starter.otherColumns", names))
+                                    .orElse(Text.EMPTY));
         }
         FormsDraft.writeNumbers(this, List.of(column));
     }
 
-    void askColumn(String ours, String question, Predicate<ColumnSurvey> fits) {
+    void askColumn(String ours, Text question, Predicate<ColumnSurvey> fits) {
         List<ColumnSurvey> free =
                 table().columns().stream().filter(column -> !reads(column)).toList();
         List<ColumnSurvey> fitting = free.stream().filter(fits).toList();
         at("columns")
                 .at(ours)
-                .ask(question
-                        + KeyDraft.found((fitting.isEmpty() ? free : fitting)
+                .ask(
+                        question,
+                        KeyDraft.found((fitting.isEmpty() ? free : fitting)
                                 .stream().map(ColumnSurvey::quotedName).toList()));
     }
 
@@ -117,13 +122,9 @@ final class EntryDraft {
             return;
         }
         labels.stream().map(centuries::read).filter(Objects::nonNull).forEach(periods::add);
-        if (labels.stream().anyMatch(TwoDigitYears::matches) && years() != null) {
-            at("twoDigitYears")
-                    .at("year")
-                    .set(
-                            centuries.century(),
-                            "Inferred: the years of all files form one run that starts in the past, which makes these "
-                                    + years() + ".");
+        Range years = years();
+        if (labels.stream().anyMatch(TwoDigitYears::matches) && years != null) {
+            at("twoDigitYears").at("year").set(centuries.century(), say("starter.century", years));
         }
     }
 
@@ -132,17 +133,15 @@ final class EntryDraft {
         for (TablePlace place : table().places()) {
             Integer year = place.year();
             if (year == null || table().places().size() == 1) {
-                askColumn("year", "Which column holds the year?", column -> column.mostly(Shape.YEAR));
+                askColumn("year", say("starter.askYear"), column -> column.mostly(Shape.YEAR));
                 return;
             }
             parts.computeIfAbsent(year, absent -> new ArrayList<>()).add(place.partIn(table().places()));
         }
         read.put("year", Objects.requireNonNull(table().column(TableSurvey.PART)));
-        at("columns")
-                .at("year")
-                .set(TableSurvey.PART, "Inferred: no column holds the year, but the name of each table does.");
+        at("columns").at("year").set(TableSurvey.PART, say("starter.yearByTableName"));
         parts.forEach((year, names) -> {
-            at("codes").at("year").at(year.toString()).set(Yaml.list(names), "");
+            at("codes").at("year").at(year.toString()).set(Yaml.list(names));
             periods.add(Range.of(year));
         });
     }
@@ -151,7 +150,7 @@ final class EntryDraft {
         if (!readFirst(alternatives) && (across == null || !across.ofAges())) {
             askColumn(
                     "age",
-                    "Which column holds the age? For a year or date of birth, rename this key birth_year or birth_date.",
+                    say("starter.askAge"),
                     column -> column.mostly(Shape.AGE) || column.mostly(Shape.YEAR) || column.mostly(Shape.DATE));
         }
     }
@@ -170,16 +169,18 @@ final class EntryDraft {
                 && singleYears
                 && groups.stream().noneMatch(group -> group.prefix().isBlank())) {
             at("heading")
-                    .ask("Which of the headings over the years is wanted?"
-                            + KeyDraft.found(groups.stream()
+                    .ask(
+                            say("starter.askHeading"),
+                            KeyDraft.found(groups.stream()
                                     .map(group -> Yaml.text(group.prefix().strip()))
                                     .distinct()
                                     .toList()));
         } else if (groups.size() > 1) {
             at("across")
                     .at(key)
-                    .ask("Which columns hold the amounts wanted? The * stands for the " + key + "."
-                            + KeyDraft.found(groups.stream()
+                    .ask(
+                            say("starter.askAcross", key),
+                            KeyDraft.found(groups.stream()
                                     .map(group -> Yaml.text(group.pattern()))
                                     .toList()));
         } else if (!singleYears || !first.pattern().equals("*")) {
@@ -187,11 +188,12 @@ final class EntryDraft {
                     .at(key)
                     .set(
                             Yaml.text(first.pattern()),
-                            "Inferred from the names of the columns, "
-                                    + first.columns().get(0).quotedName() + " to "
-                                    + first.columns()
+                            say(
+                                    "starter.acrossByNames",
+                                    first.columns().get(0).quotedName(),
+                                    first.columns()
                                             .get(first.columns().size() - 1)
-                                            .quotedName() + ".");
+                                            .quotedName()));
         }
         FormsDraft.writeNumbers(this, first.columns());
         return true;

@@ -1,5 +1,7 @@
 package org.sojourn.starter;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,16 +12,17 @@ import org.sojourn.analysis.mortalitychange.AreaMortalityReader;
 import org.sojourn.analysis.naturalhistory.RoundsReader;
 import org.sojourn.analysis.prevention.DeathReader;
 import org.sojourn.config.DataKind;
+import org.sojourn.text.Text;
 
 /**
  * A kind of file that can be recognised. Another kind needs only a line in {@link #ALL}, and its analyses in {@link AnalysesDraft}.
  *
- * @param evidence what marks a table as such, to follow "since", or empty
+ * @param evidence the sentence that says what marks a table as such, or empty
  * @param settings fills in its entry, given those of the kinds listed before it
  */
 record FileRole(
         DataKind kind,
-        Function<TableOutline, Optional<String>> evidence,
+        Function<TableOutline, Optional<Text>> evidence,
         BiConsumer<EntryDraft, Map<DataKind, EntryDraft>> settings) {
     static final List<FileRole> ALL = List.of(
             new FileRole(DataKind.CASES, CasesDraft::evidence, (entry, others) -> CasesDraft.write(entry)),
@@ -40,7 +43,7 @@ record FileRole(
     private static FileRole withOurColumns(DataKind kind, String... names) {
         return new FileRole(
                 kind,
-                outline -> Optional.of("it has the columns " + String.join(", ", names))
+                outline -> Optional.of(say("starter.byOurColumns", kind.key(), String.join(", ", names)))
                         .filter(reason -> !outline.hasFollowUp()
                                 && Stream.of(names)
                                         .allMatch(name -> outline.table().column(name) != null)),

@@ -1,11 +1,14 @@
 package org.sojourn.starter;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.sojourn.config.DataKind;
+import org.sojourn.text.Text;
 
 /** Which file is which. */
 final class FileSorting {
@@ -13,7 +16,7 @@ final class FileSorting {
     private static final double CLEAR_RATIO = 20;
 
     private final Map<DataKind, List<TableOutline>> tables = new LinkedHashMap<>();
-    private final Map<DataKind, String> grounds = new LinkedHashMap<>();
+    private final Map<DataKind, Text> grounds = new LinkedHashMap<>();
     private final List<TableOutline> unplaced = new ArrayList<>();
 
     FileSorting(List<TableOutline> outlines) {
@@ -28,12 +31,12 @@ final class FileSorting {
         placeBySize();
         for (TableOutline outline : List.copyOf(unplaced)) {
             if (outline.table().column("count") != null && !outline.amounts().isEmpty()) {
-                place(outline, DataKind.CASES, "it has the column count");
+                place(outline, DataKind.CASES, say("starter.casesByCountColumn"));
             }
         }
     }
 
-    private void place(TableOutline outline, DataKind kind, String evidence) {
+    private void place(TableOutline outline, DataKind kind, Text evidence) {
         tables.computeIfAbsent(kind, absent -> new ArrayList<>()).add(outline);
         grounds.putIfAbsent(kind, evidence);
         unplaced.remove(outline);
@@ -62,12 +65,9 @@ final class FileSorting {
         }
         for (TableOutline outline : nameless) {
             if (size(outline) >= leastOfPeople) {
-                place(outline, DataKind.POPULATION, "its amounts are far larger than those of the cases");
+                place(outline, DataKind.POPULATION, say("starter.populationBySize"));
             } else if (of(DataKind.CASES).stream().allMatch(nameless::contains)) {
-                place(
-                        outline,
-                        DataKind.CASES,
-                        "its amounts are far smaller than the population's. Check that they are new cases, not deaths or rates");
+                place(outline, DataKind.CASES, say("starter.casesBySize"));
             }
         }
     }
@@ -81,8 +81,8 @@ final class FileSorting {
         return tables.getOrDefault(kind, List.of());
     }
 
-    String grounds(DataKind kind) {
-        return grounds.getOrDefault(kind, "");
+    Text grounds(DataKind kind) {
+        return grounds.getOrDefault(kind, Text.EMPTY);
     }
 
     List<TableOutline> unplaced() {

@@ -1,13 +1,15 @@
 package org.sojourn.starter;
 
+import static org.sojourn.text.Message.say;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.registry.Range;
 import org.sojourn.starter.ColumnSurvey.Shape;
+import org.sojourn.text.Text;
 
 /** The settings that say how numbers and dates are written. */
 final class FormsDraft {
@@ -44,9 +46,7 @@ final class FormsDraft {
         if (entry.table().format().toLowerCase(Locale.ROOT).matches("(gzipped )?text.*")
                 && columns.stream().anyMatch(column -> column.mostly(Shape.NUMBER) && column.any(Shape.EITHER_MARK))
                 && columns.stream().noneMatch(column -> column.any(Shape.CLEAR_MARK))) {
-            entry.at("decimal")
-                    .ask(
-                            "Is the decimal mark a point or a comma? Some numbers are written as 1,234 or 1.234, and none shows which. Answer point if 1,234 is over a thousand, or comma if 1.234 is.");
+            entry.at("decimal").ask(say("starter.askDecimal"));
         }
     }
 
@@ -57,7 +57,7 @@ final class FormsDraft {
             if (codes.isEmpty() || !column.mostly(Shape.NUMBER) || column.hasLabels()) {
                 continue;
             }
-            String grounds = "Inferred to mean unknown, being far outside the column's other values.";
+            Text grounds = say("starter.suspectedCodes");
             if (!entry.reads(column)) {
                 entry.at("missing").at(column.name()).set(codes, grounds);
             } else if (Stream.of(
@@ -68,11 +68,7 @@ final class FormsDraft {
                             ColumnMeaning.FOLLOW_UP_MONTHS,
                             ColumnMeaning.FOLLOW_UP_YEARS)
                     .anyMatch(meaning -> column.equals(entry.column(meaning)))) {
-                entry.at("where")
-                        .at(column.name())
-                        .ask("Does " + codes
-                                + " mean unknown? It is far outside the column's other values. To leave those cases out, answer {not: "
-                                + codes + "}; to use it as it is, delete this line.");
+                entry.at("where").at(column.name()).ask(say("starter.askSuspectedCodes", codes.toString()));
             }
         }
     }
@@ -83,14 +79,10 @@ final class FormsDraft {
             return writeDayCount(entry, column, ours.equals("diagnosis_date"));
         }
         if (column.any(Shape.EITHER_DAY_ORDER) && !column.any(Shape.CLEAR_DAY_ORDER)) {
-            entry.at("dates")
-                    .ask("In which order are day, month and year? The dates do not show it. Answer dmy, mdy or ymd.");
+            entry.at("dates").ask(say("starter.askDateOrder"));
         }
         if (column.any(Shape.DATE_WITHOUT_CENTURY)) {
-            entry.at("twoDigitYears")
-                    .at(ours)
-                    .ask("Which hundred years do the two-digit years of " + column.quotedName()
-                            + " lie in? Answer as in 1930-2029.");
+            entry.at("twoDigitYears").at(ours).ask(say("starter.askCentury", column.quotedName()));
             return null;
         }
         return column.yearsOfDates();
@@ -102,23 +94,21 @@ final class FormsDraft {
                 entry.at("dates")
                         .set(
                                 count.key(),
-                                showYears
-                                        ? "Inferred: the dates are bare numbers, and this format counts days from "
-                                                + count.origin + ". That puts the diagnoses in " + count.years(column)
-                                                + "."
-                                        : "");
+                                showYears ? say("starter.dayCount", count.origin, count.years(column)) : Text.EMPTY);
                 return count.years(column);
             }
         }
-        entry.at("dates")
-                .ask("The dates are bare numbers. Whose count of days are they: excel, sas (also for Stata) or r?");
+        entry.at("dates").ask(say("starter.askDayCount"));
         if (showYears) {
             entry.at("dates")
-                    .explain("The diagnoses would be in "
-                            + Stream.of(DayCount.values())
-                                    .map(count -> count.years(column) + " by " + count.key())
-                                    .collect(Collectors.joining(", "))
-                            + ".");
+                    .explain(say(
+                            "starter.yearsOfDiagnoses",
+                            Text.joined(
+                                    ", ",
+                                    Stream.of(DayCount.values())
+                                            .map(count ->
+                                                    say("starter.yearsByProgram", count.years(column), count.key()))
+                                            .toList())));
         }
         return null;
     }

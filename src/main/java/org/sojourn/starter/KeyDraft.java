@@ -1,11 +1,14 @@
 package org.sojourn.starter;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.sojourn.config.OpenQuestions;
 import org.sojourn.config.Yaml;
+import org.sojourn.text.Text;
 
 /** A key of the configuration being written, with its comment and either a value or further keys. */
 final class KeyDraft {
@@ -25,19 +28,20 @@ final class KeyDraft {
         return keys.containsKey(key);
     }
 
-    /** Sets a value that is already YAML, with the sentence that says what it rests on, if any. */
-    void set(Object yaml, String grounds) {
+    /** Sets a value that is already YAML, with the sentences that say what it rests on, if any. */
+    void set(Object yaml, Text... grounds) {
         value = yaml.toString();
         explain(grounds);
     }
 
-    void ask(String question) {
+    void ask(Text... question) {
         set(OpenQuestions.MARK, question);
     }
 
-    void explain(String sentence) {
-        if (!sentence.isEmpty() && !comment.contains(sentence)) {
-            comment.add(sentence);
+    void explain(Text... sentences) {
+        String remark = Text.sentences(sentences).toString();
+        if (!remark.isEmpty() && !comment.contains(remark)) {
+            comment.add(remark);
         }
     }
 
@@ -51,12 +55,13 @@ final class KeyDraft {
     }
 
     /** A sentence that lists what a question chooses from. */
-    static String found(List<String> choices) {
-        if (choices.isEmpty()) {
-            return "";
-        }
-        return " Found: " + String.join(", ", choices.subList(0, Math.min(choices.size(), MOST_LISTED)))
-                + (choices.size() > MOST_LISTED ? " and others." : ".");
+    static Text found(List<String> choices) {
+        return choices.isEmpty()
+                ? Text.EMPTY
+                : say(
+                        "starter.found",
+                        String.join(", ", choices.subList(0, Math.min(choices.size(), MOST_LISTED))),
+                        choices.size() > MOST_LISTED);
     }
 
     String text() {

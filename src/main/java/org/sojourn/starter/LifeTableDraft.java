@@ -1,5 +1,7 @@
 package org.sojourn.starter;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +13,7 @@ import org.sojourn.config.DataKind;
 import org.sojourn.config.Spelling;
 import org.sojourn.config.Yaml;
 import org.sojourn.starter.ColumnSurvey.Shape;
+import org.sojourn.text.Text;
 
 /** Recognises a life table, and writes its entry. */
 final class LifeTableDraft {
@@ -19,7 +22,7 @@ final class LifeTableDraft {
 
     private LifeTableDraft() {}
 
-    static Optional<String> evidence(TableOutline outline) {
+    static Optional<Text> evidence(TableOutline outline) {
         if (!outline.has(ColumnMeaning.AGE)
                 || outline.has(ColumnMeaning.STATUS)
                 || outline.has(ColumnMeaning.ID)
@@ -33,8 +36,8 @@ final class LifeTableDraft {
                 .numbers(outline.amounts())
                 .filter(amount -> amount > 0)
                 .toArray();
-        return named.map(name -> "it has the risk of death or survival by age in " + name)
-                .or(() -> Optional.of("its amounts by age are mostly below 1")
+        return named.map(name -> say("starter.lifeTableByName", name))
+                .or(() -> Optional.of(say("starter.lifeTableBySize"))
                         .filter(reason -> 2
                                         * DoubleStream.of(amounts)
                                                 .filter(amount -> amount < 1)
@@ -46,14 +49,11 @@ final class LifeTableDraft {
         entry.readYears();
         entry.readAges(ColumnMeaning.AGE);
         if (!entry.readFirst(RISKS.toArray(ColumnMeaning[]::new))) {
-            String question =
-                    "Which column holds the deaths per person-year of people like the cases? For a chance of surviving or of dying, rename this key survival or q.";
+            Text question = say("starter.askRate");
             if (entry.outline().wideColumns().isEmpty()) {
                 entry.askColumn("rate", question, column -> column.mostly(Shape.NUMBER));
             } else {
-                entry.at("columns")
-                        .at("rate")
-                        .ask(question + " Give the heading over the years, or value if they have none.");
+                entry.at("columns").at("rate").ask(question, say("starter.giveHeading"));
             }
         }
         CodesDraft.writeSex(entry);
@@ -62,7 +62,7 @@ final class LifeTableDraft {
             ColumnSurvey ofCases = cases == null ? null : cases.table().column(column.name());
             if (column.equals(entry.column(ColumnMeaning.SEX))) {
                 if (cases == null || cases.column(ColumnMeaning.SEX) == null) {
-                    SelectionDraft.ask(entry, column, "The cases have no column of sex.");
+                    SelectionDraft.ask(entry, column, say("starter.casesWithoutSex"));
                 }
             } else if (cases != null && ofCases != null && !column.name().equals(TableSurvey.PART)) {
                 cases.strata().add(ofCases);
@@ -71,10 +71,10 @@ final class LifeTableDraft {
                                 Yaml.list(cases.strata().stream()
                                         .map(ColumnSurvey::name)
                                         .toList()),
-                                "Inferred: the table is further divided by this, and the cases have a column of the same name.");
+                                say("starter.strata"));
                 askOfUnmatched(cases, ofCases, column);
             } else {
-                SelectionDraft.ask(entry, column, "The cases have no such column to be matched by.");
+                SelectionDraft.ask(entry, column, say("starter.casesWithoutStratum"));
             }
         }
     }
@@ -89,11 +89,7 @@ final class LifeTableDraft {
                         && !covered.contains(Spelling.plainCode(ofCases.wording(value))))
                 .toList();
         if (!unmatched.isEmpty()) {
-            SelectionDraft.ask(
-                    cases,
-                    ofCases,
-                    "The life table lacks some values; to leave those cases out, answer {not: " + Yaml.list(unmatched)
-                            + "}.");
+            SelectionDraft.ask(cases, ofCases, say("starter.unmatchedStrata", Yaml.list(unmatched)));
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.sojourn.starter;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -12,6 +14,7 @@ import java.util.stream.Stream;
 import org.sojourn.input.cell.Cells;
 import org.sojourn.registry.Range;
 import org.sojourn.starter.ColumnSurvey.Shape;
+import org.sojourn.text.Text;
 
 /** The questions under {@code where}: which rows are wanted. */
 final class SelectionDraft {
@@ -88,10 +91,10 @@ final class SelectionDraft {
     }
 
     static void askOfDivisions(EntryDraft entry) {
-        divisions(entry).forEach(column -> ask(entry, column, "To add all of them up, delete this line."));
+        divisions(entry).forEach(column -> ask(entry, column, say("starter.addAll")));
     }
 
-    static void ask(EntryDraft entry, ColumnSurvey column, String otherwise) {
+    static void ask(EntryDraft entry, ColumnSurvey column, Text otherwise) {
         Map<String, Range> years = entry.outline().amounts().isEmpty() ? Map.of() : entry.yearsBy(column);
         boolean yearsDiffer = Set.copyOf(years.values()).size() > 1;
         if (yearsDiffer) {
@@ -99,14 +102,16 @@ final class SelectionDraft {
         }
         entry.at("where")
                 .at(column.name())
-                .ask("Which rows are wanted? Give one value, or several in brackets. " + otherwise
-                        + (ColumnMeaning.SEX.isNamed(column.name())
-                                ? " Cases and population must be of the same sex."
-                                : "")
-                        + KeyDraft.found(column.values().stream()
+                .ask(
+                        say("starter.askRows"),
+                        otherwise,
+                        ColumnMeaning.SEX.isNamed(column.name()) ? say("starter.sameSex") : Text.EMPTY,
+                        KeyDraft.found(column.values().stream()
                                 .sorted(Comparator.comparing(value -> !Cells.isTotal(value)))
-                                .map(value -> column.shown(value)
-                                        + (yearsDiffer && years.containsKey(value) ? " in " + years.get(value) : ""))
+                                .map(value -> yearsDiffer && years.containsKey(value)
+                                        ? say("starter.valueInYears", column.shown(value), years.get(value))
+                                                .toString()
+                                        : column.shown(value))
                                 .toList()));
     }
 }

@@ -1,9 +1,12 @@
 package org.sojourn.starter;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.sojourn.config.OpenQuestions;
+import org.sojourn.config.Yaml;
 
 /**
  * A configuration drafted from a user's own files.
@@ -20,16 +23,11 @@ public record Starter(String text, List<String> findings, int questions) {
      */
     public static Starter from(List<Path> files, Path folder) throws IOException {
         KeyDraft root = new KeyDraft();
-        root.explain("Drafted by \"sojourn init\" from your files. Paths are relative to this file.");
-        root.explain("Replace each " + OpenQuestions.MARK
-                + " with the answer to the question above it, and check each line marked as inferred.");
-        root.explain("Then \"sojourn check\" shows how the files are read. Delete any analysis that you do not want.");
-        root.at("version").set(1, "");
-        root.at("report")
-                .at("title")
-                .set(
-                        "Cancer registry report",
-                        "Give it your own title. You may add organisation, and disease as in \"breast cancer\".");
+        root.explain(say("starter.drafted"));
+        root.explain(say("starter.replaceMarks", OpenQuestions.MARK));
+        root.explain(say("starter.thenCheck"));
+        root.at("version").set(1);
+        root.at("report").at("title").set(Yaml.text(say("starter.title").toString()), say("starter.ownTitle"));
         DataDraft data = new DataDraft(root.at("data"), UserFiles.read(files, folder));
         new AnalysesDraft(root, data.write()).write();
         return new Starter(root.text(), data.findings(), root.questions());

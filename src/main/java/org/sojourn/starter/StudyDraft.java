@@ -1,10 +1,13 @@
 package org.sojourn.starter;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.registry.Range;
+import org.sojourn.text.Text;
 
 /** Writes {@code study}: the ages and years that cases and population share. */
 final class StudyDraft {
@@ -54,27 +57,25 @@ final class StudyDraft {
                 : new Range(Math.max(one.from(), other.from()), Math.min(one.to(), other.to()));
     }
 
-    private String spans(@Nullable Range ofCases, @Nullable Range ofPopulation) {
-        return (ofCases == null ? "" : " The cases have " + ofCases + ".")
-                + (population == null || ofPopulation == null ? "" : " The population has " + ofPopulation + ".");
+    private Text spans(@Nullable Range ofCases, @Nullable Range ofPopulation) {
+        return Text.sentences(
+                ofCases == null ? Text.EMPTY : say("starter.casesSpan", ofCases),
+                population == null || ofPopulation == null ? Text.EMPTY : say("starter.populationSpan", ofPopulation));
     }
 
     private void writeYears() {
         Range ofPopulation = population == null ? cases.years() : population.years();
         Range years = shared(cases.years(), ofPopulation);
         if (years == null || cases.yearsDependOnAnswer() || (population != null && population.yearsDependOnAnswer())) {
-            study.at("years")
-                    .ask(
-                            "Which years of diagnosis are studied? Answer as in 2005-2019, with years that the rows chosen above cover."
-                                    + spans(cases.years(), ofPopulation));
+            study.at("years").ask(say("starter.askYears"), spans(cases.years(), ofPopulation));
         } else {
             study.at("years")
                     .set(
                             years,
-                            (population == null
-                                            ? "All years of diagnosis on file."
-                                            : "The years that both files cover." + spans(cases.years(), ofPopulation))
-                                    + " Leave out any that are incomplete.");
+                            population == null
+                                    ? say("starter.allYears")
+                                    : Text.sentences(say("starter.sharedYears"), spans(cases.years(), ofPopulation)),
+                            say("starter.incompleteYears"));
         }
     }
 
@@ -87,9 +88,7 @@ final class StudyDraft {
         Range ofPopulation = spreads.get(spreads.size() - 1).span();
         Range common = shared(ofCases.span(), ofPopulation);
         if (common == null) {
-            study.at("ages")
-                    .ask("Which ages at diagnosis are studied? Answer as in 40-74 or 40+."
-                            + spans(ofCases.span(), ofPopulation));
+            study.at("ages").ask(say("starter.askAges"), spans(ofCases.span(), ofPopulation));
             return;
         }
         int from = common.from();
@@ -104,13 +103,7 @@ final class StudyDraft {
             to++;
         }
         ages = new Range(from, to);
-        study.at("ages")
-                .set(
-                        ages,
-                        (population == null ? "The ages on file" : "The ages that both files cover")
-                                + (from > common.from()
-                                        ? ", less those below " + from + ", which have under 1% of the file's cases."
-                                        : "."));
+        study.at("ages").set(ages, say("starter.ages", population != null, from > common.from(), from));
         List<Range> groups = new ArrayList<>();
         for (int cut : CUTS) {
             if (mayStartAt(cut)
@@ -122,8 +115,7 @@ final class StudyDraft {
         }
         if (!groups.isEmpty()) {
             groups.add(new Range(from, to));
-            study.at("ageGroups")
-                    .set(groups, "Cut at round ages, so that each has at least a tenth of the file's cases.");
+            study.at("ageGroups").set(groups, say("starter.ageGroups"));
         }
     }
 }

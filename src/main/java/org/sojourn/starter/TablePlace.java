@@ -1,10 +1,13 @@
 package org.sojourn.starter;
 
+import static org.sojourn.text.Message.say;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Yaml;
+import org.sojourn.text.Text;
 
 /**
  * Where a table is.
@@ -28,8 +31,8 @@ record TablePlace(Path path, String written, @Nullable String sheet) {
     }
 
     /** Its short name in a sentence. */
-    String shown() {
-        return Yaml.text(String.valueOf(path.getFileName()))
-                + (sheet == null ? "" : " (sheet " + Yaml.text(sheet) + ")");
+    Text shown() {
+        String file = Yaml.text(String.valueOf(path.getFileName()));
+        return sheet == null ? Text.verbatim(file) : say("starter.sheetOfFile", file, Yaml.text(sheet));
     }
 }

@@ -8,13 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.FileForm;
 import org.sojourn.config.Spelling;
 import org.sojourn.input.table.FileTable;
 import org.sojourn.input.table.Rows;
+import org.sojourn.text.Text;
 
 /** The columns of a table, or of several stacked by name, and a random sample of the rows. */
 final class TableSurvey {
@@ -102,8 +102,8 @@ final class TableSurvey {
         return places;
     }
 
-    String shown() {
-        return places.stream().map(TablePlace::shown).collect(Collectors.joining(", "));
+    Text shown() {
+        return Text.joined(", ", places.stream().map(TablePlace::shown).toList());
     }
 
     List<ColumnSurvey> columns() {

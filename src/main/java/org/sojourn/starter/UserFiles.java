@@ -1,5 +1,7 @@
 package org.sojourn.starter;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,34 +13,34 @@ import java.util.Objects;
 import java.util.Set;
 import org.sojourn.config.InvalidInputException;
 import org.sojourn.input.table.Workbooks;
+import org.sojourn.text.Text;
 
 /**
  * The tables in the files that a user named.
  *
  * @param passedOver a sentence for each sheet that holds no table
  */
-record UserFiles(List<TableOutline> tables, List<String> passedOver) {
+record UserFiles(List<TableOutline> tables, List<Text> passedOver) {
     static UserFiles read(List<Path> files, Path folder) throws IOException {
         UserFiles found = new UserFiles(new ArrayList<>(), new ArrayList<>());
-        List<String> problems = new ArrayList<>();
+        List<Text> problems = new ArrayList<>();
         Set<Path> seen = new HashSet<>();
         Path base = real(folder.toAbsolutePath());
         for (Path file : files) {
             try {
                 if (!Files.isRegularFile(file)) {
-                    problems.add(file
-                            + (Files.isDirectory(file)
-                                    ? ": is a folder. Name the files in it."
-                                    : ": there is no such file."));
+                    problems.add(
+                            Files.isDirectory(file) ? say("starter.isFolder", file) : say("starter.noSuchFile", file));
                 } else if (seen.add(file.toRealPath())) {
                     found.add(file, written(file, base));
                 }
             } catch (IOException e) {
-                problems.add(file + ": cannot be read: " + e.getMessage() + ".");
+                problems.add(say("starter.unreadable", file, String.valueOf(e.getMessage())));
             }
         }
         if (!problems.isEmpty()) {
-            throw new InvalidInputException(problems);
+            throw new InvalidInputException(
+                    problems.stream().map(Text::toString).toList());
         }
         return found;
     }
@@ -57,7 +59,7 @@ record UserFiles(List<TableOutline> tables, List<String> passedOver) {
                 tables.add(outline(place));
             } catch (IOException e) {
                 failure = e;
-                passedOver.add(place.shown() + " is not used: " + e.getMessage() + ".");
+                passedOver.add(say("starter.sheetNotUsed", place.shown(), String.valueOf(e.getMessage())));
             }
         }
         if (failure != null && tables.size() == before) {
@@ -68,7 +70,7 @@ record UserFiles(List<TableOutline> tables, List<String> passedOver) {
     private static TableOutline outline(TablePlace place) throws IOException {
         TableSurvey table = TableSurvey.read(List.of(place));
         if (table.sample().isEmpty()) {
-            throw new IOException("it has no rows");
+            throw new IOException(say("starter.noRows").toString());
         }
         return new TableOutline(table);
     }
