@@ -1,5 +1,7 @@
 package org.sojourn.analysis.casemix;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -7,12 +9,12 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.analysis.casemix.model.CaseMix;
+import org.sojourn.analysis.incidence.IncidenceNames;
 import org.sojourn.analysis.incidence.Scenarios;
 import org.sojourn.analysis.incidence.model.CellTable;
 import org.sojourn.analysis.incidence.model.Stratum;
 import org.sojourn.disclosure.CaseGroups;
 import org.sojourn.document.Axis;
-import org.sojourn.document.Figure;
 import org.sojourn.document.HeatMap;
 import org.sojourn.document.Ink;
 import org.sojourn.document.LineChart;
@@ -29,10 +31,12 @@ import org.sojourn.registry.Study;
 import org.sojourn.report.AgeGroup;
 import org.sojourn.report.AgeWords;
 import org.sojourn.report.Draft;
+import org.sojourn.report.Names;
+import org.sojourn.report.Numbers;
 import org.sojourn.report.Part;
-import org.sojourn.report.old.Names;
-import org.sojourn.report.old.Numbers;
-import org.sojourn.report.old.Plots;
+import org.sojourn.report.Plots;
+import org.sojourn.text.People;
+import org.sojourn.text.Text;
 
 /** Who was studied and invited, and the policies compared. */
 final class ProgrammeSection {
@@ -49,7 +53,9 @@ final class ProgrammeSection {
         this.draft = draft;
         this.study = study;
         this.programme = programme;
-        part = draft.section(CaseMixAnalysis.CHAPTER, programme == null ? "The cases studied" : "The programme");
+        part = draft.section(
+                CaseMixAnalysis.CHAPTER,
+                programme == null ? say("casemix.title.cases") : say("casemix.title.programme"));
     }
 
     static void write(
@@ -74,7 +80,7 @@ final class ProgrammeSection {
 
     private void caseMix(CaseMix mix, @Nullable CellTable personYears, @Nullable Scenarios scenarios) {
         List<MixRow> rows = mixRows(mix, personYears);
-        Tidy<MixRow> table = draft.table("case-mix", "Cases, deaths and person-years by component, age and stage", rows)
+        Tidy<MixRow> table = draft.table("case-mix", say("casemix.mix.table"), rows)
                 .key("stage", MixRow::stage)
                 .key("component", row -> row.stratum().component().number())
                 .key("age_group", row -> row.stratum().ageGroup())
@@ -99,21 +105,19 @@ final class ProgrammeSection {
             scenarios(scenarios, programme);
         }
         TableView<MixRow> view = table.view(
-                        mix.causesKnown() ? "Cases and deaths" : "Cases",
-                        "Diagnoses in " + Names.range(study.years()) + " by age"
-                                + (programme == null ? "" : " and place in the programme") + " at diagnosis"
-                                + (mix.causesKnown()
-                                        ? ", and deaths from " + draft.disease() + " among them during follow-up."
-                                        : "."))
-                .groups(row ->
-                        programme == null ? "" : Names.component(row.stratum().component()))
-                .label("Age", row -> Names.range(row.stratum().ageGroup()));
+                        say("casemix.mix.title", mix.causesKnown()),
+                        say("casemix.mix.caption", Names.range(study.years()), programme != null, mix.causesKnown()))
+                .groups(row -> programme == null
+                        ? Text.EMPTY
+                        : Names.component(row.stratum().component()).capital())
+                .label(IncidenceNames.AGE, row -> Names.range(row.stratum().ageGroup()));
         if (personYears != null) {
-            view.number("Person-years", row -> Numbers.whole(row.personYears()));
+            view.number(say("casemix.personYears"), row -> Numbers.whole(row.personYears()));
         }
         view.across(row -> Names.stage(row.stage()), Names.ALL_CASES)
-                .number("Cases", row -> Numbers.whole(row.cases()));
-        part.table(mix.causesKnown() ? view.number("Deaths", row -> Numbers.whole(row.deaths())) : view);
+                .number(say("casemix.mix.cases"), row -> Numbers.whole(row.cases()));
+        part.table(
+                mix.causesKnown() ? view.number(say("casemix.mix.deaths"), row -> Numbers.whole(row.deaths())) : view);
     }
 
     private List<MixRow> mixRows(CaseMix mix, @Nullable CellTable personYears) {
@@ -145,7 +149,7 @@ final class ProgrammeSection {
         return rows;
     }
 
-    private String finding(List<MixRow> rows, boolean causesKnown) {
+    private Text finding(List<MixRow> rows, boolean causesKnown) {
         double cases = rows.stream().mapToDouble(MixRow::cases).sum();
         double exposed = rows.stream()
                 .filter(row -> row.stage().equals(study.stages().get(0)))
@@ -155,31 +159,22 @@ final class ProgrammeSection {
                 .filter(row -> row.stratum().component().isInvitationYear())
                 .mapToDouble(MixRow::cases)
                 .sum();
-        CaseGroups census = draft.caseGroups();
-        boolean showsDeaths = causesKnown && !census.hides(Study.ALL, kind -> kind.died(false));
+        CaseGroups groups = draft.caseGroups();
+        boolean showsDeaths = causesKnown && !groups.hides(Study.ALL, kind -> kind.died(false));
         boolean showsShare = programme != null
-                && !census.hides(Study.ALL, kind -> kind.component().isInvitationYear());
-        return "The study covers "
-                + (census.hides(Study.ALL, kind -> true)
-                        ? "diagnoses"
-                        : Numbers.counted(cases, "diagnosis", "diagnoses"))
-                + " of " + draft.disease() + " in "
-                + Names.range(study.years())
-                + " among " + draft.people() + " " + AgeWords.aged(study.ages())
-                + (exposed > 0 ? " (" + Numbers.significant(exposed, 3) + " person-years)" : "")
-                + (showsDeaths
-                        ? ", and "
-                                + Numbers.counted(
-                                        rows.stream()
-                                                .mapToDouble(MixRow::deaths)
-                                                .sum(),
-                                        "death",
-                                        "deaths") + " from it during follow-up."
-                        : ".")
-                + (!showsShare
-                        ? ""
-                        : " Of the diagnoses, " + Numbers.percent(inInvitationYear / cases, 0)
-                                + " were made in a year of invitation.");
+                && !groups.hides(Study.ALL, kind -> kind.component().isInvitationYear());
+        return Text.sentences(
+                say(
+                        "casemix.finding",
+                        groups.hides(Study.ALL, kind -> true),
+                        new People(cases),
+                        Names.range(study.years()),
+                        AgeWords.aged(study.ages()),
+                        exposed > 0,
+                        Numbers.significant(exposed, 3),
+                        showsDeaths,
+                        new People(rows.stream().mapToDouble(MixRow::deaths).sum())),
+                showsShare ? say("casemix.finding.share", Numbers.percent(inInvitationYear / cases, 0)) : Text.EMPTY);
     }
 
     private void scenarios(Scenarios scenarios, Programme inForce) {
@@ -189,7 +184,7 @@ final class ProgrammeSection {
                 .personYears()
                 .get(scenario)
                 .total(target, study.ages(), Component::isInvitationYear);
-        part.table(draft.table("scenarios", "The scenarios", scenarios.indices())
+        part.table(draft.table("scenarios", say("casemix.scenarios.table"), scenarios.indices())
                 .key("scenario", scenarios::key)
                 .text(
                         "ages",
@@ -201,20 +196,21 @@ final class ProgrammeSection {
                         scenario -> scenarios.projection().settings().changeYear())
                 .number("target_year_invitations", invitations)
                 .view(
-                        "The policies projected",
-                        "Until " + scenarios.projection().settings().changeYear() + " the programme invites "
-                                + draft.people() + " aged " + Names.range(inForce.ages()) + " "
-                                + every(inForce.interval())
-                                + ". From then on each scenario invites its own ages, at the same interval.")
-                .label("Scenario", scenario -> Names.capital(scenarios.key(scenario)))
-                .words("Invited", scenario -> Names.invited(scenarios.all().get(scenario)))
+                        say("casemix.scenarios.title"),
+                        say(
+                                "casemix.scenarios.caption",
+                                scenarios.projection().settings().changeYear(),
+                                Names.range(inForce.ages()),
+                                inForce.interval()))
+                .label(
+                        say("casemix.scenarios.name"),
+                        scenario -> Text.verbatim(scenarios.key(scenario)).capital())
+                .words(
+                        say("casemix.scenarios.invited"),
+                        scenario -> Names.invited(scenarios.all().get(scenario)))
                 .number(
-                        "Invitations in " + target,
+                        say("casemix.scenarios.invitations", target),
                         scenario -> Numbers.fixed(invitations.applyAsDouble(scenario), -1)));
-    }
-
-    private static String every(int interval) {
-        return interval == 1 ? "every year" : "every " + interval + " years";
     }
 
     private void shareInvited(CellTable past, @Nullable Scenarios scenarios) {
@@ -226,22 +222,19 @@ final class ProgrammeSection {
                 tiles.addAll(tiles(scenarios.projection().personYears().get(scenario)));
             }
             panels.add(new HeatMap.Panel(
-                    scenarios != null && scenarios.several() ? scenarios.label(scenario) : "", tiles));
+                    scenarios != null && scenarios.several() ? scenarios.names().label(scenario) : Text.EMPTY, tiles));
         }
-        String planned = scenarios == null ? "" : " up to " + study.years().to() + " and as planned after it";
-        part.add(new Figure(
+        part.figure(
                 "share-invited",
-                "Who is invited, by age and year",
-                "The share of " + draft.people() + " of each age invited in each year, as on file" + planned
-                        + ". Pale squares mean that only some areas invited that age.",
-                "A grid of " + AgeWords.ages(study.ages()) + " by calendar year, shaded by the share invited"
-                        + (indices.size() > 1 ? ", for each scenario." : "."),
+                say("casemix.invited.title"),
+                say("casemix.invited.caption", scenarios != null, study.years().to()),
+                say("casemix.invited.description", AgeWords.ages(study.ages()), indices.size() > 1),
                 new HeatMap(
                         Plots.YEARS,
-                        new Axis("Age", Axis.Scale.WHOLE),
-                        "Share invited",
+                        IncidenceNames.AGE_AXIS,
+                        say("casemix.invited.key"),
                         panels,
-                        scenarios == null ? List.of() : scenarios.markers())));
+                        scenarios == null ? List.of() : scenarios.markers()));
     }
 
     private static List<HeatMap.Tile> tiles(CellTable personYears) {
@@ -264,7 +257,7 @@ final class ProgrammeSection {
         List<AgeGroup> groups = AgeGroup.withTotal(study);
         draft.table(
                         "population",
-                        "Person-years by year and age",
+                        say("casemix.population.table"),
                         years.values().stream()
                                 .flatMap(year -> groups.stream()
                                         .map(group ->
@@ -276,28 +269,29 @@ final class ProgrammeSection {
         List<Series> lines = groups.stream()
                 .filter(group -> !group.isTotal())
                 .map(group -> Plots.line(
-                        group.label(),
+                        group.name(),
                         Ink.category(group.index()),
                         population.periods(years).stream(),
                         Range::midpoint,
                         period -> yearlyMean(population, period, group.ages())))
                 .toList();
-        part.add(new Figure(
+        part.figure(
                 "population",
-                lines.size() > 1 ? "The population by age group" : "The population",
-                (population.periods(years).size() < years.size()
-                                ? "Person-years a year, at the midpoint of each period."
-                                : "Person-years in each year.")
-                        + " Numbers of cases change with the population even where rates do not.",
-                "The population " + AgeWords.aged(study.ages()) + " goes from "
-                        + Numbers.whole(population.total(years.from(), study.ages())) + " in " + years.from() + " to "
-                        + Numbers.whole(population.total(years.to(), study.ages())) + " in " + years.to() + ".",
+                say("casemix.population.title", lines.size() > 1),
+                say("casemix.population.caption", population.periods(years).size() < years.size()),
+                say(
+                        "casemix.population.description",
+                        AgeWords.aged(study.ages()),
+                        Numbers.whole(population.total(years.from(), study.ages())),
+                        years.from(),
+                        Numbers.whole(population.total(years.to(), study.ages())),
+                        years.to()),
                 new LineChart(
                         Plots.YEARS,
-                        new Axis("Person-years", Axis.Scale.FROM_ZERO),
+                        new Axis(say("casemix.personYears"), Axis.Scale.FROM_ZERO),
                         true,
-                        List.of(new LineChart.Panel("", lines)),
-                        scenarios == null ? List.of() : scenarios.markers().subList(0, 1))));
+                        List.of(new LineChart.Panel(Text.EMPTY, lines)),
+                        scenarios == null ? List.of() : scenarios.markers().subList(0, 1)));
     }
 
     private static double yearlyMean(Population population, Range period, Range ages) {
@@ -311,16 +305,8 @@ final class ProgrammeSection {
         if (programme == null) {
             return;
         }
-        draft.methods("The programme")
-                .paragraph(
-                        "Each birth cohort of each area is coded year by year from its invitations. A round lasts "
-                                + Numbers.counted(programme.interval(), "year", "years")
-                                + " from an invitation, and is a first round if it is the cohort’s first or follows more than 4 uncovered years. Uncovered years before a later invitation on file are a break. After the file ends, a cohort within the invited ages is invited when a whole interval has passed, or on reaching one of the programme’s regular ages.");
-        draft.limit(
-                "The data tell who was invited, not who attended. The results describe invitation, with attendance and screening outside the programme as they were in "
-                        + Names.range(study.years()) + ".");
-        draft.limit(
-                "Invited and uninvited " + draft.people()
-                        + " were not chosen by lot. Differences between them are associations, and include whatever else differs between their areas and years.");
+        draft.methods(say("casemix.title.programme")).paragraph(say("casemix.methods", programme.interval()));
+        draft.limit(say("casemix.limit.attendance", Names.range(study.years())));
+        draft.limit(say("casemix.limit.association"));
     }
 }

@@ -36,9 +36,7 @@ public final class CumulativeIncidenceAnalysis implements Analysis<CumulativeSet
     @Override
     public @Nullable CumulativeSettings configure(Needs needs) {
         Setting section = needs.section(CumulativeIncidenceKeys.SECTION);
-        return section.isPresent()
-                ? CumulativeIncidenceKeys.read(section, needs.context().programme(), needs.context())
-                : null;
+        return section.isPresent() ? CumulativeIncidenceKeys.read(section, needs.context()) : null;
     }
 
     @Override

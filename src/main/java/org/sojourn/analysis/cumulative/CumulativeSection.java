@@ -1,6 +1,7 @@
 package org.sojourn.analysis.cumulative;
 
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -12,26 +13,26 @@ import java.util.stream.IntStream;
 import org.sojourn.analysis.cumulative.model.CumulativeIncidence;
 import org.sojourn.analysis.cumulative.model.CumulativeIncidence.Course;
 import org.sojourn.analysis.cumulative.model.CumulativeIncidence.Stage;
+import org.sojourn.analysis.incidence.IncidenceNames;
 import org.sojourn.analysis.incidence.RelativeRisks;
 import org.sojourn.analysis.incidence.model.Count;
 import org.sojourn.analysis.incidence.model.IncidenceModel;
 import org.sojourn.analysis.incidence.model.Stratum;
-import org.sojourn.document.Axis;
-import org.sojourn.document.Figure;
 import org.sojourn.document.Ink;
 import org.sojourn.document.LineChart;
-import org.sojourn.document.TableView;
 import org.sojourn.document.Tidy;
 import org.sojourn.programme.Component;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
+import org.sojourn.report.Changes;
 import org.sojourn.report.Draft;
+import org.sojourn.report.Names;
+import org.sojourn.report.Numbers;
 import org.sojourn.report.Part;
-import org.sojourn.report.old.Changes;
-import org.sojourn.report.old.Names;
-import org.sojourn.report.old.Numbers;
-import org.sojourn.report.old.Plots;
+import org.sojourn.report.Plots;
 import org.sojourn.stats.Estimate;
+import org.sojourn.text.Numeral;
+import org.sojourn.text.Text;
 
 /** Incidence added up over age under regular programmes. */
 final class CumulativeSection {
@@ -67,40 +68,34 @@ final class CumulativeSection {
     static void write(Draft draft, Part part, CumulativeIncidence results) {
         CumulativeSection section = new CumulativeSection(draft, part, results);
         List<ExcessRow> excess = section.excessRows();
-        String finding = section.finding(excess);
+        Text finding = section.finding(excess);
         draft.headline(part, finding);
-        part.paragraph(
-                "Screening brings diagnoses forward, so the running total rises faster while invitations last and more slowly afterwards. What is left at the end includes cancers that would otherwise have been found after "
-                        + section.lastAge + ", so it is not all overdiagnosis.");
+        part.paragraph(say("cumulative.explanation", section.lastAge));
         section.gaps();
         section.curves(finding);
         section.excess(excess);
         RelativeRisks risks = new RelativeRisks(
                 draft,
                 "component-effects",
-                "Relative risks in the age groups of the cumulative incidence",
+                say("cumulative.risks.table"),
                 results.stages().stream().map(Stage::model).toList());
         part.table(risks.view(
-                "The relative risks behind the curves",
-                "Left out, for want of cases or with fewer than "
-                        + Numbers.whole(results.settings().minimumPersonYears()) + " person-years; it counts as 1."));
-        draft.methods("Cumulative incidence")
+                say("cumulative.risks.title"),
+                say("cumulative.risks.dash", Numbers.whole(results.settings().minimumPersonYears()))));
+        draft.methods(say("cumulative.title"))
                 .paragraph(
-                        "The incidence model is refitted on ages "
-                                + Names.range(results.settings().ages())
-                                + ", with their age groups and no polynomial in age. An age group’s baseline is its mean fitted rate without invitations. A regular programme invites at its lowest age and at every interval up to its highest, and its curve is the running sum of the baseline times the relative risk at each age. Intervals are by the delta method, on the log scale.");
-        draft.limit(
-                "Cumulative incidence adds up the rates of different ages in the same years, without deaths. It describes no real cohort.");
+                        say("cumulative.methods", Names.range(results.settings().ages())));
+        draft.limit(say("cumulative.limit"));
     }
 
     private static String key(Course course) {
         return course.programme() == null ? "none" : course.programme().ages().toString();
     }
 
-    private static String label(Course course) {
+    private static Text label(Course course) {
         return course.programme() == null
-                ? "No screening"
-                : "Ages " + Names.range(course.programme().ages());
+                ? say("cumulative.noScreening")
+                : Names.agesLabel(course.programme().ages());
     }
 
     private List<ExcessRow> excessRows() {
@@ -122,60 +117,70 @@ final class CumulativeSection {
         return rows;
     }
 
-    private String finding(List<ExcessRow> rows) {
-        List<String> sentences = new ArrayList<>();
-        List<String> missing = new ArrayList<>();
+    private Text finding(List<ExcessRow> rows) {
+        List<Text> sentences = new ArrayList<>();
+        List<Text> missing = new ArrayList<>();
         for (ExcessRow row : rows) {
             if (!row.stage().model().stage().equals(Study.ALL) || row.against().programme() != null) {
                 continue;
             }
-            String ages = Names.range(requireNonNull(row.course().programme()).ages());
+            Text ages = Names.range(requireNonNull(row.course().programme()).ages());
             if (row.excess().exists() && !isSecret(row)) {
-                String sentence = Changes.sentences(
-                        "regular invitation at ages " + ages + " goes with",
-                        List.of(Changes.Change.inShare(row.excess(), "diagnoses")));
-                sentences.add(Names.capital(sentence));
+                sentences.add(goesWith(ages, row.excess()));
             } else {
                 missing.add(ages);
             }
         }
-        String reason = ", because some ages have "
-                + (draft.disclosure().isActive() ? "too few cases to show, or " : "") + "no uninvited rate.";
+        boolean hiding = draft.disclosure().isActive();
         if (sentences.isEmpty()) {
-            return "Incidence up to age " + lastAge + " cannot be compared with no screening" + reason;
+            return say("cumulative.finding.none", lastAge, hiding);
         }
-        return "Diagnoses from age " + results.settings().ages().from() + " to " + lastAge
-                + " were added up and compared with no screening. "
-                + String.join(" ", sentences)
-                + (missing.isEmpty() ? "" : " No comparison is given for " + Names.list(missing) + reason);
+        return Text.sentences(
+                say("cumulative.finding", results.settings().ages().from(), lastAge),
+                Text.sentences(sentences),
+                missing.isEmpty() ? Text.EMPTY : say("cumulative.finding.missing", Text.list(missing), hiding));
+    }
+
+    /** An association, so not in the words of {@link Changes#wouldMean}. */
+    private static Text goesWith(Text ages, Estimate excess) {
+        Changes.Change change = Changes.Change.inShare(excess, Names.DIAGNOSES);
+        Estimate percent = change.size();
+        if (!percent.hasInterval() || Changes.isNone(percent) || Changes.isClear(percent)) {
+            return say("cumulative.finding.clear", ages, change.amount());
+        }
+        int decimals = Numbers.supportedDecimals(percent, 0);
+        return say(
+                "cumulative.finding.unclear",
+                ages,
+                Numbers.visible(Math.abs(percent.lower()), decimals),
+                percent.lower() < 0,
+                Numbers.visible(Math.abs(percent.upper()), decimals),
+                percent.upper() < 0);
     }
 
     private void gaps() {
         for (Stage stage : results.stages()) {
             IncidenceModel model = stage.model();
-            Set<String> assumed = new LinkedHashSet<>();
+            Set<Text> assumed = new LinkedHashSet<>();
             for (Range ages : results.settings().ageGroups()) {
                 if (!model.isFitted(new Stratum(Component.NOT_INVITED, ages))) {
-                    part.caution("No uninvited " + draft.people() + " aged " + Names.range(ages) + " were diagnosed"
-                            + Names.inStage(model.stage())
-                            + ", so there is no baseline and the curves stop before that age.");
+                    part.caution(say("cumulative.noBaseline", Names.range(ages), Names.inStage(model.stage())));
                     break;
                 }
                 stage.curves().stream()
                         .flatMap(course -> ages.values().stream()
                                 .map(age -> new Stratum(course.components().get(age), ages)))
                         .filter(stratum -> stratum.isInvited() && !model.hasRelativeRisk(stratum))
-                        .forEach(stratum -> assumed.add(Names.stratum(stratum)));
+                        .forEach(stratum -> assumed.add(IncidenceNames.stratum(stratum)));
             }
             if (!assumed.isEmpty()) {
-                draft.notice("For want of data, the cumulative incidence" + Names.inStage(model.stage())
-                        + " takes a relative risk of 1 for: " + String.join("; ", assumed)
-                        + ". Its intervals do not allow for that.");
+                draft.notice(say(
+                        "cumulative.assumed", Names.inStage(model.stage()), Text.joined("; ", List.copyOf(assumed))));
             }
         }
     }
 
-    private void curves(String finding) {
+    private void curves(Text finding) {
         List<CurveRow> rows = new ArrayList<>();
         for (Stage stage : results.stages()) {
             for (int curve = 0; curve < stage.curves().size(); curve++) {
@@ -190,26 +195,25 @@ final class CumulativeSection {
                 }
             }
         }
-        Tidy<CurveRow> table = draft.table(
-                        "cumulative-incidence", "Cumulative incidence under regular programmes", rows)
+        Tidy<CurveRow> table = draft.table("cumulative-incidence", say("cumulative.curves.table"), rows)
                 .key("stage", CurveRow::stage)
                 .key("programme", row -> key(row.course()))
                 .key("age", CurveRow::age)
                 .number("cumulative", CurveRow::cumulative)
                 .estimate("ratio", CurveRow::ratio)
                 .hide(row -> row.age() >= hiddenFrom(row.source(), row.course()));
-        part.add(new Figure(
+        part.figure(
                 "cumulative-incidence",
-                "Diagnoses added up over age",
-                "The running total from age " + results.settings().ages().from() + " for " + draft.people()
-                        + " invited regularly. Each step is an invitation."
-                        + (rows.stream().anyMatch(table::hides)
-                                ? " A curve stops where it would give away a hidden count."
-                                : ""),
+                say("cumulative.curves.title"),
+                Text.sentences(
+                        say(
+                                "cumulative.curves.caption",
+                                results.settings().ages().from()),
+                        rows.stream().anyMatch(table::hides) ? say("cumulative.curves.hidden") : Text.EMPTY),
                 finding,
                 new LineChart(
-                        new Axis("Age", Axis.Scale.WHOLE),
-                        Plots.rate("Diagnoses"),
+                        IncidenceNames.AGE_AXIS,
+                        IncidenceNames.RATE_AXIS,
                         false,
                         Plots.panels(
                                 results.stages(),
@@ -226,11 +230,11 @@ final class CumulativeSection {
                                                 CurveRow::age,
                                                 CurveRow::cumulative))
                                         .toList()),
-                        List.of())));
+                        List.of()));
     }
 
     private void excess(List<ExcessRow> rows) {
-        part.table(draft.table("excess-incidence", "Excess incidence at the last age", rows)
+        part.table(draft.table("excess-incidence", say("cumulative.excess.table"), rows)
                 .key("stage", row -> row.stage().model().stage())
                 .key("programme", row -> key(row.course()))
                 .key("against", row -> key(row.against()))
@@ -239,28 +243,23 @@ final class CumulativeSection {
                 .number(
                         "catch_up_age",
                         row -> row.catchUpAge().isPresent() ? row.catchUpAge().getAsInt() : Double.NaN)
-                .view(
-                        "Excess incidence by age " + lastAge,
-                        "Each programme’s running total of diagnoses, its excess over the comparison with "
-                                + draft.level()
-                                + " intervals, and the age at which its curve is back at that of no screening.")
+                .view(say("cumulative.excess.title", lastAge), say("cumulative.excess.caption"))
                 .groups(row -> Names.stage(row.stage().model().stage()), Names.ALL_CASES)
-                .label("Invited", row -> label(row.course()))
-                .label("Against", row -> label(row.against()))
+                .label(say("cumulative.excess.invited"), row -> label(row.course()))
+                .label(say("cumulative.excess.against"), row -> label(row.against()))
                 .number(
-                        "Total per 100,000",
+                        say("cumulative.excess.total"),
                         row -> Numbers.fixed(
                                 Count.RATE_BASE * row.course().upTo(lastAge).risk(), -1))
-                .cell("Excess, %", row -> Numbers.change(Numbers.inPercent(row.excess()), 1))
+                .number(say("cumulative.excess.percent"), row -> Numbers.change(Numbers.inPercent(row.excess()), 1))
                 .number(
-                        "Back at age",
+                        say("cumulative.excess.backAt"),
                         row -> row.against().programme() != null
-                                ? ""
+                                ? Text.EMPTY
                                 : row.catchUpAge().isPresent()
-                                        ? Integer.toString(row.catchUpAge().getAsInt())
-                                        : TableView.DASH)
-                .dash("The curve is not back by age " + lastAge
-                        + ", was not ahead at the last invitation, or has no estimate."));
+                                        ? Numeral.of(row.catchUpAge().getAsInt())
+                                        : Numbers.DASH)
+                .dash(say("cumulative.excess.dash", lastAge)));
     }
 
     /** The first age whose step would give away a hidden relative risk. */

@@ -28,7 +28,7 @@ public final class AreaVariationAnalysis implements Analysis<Boolean, List<AreaV
     @Override
     public @Nullable Boolean configure(Needs needs) {
         needs.result(IncidenceAnalysis.class);
-        return needs.section(IncidenceKeys.SECTION).get("randomIntercept").isTrue() ? Boolean.TRUE : null;
+        return needs.section(IncidenceKeys.SECTION).read(IncidenceKeys.RANDOM_INTERCEPT) ? Boolean.TRUE : null;
     }
 
     @Override

@@ -56,8 +56,7 @@ public final class IncidenceAnalysis implements Analysis<IncidenceSettings, Inci
                 CHAPTER,
                 say("incidence.title"),
                 outcome,
-                (part, incidence) ->
-                        IncidenceSection.write(draft, part, inputs.study(), inputs, inputs.programme() != null));
+                (part, incidence) -> IncidenceSection.write(draft, part, incidence, inputs));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.sojourn.analysis.incidence;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -11,7 +13,6 @@ import org.sojourn.analysis.incidence.model.IncidenceModel;
 import org.sojourn.analysis.incidence.model.Stratum;
 import org.sojourn.disclosure.CaseGroups;
 import org.sojourn.document.Axis;
-import org.sojourn.document.Figure;
 import org.sojourn.document.ForestChart;
 import org.sojourn.document.Ink;
 import org.sojourn.document.LineChart;
@@ -19,12 +20,13 @@ import org.sojourn.document.TableView;
 import org.sojourn.document.Tidy;
 import org.sojourn.report.Coefficients;
 import org.sojourn.report.Draft;
+import org.sojourn.report.Names;
+import org.sojourn.report.Numbers;
 import org.sojourn.report.Part;
-import org.sojourn.report.old.Names;
-import org.sojourn.report.old.Numbers;
-import org.sojourn.report.old.Plots;
+import org.sojourn.report.Plots;
 import org.sojourn.stats.Design;
 import org.sojourn.stats.DesignRow;
+import org.sojourn.text.Text;
 
 /** The appendices' part on the incidence models: fit, tests and coefficients. */
 final class IncidenceChecks {
@@ -38,7 +40,7 @@ final class IncidenceChecks {
             String stage,
             Margin margin,
             String level,
-            String label,
+            Text label,
             double place,
             FittedSums.Sum sum,
             Predicate<CaseGroups.Kind> counted) {}
@@ -46,11 +48,11 @@ final class IncidenceChecks {
     private IncidenceChecks() {}
 
     static void write(Draft draft, Incidence incidence, boolean withProgramme) {
-        Part part = draft.checks("Incidence");
+        Part part = draft.checks(say("incidence.title"));
         tests(draft, part, incidence, withProgramme);
         Tidy<Row> fit = draft.table(
                         "incidence-fit",
-                        "Observed and fitted cases by age, region and component",
+                        say("incidence.margins.table"),
                         incidence.models().stream()
                                 .flatMap(model -> rows(model, withProgramme).stream())
                                 .toList())
@@ -63,14 +65,14 @@ final class IncidenceChecks {
                 .hide(row -> draft.caseGroups().hides(row.stage(), row.counted()));
         List<String> stages =
                 incidence.models().stream().map(IncidenceModel::stage).toList();
-        part.add(new Figure(
+        part.figure(
                 "incidence-fit-by-age",
-                "Fit by age",
-                "Observed and fitted rates over all the study’s years. The fit by year is shown in the section on incidence.",
-                "Observed incidence by age as dots, with the fitted rates as a line.",
+                say("incidence.byAge.title"),
+                say("incidence.byAge.caption"),
+                say("incidence.byAge.description"),
                 new LineChart(
-                        new Axis("Age", Axis.Scale.WHOLE),
-                        Plots.rate("Diagnoses"),
+                        IncidenceNames.AGE_AXIS,
+                        IncidenceNames.RATE_AXIS,
                         false,
                         Plots.panels(stages, Names::stage, stage -> {
                             List<Row> byAge = fit.shown()
@@ -82,13 +84,13 @@ final class IncidenceChecks {
                                             Row::place,
                                             row -> row.sum().observed().rate()),
                                     Plots.line(
-                                            "Fitted",
+                                            say("incidence.fitted"),
                                             Ink.MODEL,
                                             byAge.stream(),
                                             Row::place,
                                             row -> row.sum().fitted().rate()));
                         }),
-                        List.of())));
+                        List.of()));
         byGroup(draft, part, fit, stages);
         incidence.models().forEach(model -> droppedTerms(draft, model));
         IncidenceForm form = incidence.all().form();
@@ -96,13 +98,10 @@ final class IncidenceChecks {
                 .table(Coefficients.write(
                                 draft,
                                 "incidence-coefficients",
-                                "Coefficients of the incidence models",
-                                "Log rates per person-year and log rate ratios, with " + draft.level()
-                                        + " intervals. Year and age count in decades from " + form.centreYear()
-                                        + " and age " + form.centreAge() + "."
-                                        + (withProgramme
-                                                ? " The programme’s coefficients are shown as relative risks in the section on incidence."
-                                                : ""),
+                                say("incidence.coefficients.title"),
+                                Text.sentences(
+                                        say("incidence.coefficients.caption", form.centreYear(), form.centreAge()),
+                                        withProgramme ? say("incidence.coefficients.programme") : Text.EMPTY),
                                 incidence.models().stream()
                                         .flatMap(model -> Coefficients.of(
                                                 draft,
@@ -111,7 +110,7 @@ final class IncidenceChecks {
                                                 model.design(),
                                                 model.fit(),
                                                 0,
-                                                IncidenceChecks::termLabel)
+                                                IncidenceNames::term)
                                                 .stream())
                                         .filter(row -> !isSecret(draft, form, row))
                                         .toList())
@@ -120,7 +119,7 @@ final class IncidenceChecks {
 
     private static void tests(Draft draft, Part part, Incidence incidence, boolean withProgramme) {
         TableView<Incidence.Stage> view = draft.table(
-                        "incidence-models", "Size, dispersion and tests of the incidence models", incidence.stages())
+                        "incidence-models", say("incidence.models.table"), incidence.stages())
                 .key("stage", stage -> stage.model().stage())
                 .number("parameters", stage -> stage.model().fit().size())
                 .number("dispersion", stage -> stage.model().dispersion())
@@ -128,29 +127,31 @@ final class IncidenceChecks {
                 .number("interaction_df", stage -> stage.interaction().degreesOfFreedom())
                 .number("interaction_p", stage -> stage.interaction().p())
                 .view(
-                        "Dispersion" + (withProgramme ? " and test" : "") + " of the incidence models",
-                        "A dispersion near 1 means that counts vary as the model assumes."
-                                + (withProgramme
-                                        ? " The likelihood-ratio test asks whether the programme’s relative risks differ between age groups."
-                                        : ""))
-                .label("Model", stage -> Names.stage(stage.model().stage()))
-                .number("Parameters", stage -> Numbers.whole(stage.model().fit().size()))
-                .number("Dispersion", stage -> Numbers.fixed(stage.model().dispersion(), 2))
-                .dash("Nothing to test.");
+                        say("incidence.models.title", withProgramme),
+                        Text.sentences(
+                                say("incidence.models.caption"),
+                                withProgramme ? say("incidence.models.test") : Text.EMPTY))
+                .label(
+                        say("incidence.model"),
+                        stage -> Names.stage(stage.model().stage()))
+                .number(
+                        say("incidence.models.parameters"),
+                        stage -> Numbers.whole(stage.model().fit().size()))
+                .number(
+                        say("incidence.models.dispersion"),
+                        stage -> Numbers.fixed(stage.model().dispersion(), 2))
+                .dash(say("incidence.models.dash"));
         part.table(withProgramme ? Coefficients.testColumns(view, Incidence.Stage::interaction) : view);
         for (IncidenceModel model : incidence.models()) {
             if (model.isDispersionTrimmed()) {
-                draft.notice(
-                        "The dispersion" + Names.inStage(model.stage())
-                                + " leaves out the ages at which the model expects less than one case in all, since a stray case there would swamp it.");
+                draft.notice(say("incidence.models.trimmed", Names.inStage(model.stage())));
             }
             if (model.isOverdispersed()) {
-                draft.notice("Cases" + Names.inStage(model.stage())
-                        + " vary more than the incidence model assumes (dispersion "
-                        + Numbers.fixed(model.dispersion(), 1)
-                        + "). Its coefficients’ intervals would need to be about "
-                        + Numbers.fixed(Math.sqrt(model.dispersion()), 1)
-                        + " times as wide; those of any projection have been widened so.");
+                draft.notice(say(
+                        "incidence.models.overdispersed",
+                        Names.inStage(model.stage()),
+                        Numbers.fixed(model.dispersion(), 1),
+                        Numbers.fixed(Math.sqrt(model.dispersion()), 1)));
             }
         }
     }
@@ -174,7 +175,7 @@ final class IncidenceChecks {
                             model.stage(),
                             Margin.REGION,
                             regions.get(region),
-                            regions.get(region),
+                            Text.verbatim(regions.get(region)),
                             region,
                             sum,
                             kind -> kind.region() == region)));
@@ -185,7 +186,7 @@ final class IncidenceChecks {
                             model.stage(),
                             Margin.COMPONENT,
                             Integer.toString(component.number()),
-                            Names.component(component),
+                            Names.component(component).capital(),
                             component.number(),
                             sum,
                             kind -> kind.component() == component)));
@@ -200,58 +201,42 @@ final class IncidenceChecks {
             return;
         }
         ForestChart forest = Plots.forest(
-                new Axis("Observed over fitted cases", Axis.Scale.RATIO),
+                new Axis(say("incidence.byGroup.axis"), Axis.Scale.RATIO),
                 rows.stream(),
                 row -> Names.stage(row.stage()),
-                row -> row.margin() == Margin.REGION ? "Region" : "Place in the programme",
+                row -> say("incidence.byGroup.margin", row.margin()),
                 Row::label,
                 row -> draft.confidence()
                         .ratio(row.sum().observed().cases(), row.sum().fitted().cases()));
-        part.add(new Figure(
+        part.figure(
                 "incidence-fit-by-group",
-                "Fit by region and place in the programme",
-                "Observed over fitted cases, with " + draft.level()
-                        + " intervals. The model has a term for each of these, so every dot should lie on the line; the intervals show how much each rests on.",
-                "Ratios of observed to fitted cases for " + Numbers.counted(stages.size(), "model", "models")
-                        + ", by region and place in the programme.",
-                forest));
-    }
-
-    static String termLabel(Design.Name name) {
-        return switch (name.term()) {
-            case IncidenceForm.YEAR -> "Calendar year";
-            case IncidenceForm.AGE -> name.level().equals("1") ? "Age" : "Age to the power " + name.level();
-            case IncidenceForm.REGION -> "Region " + name.level();
-            case IncidenceForm.AGE_GROUP -> "Ages " + Names.ages(name.level());
-            case IncidenceForm.COMPONENT -> "A relative risk of the programme";
-            default -> Names.capital(name.term());
-        };
+                say("incidence.byGroup.title"),
+                say("incidence.byGroup.caption"),
+                say("incidence.byGroup.description", stages.size()),
+                forest);
     }
 
     private static void droppedTerms(Draft draft, IncidenceModel model) {
-        List<String> dropped = model.design().repeated().stream()
+        List<Text> dropped = model.design().repeated().stream()
                 .filter(name -> !name.term().equals(IncidenceForm.COMPONENT))
-                .map(name -> "“" + termLabel(name) + "”")
+                .map(name -> say("incidence.term.quoted", IncidenceNames.term(name)))
                 .toList();
         if (!dropped.isEmpty()) {
-            draft.notice("The incidence model leaves out " + Names.list(dropped)
-                    + ", which these data cannot tell apart from its other terms.");
+            draft.notice(say("incidence.term.dropped", Text.list(dropped)));
         }
         for (Stratum stratum : Stratum.all(model.form().ageGroups())) {
             if (stratum.isInvited()
                     && model.isFitted(stratum)
                     && model.isFitted(stratum.reference())
                     && !model.hasRelativeRisk(stratum)) {
-                draft.notice("The relative risk for “" + Names.stratum(stratum)
-                        + "” cannot be told apart from the other terms of the incidence model, and is not given.");
+                draft.notice(say("incidence.term.droppedRisk", IncidenceNames.stratum(stratum)));
             }
         }
         List<Design.Name> names = model.design().names();
         for (int column = 0; column < names.size(); column++) {
             if (names.get(column).term().equals(IncidenceForm.REGION)
                     && !model.fit().identifies(DesignRow.unit(column))) {
-                draft.notice("Some regions have no cases" + Names.inStage(model.stage())
-                        + ", so none are projected there and the regional coefficients are not all identified.");
+                draft.notice(say("incidence.term.emptyRegions", Names.inStage(model.stage())));
             }
         }
     }

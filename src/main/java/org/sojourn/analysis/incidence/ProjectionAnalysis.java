@@ -39,7 +39,7 @@ public final class ProjectionAnalysis implements Analysis<ProjectionSettings, Pr
             return null;
         }
         Context context = needs.result(IncidenceAnalysis.class).context();
-        ProjectionSettings settings = ProjectionKeys.read(section, context.programme(), context);
+        ProjectionSettings settings = ProjectionKeys.read(section, context);
         context.requirePopulationUntil(settings.targetYear());
         if (settings.scenarios().size() > 1) {
             context.changePolicyIn(settings.changeYear());

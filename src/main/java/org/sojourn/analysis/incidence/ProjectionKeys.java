@@ -1,13 +1,15 @@
 package org.sojourn.analysis.incidence;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.sojourn.analysis.incidence.model.ProjectionSettings;
 import org.sojourn.analysis.incidence.model.Trend;
+import org.sojourn.config.Bounds;
 import org.sojourn.config.Context;
 import org.sojourn.config.DataKind;
 import org.sojourn.config.Key;
@@ -16,6 +18,8 @@ import org.sojourn.config.Need;
 import org.sojourn.config.Notation;
 import org.sojourn.config.ProgrammeKeys;
 import org.sojourn.config.Setting;
+import org.sojourn.config.ValueType;
+import org.sojourn.input.cell.Remedy;
 import org.sojourn.programme.Programme;
 import org.sojourn.programme.Scenario;
 import org.sojourn.registry.Range;
@@ -23,74 +27,114 @@ import org.sojourn.registry.Study;
 
 /** Reads {@code projection} and its scenarios. */
 public final class ProjectionKeys {
-    public static final Key<Setting> SECTION = Key.section("projection", "");
-
     private static final int DEFAULT_YEARS_AHEAD = 10;
 
-    private static final int DEFAULT_MINIMUM_CASES = 10;
-    private static final Range MINIMUM_CASES = new Range(0, 1_000_000);
+    private static final Key<String> NAME =
+            Key.of("name", ValueType.TEXT, "Its name in the report").required();
+    private static final Key<Range> AGES = Key.of("ages", ValueType.AGES, "The ages invited");
+    private static final Key<Boolean> STOP = Key.of("stop", ValueType.FLAG, "Invite nobody, instead of giving `ages`")
+            .orElse(false);
+    private static final Key<Double> INTERVAL = Key.of(
+                    "interval",
+                    ValueType.number(say("incidence.keys.years"), Bounds.above(0)),
+                    "Must equal `programme.interval`, because risks estimated under one interval do not carry to another")
+            .byDefault("`programme.interval`");
+
+    static final Key<Setting> STANDARD = Key.of("standard", IncidenceKeys.STANDARD.type(), "As `incidence.standard`")
+            .byDefault("none");
+    private static final Key<Integer> TARGET_YEAR =
+            Key.of("targetYear", ValueType.YEAR, "Last year projected").byDefault("tenth year after the study");
+    private static final Key<Integer> CHANGE_YEAR = Key.of(
+                    "changeYear", ValueType.YEAR, "First year of the scenarios' policies")
+            .byDefault("first year after the study");
+    private static final Key<Trend> TREND = Key.of(
+                    "trend", ValueType.choice(Trend.class), "How the trend is continued: `linear` or `exponential`")
+            .orElse(Trend.LINEAR);
+    private static final Key<Integer> TREND_ORIGIN = Key.of(
+                    "trendOrigin", ValueType.YEAR, "Year from which the trend is continued")
+            .byDefault("first year after the study");
+    private static final Key<Integer> MINIMUM_CASES = Key.of(
+                    "minimumCases",
+                    ValueType.whole(new Range(0, 1_000_000)),
+                    "A relative risk that rests on fewer cases is projected as 1")
+            .orElse(10);
+    private static final Key<List<Setting>> SCENARIOS = Key.of(
+                    "scenarios",
+                    ValueType.section(List.of(NAME, AGES, STOP, INTERVAL)).list(),
+                    "Up to " + Limits.SCENARIOS
+                            + " invitation policies. Each has a `name`, and `ages` or `stop: true`. The others are compared with the first")
+            .byDefault("one, `trend`, with the programme's ages");
+    public static final Key<Setting> SECTION = Key.section(
+            "projection",
+            "Projects incidence under each scenario",
+            STANDARD,
+            TARGET_YEAR,
+            CHANGE_YEAR,
+            TREND,
+            TREND_ORIGIN,
+            MINIMUM_CASES,
+            SCENARIOS);
 
     private ProjectionKeys() {}
 
-    static ProjectionSettings read(Setting section, @Nullable Programme programme, Context context) {
+    static ProjectionSettings read(Setting section, Context context) {
         Study study = context.study();
         Range studied = study == null ? Notation.YEARS : study.years();
         int first = studied.to() + 1;
         Range ahead = study == null ? Notation.YEARS : new Range(first, studied.to() + Limits.YEARS_AHEAD);
-        int target = section.get("targetYear").wholeNumber(ahead, studied.to() + DEFAULT_YEARS_AHEAD);
-        int last = study != null && section.get("targetYear").isSound() ? target : ahead.to();
+        int target = section.get(TARGET_YEAR).wholeNumber(ahead, studied.to() + DEFAULT_YEARS_AHEAD);
+        int last = study != null && section.get(TARGET_YEAR).isSound() ? target : ahead.to();
         ProjectionSettings settings = new ProjectionSettings(
-                section.get("changeYear").wholeNumber(new Range(ahead.from(), last), first),
+                section.get(CHANGE_YEAR).wholeNumber(new Range(ahead.from(), last), first),
                 target,
-                section.get("trend").choice(Trend.LINEAR),
-                section.get("trendOrigin").wholeNumber(new Range(studied.from(), last), first),
-                section.get("minimumCases").wholeNumber(MINIMUM_CASES, DEFAULT_MINIMUM_CASES),
-                scenarios(section.get("scenarios").atMost(Limits.SCENARIOS, "scenarios"), programme, context));
-        context.require(section, "to estimate and project rates", Need.CASES, Need.POPULATION);
+                section.read(TREND),
+                section.get(TREND_ORIGIN).wholeNumber(new Range(studied.from(), last), first),
+                section.read(MINIMUM_CASES),
+                scenarios(section.get(SCENARIOS).atMost(Limits.SCENARIOS, say("incidence.keys.scenarios")), context));
+        context.require(section, say("incidence.keys.projectionPurpose"), Need.CASES, Need.POPULATION);
         if (study != null && studied.size() == 1) {
-            section.reject("needs at least two years in study.years to estimate a trend.");
+            section.reject(say("incidence.keys.oneYear"));
         }
         return settings;
     }
 
-    private static List<Scenario> scenarios(Setting listed, @Nullable Programme programme, Context context) {
+    private static List<Scenario> scenarios(Setting listed, Context context) {
+        Programme programme = context.programme();
         if (!listed.isPresent()) {
             return List.of(new Scenario("trend", programme == null ? null : programme.ages()));
         }
         List<Scenario> scenarios = new ArrayList<>();
         Set<String> names = new HashSet<>();
         for (Setting item : listed.atLeastOneItem()) {
-            Scenario scenario = scenario(item, programme, context);
+            Scenario scenario = scenario(item, context);
             if (!names.add(scenario.name().toLowerCase(Locale.ROOT))
                     && !scenario.name().isEmpty()) {
-                item.get("name")
-                        .reject("\"" + scenario.name() + "\" is the name of an earlier scenario. Give each its own.");
+                item.get(NAME).reject(say("incidence.keys.nameTwice", scenario.name()));
             }
             scenarios.add(scenario);
         }
         if (!context.has(DataKind.INVITATIONS)) {
-            listed.reject(
-                    "need data.invitations, from which the effects of inviting are estimated. Leave the scenarios out to project the trend alone.");
+            listed.reject(say("incidence.keys.noInvitations"));
         }
         return List.copyOf(scenarios);
     }
 
-    private static Scenario scenario(Setting item, @Nullable Programme programme, Context context) {
-        String name = item.get("name").required("Give each scenario a name.").text("");
-        Setting ages = item.get("ages");
-        if (!item.get("stop").isTrue()) {
-            ages.required("Give the ages to invite, such as 50-69, or \"stop: true\".");
+    private static Scenario scenario(Setting item, Context context) {
+        String name = item.get(NAME).required(say("incidence.keys.noName")).text("");
+        Setting ages = item.get(AGES);
+        if (!item.read(STOP)) {
+            ages.required(say("incidence.keys.noAges"));
         } else if (ages.isPresent()) {
-            ages.reject("cannot go with \"stop: true\", which invites nobody. Keep one.");
+            ages.reject(say("incidence.keys.agesWithStop"));
         }
         Range invited = ages.ages();
         ProgrammeKeys.checkOverlap(ages, invited, context);
-        Setting interval = item.get("interval");
-        Double years = interval.number("a number of years", value -> value > 0);
+        Programme programme = context.programme();
+        Double years = item.find(INTERVAL);
         if (years != null && programme != null && years != programme.interval()) {
-            interval.reject("differs from programme.interval, " + programme.interval() + ". Risks estimated under one"
-                    + " interval do not carry to another; the natural-history analysis compares intervals. Leave it out, or set it to:\n    interval: "
-                    + programme.interval());
+            item.get(INTERVAL)
+                    .reject(say("incidence.keys.otherInterval", programme.interval())
+                            .followedBy(Remedy.yaml("interval: " + programme.interval())));
         }
         return new Scenario(name, invited);
     }

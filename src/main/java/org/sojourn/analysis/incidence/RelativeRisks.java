@@ -1,5 +1,7 @@
 package org.sojourn.analysis.incidence;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,20 +16,19 @@ import org.sojourn.document.Tidy;
 import org.sojourn.programme.Component;
 import org.sojourn.registry.Study;
 import org.sojourn.report.Draft;
-import org.sojourn.report.old.Names;
-import org.sojourn.report.old.Numbers;
-import org.sojourn.report.old.Plots;
+import org.sojourn.report.Names;
+import org.sojourn.report.Numbers;
+import org.sojourn.report.Plots;
 import org.sojourn.stats.Estimate;
+import org.sojourn.text.Text;
 
 /** The relative risks of the programme's components, as a tidy table, a table for readers and a forest plot. */
 public final class RelativeRisks {
-    private final Draft draft;
     private final Tidy<Row> table;
 
     record Row(String stage, Stratum stratum, Count count, Estimate risk) {}
 
-    public RelativeRisks(Draft draft, String name, String title, List<IncidenceModel> models) {
-        this.draft = draft;
+    public RelativeRisks(Draft draft, String name, Text title, List<IncidenceModel> models) {
         List<Row> rows = new ArrayList<>();
         for (IncidenceModel model : models) {
             for (Stratum stratum : Stratum.all(model.form().ageGroups())) {
@@ -72,30 +73,29 @@ public final class RelativeRisks {
                 .findFirst();
     }
 
-    public TableView<Row> view(String title, String dashMeans) {
-        return table.view(
-                        title,
-                        "Incidence relative to uninvited " + draft.people() + " of the same age, with " + draft.level()
-                                + " intervals. Above 1 is more diagnoses.")
+    public TableView<Row> view(Text title, Text dashMeans) {
+        return table.view(title, say("incidence.risks.caption"))
                 .where(row -> row.count().personYears() > 0)
-                .groups(row -> Names.component(row.stratum().component()))
-                .label("Age", row -> Names.range(row.stratum().ageGroup()))
+                .groups(row -> Names.component(row.stratum().component()).capital())
+                .label(IncidenceNames.AGE, row -> Names.range(row.stratum().ageGroup()))
                 .across(row -> Names.stage(row.stage()), Names.ALL_CASES)
-                .number("Cases", row -> Numbers.whole(row.count().cases()))
-                .cell("Relative risk", row -> Numbers.cell(row.risk(), 2))
+                .number(
+                        say("incidence.risks.cases"),
+                        row -> Numbers.whole(row.count().cases()))
+                .number(say("incidence.risks.risk"), row -> Numbers.cell(row.risk(), 2))
                 .dash(dashMeans);
     }
 
-    String hiddenNote() {
+    Text hiddenNote() {
         return Plots.hiddenNote(table);
     }
 
     ForestChart forest() {
         return Plots.forest(
-                new Axis("Relative risk", Axis.Scale.RATIO),
+                new Axis(say("incidence.risks.risk"), Axis.Scale.RATIO),
                 table.shown(),
                 row -> Names.stage(row.stage()),
-                row -> Names.component(row.stratum().component()),
+                row -> Names.component(row.stratum().component()).capital(),
                 row -> Names.range(row.stratum().ageGroup()),
                 Row::risk);
     }

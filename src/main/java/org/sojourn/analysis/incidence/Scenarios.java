@@ -1,5 +1,7 @@
 package org.sojourn.analysis.incidence;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -12,9 +14,7 @@ import org.sojourn.document.Ink;
 import org.sojourn.document.LineChart;
 import org.sojourn.document.Series;
 import org.sojourn.programme.Scenario;
-import org.sojourn.registry.Range;
-import org.sojourn.report.old.Names;
-import org.sojourn.report.old.Plots;
+import org.sojourn.report.Plots;
 
 /** The scenarios of a projection, as every section names, colours and marks them. */
 public record Scenarios(Projection projection, boolean withProgramme) {
@@ -41,39 +41,32 @@ public record Scenarios(Projection projection, boolean withProgramme) {
     }
 
     public String label(int scenario) {
-        return several() ? Names.scenario(all().get(scenario)) : "Projection";
+        return names().label(scenario).toString();
     }
 
     public String mention(int scenario) {
-        return several() ? Names.scenarioMention(all().get(scenario)) : "the projection";
+        return names().mention(scenario).toString();
     }
 
     public String mention(List<Integer> some) {
-        if (several() && some.size() == all().size()) {
-            return "every scenario";
-        }
-        return several() ? Names.scenarioMentions(some.stream().map(all()::get).toList()) : mention(0);
+        return names().mention(some).toString();
     }
 
-    /** " under scenario A", or nothing where there is only one. */
     public String under(int scenario) {
-        return several() ? " under " + mention(scenario) : "";
+        return names().under(scenario).toString();
     }
 
-    /** As the subject of a sentence: "inviting women aged 50–69 (scenario C)". */
     public String policy(int scenario, String people) {
-        Range ages = all().get(scenario).ages();
-        return (ages == null ? "stopping invitations" : "inviting " + people + " aged " + Names.range(ages)) + " ("
-                + mention(scenario) + ")";
+        return names().policy(scenario).toString().replace("{people}", people);
     }
 
     /** Shades the projected years and marks the change of policy. */
     public List<LineChart.Marker> markers() {
         List<LineChart.Marker> markers = new ArrayList<>();
-        markers.add(new LineChart.Marker(projection.years().from() - 0.5, "Projected", true));
+        markers.add(new LineChart.Marker(projection.years().from() - 0.5, say("incidence.scenario.projected"), true));
         int changeYear = projection.settings().changeYear();
         if (several() && projection.years().contains(changeYear)) {
-            markers.add(new LineChart.Marker(changeYear - 0.5, "Policy change", false));
+            markers.add(new LineChart.Marker(changeYear - 0.5, say("incidence.scenario.policyChange"), false));
         }
         return markers;
     }
@@ -82,7 +75,7 @@ public record Scenarios(Projection projection, boolean withProgramme) {
     public <R> Series line(int scenario, Stream<R> rows, ToDoubleFunction<R> year, ToDoubleFunction<R> value) {
         int branch = projection.settings().changeYear() - 1;
         return Plots.line(
-                label(scenario),
+                names().label(scenario),
                 Ink.scenario(scenario),
                 rows.filter(row -> scenario == 0 || year.applyAsDouble(row) >= branch),
                 year,
@@ -97,6 +90,7 @@ public record Scenarios(Projection projection, boolean withProgramme) {
                 .orElse(null);
     }
 
-
- public ScenarioNames names() { return new ScenarioNames(all()); }
+    public ScenarioNames names() {
+        return new ScenarioNames(all());
+    }
 }

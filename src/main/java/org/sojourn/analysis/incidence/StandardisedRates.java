@@ -1,6 +1,7 @@
 package org.sojourn.analysis.incidence;
 
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +16,6 @@ import org.sojourn.analysis.incidence.model.ProjectedCases;
 import org.sojourn.analysis.incidence.model.Projection;
 import org.sojourn.analysis.incidence.model.Standard;
 import org.sojourn.analysis.incidence.model.StandardisedRate;
-import org.sojourn.document.Figure;
 import org.sojourn.document.LineChart;
 import org.sojourn.document.Series;
 import org.sojourn.document.Tidy;
@@ -24,10 +24,11 @@ import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
 import org.sojourn.report.AgeWords;
 import org.sojourn.report.Draft;
+import org.sojourn.report.Names;
+import org.sojourn.report.Numbers;
 import org.sojourn.report.Part;
-import org.sojourn.report.old.Names;
-import org.sojourn.report.old.Numbers;
-import org.sojourn.report.old.Plots;
+import org.sojourn.report.Plots;
+import org.sojourn.text.Text;
 
 /** Incidence with the population's ageing taken out. */
 final class StandardisedRates {
@@ -60,7 +61,7 @@ final class StandardisedRates {
         if (scenarios != null) {
             rows.addAll(projected(scenarios, incidence.population(), rate));
         }
-        Tidy<Row> table = draft.table("incidence-standardised", "Age-standardised incidence", rows)
+        Tidy<Row> table = draft.table("incidence-standardised", say("incidence.standardised.title"), rows)
                 .key(
                         "scenario",
                         row -> row.scenario() == null
@@ -75,25 +76,21 @@ final class StandardisedRates {
         List<Row> observed = table.shown()
                 .filter(row -> row.scenario() == null && row.stage().equals(Study.ALL) && Double.isFinite(row.rate()))
                 .toList();
-        String course = observed.isEmpty()
-                ? ""
-                : " The rate of all cases went from "
-                        + Numbers.significant(observed.get(0).rate(), 3) + " in "
-                        + Names.range(observed.get(0).period()) + " to "
-                        + Numbers.significant(observed.get(observed.size() - 1).rate(), 3) + " in "
-                        + Names.range(observed.get(observed.size() - 1).period()) + ".";
-        part.add(new Figure(
+        Text course = observed.isEmpty() ? Text.EMPTY : course(observed.get(0), observed.get(observed.size() - 1));
+        part.figure(
                 "incidence-standardised",
-                "Age-standardised incidence",
-                "Rates at " + AgeWords.ages(study.ages()) + ", weighted to " + name(standard)
-                        + ", so that changes in the population’s ages do not show." + course + Plots.hiddenNote(table),
-                "Age-standardised rates by year." + course,
+                say("incidence.standardised.title"),
+                Text.sentences(
+                        say("incidence.standardised.caption", AgeWords.ages(study.ages()), name(standard)),
+                        course,
+                        Plots.hiddenNote(table)),
+                Text.sentences(say("incidence.standardised.description"), course),
                 new LineChart(
                         Plots.YEARS,
-                        Plots.rate("Diagnoses"),
+                        IncidenceNames.RATE_AXIS,
                         false,
                         Plots.panels(study.stagesAndAll(), Names::stage, stage -> lines(table, stage, scenarios)),
-                        scenarios == null ? List.of() : scenarios.markers())));
+                        scenarios == null ? List.of() : scenarios.markers()));
     }
 
     private static List<Row> projected(Scenarios scenarios, Population population, StandardisedRate rate) {
@@ -134,14 +131,18 @@ final class StandardisedRates {
         return lines;
     }
 
-    private static String name(Standard standard) {
-        if (standard instanceof Standard.OwnYear own) {
-            return "the study’s population in " + own.year();
-        }
-        return switch ((Standard.Published) standard) {
-            case WORLD -> "the World standard population";
-            case EUROPEAN -> "the European standard population of 1976";
-            case EUROPEAN2013 -> "the European standard population of 2013";
-        };
+    private static Text course(Row first, Row last) {
+        return say(
+                "incidence.standardised.course",
+                Numbers.significant(first.rate(), 3),
+                Names.range(first.period()),
+                Numbers.significant(last.rate(), 3),
+                Names.range(last.period()));
+    }
+
+    private static Text name(Standard standard) {
+        return standard instanceof Standard.OwnYear own
+                ? say("incidence.standardised.ownYear", own.year())
+                : say("incidence.standardised.published", standard);
     }
 }

@@ -1,6 +1,7 @@
 package org.sojourn.analysis.incidence.model;
 
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -77,8 +78,7 @@ public record AreaVariation(IncidenceModel model, Fit fit) {
                         areas)
                 .fit(model.fit());
         if (!fit.converged()) {
-            throw new FitException(
-                    "The incidence model with a random intercept for area did not converge. The other results do not depend on it; set incidence.randomIntercept to false.");
+            throw new FitException(say("incidence.fit.areasNotConverged"));
         }
         return new AreaVariation(model, fit);
     }

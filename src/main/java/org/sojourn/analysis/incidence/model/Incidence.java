@@ -1,6 +1,7 @@
 package org.sojourn.analysis.incidence.model;
 
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -64,8 +65,7 @@ public record Incidence(
     /** Each model refitted with a random intercept for area. */
     public List<AreaVariation> withRandomIntercept(Registry registry, Schedule schedule) {
         if (population.areaCount() <= population.regions().size()) {
-            throw new FitException(
-                    "A random intercept needs more areas than regions. Give the cases and the population an area column, or set incidence.randomIntercept to false.");
+            throw new FitException(say("incidence.fit.fewAreas"));
         }
         return AreaVariation.of(registry, schedule, models());
     }

@@ -1,5 +1,7 @@
 package org.sojourn.analysis.incidence.model;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -39,8 +41,7 @@ public final class IncidenceModel {
                 .filter(stratum -> !stratum.isInvited() || count(stratum).personYears() >= leastPersonYears)
                 .toList();
         if (fittedStrata.isEmpty()) {
-            throw new FitException("There are no cases in the stage group \"" + stage
-                    + "\". Check its codes, or join it to another group.");
+            throw new FitException(say("incidence.fit.noCases", stage));
         }
         Set<Stratum> included = new HashSet<>(fittedStrata);
         fittedRows = observations.stream()
@@ -56,8 +57,7 @@ public final class IncidenceModel {
         PoissonRegression regression = regression(design);
         fit = regression.fit();
         if (!fit.converged()) {
-            throw new FitException("The incidence model for the stage group \"" + stage
-                    + "\" did not converge. Try a lower incidence.ageDegree or wider age groups.");
+            throw new FitException(say("incidence.fit.notConverged", stage));
         }
         dispersion = Dispersion.of(regression.dispersion(fit), fittedRows, expected(fittedRows), design.size());
     }
@@ -186,5 +186,9 @@ public final class IncidenceModel {
         return common.size() == design.size()
                 ? new ChiSquareTest(0, 0)
                 : ChiSquareTest.likelihoodRatio(fit, regression(common).fit());
+    }
+
+    public boolean isFalling() {
+        return yearlyChange().times(fit().coefficients()) < 0;
     }
 }

@@ -1,5 +1,7 @@
 package org.sojourn.analysis.incidence.model;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +36,7 @@ public record Projection(ProjectionSettings settings, Range years, List<CellTabl
         Population population = incidence.population();
         if (population.periods(registry.study().years()).size() < 2) {
             throw new FitException(
-                    "The data give " + registry.study().years() + " as one period, and a trend needs at least two.");
+                    say("incidence.fit.onePeriod", registry.study().years()));
         }
         Range years = new Range(registry.study().years().to() + 1, settings.targetYear());
         List<CellTable> personYears = settings.scenarios().stream()
@@ -60,5 +62,10 @@ public record Projection(ProjectionSettings settings, Range years, List<CellTabl
         return projector
                 .project(projector.model().fit().coefficients(), trend, personYears.subList(0, 1))
                 .get(0);
+    }
+
+    /** Projected cases with their person-years, which are the same in every scenario. */
+    public Count count(ProjectedCases cases, int year, Range ages) {
+        return new Count(cases.total(year, ages), personYears().get(0).total(year, ages, component -> true));
     }
 }

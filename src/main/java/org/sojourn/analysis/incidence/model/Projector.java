@@ -1,5 +1,7 @@
 package org.sojourn.analysis.incidence.model;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.programme.Component;
@@ -121,8 +123,7 @@ public final class Projector {
         for (int year = 0; year < years.size(); year++) {
             double factor = trend.factor(slope, years.from() + year - settings.trendOrigin());
             if (factor < 0) {
-                throw new FitException("The linear trend gives a negative rate in " + (years.from() + year)
-                        + ". Move projection.trendOrigin nearer to the first projected year.");
+                throw new FitException(say("incidence.fit.negativeRate", years.from() + year));
             }
             for (int region = 0; region < personYears.regionCount(); region++) {
                 for (int age = 0; age < fallback.length; age++) {

@@ -1,0 +1,88 @@
+package org.sojourn.analysis.incidence;
+
+import static org.sojourn.text.Message.say;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sojourn.analysis.incidence.model.Count;
+import org.sojourn.analysis.incidence.model.ProjectedCases;
+import org.sojourn.analysis.incidence.model.Projection;
+import org.sojourn.analysis.incidence.model.Trend;
+import org.sojourn.document.Ink;
+import org.sojourn.document.LineChart;
+import org.sojourn.document.Series;
+import org.sojourn.document.Tidy;
+import org.sojourn.registry.Study;
+import org.sojourn.report.Draft;
+import org.sojourn.report.Names;
+import org.sojourn.report.Numbers;
+import org.sojourn.report.Part;
+import org.sojourn.report.Plots;
+import org.sojourn.text.Text;
+
+/** The first scenario under each trend, to show how much the choice matters. */
+final class ProjectionTrends {
+    private record Row(Trend trend, String stage, int year, Count count) {}
+
+    private ProjectionTrends() {}
+
+    static void write(Draft draft, Part part, Study study, PastIncidence past, Scenarios scenarios) {
+        Projection projection = scenarios.projection();
+        Tidy<Row> table = table(draft, study, projection);
+        List<Series> lines = new ArrayList<>(List.of(past.observed(Study.ALL, Study.ALL)));
+        List<Text> ends = new ArrayList<>();
+        for (Trend trend : Trend.values()) {
+            List<Row> course = table.shown()
+                    .filter(row -> row.trend() == trend && row.stage().equals(Study.ALL))
+                    .toList();
+            lines.add(Plots.line(
+                    name(trend).capital(),
+                    Ink.category(trend.ordinal()),
+                    course.stream(),
+                    Row::year,
+                    row -> row.count().rate()));
+            ends.add(say(
+                    "incidence.trends.end",
+                    Numbers.whole(course.get(course.size() - 1).count().rate()),
+                    name(trend)));
+        }
+        Text values = say("incidence.trends.values", scenarios.targetYear(), Text.list(ends));
+        Text choice = projection.all().projector().model().isFalling()
+                ? say("incidence.trends.agree")
+                : say("incidence.trends.used", name(projection.settings().trend()));
+        part.figure(
+                "incidence-trends",
+                say("incidence.trends.title"),
+                Text.sentences(
+                        say("incidence.trends.caption", scenarios.names().under(0)), past.hiddenNote(), values, choice),
+                values,
+                new LineChart(
+                        Plots.YEARS,
+                        IncidenceNames.RATE_AXIS,
+                        true,
+                        List.of(new LineChart.Panel(Text.EMPTY, lines)),
+                        scenarios.markers().subList(0, 1)));
+    }
+
+    private static Tidy<Row> table(Draft draft, Study study, Projection projection) {
+        List<Row> rows = new ArrayList<>();
+        for (Trend trend : Trend.values()) {
+            for (Projection.Stage stage : projection.stages()) {
+                ProjectedCases cases = projection.under(trend, stage);
+                for (int year : projection.years().values()) {
+                    rows.add(new Row(trend, stage.name(), year, projection.count(cases, year, study.ages())));
+                }
+            }
+        }
+        return draft.table("incidence-trends", say("incidence.trends.table"), rows)
+                .key("trend", row -> Names.key(row.trend()))
+                .key("stage", Row::stage)
+                .key("year", Row::year)
+                .number("cases", row -> row.count().cases())
+                .number("rate", row -> row.count().rate());
+    }
+
+    private static Text name(Trend trend) {
+        return say("incidence.trends.name", trend);
+    }
+}
