@@ -54,7 +54,7 @@ public record EarlierDeaths(
                     models.get(stage),
                     years.to(),
                     OtherSurvival.of(earlier, mortality.model().otherCauses(), stage));
-            stages.add(sum.byAgeAtDeath(sum.chances()).get(0));
+            stages.add(sum.byAgeAtDeath().get(0));
         }
         Registry followed = new Registry(
                 study.during(new Range(first, study.years().to())),

@@ -110,10 +110,9 @@ public record Mortality(
     }
 
     private static List<Course> courses(DeathSum sum, LikelihoodRegion region) {
-        List<double[]> chances = sum.chances();
-        List<Deaths> deaths = sum.byAgeAtDeath(chances);
-        List<Deaths> byAge = sum.byAgeAtDiagnosis(chances);
-        List<Deaths> byPhase = sum.byPhase(chances);
+        List<Deaths> deaths = sum.byAgeAtDeath();
+        List<Deaths> byAge = sum.byAgeAtDiagnosis();
+        List<Deaths> byPhase = sum.byPhase();
         List<List<Deaths>> border = sum.around(region);
         List<Course> courses = new ArrayList<>();
         for (int scenario = 0; scenario < deaths.size(); scenario++) {
