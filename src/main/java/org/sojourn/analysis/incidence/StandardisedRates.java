@@ -143,6 +143,6 @@ final class StandardisedRates {
     private static Text name(Standard standard) {
         return standard instanceof Standard.OwnYear own
                 ? say("incidence.standardised.ownYear", own.year())
-                : say("incidence.standardised.published", standard);
+                : say("incidence.standardised.published", (Standard.Published) standard);
     }
 }
