@@ -1,5 +1,7 @@
 package org.sojourn.analysis.mortalitychange;
 
+import static org.sojourn.text.Message.say;
+
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -17,12 +19,15 @@ import org.sojourn.analysis.mortalitychange.model.MortalityChangeSettings;
 import org.sojourn.config.DataKind;
 import org.sojourn.config.Notation;
 import org.sojourn.input.cell.CellType;
+import org.sojourn.input.cell.Quotes;
 import org.sojourn.input.cell.Remedy;
 import org.sojourn.input.source.Column;
 import org.sojourn.input.source.DataFile;
-import org.sojourn.input.source.InputLog;
 import org.sojourn.input.totals.Totals;
 import org.sojourn.registry.Range;
+import org.sojourn.report.Numbers;
+import org.sojourn.text.Numeral;
+import org.sojourn.text.Text;
 
 /** Reads deaths and person-years by area and year, and keeps the two years and the ages that are compared. */
 public final class AreaMortalityReader {
@@ -46,14 +51,13 @@ public final class AreaMortalityReader {
         List<Row> rows = rows(file, settings.ages());
         List<Integer> onFile = rows.stream().map(Row::year).distinct().sorted().toList();
         if (file.isSound() && onFile.size() < 2) {
-            file.reject("has " + (onFile.isEmpty() ? "no row" : "only the year " + onFile.get(0))
-                    + " at the ages compared. A change needs two years.");
+            file.reject(say("mortalitychange.oneYear", Quotes.some(onFile)));
         }
         if (!file.isSound()) {
             return new AreaMortality(0, 0, List.of());
         }
-        Range years =
-                Objects.requireNonNullElse(settings.years(), new Range(onFile.get(0), onFile.get(onFile.size() - 1)));
+        Range span = new Range(onFile.get(0), onFile.get(onFile.size() - 1));
+        Range years = Objects.requireNonNullElse(settings.years(), span);
         Map<String, List<Row>> byArea = new TreeMap<>();
         BitSet ages = new BitSet();
         for (Row row : rows) {
@@ -63,15 +67,13 @@ public final class AreaMortalityReader {
                 Range wanted = Objects.requireNonNullElse(settings.ages(), row.ages());
                 ages.set(wanted.from(), wanted.to() + 1);
             } else {
-                file.leaveOut("Not in the two years compared");
+                file.leaveOut(say("mortalitychange.leftOut.year"));
             }
         }
         List<AreaMortality.Area> areas = areas(file, byArea, years, ages);
         if (areas.isEmpty()) {
-            file.reject("has no area with person-years in both " + years.from() + " and " + years.to()
-                    + " (mortalityChange.years). Its years are " + InputLog.some(onFile) + "."
-                    + Remedy.lines(
-                            "mortalityChange:", "  years: " + new Range(onFile.get(0), onFile.get(onFile.size() - 1))));
+            file.reject(say("mortalitychange.noArea", years.from(), years.to(), Quotes.some(onFile))
+                    .followedBy(remedy("years", span)));
         }
         noteDoubts(file, areas);
         return new AreaMortality(years.from(), years.to(), areas);
@@ -82,8 +84,7 @@ public final class AreaMortalityReader {
                 .map(area -> area.first().plus(area.last()))
                 .reduce(AreaMortality.Year.EMPTY, AreaMortality.Year::plus);
         if (all.rate() > SUSPICIOUS_RATE) {
-            file.notice("The death rate in " + file.source().file()
-                    + " is above 2,000 per 100,000. Person-years given in thousands would look like this.");
+            file.notice(say("mortalitychange.highRate", file.source().file()));
         }
         List<String> changed = areas.stream()
                 .filter(area -> Math.abs(Math.log(
@@ -92,9 +93,7 @@ public final class AreaMortalityReader {
                 .map(AreaMortality.Area::name)
                 .toList();
         if (!changed.isEmpty()) {
-            file.notice(
-                    "The person-years of " + InputLog.some(changed)
-                            + " differ about twofold or more between the years compared. The change in mortality is wrong if their unit or coverage differs.");
+            file.notice(say("mortalitychange.growth", Quotes.some(changed)));
         }
     }
 
@@ -119,26 +118,18 @@ public final class AreaMortalityReader {
             String plain = plain(area);
             String spelling = spellings.computeIfAbsent(plain, absent -> area);
             if (!spelling.equals(area)) {
-                areaColumn.reject(
-                        "is another spelling of " + InputLog.quoted(spelling) + ". Write each area in one way.");
+                areaColumn.reject(say("mortalitychange.spelling", Quotes.quoted(spelling)));
             } else if (Totals.isTotal(plain)) {
-                areaColumn.reject("names a total, which the report works out itself. Give the area its own name.");
+                areaColumn.reject(say("mortalitychange.total"));
             } else if (wanted != null && !wanted.overlaps(ages)) {
-                file.leaveOut("Outside the ages compared");
+                file.leaveOut(say("mortalitychange.leftOut.age"));
             } else if (wanted != null && !wanted.contains(ages)) {
+                Range wider = new Range(Math.min(wanted.from(), ages.from()), Math.max(wanted.to(), ages.to()));
                 file.rejectRow(
-                        "the age " + ages,
-                        "lies partly outside mortalityChange.ages (" + wanted
-                                + "). Choose ages that hold whole bands."
-                                + Remedy.lines(
-                                        "mortalityChange:",
-                                        "  ages: "
-                                                + new Range(
-                                                        Math.min(wanted.from(), ages.from()),
-                                                        Math.max(wanted.to(), ages.to()))));
+                        say("mortalitychange.theAge", ages),
+                        say("mortalitychange.partlyOutside", wanted).followedBy(remedy("ages", wider)));
             } else if (deaths > personYears) {
-                file.rejectRow(
-                        "the row", "has more deaths than person-years. Give person-years in full, not in thousands.");
+                file.rejectRow(say("mortalitychange.theRow"), say("mortalitychange.moreDeaths"));
             } else {
                 rows.add(new Row(area, year, ages, new AreaMortality.Year(deaths, personYears), file.line()));
             }
@@ -163,13 +154,16 @@ public final class AreaMortalityReader {
                 areas.add(new AreaMortality.Area(name, first, last));
             } else {
                 incomplete.add(name);
-                rows.forEach(row -> file.leaveOut("The area lacks one of the two years"));
+                rows.forEach(row -> file.leaveOut(say("mortalitychange.leftOut.area")));
             }
         });
         if (!incomplete.isEmpty()) {
-            file.notice("The change in mortality and its total leave out " + InputLog.count(incomplete.size(), "area")
-                    + " without person-years in both " + years.from() + " and " + years.to() + " ("
-                    + InputLog.some(incomplete) + ").");
+            file.notice(say(
+                    "mortalitychange.incomplete",
+                    Numeral.of(incomplete.size()),
+                    years.from(),
+                    years.to(),
+                    Quotes.some(incomplete)));
         }
         return List.copyOf(areas);
     }
@@ -192,38 +186,39 @@ public final class AreaMortalityReader {
             if (lacking.nextClearBit(row.ages().from()) <= row.ages().to()) {
                 file.rejectLine(
                         row.line(),
-                        row.area() + " in " + year,
-                        "repeats ages that another row has. Keep one row for each area, year and age, for example with \"where\".");
+                        say("mortalitychange.areaInYear", row.area(), year),
+                        say("mortalitychange.repeats"));
             }
             lacking.clear(row.ages().from(), row.ages().to() + 1);
         }
         if (!rows.isEmpty() && !lacking.isEmpty()) {
             file.rejectLine(
                     rows.get(0).line(),
-                    rows.get(0).area() + " in " + year + " lacks ages " + InputLog.runs(lacking) + ",",
-                    "so its rate cannot be compared. Add the rows, or narrow mortalityChange.ages."
-                            + Remedy.lines("mortalityChange:", "  ages: " + firstRun(rows)));
+                    say("mortalitychange.lacksAges", rows.get(0).area(), year, Quotes.runs(lacking)),
+                    say("mortalitychange.notComparable").followedBy(remedy("ages", firstRun(rows))));
         }
         return rows.stream().map(Row::counts).reduce(AreaMortality.Year.EMPTY, AreaMortality.Year::plus);
     }
 
-    static List<String> overview(AreaMortality mortality) {
+    private static Text remedy(String key, Range value) {
+        return Remedy.yaml("mortalityChange:", "  " + key + ": " + value);
+    }
+
+    static List<Text> overview(AreaMortality mortality) {
         return List.of(
-                "Areas: " + whole(mortality.areas().size()),
+                say(
+                        "mortalitychange.overview.areas",
+                        Numeral.of(mortality.areas().size())),
                 deathsIn(mortality.firstYear(), mortality.areas().stream().map(AreaMortality.Area::first)),
                 deathsIn(mortality.lastYear(), mortality.areas().stream().map(AreaMortality.Area::last)));
     }
 
-    private static String deathsIn(int year, Stream<AreaMortality.Year> areas) {
+    private static Text deathsIn(int year, Stream<AreaMortality.Year> areas) {
         AreaMortality.Year all = areas.reduce(AreaMortality.Year.EMPTY, AreaMortality.Year::plus);
-        return "Deaths in " + year + ": " + whole(all.deaths()) + ", or " + rate(all.deaths() / all.personYears());
-    }
-
-    private static String whole(long number) {
-        return String.format(Locale.ROOT, "%,d", number);
-    }
-
-    private static String rate(double perPersonYear) {
-        return String.format(Locale.ROOT, "%,.1f per 100,000 person-years", 100_000 * perPersonYear);
+        return say(
+                "mortalitychange.overview.deaths",
+                year,
+                Numeral.of(all.deaths()),
+                Numbers.fixed(100_000 * (all.deaths() / all.personYears()), 1));
     }
 }

@@ -44,9 +44,7 @@ public final class MortalityChangeAnalysis implements Analysis<MortalityChangeSe
         needs.file(
                 AreaMortalityReader.FILE,
                 file -> AreaMortalityReader.read(file, settings),
-                read -> AreaMortalityReader.overview(read).stream()
-                        .map(Text::of)
-                        .toList());
+                AreaMortalityReader::overview);
         return settings;
     }
 

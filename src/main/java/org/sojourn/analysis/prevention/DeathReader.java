@@ -1,13 +1,14 @@
 package org.sojourn.analysis.prevention;
 
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,11 +21,14 @@ import org.sojourn.config.DataKind;
 import org.sojourn.config.Yaml;
 import org.sojourn.input.cases.CaseReader;
 import org.sojourn.input.cell.CellType;
+import org.sojourn.input.cell.Quotes;
 import org.sojourn.input.cell.Remedy;
 import org.sojourn.input.source.Column;
 import org.sojourn.input.source.DataFile;
-import org.sojourn.input.source.InputLog;
 import org.sojourn.registry.Range;
+import org.sojourn.text.Numeral;
+import org.sojourn.text.People;
+import org.sojourn.text.Text;
 
 /** Reads the deaths: a table of bands, or a row for each person. */
 public final class DeathReader {
@@ -38,9 +42,9 @@ public final class DeathReader {
     private static final int GROUP_WIDTH = 5;
     private static final int OLDEST_GROUP = 85;
     private static final CellType<Double> EXACT_AGE =
-            CellType.number(CellType.Content.AGE_OR_YEAR, "is not an age in years, such as 52 or 52.4.", Range.OPEN);
-    private static final CellType<Range> AGE_OR_BAND = new CellType<>(
-            CellType.Content.AGE_OR_YEAR, "is not an age such as 52 or 52.4, or a band such as 50-54 or 85+.", text -> {
+            CellType.number(CellType.Content.AGE_OR_YEAR, say("prevention.notAge"), Range.OPEN);
+    private static final CellType<Range> AGE_OR_BAND =
+            new CellType<>(CellType.Content.AGE_OR_YEAR, say("prevention.notAgeOrBand"), text -> {
                 Double exact = EXACT_AGE.parser().apply(text);
                 return exact == null ? CellType.AGES.parser().apply(text) : Range.of(exact.intValue());
             });
@@ -99,8 +103,8 @@ public final class DeathReader {
             boolean diagnosedLater = diagnosis != null && diagnosis.intValue() > death.to();
             if (count > 0 && (diagnosedLater || (detectable != null && detectable.from() > death.to()))) {
                 file.rejectRow(
-                        byDiagnosis ? "the age at diagnosis" : "the detectable age",
-                        "is above the age at death. Correct one of them.");
+                        byDiagnosis ? say("prevention.theAgeAtDiagnosis") : say("prevention.theDetectableAge"),
+                        say("prevention.afterDeath"));
             }
             add(new DeathRecords.Deaths(death, detectable, diagnosis, count));
         }
@@ -117,7 +121,7 @@ public final class DeathReader {
     private void add(DeathRecords.Deaths row) {
         if (!settings.ageGroups().isEmpty() && settings.ageGroups().stream().noneMatch(row.ageGroup()::overlaps)) {
             outsideGroups += row.count();
-            file.leaveOut("Died at an age outside the age groups");
+            file.leaveOut(say("prevention.leftOut"));
             return;
         }
         rows.add(row);
@@ -133,7 +137,7 @@ public final class DeathReader {
         List<Range> groups = settings.ageGroups();
         if (groups.isEmpty()) {
             if (onFile.stream().noneMatch(ages -> ages.size() == 1)) {
-                rejectOverlaps(firstLineOfDeathAge, "the age at death ");
+                rejectOverlaps(firstLineOfDeathAge, DeathReader::atDeath);
                 return onFile;
             }
             int oldest = onFile.get(onFile.size() - 1).from();
@@ -145,10 +149,9 @@ public final class DeathReader {
         rejectStraddling(
                 firstLineOfDeathAge,
                 groups,
-                "the age at death ",
-                "the age groups (" + InputLog.some(groups)
-                        + "). Set preventedFraction.ageGroups so that each band lies within one."
-                        + Remedy.lines("preventedFraction:", "  ageGroups: " + Yaml.list(joined(groups, onFile))));
+                DeathReader::atDeath,
+                say("prevention.cutsGroups", Quotes.some(groups))
+                        .followedBy(remedy("ageGroups: " + Yaml.list(joined(groups, onFile)))));
         return groups;
     }
 
@@ -180,33 +183,32 @@ public final class DeathReader {
     }
 
     private void checkDetectableBands() {
-        rejectOverlaps(firstLineOfDetectableAge, "the detectable age ");
+        rejectOverlaps(firstLineOfDetectableAge, DeathReader::atDetection);
         for (RiskModel model : settings.models()) {
             List<Range> bands = model.bands().stream().map(RiskModel.Band::ages).toList();
             rejectStraddling(
                     firstLineOfDetectableAge,
                     bands,
-                    "the detectable age ",
-                    "the bands of " + model.name() + " (" + InputLog.some(bands)
-                            + "), so no one risk applies. Give the model bands that hold the file's.");
+                    DeathReader::atDetection,
+                    say("prevention.cutsBands", model.name(), Quotes.some(bands)));
         }
     }
 
-    private void rejectOverlaps(Map<Range, Long> firstLines, String subject) {
+    private void rejectOverlaps(Map<Range, Long> firstLines, Function<Range, Text> subject) {
         firstLines.forEach((ages, line) -> firstLines.keySet().stream()
                 .filter(other -> other.compareTo(ages) < 0 && other.overlaps(ages))
                 .findFirst()
                 .ifPresent(other -> file.rejectLine(
                         line,
-                        subject + ages,
-                        "overlaps " + other + " on " + file.place(requireNonNull(firstLines.get(other)))
-                                + ". Use one set of bands, and remove rows of totals.")));
+                        subject.apply(ages),
+                        say("prevention.overlaps", other, file.place(requireNonNull(firstLines.get(other)))))));
     }
 
-    private void rejectStraddling(Map<Range, Long> firstLines, List<Range> bands, String subject, String advice) {
+    private void rejectStraddling(
+            Map<Range, Long> firstLines, List<Range> bands, Function<Range, Text> subject, Text cause) {
         firstLines.forEach((ages, line) -> {
             if (bands.stream().anyMatch(band -> band.overlaps(ages) && !band.contains(ages))) {
-                file.rejectLine(line, subject + ages, "cuts across " + advice);
+                file.rejectLine(line, subject.apply(ages), cause);
             }
         });
     }
@@ -217,28 +219,24 @@ public final class DeathReader {
         if (used == 0) {
             file.reject(
                     outsideGroups == 0
-                            ? "has no deaths: every count is 0."
-                            : "has no deaths within preventedFraction.ageGroups."
-                                    + Remedy.lines("preventedFraction:", "  ageGroups: [0+]"));
+                            ? say("prevention.noDeaths")
+                            : say("prevention.noDeathsWithin").followedBy(remedy("ageGroups: [0+]")));
         } else if (allAges != null && allAges < used + outsideGroups) {
-            file.reject("has " + InputLog.count(used + outsideGroups, "death") + ", more than the " + allAges
-                    + " of preventedFraction.deathsAllAges, which must include them."
-                    + Remedy.lines("preventedFraction:", "  deathsAllAges: " + (used + outsideGroups) + " # or more"));
+            file.reject(say("prevention.moreThanAll", new People((double) (used + outsideGroups)), allAges)
+                    .followedBy(remedy("deathsAllAges: " + (used + outsideGroups) + " # "))
+                    .followedBy(say("prevention.orMore")));
         }
     }
 
     private void noteAssumptions() {
         if (!file.has("count") && rows.stream().allMatch(row -> row.ageGroup().size() > 1)) {
-            file.notice(
-                    "The deaths come in bands of age but have no column named count, so each row is taken as one death.");
+            file.notice(say("prevention.noCounts"));
         }
         if (outsideGroups > 0) {
-            file.notice("The age groups of the prevented fraction leave out " + InputLog.count(outsideGroups, "death")
-                    + " on file. None of those counts as prevented.");
+            file.notice(say("prevention.outsideGroups", new People((double) outsideGroups)));
         }
         if (markedMissing > 0) {
-            file.notice("The detectable age is marked as missing in " + InputLog.count(markedMissing, "row")
-                    + ". Those deaths count as detectable in no screened band.");
+            file.notice(say("prevention.markedMissing", new People((double) markedMissing)));
         }
         List<Double> diagnosed = rows.stream()
                 .map(DeathRecords.Deaths::ageAtDiagnosis)
@@ -246,24 +244,29 @@ public final class DeathReader {
                 .toList();
         long whole = diagnosed.stream().filter(age -> age == Math.rint(age)).count();
         if (whole > 0 && whole < diagnosed.size()) {
-            file.notice("Some ages at diagnosis have decimals, but the age is a whole number in "
-                    + InputLog.count(whole, "row") + ". There it stands for the middle of that year of age.");
+            file.notice(say("prevention.wholeAges", new People((double) whole)));
         }
         if (diagnosed.isEmpty() && !settings.leadTimes().equals(LeadTimes.PUBLISHED)) {
-            file.notice(
-                    "The lead times in the configuration are not used, because the deaths already have their detectable ages.");
+            file.notice(say("prevention.leadTimesUnused"));
         }
     }
 
-    static List<String> overview(DeathRecords records) {
-        return List.of("Deaths: "
-                + whole(records.deaths().stream()
-                        .mapToLong(DeathRecords.Deaths::count)
-                        .sum()) + ", at ages "
-                + records.ageGroups().stream().map(Range::toString).collect(Collectors.joining(", ")));
+    private static Text atDeath(Range ages) {
+        return say("prevention.deathAge", ages);
     }
 
-    private static String whole(long number) {
-        return String.format(Locale.ROOT, "%,d", number);
+    private static Text atDetection(Range ages) {
+        return say("prevention.detectableAge", ages);
+    }
+
+    private static Text remedy(String setting) {
+        return Remedy.yaml("preventedFraction:", "  " + setting);
+    }
+
+    static List<Text> overview(DeathRecords records) {
+        long deaths =
+                records.deaths().stream().mapToLong(DeathRecords.Deaths::count).sum();
+        String groups = records.ageGroups().stream().map(Range::toString).collect(Collectors.joining(", "));
+        return List.of(say("prevention.overview", Numeral.of(deaths), groups));
     }
 }

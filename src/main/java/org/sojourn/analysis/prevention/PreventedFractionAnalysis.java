@@ -47,10 +47,7 @@ public final class PreventedFractionAnalysis implements Analysis<PreventionSetti
             return null;
         }
         PreventionSettings settings = PreventedFractionKeys.read(section, needs.context());
-        needs.file(
-                DeathReader.FILE,
-                file -> DeathReader.read(file, settings),
-                read -> DeathReader.overview(read).stream().map(Text::of).toList());
+        needs.file(DeathReader.FILE, file -> DeathReader.read(file, settings), DeathReader::overview);
         return settings;
     }
 

@@ -1,5 +1,7 @@
 package org.sojourn.analysis.prevention;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,42 +12,97 @@ import java.util.TreeMap;
 import org.sojourn.analysis.prevention.model.LeadTimes;
 import org.sojourn.analysis.prevention.model.PreventionSettings;
 import org.sojourn.analysis.prevention.model.RiskModel;
+import org.sojourn.config.Bounds;
 import org.sojourn.config.Context;
 import org.sojourn.config.Key;
 import org.sojourn.config.Limits;
 import org.sojourn.config.Notation;
 import org.sojourn.config.Setting;
+import org.sojourn.config.ValueType;
 import org.sojourn.registry.Range;
 import org.sojourn.stats.Estimate;
 
 /** Reads {@code preventedFraction}. */
-public final class PreventedFractionKeys {
-    public static final Key<Setting> SECTION = Key.section("preventedFraction", "");
+final class PreventedFractionKeys {
+    private static final ValueType<Double> RELATIVE_RISK =
+            ValueType.number(say("prevention.expected.risk"), Bounds.above(0).atMost(10));
+    private static final ValueType<Double> LEAD_TIME =
+            ValueType.number(say("prevention.expected.leadTime"), Bounds.from(0).atMost(30));
 
-    private static final int DEFAULT_EFFECT_ENDS = 15;
-    private static final int DEFAULT_DRAWS = 10_000;
-    private static final Range DRAWS = new Range(100, 100_000);
-    private static final double LONGEST_LEAD_TIME = 30;
-    private static final double HIGHEST_RISK = 10;
+    private static final Key<Double> RISK = Key.of("risk", RELATIVE_RISK, "The relative risk of death with screening")
+            .required();
+    private static final Key<Double> LOWER =
+            Key.of("lower", RELATIVE_RISK, "The risk's lower 95% limit; give both limits or neither");
+    private static final Key<Double> UPPER = Key.of("upper", RELATIVE_RISK, "The risk's upper 95% limit");
+    private static final Key<Integer> DELAY = Key.of(
+                    "delay", ValueType.whole(Notation.AGES), "Years before the effect begins")
+            .orElse(RiskModel.USUAL_DELAY);
+
+    private static final Key<Integer> EFFECT_ENDS = Key.of(
+                    "effectEnds", ValueType.whole(Notation.AGES), "Years after which the effect has ended")
+            .orElse(15);
+    private static final Key<Setting> MODELS = Key.of(
+                    "models",
+                    RELATIVE_RISK
+                            .or(ValueType.section(List.of(RISK, LOWER, UPPER, DELAY)))
+                            .byName()
+                            .byName(),
+                    "For each name, bands of age at screening, such as `50-54`. A band holds a risk, or keys of its own")
+            .byDefault("Cox's four models of breast screening, with a notice");
+    private static final Key<Integer> DEATHS_ALL_AGES = Key.of(
+            "deathsAllAges",
+            ValueType.whole(new Range(1, 999_999_999)),
+            "Deaths at every age, those on file included; adds the row `all ages`");
+    private static final Key<List<Range>> SCREENING_AGES = Key.of(
+                    "screeningAges", ValueType.AGES.list(), "One range for each programme")
+            .byDefault("the span of the models' bands");
+    private static final Key<Setting> LEAD_TIMES = Key.of(
+                    "leadTimes",
+                    LEAD_TIME.byName(),
+                    "Years of lead time, by band of age at diagnosis; the nearest band serves at other ages")
+            .byDefault("`{40-49: 1.7, 50-59: 3.3, 60-69: 3.8}`");
+    private static final Key<List<Range>> AGE_GROUPS = Key.of(
+                    "ageGroups",
+                    ValueType.AGES.list(),
+                    "Groups of age at death. Deaths outside them are left out, with a notice")
+            .byDefault("the file's bands; for single ages, five-year groups up to 85+");
+    private static final Key<Integer> DRAWS = Key.of(
+                    "draws", ValueType.whole(new Range(100, 100_000)), "Simulations for the intervals, 100 to 100000")
+            .orElse(10_000);
+    private static final Key<String> SOURCE =
+            Key.of("source", ValueType.TEXT, "A credit, printed above the counts and risks");
+
+    static final Key<Setting> SECTION = Key.section(
+            "preventedFraction",
+            "Estimates the share of deaths that screening would prevent",
+            EFFECT_ENDS,
+            MODELS,
+            DEATHS_ALL_AGES,
+            SCREENING_AGES,
+            LEAD_TIMES,
+            AGE_GROUPS,
+            DRAWS,
+            SOURCE);
 
     private PreventedFractionKeys() {}
 
     static PreventionSettings read(Setting section, Context context) {
-        int effectEnds = section.get("effectEnds").wholeNumber(Notation.AGES, DEFAULT_EFFECT_ENDS);
-        List<RiskModel> models = models(section.get("models").atMost(Limits.SCENARIOS, "models"));
+        int effectEnds = section.read(EFFECT_ENDS);
+        List<RiskModel> models = models(section.get(MODELS).atMost(Limits.SCENARIOS, say("prevention.models")));
         checkDelays(section, models, effectEnds);
-        int deathsAllAges = section.get("deathsAllAges").wholeNumber(new Range(1, 999_999_999), 0);
+        Integer deathsAllAges = section.find(DEATHS_ALL_AGES);
         PreventionSettings settings = new PreventionSettings(
                 models,
-                screeningAges(section.get("screeningAges").atMost(Limits.SCENARIOS, "programmes"), models),
+                screeningAges(
+                        section.get(SCREENING_AGES).atMost(Limits.SCENARIOS, say("prevention.programmes")), models),
                 effectEnds,
-                leadTimes(section.get("leadTimes")),
-                ageGroups(section.get("ageGroups")),
-                deathsAllAges == 0 ? null : deathsAllAges,
-                section.get("draws").wholeNumber(DRAWS, DEFAULT_DRAWS),
-                section.get("source").text());
+                leadTimes(section.get(LEAD_TIMES)),
+                ageGroups(section.get(AGE_GROUPS)),
+                deathsAllAges,
+                section.read(DRAWS),
+                section.find(SOURCE));
         if (!context.has(DeathReader.FILE)) {
-            section.reject("needs data.deaths, with the ages at death and at diagnosis or detectability.");
+            section.reject(say("prevention.needsFile"));
         }
         return settings;
     }
@@ -62,7 +119,7 @@ public final class PreventedFractionKeys {
                                 .map(entry -> band(entry.getKey(), entry.getValue()))
                                 .toList())));
         if (models.isEmpty()) {
-            section.reject("names no model. Give at least one, or leave the key out.");
+            section.reject(say("prevention.noModel"));
         }
         return List.copyOf(models);
     }
@@ -72,34 +129,28 @@ public final class PreventedFractionKeys {
             return new RiskModel.Band(ages, Estimate.withoutInterval(risk(band)), RiskModel.USUAL_DELAY);
         }
         Estimate risk = new Estimate(
-                risk(band.get("risk").required("Give the relative risk of death, such as 0.76.")),
-                risk(band.get("lower")),
-                risk(band.get("upper")));
-        int delay = band.get("delay").wholeNumber(Notation.AGES, RiskModel.USUAL_DELAY);
-        if (band.get("lower").isPresent() != band.get("upper").isPresent()) {
-            band.reject("has only one of lower and upper. Give both 95% limits of the risk, or neither.");
+                risk(band.get(RISK).required(say("prevention.giveRisk"))),
+                risk(band.get(LOWER)),
+                risk(band.get(UPPER)));
+        int delay = band.read(DELAY);
+        if (band.get(LOWER).isPresent() != band.get(UPPER).isPresent()) {
+            band.reject(say("prevention.oneLimit"));
         } else if (risk.excludes(risk.value())) {
-            band.reject("has a risk that does not lie between lower and upper.");
+            band.reject(say("prevention.outsideLimits"));
         }
         return new RiskModel.Band(ages, risk, delay);
     }
 
     private static double risk(Setting setting) {
-        return Objects.requireNonNullElse(
-                setting.number(
-                        "a relative risk above 0 and at most 10, such as 0.76",
-                        risk -> risk > 0 && risk <= HIGHEST_RISK),
-                Double.NaN);
+        return Objects.requireNonNullElse(setting.as(RELATIVE_RISK), Double.NaN);
     }
 
     private static void checkDelays(Setting section, List<RiskModel> models, int effectEnds) {
         for (RiskModel model : models) {
             model.bands().stream()
                     .filter(band -> band.delay() > effectEnds)
-                    .forEach(band -> section.get("effectEnds")
-                            .reject("is " + effectEnds + " years, but " + model.name() + " has a delay of "
-                                    + band.delay() + " at " + band.ages()
-                                    + ", so the effect would end before it begins."));
+                    .forEach(band -> section.get(EFFECT_ENDS)
+                            .reject(say("prevention.endsEarly", effectEnds, model.name(), band.delay(), band.ages())));
         }
     }
 
@@ -118,7 +169,7 @@ public final class PreventedFractionKeys {
         for (Setting item : setting.atLeastOneItem()) {
             Range ages = item.ages();
             if (ages != null && !programmes.add(ages)) {
-                item.reject("repeats " + ages + ". Keep one.");
+                item.reject(say("prevention.repeats", ages));
             }
         }
         return List.copyOf(programmes);
@@ -130,8 +181,7 @@ public final class PreventedFractionKeys {
         }
         List<LeadTimes.Band> bands = new ArrayList<>();
         byAges(section, "50-59: 3.3").forEach((ages, setting) -> {
-            Double years = setting.number(
-                    "a lead time from 0 to 30 years, such as 3.3", time -> time >= 0 && time <= LONGEST_LEAD_TIME);
+            Double years = setting.as(LEAD_TIME);
             if (years != null) {
                 bands.add(new LeadTimes.Band(ages, years));
             }
@@ -156,13 +206,13 @@ public final class PreventedFractionKeys {
         section.entries().forEach((key, entry) -> {
             Range ages = Notation.range(key, Notation.AGES);
             if (ages == null) {
-                entry.reject("is not a band of ages. Write each band like \"" + example + "\".");
+                entry.reject(say("prevention.notBand", example));
             } else {
                 addApart(bands, ages, entry);
             }
         });
         if (section.entries().isEmpty()) {
-            section.reject("has no band of ages. Give at least one, like \"" + example + "\".");
+            section.reject(say("prevention.noBand", example));
         }
         return bands;
     }
@@ -171,7 +221,7 @@ public final class PreventedFractionKeys {
         bands.keySet().stream()
                 .filter(ages::overlaps)
                 .findFirst()
-                .ifPresent(other -> setting.reject("overlaps " + other + ". Each age belongs in one band."));
+                .ifPresent(other -> setting.reject(say("prevention.bandsOverlap", other)));
         bands.put(ages, setting);
     }
 }

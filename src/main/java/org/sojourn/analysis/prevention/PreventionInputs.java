@@ -1,5 +1,7 @@
 package org.sojourn.analysis.prevention;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,9 +20,10 @@ import org.sojourn.document.TableView;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
 import org.sojourn.report.Draft;
+import org.sojourn.report.Names;
+import org.sojourn.report.Numbers;
 import org.sojourn.report.Part;
-import org.sojourn.report.old.Names;
-import org.sojourn.report.old.Numbers;
+import org.sojourn.text.Text;
 
 /** The deaths and the risks that the prevented fractions rest on. */
 final class PreventionInputs {
@@ -34,10 +37,10 @@ final class PreventionInputs {
     private PreventionInputs() {}
 
     static void write(Draft draft, Part part, Prevention prevention) {
-        part.heading("The deaths and risks behind these numbers");
+        part.heading(say("prevention.inputs"));
         String source = prevention.settings().source();
         if (source != null) {
-            part.paragraph("Source: " + source);
+            part.paragraph(say("prevention.source", source));
         }
         part.table(deaths(draft, prevention.deaths())).table(risks(draft, prevention.settings()));
     }
@@ -72,23 +75,21 @@ final class PreventionInputs {
 
     private static TableView<Deaths> deaths(Draft draft, DetectableDeaths deaths) {
         List<Deaths> rows = rows(deaths);
-        return draft.table(
-                        "detectable-deaths", "Deaths by the age at which screening could have found the cancer", rows)
+        return draft.table("detectable-deaths", say("prevention.detectable.table"), rows)
                 .key("age_group", row -> Objects.toString(row.ageGroup(), Study.ALL))
                 .key("detectable_age", Deaths::detectable)
                 .count("deaths", row -> (double) row.count())
                 .hide(secrets(draft, rows))
-                .view(
-                        "Deaths by detectable age",
-                        "Deaths from " + draft.disease()
-                                + ", by the age at which screening could first have found it. “Other” is any age outside these bands.")
-                .label("Age at death", row -> row.ageGroup() == null ? "Total" : Names.range(row.ageGroup()))
+                .view(say("prevention.detectable.title"), say("prevention.detectable.caption"))
+                .label(
+                        say("prevention.ageAtDeath"),
+                        row -> row.ageGroup() == null ? say("prevention.total") : Names.range(row.ageGroup()))
                 .across(row -> switch (row.detectable()) {
-                    case NO_BAND -> "Other";
-                    case Study.ALL -> "Total";
+                    case NO_BAND -> say("prevention.other");
+                    case Study.ALL -> say("prevention.total");
                     default -> Names.ages(row.detectable());
                 })
-                .number("Detectable age", row -> Numbers.whole((double) row.count()))
+                .number(say("prevention.detectable.column"), row -> Numbers.whole((double) row.count()))
                 .totals(row -> row.ageGroup() == null);
     }
 
@@ -106,22 +107,26 @@ final class PreventionInputs {
         List<Risk> rows = settings.models().stream()
                 .flatMap(model -> model.bands().stream().map(band -> new Risk(model.name(), band)))
                 .toList();
-        return draft.table("screening-risks", "The relative risks assumed for screening", rows)
+        return draft.table("screening-risks", say("prevention.risks.table"), rows)
                 .key("model", Risk::model)
                 .key("age_group", row -> row.band().ages())
                 .estimate("risk", row -> row.band().risk())
                 .number("delay", row -> row.band().delay())
                 .view(
-                        "The risks assumed",
-                        "The relative risk of death with screening"
-                                + (settings.models().stream().anyMatch(RiskModel::hasAnyLimits)
-                                        ? ", with its 95% limits where given"
-                                        : "")
-                                + ", and the delay in years before it applies. Below 1 is fewer deaths.")
-                .label("Age at screening", row -> Names.range(row.band().ages()))
-                .across(Risk::model)
-                .cell("Risk", row -> Numbers.cell(row.band().risk(), 2))
-                .number("Delay", row -> Numbers.whole(row.band().delay()))
-                .dash("The model has no such band.");
+                        say("prevention.risks.title"),
+                        say(
+                                "prevention.risks.caption",
+                                settings.models().stream().anyMatch(RiskModel::hasAnyLimits)))
+                .label(
+                        say("prevention.risks.age"),
+                        row -> Names.range(row.band().ages()))
+                .across(row -> Text.verbatim(row.model()))
+                .number(
+                        say("prevention.risks.risk"),
+                        row -> Numbers.cell(row.band().risk(), 2))
+                .number(
+                        say("prevention.risks.delay"),
+                        row -> Numbers.whole(row.band().delay()))
+                .dash(say("prevention.risks.dash"));
     }
 }

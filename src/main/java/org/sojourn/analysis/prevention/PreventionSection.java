@@ -1,5 +1,7 @@
 package org.sojourn.analysis.prevention;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -9,22 +11,21 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.analysis.prevention.model.Prevention;
 import org.sojourn.analysis.prevention.model.RiskModel;
 import org.sojourn.document.Axis;
-import org.sojourn.document.Figure;
 import org.sojourn.document.Ink;
 import org.sojourn.document.LineChart;
 import org.sojourn.document.Point;
 import org.sojourn.document.Series;
-import org.sojourn.document.Table;
 import org.sojourn.document.TableView;
 import org.sojourn.document.Tidy;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
 import org.sojourn.report.Draft;
+import org.sojourn.report.Names;
+import org.sojourn.report.Numbers;
 import org.sojourn.report.Part;
-import org.sojourn.report.old.Names;
-import org.sojourn.report.old.Numbers;
-import org.sojourn.report.old.Plots;
+import org.sojourn.report.Plots;
 import org.sojourn.stats.Estimate;
+import org.sojourn.text.Text;
 
 /** The share of deaths that screening could prevent. */
 final class PreventionSection {
@@ -32,13 +33,17 @@ final class PreventionSection {
 
     /** A line of the table; {@code ages} is null for a total. */
     private record Row(
-            Prevention.Result result, String key, @Nullable Range ages, Prevention.Share share) {}
+            Prevention.Result result, String key, @Nullable Range ages, Prevention.Share share) {
+        Text model() {
+            return Text.verbatim(result.model().name());
+        }
+    }
 
     private PreventionSection() {}
 
     static void write(Draft draft, Part part, Prevention prevention) {
         Set<Range> hiddenAges = PreventionInputs.hiddenAges(draft, prevention.deaths());
-        Tidy<Row> table = draft.table("prevented-fractions", "Deaths that screening could prevent", rows(prevention))
+        Tidy<Row> table = draft.table("prevented-fractions", say("prevention.title"), rows(prevention))
                 .key("model", row -> row.result().model().name())
                 .key("screening_ages", row -> row.result().screeningAges())
                 .key("age_group", Row::key)
@@ -49,29 +54,25 @@ final class PreventionSection {
                 .number("upper", row -> row.share().fraction().upper())
                 .text("interval_covers", row -> covers(row.result().model()))
                 .hide(row -> hiddenAges.contains(row.ages()));
-        part.offerToBrief(table.view(
-                        "Deaths that screening could prevent",
-                        "Per cent of the deaths at the ages studied, under each set of assumed risks, with "
-                                + draft.level() + " intervals.")
+        part.offerToBrief(table.view(say("prevention.title"), say("prevention.brief.caption"))
                 .where(row -> row.key().equals(Study.ALL))
-                .label("Ages screened", row -> Names.range(row.result().screeningAges()))
-                .across(row -> row.result().model().name())
-                .cell("Prevented, %", row -> cell(row.share().fraction())));
-        List<String> findings =
+                .label(
+                        say("prevention.agesScreened"),
+                        row -> Names.range(row.result().screeningAges()))
+                .across(Row::model)
+                .number(say("prevention.prevented"), row -> cell(row.share().fraction())));
+        List<Text> findings =
                 draft.disclosure().isSmall((double) prevention.deaths().total())
-                        ? List.of("There are too few deaths to show.")
-                        : PreventionFindings.of(draft, prevention);
+                        ? List.of(say("prevention.tooFew"))
+                        : PreventionFindings.of(prevention);
         findings.forEach(draft::keyFinding);
         part.finding(findings.get(0));
         if (findings.size() > 1) {
-            part.paragraph(String.join(" ", findings.subList(1, findings.size())));
+            part.paragraph(Text.sentences(findings.subList(1, findings.size())));
         }
         PreventionAssumptions.cautions(draft, part, prevention);
-        part.add(figure(draft, prevention, table, String.join(" ", findings)));
-        prevention
-                .settings()
-                .screeningAges()
-                .forEach(programme -> part.table(view(draft, prevention, table, programme)));
+        figure(part, prevention, table, Text.sentences(findings));
+        prevention.settings().screeningAges().forEach(programme -> part.table(view(prevention, table, programme)));
         PreventionInputs.write(draft, part, prevention);
         PreventionAssumptions.write(draft, prevention);
     }
@@ -102,28 +103,29 @@ final class PreventionSection {
         return model.hasAnyLimits() ? "counts and some risks" : "counts only";
     }
 
-    private static TableView<Row> view(Draft draft, Prevention prevention, Tidy<Row> table, Range programme) {
+    private static TableView<Row> view(Prevention prevention, Tidy<Row> table, Range programme) {
         TableView<Row> view = table.view(
-                        "Deaths prevented by screening at " + Names.range(programme),
-                        "Per cent of the deaths at each age, with " + draft.level() + " intervals."
-                                + (addsDeaths(table) ? " Below zero, screening adds deaths." : ""))
+                        say("prevention.view.title", Names.range(programme)),
+                        say("prevention.view.caption", addsDeaths(table)))
                 .where(row -> row.result().screeningAges().equals(programme))
-                .label("Age at death", row -> switch (row.key()) {
-                    case Study.ALL -> "These ages";
-                    case ALL_AGES -> "All ages";
+                .label(say("prevention.ageAtDeath"), row -> switch (row.key()) {
+                    case Study.ALL -> say("prevention.theseAges");
+                    case ALL_AGES -> Names.ALL_AGES;
                     default -> Names.ages(row.key());
                 })
-                .number("Deaths", row -> Numbers.whole((double) row.share().deaths()))
-                .across(row -> row.result().model().name())
-                .cell("Prevented, %", row -> cell(row.share().fraction()))
+                .number(
+                        say("prevention.deaths"),
+                        row -> Numbers.whole((double) row.share().deaths()))
+                .across(Row::model)
+                .number(say("prevention.prevented"), row -> cell(row.share().fraction()))
                 .totals(row -> row.ages() == null)
-                .dash("Nobody died at these ages.");
+                .dash(say("prevention.view.dash"));
         PreventionAssumptions.ignoredUncertainty(prevention).ifPresent(view::footnote);
         return view;
     }
 
     /** Where screening reaches no death, there is no interval to show. */
-    private static Table.Cell cell(Estimate fraction) {
+    private static Text cell(Estimate fraction) {
         return Numbers.cell(
                 Numbers.inPercent(
                         fraction.lower() == 0 && fraction.upper() == 0
@@ -138,15 +140,15 @@ final class PreventionSection {
                         row -> row.share().fraction().lower() < 0 || row.share().prevented() < 0);
     }
 
-    private static Figure figure(Draft draft, Prevention prevention, Tidy<Row> table, String description) {
+    private static void figure(Part part, Prevention prevention, Tidy<Row> table, Text description) {
         List<RiskModel> models = prevention.settings().models();
         boolean alone = models.size() == 1;
         List<LineChart.Panel> panels = Plots.panels(
                 prevention.settings().screeningAges(),
-                programme -> "Screening at " + Names.range(programme),
+                programme -> say("prevention.figure.panel", Names.range(programme)),
                 programme -> models.stream()
                         .map(model -> new Series(
-                                alone ? "" : model.name(),
+                                alone ? Text.EMPTY : Text.verbatim(model.name()),
                                 alone ? Ink.MODEL : Ink.category(models.indexOf(model)),
                                 alone ? Series.Mark.DOTS : Series.Mark.LINE,
                                 points(
@@ -158,22 +160,19 @@ final class PreventionSection {
                                                                         .equals(programme)),
                                         alone)))
                         .toList());
-        String caption =
-                "Per cent of the deaths in each age group that screening could prevent, drawn at the middle of the group"
-                        + (alone
-                                ? ", with " + draft.level() + " intervals."
-                                        + PreventionAssumptions.ignoredUncertainty(prevention)
-                                                .map(note -> " " + note)
-                                                .orElse("")
-                                : ". Where models agree, their lines coincide.");
-        return new Figure(
+        Text caption = Text.sentences(
+                say("prevention.figure.caption", alone),
+                alone ? PreventionAssumptions.ignoredUncertainty(prevention).orElse(Text.EMPTY) : Text.EMPTY);
+        part.figure(
                 "prevented-fractions",
-                "Deaths prevented, by age at death",
+                say("prevention.figure.title"),
                 caption,
                 description,
                 new LineChart(
-                        new Axis("Age at death", Axis.Scale.WHOLE),
-                        new Axis("Deaths prevented, %", addsDeaths(table) ? Axis.Scale.CHANGE : Axis.Scale.FROM_ZERO),
+                        new Axis(say("prevention.ageAtDeath"), Axis.Scale.WHOLE),
+                        new Axis(
+                                say("prevention.figure.axis"),
+                                addsDeaths(table) ? Axis.Scale.CHANGE : Axis.Scale.FROM_ZERO),
                         true,
                         panels,
                         List.of()));

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.text.Text;
 
 /** Columns set apart by spaces. Where a cell is empty or holds spaces, its place under the header decides. */
 final class AlignedRows extends ListedRows {
@@ -73,13 +74,13 @@ final class AlignedRows extends ListedRows {
     }
 
     @Override
-    public String format() {
-        return file.format() + delimiter.description();
+    public Text format() {
+        return file.format(delimiter);
     }
 
     @Override
-    public List<String> assumptions() {
-        return file.assumptions();
+    public List<Text> assumptions(Text name) {
+        return file.assumptions(name);
     }
 
     @Override

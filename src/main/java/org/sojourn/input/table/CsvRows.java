@@ -1,5 +1,7 @@
 package org.sojourn.input.table;
 
+import static org.sojourn.text.Message.say;
+
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -8,6 +10,8 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import org.sojourn.text.Numeral;
+import org.sojourn.text.Text;
 
 /** Delimited text. Each row overwrites one buffer, and only the cells asked for become strings. */
 final class CsvRows extends AbstractBaseCsvCallbackHandler<Boolean> implements RowSource {
@@ -63,13 +67,11 @@ final class CsvRows extends AbstractBaseCsvCallbackHandler<Boolean> implements R
     private void grow(int index, int end) {
         if (index >= FileLimits.COLUMNS) {
             throw new UncheckedIOException(
-                    FileLimits.exceeded("line " + line() + " has", FileLimits.COLUMNS, "columns"));
+                    FileLimits.exceeded(say("table.limit.lineColumns", line(), Numeral.of(FileLimits.COLUMNS))));
         }
         if (end > FileLimits.LINE) {
-            throw new UncheckedIOException(FileLimits.exceeded(
-                    "the row on line " + line() + ", which may have a stray quotation mark, has",
-                    FileLimits.LINE,
-                    "characters"));
+            throw new UncheckedIOException(
+                    FileLimits.exceeded(say("table.limit.strayQuote", line(), Numeral.of(FileLimits.LINE))));
         }
         if (index + 2 > starts.length) {
             starts = Arrays.copyOf(starts, Math.min(2 * starts.length, FileLimits.COLUMNS + 1));
@@ -97,7 +99,7 @@ final class CsvRows extends AbstractBaseCsvCallbackHandler<Boolean> implements R
             if (e.getCause() instanceof UncheckedIOException limit) {
                 throw limit.getCause();
             }
-            throw new IOException("line " + line() + " is not valid CSV; look there for a stray quotation mark", e);
+            throw new BadFile(say("table.invalidCsv", line()), e);
         }
         widest = Math.max(widest, width());
         if (hasQuotes && widest > 1) {
@@ -116,8 +118,7 @@ final class CsvRows extends AbstractBaseCsvCallbackHandler<Boolean> implements R
                 delimiters += characters[at] == delimiter.character() ? 1 : 0;
             }
             if (breaks && delimiters >= widest - 1) {
-                throw new IOException("a quotation mark on line " + line()
-                        + " is not closed before the next row. Close it, or take the line breaks out of that cell");
+                throw new BadFile(say("table.openQuote", line()));
             }
         }
     }
@@ -182,13 +183,13 @@ final class CsvRows extends AbstractBaseCsvCallbackHandler<Boolean> implements R
     }
 
     @Override
-    public String format() {
-        return file.format() + delimiter.description();
+    public Text format() {
+        return file.format(delimiter);
     }
 
     @Override
-    public List<String> assumptions() {
-        return file.assumptions();
+    public List<Text> assumptions(Text name) {
+        return file.assumptions(name);
     }
 
     @Override

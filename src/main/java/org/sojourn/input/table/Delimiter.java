@@ -13,12 +13,12 @@ import java.util.stream.Stream;
 
 /** What separates the columns of a text file, in order of preference. */
 enum Delimiter {
-    TAB('\t', "tabs"),
-    SEMICOLON(';', "semicolons"),
-    COMMA(',', "commas"),
-    BAR('|', "vertical bars"),
-    GAP(' ', "two or more spaces"),
-    SPACE(' ', "spaces");
+    TAB('\t'),
+    SEMICOLON(';'),
+    COMMA(','),
+    BAR('|'),
+    GAP(' '),
+    SPACE(' ');
 
     /** So many of our names in one line are no accident. */
     private static final int SURE_NAMES = 3;
@@ -27,19 +27,13 @@ enum Delimiter {
     private static final Pattern PHRASE = Pattern.compile("\\S++(?: \\S++)*+");
 
     private final char character;
-    private final String words;
 
-    Delimiter(char character, String words) {
+    Delimiter(char character) {
         this.character = character;
-        this.words = words;
     }
 
     char character() {
         return character;
-    }
-
-    String description() {
-        return ", with " + words + " between the columns";
     }
 
     boolean isAligned() {

@@ -1,5 +1,7 @@
 package org.sojourn.input.table;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -8,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.sojourn.text.Text;
 
 /** Eurostat's TSV, whose first column holds several, set apart by commas, and whose numbers may carry flags. */
 final class EurostatRows extends ListedRows {
@@ -40,8 +43,7 @@ final class EurostatRows extends ListedRows {
             if (isHeader) {
                 dimensions = cells.size();
             } else if (cells.size() != dimensions) {
-                throw new IOException("line " + rows.line() + " starts with " + cells.size()
-                        + " codes, but the header names " + dimensions + ". Download it again");
+                throw new BadFile(say("table.eurostat.codes", rows.line(), cells.size(), dimensions));
             }
             for (int index = 1; index < rows.width(); index++) {
                 cells.add(isHeader ? rows.cell(index) : valueOf(rows.cell(index)));
@@ -72,16 +74,15 @@ final class EurostatRows extends ListedRows {
     }
 
     @Override
-    public String format() {
-        return "Eurostat TSV. " + rows.format();
+    public Text format() {
+        return say("table.format.eurostat", rows.format());
     }
 
     @Override
-    public List<String> assumptions() {
-        List<String> notices = new ArrayList<>(rows.assumptions());
+    public List<Text> assumptions(Text name) {
+        List<Text> notices = new ArrayList<>(rows.assumptions(name));
         if (!flags.isEmpty()) {
-            notices.add("has Eurostat's flags after some numbers (" + String.join(", ", flags)
-                    + "). The numbers were read without them.");
+            notices.add(say("table.eurostat.flags", name, String.join(", ", flags)));
         }
         return notices;
     }

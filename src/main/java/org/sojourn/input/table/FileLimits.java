@@ -1,7 +1,10 @@
 package org.sojourn.input.table;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.IOException;
-import java.util.Locale;
+import org.sojourn.text.Numeral;
+import org.sojourn.text.Text;
 
 /** Bounds far above real use, so that a wrong file is refused before it fills the memory or the day. */
 final class FileLimits {
@@ -19,18 +22,13 @@ final class FileLimits {
 
     private FileLimits() {}
 
-    static IOException exceeded(String subject, long limit, String unit) {
-        return new IOException(String.format(
-                Locale.ROOT,
-                "%s more than %,d %s, which is the limit. Check that it is the right file, and export only what is needed",
-                subject,
-                limit,
-                unit));
+    static BadFile exceeded(Text limit) {
+        return new BadFile(Text.sentences(limit, say("table.limit.advice")));
     }
 
     static void checkPacking(long unpacked, long stored) throws IOException {
         if (unpacked > FAIR_SAMPLE && unpacked / PACKING > stored) {
-            throw exceeded("it unpacks to", PACKING, "times its size");
+            throw exceeded(say("table.limit.packing", Numeral.of(PACKING)));
         }
     }
 }

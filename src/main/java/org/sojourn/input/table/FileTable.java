@@ -1,5 +1,7 @@
 package org.sojourn.input.table;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -7,11 +9,14 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.FileForm;
+import org.sojourn.text.Numeral;
+import org.sojourn.text.Text;
 
 /** The table in a file, without its titles, blank rows and footnotes. */
 public final class FileTable implements Rows {
@@ -28,7 +33,10 @@ public final class FileTable implements Rows {
     private final RowSource source;
     private final Deque<Preamble.Line> ahead = new ArrayDeque<>();
     private final List<String> header = new ArrayList<>();
-    private final List<String> notices = new ArrayList<>();
+
+    /** Each is given the file's name. */
+    private final List<UnaryOperator<Text>> remarks = new ArrayList<>();
+
     private Preamble.@Nullable Line held;
     private long headerLine;
     private int width;
@@ -115,8 +123,7 @@ public final class FileTable implements Rows {
                 && isKey(rows, 0)
                 && (isKey(rows, 1) || !header.get(0).equalsIgnoreCase("id"))) {
             header.add(0, "");
-            notices.add(
-                    "has one more cell in its rows than in its header. The first was taken as a row number, as R writes it.");
+            remarks.add(name -> say("table.rowNumbers", name));
         }
     }
 
@@ -127,15 +134,12 @@ public final class FileTable implements Rows {
     private void readTitles(List<Preamble.Line> titles) throws IOException {
         for (Preamble.Line title : titles) {
             if (Preamble.looksLikeData(title, width)) {
-                throw new IOException("line " + title.number()
-                        + " looks like data or a second header, but is above the header on line " + headerLine
-                        + ". Give the table one header, above its rows");
+                throw new BadFile(say("table.dataAboveHeader", title.number(), headerLine));
             }
             Matcher lifeTable = LIFE_TABLE.matcher(title.text());
             if (lifeTable.find()) {
                 if (lifeTable.group(1).equals("cohort")) {
-                    throw new IOException(
-                            "it is a cohort life table, whose years are years of birth. Use the period table");
+                    throw new BadFile(say("table.cohortLifeTable"));
                 }
                 if (lifeTable.group(2) != null && header.stream().noneMatch("sex"::equalsIgnoreCase)) {
                     sexInTitle = lifeTable.group(2).equals("Males") ? "male" : "female";
@@ -144,15 +148,14 @@ public final class FileTable implements Rows {
             }
         }
         if (!titles.isEmpty()) {
-            noteSkipped(titles.size(), "above its header", titles.get(0));
+            remarks.add(name ->
+                    say("table.titles", name, titles.size(), titles.get(0).number(), start(titles.get(0))));
         }
     }
 
-    private void noteSkipped(long count, String place, Preamble.Line first) {
-        String text = first.text().replaceAll("\\p{Cntrl}", " ");
-        notices.add("has " + count + (count == 1 ? " line" : " lines") + " of text " + place + ", skipped from line "
-                + first.number() + ": \""
-                + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "\".");
+    private static String start(Preamble.Line line) {
+        String text = line.text().replaceAll("\\p{Cntrl}", " ");
+        return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     }
 
     private boolean advance() throws IOException {
@@ -160,7 +163,8 @@ public final class FileTable implements Rows {
         while (!ended && source.next()) {
 
             if (source.width() > FileLimits.COLUMNS) {
-                throw FileLimits.exceeded("line " + source.line() + " has", FileLimits.COLUMNS, "columns");
+                throw FileLimits.exceeded(
+                        say("table.limit.lineColumns", source.line(), Numeral.of(FileLimits.COLUMNS)));
             }
             if (!source.isBlank()) {
                 return true;
@@ -189,8 +193,7 @@ public final class FileTable implements Rows {
     public boolean next() throws IOException {
         if (!step()) {
             if (SHEET_ENDS.contains(lastLine)) {
-                notices.add("ends on line " + lastLine
-                        + ", the last that an Excel sheet can hold. Check that no rows were cut off.");
+                remarks.add(name -> say("table.sheetEnd", name, lastLine));
             }
             return false;
         }
@@ -208,11 +211,11 @@ public final class FileTable implements Rows {
             if (!Preamble.startsFootnotes(line, width)
                     && line.numbers() > 0
                     && line.filled().size() > 1) {
-                throw new IOException("line " + first.number() + " is text among the rows, which go on at line "
-                        + line.number() + ". Remove it, and keep one table in a file");
+                throw new BadFile(say("table.textAmongRows", first.number(), line.number()));
             }
         }
-        noteSkipped(count, "below its rows", first);
+        long skipped = count;
+        remarks.add(name -> say("table.footnotes", name, skipped, first.number(), start(first)));
         return false;
     }
 
@@ -267,16 +270,14 @@ public final class FileTable implements Rows {
     }
 
     @Override
-    public List<String> understanding() {
-        return List.of(
-                source.format(),
-                "Header on line " + headerLine + (blanks == 0 ? "" : "; blank rows skipped: " + blanks)
-                        + (sexInTitle.isEmpty() ? "" : "; sex taken from the title: " + sexInTitle));
+    public List<Text> readAs() {
+        return List.of(source.format(), say("table.header", headerLine, blanks, sexInTitle));
     }
 
     @Override
-    public List<String> notices() {
-        return Stream.concat(source.assumptions().stream(), notices.stream()).toList();
+    public List<Text> remarks(Text name) {
+        return Stream.concat(source.assumptions(name).stream(), remarks.stream().map(remark -> remark.apply(name)))
+                .toList();
     }
 
     @Override
@@ -291,7 +292,8 @@ public final class FileTable implements Rows {
 
     @Override
     public @Nullable String fault(int index) {
-        return source.fault(cell(index));
+        Text fault = source.fault(cell(index));
+        return fault == null ? null : fault.toString();
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.sojourn.input.table;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,7 +20,7 @@ final class Formats {
 
     static RowSource open(Path path, FileForm form, Predicate<String> isKnown) throws IOException {
         if (Files.exists(path) && !Files.isRegularFile(path)) {
-            throw new IOException("it is a folder or a device. Name a file");
+            throw new BadFile(say("table.notAFile"));
         }
         String start;
         try (InputStream bytes = new BufferedInputStream(Files.newInputStream(path))) {
@@ -28,7 +30,7 @@ final class Formats {
             return WorkbookRows.open(path, form.sheet(), isKnown);
         }
         if (form.sheet() != null) {
-            throw new IOException("a sheet is named, but it is not an xlsx workbook. Remove \"sheet\"");
+            throw new BadFile(say("table.notAWorkbook"));
         }
         if (start.equals(SAS)) {
             return SasRows.open(path, form.encoding());

@@ -1,5 +1,7 @@
 package org.sojourn.input.table;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -8,6 +10,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.sojourn.text.Numeral;
+import org.sojourn.text.Text;
 
 /**
  * Fills each merged range of a sheet with its value. Merging is also used for looks, so titles, footnotes and a header's
@@ -49,7 +53,7 @@ final class MergedCells {
             throw WorkbookArchive.damaged();
         }
         if (ranges.size() == MOST_RANGES) {
-            throw FileLimits.exceeded("it has", MOST_RANGES, "merged ranges");
+            throw FileLimits.exceeded(say("table.limit.mergedRanges", Numeral.of(MOST_RANGES)));
         }
         if (corners.group(3) != null) {
             Range range = new Range(
@@ -99,7 +103,7 @@ final class MergedCells {
             Range range = one.range();
             int overlap = covered.nextSetBit(range.left());
             if (overlap >= 0 && overlap <= range.right()) {
-                throw new IOException("line " + line + " has merged ranges that overlap. Unmerge them");
+                throw new BadFile(say("table.merged.overlap", line));
             }
             covered.set(range.left(), range.right() + 1);
             int first = range.left() + (range.top() == line ? 1 : 0);
@@ -138,15 +142,13 @@ final class MergedCells {
     }
 
     /** See {@link RowSource#assumptions}. */
-    List<String> assumptions() {
-        List<String> assumptions = new ArrayList<>();
+    List<Text> assumptions(Text name) {
+        List<Text> assumptions = new ArrayList<>();
         if (firstFilled > 0) {
-            assumptions.add("has merged cells, first on line " + firstFilled
-                    + ". Each value was taken to hold for its whole range.");
+            assumptions.add(say("table.merged.filled", name, firstFilled));
         }
         if (firstLeftBlank > 0) {
-            assumptions.add("has rows with nothing but cells merged from above, first on line " + firstLeftBlank
-                    + ". They were taken as part of the row above.");
+            assumptions.add(say("table.merged.blank", name, firstLeftBlank));
         }
         return assumptions;
     }

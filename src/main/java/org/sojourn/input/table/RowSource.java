@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.text.Text;
 
 /** The rows of a file as text, blank ones too, read one at a time. An exception's message is fit for the user. */
 interface RowSource extends Closeable {
@@ -33,10 +34,10 @@ interface RowSource extends Closeable {
         return false;
     }
 
-    String format();
+    Text format();
 
-    /** What had to be assumed so far; each follows the file's name in a sentence. */
-    default List<String> assumptions() {
+    /** What had to be assumed so far; whole sentences, with the file's name. */
+    default List<Text> assumptions(Text name) {
         return List.of();
     }
 
@@ -46,7 +47,7 @@ interface RowSource extends Closeable {
     }
 
     /** Why a cell with this text holds no value, to follow the quoted text; null where it is sound. */
-    default @Nullable String fault(String cell) {
+    default @Nullable Text fault(String cell) {
         return null;
     }
 

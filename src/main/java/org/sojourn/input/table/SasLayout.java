@@ -1,5 +1,7 @@
 package org.sojourn.input.table;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -10,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.sojourn.text.Numeral;
 
 /** What a SAS data set's subheaders say of its columns and rows. */
 final class SasLayout {
@@ -80,7 +83,7 @@ final class SasLayout {
             throw SasPages.damaged();
         }
         if (rows > FileLimits.ROWS) {
-            throw FileLimits.exceeded("it has", FileLimits.ROWS, "rows");
+            throw FileLimits.exceeded(say("table.limit.rows", Numeral.of(FileLimits.ROWS)));
         }
     }
 
@@ -145,7 +148,7 @@ final class SasLayout {
         }
         described += part.limit();
         if (Math.max(names.size(), storage.size()) > FileLimits.COLUMNS) {
-            throw FileLimits.exceeded("it has", FileLimits.COLUMNS, "columns");
+            throw FileLimits.exceeded(say("table.limit.columns", Numeral.of(FileLimits.COLUMNS)));
         }
         if (described > FileLimits.FAIR_SAMPLE) {
             throw SasPages.damaged();

@@ -1,5 +1,7 @@
 package org.sojourn.input.table;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -60,8 +62,8 @@ final class SasPages {
         page = ByteBuffer.allocate(size).order(header.order());
     }
 
-    static IOException damaged() {
-        return new IOException("it is a SAS data set that is damaged or cut short. Copy it again, or export it as CSV");
+    static BadFile damaged() {
+        return new BadFile(say("table.sas.damaged"));
     }
 
     private void read(ByteBuffer into, long place) throws IOException {

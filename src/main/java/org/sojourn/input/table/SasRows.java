@@ -1,5 +1,7 @@
 package org.sojourn.input.table;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
@@ -14,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.input.table.SasLayout.Content;
 import org.sojourn.input.table.SasLayout.Field;
 import org.sojourn.input.table.SasPages.Kind;
+import org.sojourn.text.Numeral;
+import org.sojourn.text.Text;
 
 /** A SAS data set. Its names count as line 1, and values with a date format give ISO dates. */
 final class SasRows extends ListedRows {
@@ -49,7 +53,7 @@ final class SasRows extends ListedRows {
         pages = new SasPages(file);
         layout = new SasLayout(pages);
         if (layout.rowLength() > LONGEST_ROW) {
-            throw FileLimits.exceeded("a row has", LONGEST_ROW, "bytes");
+            throw FileLimits.exceeded(say("table.limit.rowBytes", Numeral.of(LONGEST_ROW)));
         }
         fields = layout.fields();
         compression = layout.compression();
@@ -78,7 +82,7 @@ final class SasRows extends ListedRows {
     }
 
     private static IOException damaged(RuntimeException cause) {
-        return new IOException(SasPages.damaged().getMessage(), cause);
+        return new BadFile(SasPages.damaged().text(), cause);
     }
 
     @Override
@@ -189,21 +193,20 @@ final class SasRows extends ListedRows {
     }
 
     @Override
-    public List<String> assumptions() {
-        List<String> assumptions = new ArrayList<>();
+    public List<Text> assumptions(Text name) {
+        List<Text> assumptions = new ArrayList<>();
         if (layout.deleted() > 0) {
-            assumptions.add("has rows that are marked as deleted. They were left out, as SAS leaves them out.");
+            assumptions.add(say("table.sas.deleted", name));
         }
         if (assumedEncoding) {
-            assumptions.add("names no encoding that Sojourn knows, and was read as Windows-1252."
-                    + " If letters look wrong, set \"encoding\".");
+            assumptions.add(say("table.sas.encoding", name));
         }
         return assumptions;
     }
 
     @Override
-    public String format() {
-        return "SAS data set";
+    public Text format() {
+        return say("table.format.sas");
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.sojourn.input.table;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +14,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.sojourn.text.Numeral;
+import org.sojourn.text.Text;
 
 /** The .dic file of a SEER*Stat export: sections in square brackets, each with lines of the form key=value. */
 final class SeerDictionary {
@@ -24,7 +28,7 @@ final class SeerDictionary {
     /** Names of sections, and keys, are in lower case. */
     private final Map<String, Map<String, String>> sections = new LinkedHashMap<>();
 
-    private final List<String> assumptions;
+    private final TextFile file;
 
     /** Reads the file to its end and closes it. */
     SeerDictionary(TextFile file) throws IOException {
@@ -34,7 +38,7 @@ final class SeerDictionary {
             for (String line = reader.readLine(); line != null; line = reader.readLine()) {
                 characters += line.length() + 1;
                 if (characters > MOST_CHARACTERS) {
-                    throw FileLimits.exceeded("it is a SEER*Stat dictionary of", MOST_CHARACTERS, "characters");
+                    throw FileLimits.exceeded(say("table.limit.dictionary", Numeral.of(MOST_CHARACTERS)));
                 }
                 String text = line.strip();
                 int equals = text.indexOf('=');
@@ -46,7 +50,7 @@ final class SeerDictionary {
                 }
             }
         }
-        assumptions = file.assumptions();
+        this.file = file;
     }
 
     /** The form in which a key or code is looked up: 007 and 7 are one code. */
@@ -72,9 +76,7 @@ final class SeerDictionary {
     }
 
     private IOException unknown(String option) {
-        return new IOException("it is a SEER*Stat dictionary whose \"" + option + "\" is "
-                + (value(OPTIONS, option).isEmpty() ? "missing" : "not known: " + value(OPTIONS, option))
-                + ". Export it again, with tabs between the fields");
+        return new BadFile(say("table.seer.option", option, Text.verbatim(value(OPTIONS, option))));
     }
 
     List<String> names() throws IOException {
@@ -82,8 +84,7 @@ final class SeerDictionary {
                 .filter(section -> section.containsKey("var1name"))
                 .toList();
         if (lists.size() != 1) {
-            throw new IOException("it is a SEER*Stat dictionary with " + lists.size()
-                    + " lists of variables, where one is needed. Export it again");
+            throw new BadFile(say("table.seer.lists", lists.size()));
         }
         List<String> names = new ArrayList<>();
         for (String name = lists.get(0).get("var1name"); name != null; ) {
@@ -136,13 +137,12 @@ final class SeerDictionary {
         Stream<String> others = stated.matches("[\\w .,()+-]+") ? Stream.of(stated, stated + ".gz") : Stream.empty();
         return Stream.concat(endings.stream().map(ending -> stem + ending), others)
                 .map(dictionary::resolveSibling)
-                .filter(file -> Files.isRegularFile(file) && !file.equals(dictionary))
+                .filter(rows -> Files.isRegularFile(rows) && !rows.equals(dictionary))
                 .findFirst()
-                .orElseThrow(() -> new IOException("it is a SEER*Stat dictionary, but its rows are missing. Put " + stem
-                        + endings.get(0) + " beside it"));
+                .orElseThrow(() -> new BadFile(say("table.seer.noRows", stem + endings.get(0))));
     }
 
-    List<String> assumptions() {
-        return assumptions;
+    List<Text> assumptions(Text name) {
+        return file.assumptions(name);
     }
 }

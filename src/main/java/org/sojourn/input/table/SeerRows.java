@@ -1,5 +1,7 @@
 package org.sojourn.input.table;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -13,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.sojourn.config.FileForm;
+import org.sojourn.text.Text;
 
 /** A SEER*Stat export: the dictionary's names, then the rows of the file beside it, with labels in place of codes. */
 final class SeerRows implements RowSource {
@@ -65,11 +68,11 @@ final class SeerRows implements RowSource {
 
     private IOException inRowsFile(IOException e) {
         boolean packing = e instanceof EOFException || e instanceof ZipException;
-        String cause = "in " + path.getFileName() + ", "
-                + (packing ? "the gzip packing is damaged or cut short. Copy it again" : e.getMessage());
-        return e instanceof SettingNeeded needed
-                ? new SettingNeeded(cause, needed.setting())
-                : new IOException(cause, e);
+        Text cause = say(
+                "table.seer.inRows",
+                String.valueOf(path.getFileName()),
+                packing ? say("table.seer.packing") : BadFile.reason(e));
+        return e instanceof SettingNeeded needed ? new SettingNeeded(cause, needed.remedy()) : new BadFile(cause, e);
     }
 
     @Override
@@ -87,9 +90,7 @@ final class SeerRows implements RowSource {
                 return false;
             }
             if (rows.width() != names.size() && !rows.isBlank()) {
-                throw new IOException(
-                        "line " + rows.line() + " has " + rows.width() + " cells, but the dictionary names "
-                                + names.size() + " variables. Export both files again, with tabs between the fields");
+                throw new BadFile(say("table.seer.width", rows.line(), rows.width(), names.size()));
             }
             return true;
         } catch (IOException e) {
@@ -102,7 +103,7 @@ final class SeerRows implements RowSource {
         List<String> cells =
                 IntStream.range(0, rows.width()).mapToObj(rows::cell).toList();
         if (new Preamble.Line(1, cells, false).numbers() > new Preamble.Line(1, names, false).numbers()) {
-            throw new IOException("line 1 is not the names, which the dictionary says it is. Export both files again");
+            throw new BadFile(say("table.seer.noNames"));
         }
     }
 
@@ -158,21 +159,20 @@ final class SeerRows implements RowSource {
     }
 
     @Override
-    public String format() {
-        return "SEER*Stat export, with the rows and line numbers of " + path.getFileName() + ". " + rows.format();
+    public Text format() {
+        return say("table.format.seer", String.valueOf(path.getFileName()), rows.format());
     }
 
     @Override
-    public List<String> assumptions() {
-        List<String> notices =
-                new ArrayList<>(Stream.concat(dictionary.assumptions().stream(), rows.assumptions().stream())
+    public List<Text> assumptions(Text name) {
+        List<Text> notices =
+                new ArrayList<>(Stream.concat(dictionary.assumptions(name).stream(), rows.assumptions(name).stream())
                         .distinct()
                         .toList());
         if (flagged) {
-            notices.add("has SEER*Stat's footnote flags. Numbers were read without them, and a flag alone as missing.");
+            notices.add(say("table.seer.flags", name));
         }
-        unlabelled.forEach((name, code) -> notices.add("has no label for some codes of \"" + name + "\", such as "
-                + code + ". They were read as they stand."));
+        unlabelled.forEach((column, code) -> notices.add(say("table.seer.unlabelled", name, column, code)));
         return notices;
     }
 

@@ -1,9 +1,12 @@
 package org.sojourn.input.table;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.sojourn.text.Numeral;
 
 /** The rows that a sheet stores, one at a time, each ending at its last filled cell. */
 final class SheetReader implements Closeable {
@@ -43,7 +46,7 @@ final class SheetReader implements Closeable {
             throw WorkbookArchive.damaged();
         }
         if (line > FileLimits.ROWS) {
-            throw FileLimits.exceeded("it has", FileLimits.ROWS, "rows");
+            throw FileLimits.exceeded(say("table.limit.rows", Numeral.of(FileLimits.ROWS)));
         }
         cells = new ArrayList<>();
         int column = -1;
@@ -57,7 +60,8 @@ final class SheetReader implements Closeable {
             String text = values.read(xml);
             size += text.length();
             if (size > FileLimits.WORKBOOK_TEXTS) {
-                throw FileLimits.exceeded("line " + line + " has", FileLimits.WORKBOOK_TEXTS, "characters");
+                throw FileLimits.exceeded(
+                        say("table.limit.lineCharacters", line, Numeral.of(FileLimits.WORKBOOK_TEXTS)));
             }
             if (!text.isEmpty()) {
                 put(cells, column, text);
@@ -86,7 +90,7 @@ final class SheetReader implements Closeable {
 
     private static int checked(int column) throws IOException {
         if (column >= COLUMNS) {
-            throw FileLimits.exceeded("a row has", FileLimits.COLUMNS, "columns");
+            throw FileLimits.exceeded(say("table.limit.rowColumns", Numeral.of(FileLimits.COLUMNS)));
         }
         return column;
     }

@@ -1,5 +1,7 @@
 package org.sojourn.input.table;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -115,7 +117,6 @@ final class StataBytes {
     }
 
     IOException damaged() {
-        return new IOException("it is a Stata file that is damaged or cut short, as shows near byte " + position
-                + ". Copy it again, or export it as CSV");
+        return new BadFile(say("table.stata.damaged", position));
     }
 }

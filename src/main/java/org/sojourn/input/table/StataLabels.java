@@ -1,8 +1,11 @@
 package org.sojourn.input.table;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import org.sojourn.text.Numeral;
 
 /** The sets of value labels at the end of a Stata file. Those that no variable uses are passed over. */
 final class StataLabels {
@@ -45,7 +48,7 @@ final class StataLabels {
         }
         labels += count;
         if (labels > MOST_LABELS) {
-            throw FileLimits.exceeded("it has", MOST_LABELS, "value labels");
+            throw FileLimits.exceeded(say("table.limit.labels", Numeral.of(MOST_LABELS)));
         }
         checkCharacters(textLength);
         byte[] starts = bytes.take(4 * (int) count);
@@ -65,7 +68,7 @@ final class StataLabels {
 
     private void checkCharacters(long more) throws IOException {
         if (characters + more > FileLimits.WORKBOOK_TEXTS) {
-            throw FileLimits.exceeded("its value labels have", FileLimits.WORKBOOK_TEXTS, "characters");
+            throw FileLimits.exceeded(say("table.limit.labelCharacters", Numeral.of(FileLimits.WORKBOOK_TEXTS)));
         }
     }
 

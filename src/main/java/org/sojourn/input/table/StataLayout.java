@@ -1,5 +1,7 @@
 package org.sojourn.input.table;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
@@ -8,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.input.table.StataVariable.Storage;
+import org.sojourn.text.Numeral;
 
 /** What a Stata file says before its rows, as laid out in Stata's "help dta". */
 final class StataLayout {
@@ -42,8 +45,7 @@ final class StataLayout {
             throw bytes.damaged();
         }
         if (Integer.parseInt(digits) > LAST_RELEASE) {
-            throw new IOException("it is a Stata file of format " + digits
-                    + ", which is too new. In Stata, run: saveold data, version(14)");
+            throw new BadFile(say("table.stata.tooNew", digits));
         }
         return Integer.parseInt(digits);
     }
@@ -69,10 +71,10 @@ final class StataLayout {
         bytes.skip(tagged ? 14 * Long.BYTES : 0);
         tag("</map>");
         if (count > FileLimits.COLUMNS) {
-            throw FileLimits.exceeded("it has", FileLimits.COLUMNS, "columns");
+            throw FileLimits.exceeded(say("table.limit.columns", Numeral.of(FileLimits.COLUMNS)));
         }
         if (rows < 0 || rows > FileLimits.ROWS) {
-            throw FileLimits.exceeded("it has", FileLimits.ROWS, "rows");
+            throw FileLimits.exceeded(say("table.limit.rows", Numeral.of(FileLimits.ROWS)));
         }
         return (int) count;
     }
@@ -107,10 +109,10 @@ final class StataLayout {
             rowLength += length;
         }
         if (rowLength > FileLimits.LINE) {
-            throw FileLimits.exceeded("each row has", FileLimits.LINE, "characters");
+            throw FileLimits.exceeded(say("table.limit.rowCharacters", Numeral.of(FileLimits.LINE)));
         }
         if (rows * rowLength > FileLimits.TEXT) {
-            throw FileLimits.exceeded("it has", FileLimits.TEXT, "characters");
+            throw FileLimits.exceeded(say("table.limit.characters", Numeral.of(FileLimits.TEXT)));
         }
         if (rowLength == 0 && rows > 0) {
             throw bytes.damaged();

@@ -1,8 +1,11 @@
 package org.sojourn.input.table;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import org.sojourn.text.Numeral;
 
 /** A Stata file's strL texts, which follow the rows. A cell names the variable and row where its text first occurs. */
 final class StataLongTexts {
@@ -34,7 +37,7 @@ final class StataLongTexts {
                 throw file.damaged();
             }
             if (!places.containsKey(variable) && (places.size() + 1) * layout.rows() > MOST_CELLS) {
-                throw FileLimits.exceeded("it has", MOST_CELLS, "cells of type strL");
+                throw FileLimits.exceeded(say("table.limit.longTexts", Numeral.of(MOST_CELLS)));
             }
             places.computeIfAbsent(variable, unused -> new long[(int) layout.rows()])[(int) row - 1] = file.position();
             file.skip(1);
@@ -58,8 +61,7 @@ final class StataLongTexts {
         long row = bytes.unsigned(cells, offset + split, Long.BYTES - split);
         long[] rows = places.get(variable);
         if (rows == null || row < 1 || row > rows.length || rows[(int) row - 1] == 0) {
-            throw new IOException(
-                    "it is a Stata file that lacks one of its strL texts. Copy it again, or export it as CSV");
+            throw new BadFile(say("table.stata.lacksText"));
         }
         long place = rows[(int) row - 1];
         String text = kept.get(place);
@@ -79,7 +81,7 @@ final class StataLongTexts {
         }
         long length = bytes.unsigned(4);
         if (length > FileLimits.LINE) {
-            throw FileLimits.exceeded("one of its texts has", FileLimits.LINE, "characters");
+            throw FileLimits.exceeded(say("table.limit.longText", Numeral.of(FileLimits.LINE)));
         }
         return layout.text().of(bytes.take((int) length));
     }

@@ -1,5 +1,7 @@
 package org.sojourn.input.table;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
@@ -10,6 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.input.table.StataVariable.Storage;
+import org.sojourn.text.Numeral;
+import org.sojourn.text.Text;
 
 /** A data set of Stata 8 or later. Its names count as line 1, and values with a date format give ISO dates. */
 final class StataRows implements RowSource {
@@ -81,12 +85,12 @@ final class StataRows implements RowSource {
                 texts[index] = text;
                 characters += text.length();
                 if (characters - before > FileLimits.LINE) {
-                    throw FileLimits.exceeded("line " + line + " has", FileLimits.LINE, "characters");
+                    throw FileLimits.exceeded(say("table.limit.lineCharacters", line, Numeral.of(FileLimits.LINE)));
                 }
             }
         }
         if (characters > FileLimits.TEXT) {
-            throw FileLimits.exceeded("it has", FileLimits.TEXT, "characters");
+            throw FileLimits.exceeded(say("table.limit.characters", Numeral.of(FileLimits.TEXT)));
         }
         return true;
     }
@@ -129,17 +133,16 @@ final class StataRows implements RowSource {
     }
 
     @Override
-    public String format() {
-        return "Stata data set, format " + layout.release();
+    public Text format() {
+        return say("table.format.stata", layout.release());
     }
 
     @Override
-    public List<String> assumptions() {
-        Stream<String> aliases = layout.variables().stream()
+    public List<Text> assumptions(Text name) {
+        Stream<Text> aliases = layout.variables().stream()
                 .filter(variable -> variable.storage() == Storage.ALIAS)
-                .map(alias ->
-                        "has the alias \"" + alias.name() + "\", whose values are in another file. It was left out.");
-        return Stream.concat(layout.text().assumptions().stream(), aliases).toList();
+                .map(alias -> say("table.stata.alias", name, alias.name()));
+        return Stream.concat(layout.text().assumptions(name).stream(), aliases).toList();
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.sojourn.input.table;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -7,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.text.Text;
 
 /** Decodes a Stata file's texts. Before Stata 14 they have no stated encoding, and later files often inherit such texts. */
 final class StataText {
@@ -45,8 +48,7 @@ final class StataText {
         Charset charset = stated == null ? Charset.forName("windows-1252") : stated;
         String text = strictly(charset, ByteBuffer.wrap(bytes, from, length));
         if (text == null) {
-            throw TextFile.encodingNeeded(
-                    "it has a text that is not " + charset.name() + ". Set \"encoding\"", charset);
+            throw TextFile.encodingNeeded(say("table.stata.encoding", charset.name()), charset);
         }
         return text;
     }
@@ -59,7 +61,7 @@ final class StataText {
         }
     }
 
-    List<String> assumptions() {
-        return assumed ? List.of(TextFile.ASSUMED_ENCODING) : List.of();
+    List<Text> assumptions(Text name) {
+        return assumed ? List.of(say("table.assumedEncoding", name)) : List.of();
     }
 }

@@ -1,5 +1,7 @@
 package org.sojourn.input.table;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,11 +19,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.text.Numeral;
+import org.sojourn.text.Text;
 
 /** A file's characters, unpacked if it is gzipped. Malformed bytes are refused rather than replaced. */
 final class TextFile extends Reader {
-    static final String ASSUMED_ENCODING =
-            "is not UTF-8 and was read as Windows-1252. If names look wrong, set \"encoding\".";
 
     private static final int BLOCK = 1 << 16;
     private static final int FAIR_SAMPLE_OF_LINES = 1_000_000;
@@ -166,8 +168,7 @@ final class TextFile extends Reader {
 
     private void noteControl(char character, long place) throws IOException {
         if (character == 0) {
-            throw new IOException("line " + line
-                    + " holds a zero byte, so the file is damaged or is not text. Export it again as CSV");
+            throw new BadFile(say("table.zeroByte", line));
         }
         if (character == '\r' || character == '\n') {
             checkLine(place);
@@ -179,7 +180,7 @@ final class TextFile extends Reader {
 
     private void checkLine(long end) throws IOException {
         if (end - lineStart > FileLimits.LINE) {
-            throw FileLimits.exceeded("line " + line + " has", FileLimits.LINE, "characters");
+            throw FileLimits.exceeded(say("table.limit.lineCharacters", line, Numeral.of(FileLimits.LINE)));
         }
     }
 
@@ -189,34 +190,35 @@ final class TextFile extends Reader {
             FileLimits.checkPacking(characters, channel.position());
             double whole = (double) channel.size() / channel.position();
             if (whole * line > FileLimits.ROWS) {
-                throw FileLimits.exceeded("to judge by its start, it has", FileLimits.ROWS, "rows");
+                throw FileLimits.exceeded(say("table.limit.likelyRows", Numeral.of(FileLimits.ROWS)));
             }
             if (whole * characters > FileLimits.TEXT) {
-                throw FileLimits.exceeded("to judge by its start, it has", FileLimits.TEXT, "characters");
+                throw FileLimits.exceeded(say("table.limit.likelyCharacters", Numeral.of(FileLimits.TEXT)));
             }
         }
     }
 
     private IOException notEncoded() {
-        return encodingNeeded(
-                "line " + line + " is not " + decoder.charset().name()
-                        + " text, so the file is in another encoding or mixes two. Save it as \"CSV UTF-8\", or set \"encoding\"",
-                decoder.charset());
+        return encodingNeeded(say("table.notEncoded", line, decoder.charset().name()), decoder.charset());
     }
 
     /** Offers the likeliest encoding besides the one that failed. Bytes that Windows-1252 lacks are letters in Windows-1250. */
-    static SettingNeeded encodingNeeded(String cause, Charset failed) {
+    static SettingNeeded encodingNeeded(Text cause, Charset failed) {
         String other = failed.name().equals("windows-1252") ? "windows-1250" : "windows-1252";
-        return new SettingNeeded(cause, "encoding: " + other + " # or the one that the file was saved in");
+        return new SettingNeeded(
+                cause, Text.verbatim("encoding: " + other + " # ").followedBy(say("table.otherEncoding")));
     }
 
-    String format() {
-        return (packed ? "Gzipped text in " : "Text in ")
-                + (undecided ? "ASCII" : decoder.charset().name());
+    Text format(Delimiter delimiter) {
+        return say(
+                "table.format.text",
+                packed,
+                undecided ? "ASCII" : decoder.charset().name(),
+                delimiter);
     }
 
-    List<String> assumptions() {
-        return assumed ? List.of(ASSUMED_ENCODING) : List.of();
+    List<Text> assumptions(Text name) {
+        return assumed ? List.of(say("table.assumedEncoding", name)) : List.of();
     }
 
     @Override

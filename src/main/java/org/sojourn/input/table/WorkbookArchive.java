@@ -1,5 +1,7 @@
 package org.sojourn.input.table;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +15,7 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.sojourn.text.Numeral;
 
 /** The zip archive that a workbook is, checked before any of it is held in memory. */
 final class WorkbookArchive implements Closeable {
@@ -31,8 +34,7 @@ final class WorkbookArchive implements Closeable {
         archive = new ZipFile(path.toFile());
         try {
             if (archive.stream().noneMatch(part -> key(part.getName()).matches("xl/workbook.*\\.xml"))) {
-                throw new IOException(
-                        "it is a zip archive or a spreadsheet other than xlsx. Unpack it, or save it as xlsx or CSV");
+                throw new BadFile(say("table.workbook.otherZip"));
             }
             for (ZipEntry entry : Collections.list(archive.entries())) {
                 try (InputStream bytes = archive.getInputStream(entry)) {
@@ -67,11 +69,11 @@ final class WorkbookArchive implements Closeable {
                 mayMerge |= lastBytes == MERGE || block[at] == 0;
                 sinceTag = block[at] == '<' ? 0 : sinceTag + 1;
                 if (sinceTag > FileLimits.LINE) {
-                    throw FileLimits.exceeded("a cell has", FileLimits.LINE, "characters");
+                    throw FileLimits.exceeded(say("table.limit.cell", Numeral.of(FileLimits.LINE)));
                 }
             }
             if (unpacked > FileLimits.UNPACKED_WORKBOOK) {
-                throw FileLimits.exceeded("it unpacks to", FileLimits.UNPACKED_WORKBOOK, "bytes");
+                throw FileLimits.exceeded(say("table.limit.unpacked", Numeral.of(FileLimits.UNPACKED_WORKBOOK)));
             }
             FileLimits.checkPacking(unpacked, stored);
         }
@@ -95,7 +97,7 @@ final class WorkbookArchive implements Closeable {
     /** Opens a part whose content is kept in memory. */
     XmlPart load(String name) throws IOException {
         if (part(name).size() > FileLimits.WORKBOOK_TEXTS) {
-            throw FileLimits.exceeded("its texts or styles take", FileLimits.WORKBOOK_TEXTS, "bytes");
+            throw FileLimits.exceeded(say("table.limit.workbookTexts", Numeral.of(FileLimits.WORKBOOK_TEXTS)));
         }
         return stream(name);
     }
@@ -113,14 +115,12 @@ final class WorkbookArchive implements Closeable {
         return part;
     }
 
-    static IOException damaged() {
-        return new IOException("it is a workbook that is damaged or cut short. Save it again, as xlsx or CSV");
+    static BadFile damaged() {
+        return new BadFile(say("table.workbook.damaged"));
     }
 
-    static IOException damaged(Exception cause) {
-        IOException damaged = damaged();
-        damaged.initCause(cause);
-        return damaged;
+    static BadFile damaged(Exception cause) {
+        return new BadFile(damaged().text(), cause);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.sojourn.input.table;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -12,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.text.Text;
 
 /** Turns a workbook's cells into text. Formulas give their saved results, and dates give ISO dates. */
 final class WorkbookCells {
@@ -155,10 +158,10 @@ final class WorkbookCells {
 
     /** See {@link RowSource#fault}. */
     @Nullable
-    String fault(String cell) {
+    Text fault(String cell) {
         if (lacksResults && cell.startsWith("=")) {
-            return "is a formula without a saved result. Open the workbook in a spreadsheet program and save it again.";
+            return say("table.workbook.formula");
         }
-        return errors.contains(cell) ? "is a spreadsheet's error. Mend the cell, or empty it." : null;
+        return errors.contains(cell) ? say("table.workbook.error") : null;
     }
 }

@@ -1,5 +1,7 @@
 package org.sojourn.input.table;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,6 +13,7 @@ import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Yaml;
 import org.sojourn.input.table.WorkbookIndex.Sheet;
+import org.sojourn.text.Text;
 
 /** One sheet of an xlsx workbook. */
 final class WorkbookRows extends ListedRows {
@@ -23,7 +26,9 @@ final class WorkbookRows extends ListedRows {
     private final Sheet sheet;
     private final MergedCells merged;
     private final SheetReader rows;
-    private final List<String> assumptions = new ArrayList<>();
+
+    /** How many sheets have rows, where we chose among several. */
+    private int chosenAmong;
 
     private WorkbookRows(WorkbookArchive archive, @Nullable String name, Predicate<String> isKnown) throws IOException {
         this.archive = archive;
@@ -60,7 +65,7 @@ final class WorkbookRows extends ListedRows {
         return index.sheets().stream()
                 .filter(one -> one.name().equalsIgnoreCase(trimmed(name)))
                 .findFirst()
-                .orElseThrow(() -> askForSheet("it has no sheet \"" + name + "\"", List.of()));
+                .orElseThrow(() -> askForSheet(say("table.workbook.noSheet", name), List.of()));
     }
 
     /** The one sheet with rows; or the one with our header, where the others are short enough to be notes. */
@@ -92,17 +97,16 @@ final class WorkbookRows extends ListedRows {
             return (filled.isEmpty() ? index.sheets() : filled).get(0);
         }
         if (tables.size() != 1 || headed.isEmpty()) {
-            throw askForSheet("it has " + filled.size() + " sheets with rows", headed.isEmpty() ? filled : headed);
+            throw askForSheet(say("table.workbook.manySheets", filled.size()), headed.isEmpty() ? filled : headed);
         }
-        assumptions.add("has " + filled.size() + " sheets with rows. Only \""
-                + tables.get(0).name() + "\" has the columns needed, and only it was read.");
+        chosenAmong = filled.size();
         return tables.get(0);
     }
 
-    private SettingNeeded askForSheet(String cause, List<Sheet> likely) {
+    private SettingNeeded askForSheet(Text cause, List<Sheet> likely) {
         return new SettingNeeded(
-                cause + ". Set \"sheet\" to one of " + String.join(", ", index.names())
-                        + (likely.size() > 1 ? ", or to a list of those to stack" : ""),
+                Text.sentences(
+                        cause, say("table.workbook.setSheet", String.join(", ", index.names()), likely.size() > 1)),
                 "sheet: "
                         + Yaml.text((likely.isEmpty() ? index.sheets() : likely)
                                 .get(0)
@@ -124,7 +128,7 @@ final class WorkbookRows extends ListedRows {
     }
 
     @Override
-    public @Nullable String fault(String cell) {
+    public @Nullable Text fault(String cell) {
         return values.fault(cell);
     }
 
@@ -134,9 +138,11 @@ final class WorkbookRows extends ListedRows {
     }
 
     @Override
-    public List<String> assumptions() {
-        return Stream.concat(assumptions.stream(), merged.assumptions().stream())
-                .toList();
+    public List<Text> assumptions(Text name) {
+        Stream<Text> choice = chosenAmong == 0
+                ? Stream.empty()
+                : Stream.of(say("table.workbook.chosen", name, chosenAmong, sheet.name()));
+        return Stream.concat(choice, merged.assumptions(name).stream()).toList();
     }
 
     @Override
@@ -145,8 +151,8 @@ final class WorkbookRows extends ListedRows {
     }
 
     @Override
-    public String format() {
-        return "Excel workbook, sheet \"" + sheet.name() + "\"";
+    public Text format() {
+        return say("table.format.workbook", sheet.name());
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.sojourn.input.table;
 
+import static org.sojourn.text.Message.say;
+
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.Closeable;
 import java.io.IOException;
@@ -10,6 +12,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.sojourn.text.Numeral;
 
 /** Walks a part of a workbook. Namespaces are ignored, since they are all that sets a Strict file's names apart. */
 final class XmlPart implements Closeable {
@@ -111,7 +114,7 @@ final class XmlPart implements Closeable {
 
     private static void append(StringBuilder text, String more) throws IOException {
         if (text.append(more).length() > FileLimits.LINE) {
-            throw FileLimits.exceeded("a cell has", FileLimits.LINE, "characters");
+            throw FileLimits.exceeded(say("table.limit.cell", Numeral.of(FileLimits.LINE)));
         }
     }
 

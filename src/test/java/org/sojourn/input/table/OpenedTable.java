@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.FileForm;
+import org.sojourn.text.Text;
 
 /** A file read with no name known: its header and rows with bars between the cells, and labels after an equals sign. */
 record OpenedTable(List<String> lines, List<String> notices, List<Path> companions) {
@@ -36,7 +37,12 @@ record OpenedTable(List<String> lines, List<String> notices, List<Path> companio
                         .mapToObj(at -> table.cell(at) + (table.label(at).isEmpty() ? "" : "=" + table.label(at)))
                         .collect(Collectors.joining("|")));
             }
-            return new OpenedTable(lines, table.notices(), table.companions());
+            return new OpenedTable(
+                    lines,
+                    table.remarks(Text.verbatim("file")).stream()
+                            .map(Text::toString)
+                            .toList(),
+                    table.companions());
         }
     }
 
