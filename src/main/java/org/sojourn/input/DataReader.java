@@ -57,8 +57,8 @@ public final class DataReader {
                     own,
                     files.values().stream().map(DataFile::summary).toList(),
                     findings.notices());
-            Map<DataKind, List<String>> understanding = new LinkedHashMap<>();
-            files.forEach((kind, file) -> understanding.put(kind, file.understanding()));
+            Map<DataKind, List<Text>> understanding = new LinkedHashMap<>();
+            files.forEach((kind, file) -> understanding.put(kind, file.readAs()));
             return new Reading(dataset, understanding, findings.problems());
         } finally {
             files.values().forEach(DataFile::close);

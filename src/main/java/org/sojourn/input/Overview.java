@@ -44,8 +44,7 @@ public final class Overview {
                     .filter(summary -> summary.role().equals(kind.key()))
                     .findFirst()
                     .orElseThrow();
-            List<Text> facts = new ArrayList<>();
-            reading.understanding().getOrDefault(kind, List.of()).forEach(line -> facts.add(Text.verbatim(line)));
+            List<Text> facts = new ArrayList<>(reading.understanding().getOrDefault(kind, List.of()));
             facts.add(say(
                     "input.rowsRead",
                     Numeral.of(file.rowsRead()),
@@ -115,10 +114,8 @@ public final class Overview {
                     years(times.getMin()),
                     years(times.getMax()),
                     years(personYears / Arrays.stream(byStatus).sum())));
-            facts.add(say(
-                    "input.medianFollowUp",
-                    median(byDay),
-                    byStatus[Status.ALIVE.ordinal()] == 0 ? Text.EMPTY : median(aliveByDay)));
+            Text ofAlive = byStatus[Status.ALIVE.ordinal()] == 0 ? Text.EMPTY : median(aliveByDay);
+            facts.add(say("input.medianFollowUp", median(byDay), ofAlive));
             facts.add(say(
                     "input.deaths",
                     new People((double) Arrays.stream(byStatus).sum() - byStatus[Status.ALIVE.ordinal()]),

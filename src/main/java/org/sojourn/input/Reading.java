@@ -3,6 +3,7 @@ package org.sojourn.input;
 import java.util.List;
 import java.util.Map;
 import org.sojourn.config.DataKind;
+import org.sojourn.text.Text;
 
 /**
  * The outcome of reading every file, sound or not.
@@ -10,4 +11,4 @@ import org.sojourn.config.DataKind;
  * @param dataset where there are problems, only its files and notices can be relied on
  * @param understanding for each file, how its form and columns were understood
  */
-public record Reading(Dataset dataset, Map<DataKind, List<String>> understanding, List<String> problems) {}
+public record Reading(Dataset dataset, Map<DataKind, List<Text>> understanding, List<String> problems) {}

@@ -157,10 +157,9 @@ final class AttributeColumn {
                 textOf(key),
                 cause,
                 values -> Remedy.entry(
-                                file.source(),
-                                Remedy.commented(
-                                        "missing: {" + Yaml.text(theirs) + ": " + Yaml.list(values) + "}",
-                                        say("cases.ifUnknown")))
-                        .toString());
+                        file.source(),
+                        Remedy.commented(
+                                "missing: {" + Yaml.text(theirs) + ": " + Yaml.list(values) + "}",
+                                say("cases.ifUnknown"))));
     }
 }

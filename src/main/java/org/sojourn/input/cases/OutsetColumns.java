@@ -1,8 +1,10 @@
 package org.sojourn.input.cases;
 
+import static java.util.Objects.requireNonNull;
 import static org.sojourn.text.Message.say;
 
 import java.time.LocalDate;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.config.Configuration;
 import org.sojourn.config.DataKind;
@@ -15,7 +17,6 @@ import org.sojourn.registry.Case;
 import org.sojourn.registry.FollowUp;
 import org.sojourn.registry.LifeTable;
 import org.sojourn.registry.Outset;
-import org.sojourn.registry.Sex;
 import org.sojourn.registry.Study;
 import org.sojourn.text.People;
 import org.sojourn.text.Text;
@@ -89,12 +90,11 @@ final class OutsetColumns {
         rates.walk(patient, followUp.entry(), followUp.years(), (from, to, rate, age, year) -> {
             if (!found[0] && rates.isGap(patient.sex(), stratum, age, year)) {
                 found[0] = true;
-                Sex sex = rates.isBySex() ? patient.sex() : null;
+                String sex =
+                        rates.isBySex() ? requireNonNull(patient.sex()).name().toLowerCase(Locale.ROOT) : "";
                 Text level = LifeTableStrata.describe(
                         rates.strata().columns(), rates.strata().levels().get(stratum));
-                file.rejectRow(
-                        say("cases.noRate", tableFile, age, year, sex == null ? "" : sex, level),
-                        say("cases.noRateAdvice"));
+                file.rejectRow(say("cases.noRate", tableFile, age, year, sex, level), say("cases.noRateAdvice"));
             }
         });
     }

@@ -181,7 +181,7 @@ public final class SexMatch {
             population.reject(say(
                             "population.chooseSex",
                             addsSexes(),
-                            addsSexes() ? Text.EMPTY : Quotes.quoted(otherLabels.get(0)),
+                            Quotes.quoted(addsSexes() ? "" : otherLabels.get(0)),
                             oneSex,
                             most,
                             population.key())
