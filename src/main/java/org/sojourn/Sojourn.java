@@ -1,6 +1,7 @@
 package org.sojourn;
 
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -77,15 +78,16 @@ public final class Sojourn {
 
     /** Like {@link #evaluate()}, and describes each long step to {@code steps} as it begins, on the caller's thread. */
     public Evaluation evaluate(Consumer<String> steps) {
-        steps.accept("Reading the data");
+        Consumer<Text> announce = step -> steps.accept(step.toString());
+        announce.accept(say("evaluation.step.reading"));
         Dataset dataset = checked(() -> DataReader.read(plan.configuration(), plan.ownFiles()));
-        Inputs results = Runner.run(plan, dataset, step -> steps.accept(step.toString()));
-        steps.accept("Composing the report");
+        Inputs results = Runner.run(plan, dataset, announce);
+        announce.accept(say("evaluation.step.composing"));
         Report report = new Report(plan, results, version());
         Report.Written written = report.write(List.of());
         Set<Integer> missing = Renderer.missingGlyphs(written.document());
         if (!missing.isEmpty()) {
-            written = report.write(List.of(Text.verbatim(glyphNotice(missing))));
+            written = report.write(List.of(glyphNotice(missing)));
         }
         return new Evaluation(
                 written.document(),
@@ -93,15 +95,13 @@ public final class Sojourn {
                 written.advice().stream().map(Text::toString).toList());
     }
 
-    private static String glyphNotice(Set<Integer> missing) {
-        return "The fonts lack "
-                + missing.stream()
-                        .sorted()
-                        .limit(MOST_GLYPHS_NAMED)
-                        .map(glyph -> String.format(Locale.ROOT, "U+%04X", glyph))
-                        .collect(Collectors.joining(", "))
-                + (missing.size() > MOST_GLYPHS_NAMED ? " and more" : "")
-                + ", so the PDFs and figures show a mark in place of those characters. The tables’ files keep them.";
+    private static Text glyphNotice(Set<Integer> missing) {
+        String named = missing.stream()
+                .sorted()
+                .limit(MOST_GLYPHS_NAMED)
+                .map(glyph -> String.format(Locale.ROOT, "U+%04X", glyph))
+                .collect(Collectors.joining(", "));
+        return say("evaluation.missingGlyphs", named, missing.size() > MOST_GLYPHS_NAMED);
     }
 
     private static <T> T checked(Supplier<T> reading) {

@@ -1,6 +1,7 @@
 package org.sojourn.cli;
 
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -32,7 +33,7 @@ final class CheckCommand implements Callable<Integer> {
         if (!result.problems().isEmpty()) {
             return Main.listProblems(result.problems(), spec.commandLine().getErr());
         }
-        out.println("No problems found.");
+        out.println(say("cli.noProblems"));
         return ExitCode.WRITTEN;
     }
 }

@@ -1,5 +1,7 @@
 package org.sojourn.cli;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -10,6 +12,7 @@ import java.util.List;
 import org.sojourn.config.OpenQuestions;
 import org.sojourn.simulate.FileSet;
 import org.sojourn.starter.Starter;
+import org.sojourn.text.Text;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -35,13 +38,11 @@ final class Destination {
                 .map(file -> String.valueOf(file.getFileName()))
                 .toList();
         if (!force && !existing.isEmpty()) {
-            throw refusal(folder + " already holds " + String.join(", ", existing)
-                    + ". Choose another folder, or add --force to replace what is there.");
+            throw refusal(say("cli.filesExist", folder, String.join(", ", existing)));
         }
-        files.writeTo(folder).forEach(file -> command.commandLine().getOut().println("Wrote " + file));
-        command.commandLine()
-                .getOut()
-                .println("The data are synthetic. To evaluate them: sojourn run " + folder.resolve("report.yaml"));
+        PrintWriter out = command.commandLine().getOut();
+        files.writeTo(folder).forEach(file -> out.println(say("cli.wrote", file)));
+        out.println(say("cli.synthetic", folder.resolve("report.yaml")));
     }
 
     /** Drafts a configuration for the user's own files. It replaces nothing, since it may hold their answers. */
@@ -49,33 +50,27 @@ final class Destination {
         requireFolder();
         Path configuration = folder.resolve("report.yaml");
         if (force) {
-            throw refusal("--force does not go with --from, which never replaces a file.");
+            throw refusal(say("cli.forceWithFrom"));
         }
         if (Files.exists(configuration, LinkOption.NOFOLLOW_LINKS)) {
-            throw refusal(folder + " already holds report.yaml. Choose another folder, or move that file away.");
+            throw refusal(say("cli.configurationExists", folder));
         }
         Starter starter = Starter.from(files, folder);
         Files.createDirectories(folder);
         Files.writeString(configuration, starter.text(), StandardOpenOption.CREATE_NEW);
         PrintWriter out = command.commandLine().getOut();
         starter.findings().forEach(out::println);
-        out.println("Wrote " + configuration);
-        int open = starter.questions();
-        out.println("Read its comments"
-                + (open == 0
-                        ? ""
-                        : ", and answer the " + (open == 1 ? "question" : open + " questions") + " marked "
-                                + OpenQuestions.MARK)
-                + ". Then: sojourn check " + configuration);
+        out.println(say("cli.wrote", configuration));
+        out.println(say("cli.drafted", starter.questions(), OpenQuestions.MARK, configuration));
     }
 
     private void requireFolder() {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
-            throw refusal(folder + " is a file, not a folder.");
+            throw refusal(say("cli.notFolder", folder));
         }
     }
 
-    ParameterException refusal(String reason) {
-        return new ParameterException(command.commandLine(), reason);
+    ParameterException refusal(Text reason) {
+        return new ParameterException(command.commandLine(), reason.toString());
     }
 }

@@ -1,5 +1,7 @@
 package org.sojourn.cli;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +13,7 @@ import java.util.List;
 import org.sojourn.BadInputException;
 import org.sojourn.Sojourn;
 import org.sojourn.config.InvalidInputException;
+import org.sojourn.text.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -48,11 +51,8 @@ public final class Main {
     }
 
     private static int adviseMoreMemory(PrintWriter err) {
-        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-        err.println("Sojourn ran out of memory at " + megabytes
-                + " MB. Any earlier report is unchanged. Give Java more, for example with JAVA_OPTS=-Xmx"
-                + Math.max(2, (megabytes >> 9) + 1)
-                + "g for the launcher or the same option after java, or ask for fewer scenarios, draws or formats.");
+        int megabytes = (int) (Runtime.getRuntime().maxMemory() >> 20);
+        err.println(say("cli.outOfMemory", megabytes, Math.max(2, (megabytes >> 9) + 1)));
         return ExitCode.FAULT;
     }
 
@@ -71,8 +71,8 @@ public final class Main {
         try {
             return Path.of(name);
         } catch (InvalidPathException invalid) {
-            throw new CommandLine.TypeConversionException("this system cannot use the name " + name
-                    + ". If it has accents, run with a UTF-8 locale, such as LC_ALL=C.UTF-8.");
+            throw new CommandLine.TypeConversionException(
+                    say("cli.unusableName", name).toString());
         }
     }
 
@@ -89,25 +89,28 @@ public final class Main {
             return listProblems(bad.problems(), err);
         }
         if (thrown instanceof IOException failure) {
-            err.println("Could not write: " + failure.getMessage() + cause(failure));
+            err.println(notWritten(failure));
         } else {
-            err.println("Sojourn failed through a fault of its own. Please report it, with the lines below.");
+            err.println(say("cli.fault"));
             thrown.printStackTrace(err);
         }
         return ExitCode.FAULT;
     }
 
-    /** These exceptions name only the file. */
-    private static String cause(IOException failure) {
+    /** Two of the exceptions name only the file. */
+    private static Text notWritten(IOException failure) {
+        String detail = String.valueOf(failure.getMessage());
         if (failure instanceof AccessDeniedException) {
-            return ": permission denied";
+            return say("cli.notWritten.denied", detail);
         }
-        return failure instanceof FileAlreadyExistsException ? ": a file of that name is in the way" : "";
+        return failure instanceof FileAlreadyExistsException
+                ? say("cli.notWritten.inTheWay", detail)
+                : say("cli.notWritten", detail);
     }
 
     static int listProblems(List<String> problems, PrintWriter err) {
-        problems.forEach(problem -> err.println("Error: " + problem));
-        err.println(problems.size() + (problems.size() == 1 ? " problem" : " problems") + "; nothing was written.");
+        problems.forEach(problem -> err.println(say("cli.error", problem)));
+        err.println(say("cli.problems", problems.size()));
         return ExitCode.BAD_INPUT;
     }
 

@@ -1,5 +1,7 @@
 package org.sojourn.cli;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.Console;
 import java.io.PrintWriter;
 import java.util.Locale;
@@ -8,6 +10,7 @@ import java.util.TimerTask;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.text.Numeral;
 
 /** Shows the steps of a run: on a terminal as one line with a running clock, and in a log as plain lines. */
 final class Progress implements Consumer<String>, AutoCloseable {
@@ -78,22 +81,22 @@ final class Progress implements Consumer<String>, AutoCloseable {
             drawn = 0;
         }
         if (timed && !step.isEmpty()) {
-            log.println((ticker == null ? "  took " : step + " took ") + elapsed());
+            log.println(ticker == null ? say("cli.took", seconds()) : say("cli.stepTook", step, seconds()));
         }
         step = "";
     }
 
     private synchronized void draw() {
         if (!step.isEmpty()) {
-            String line = step + "... " + elapsed();
+            String line = say("cli.running", step, seconds()).toString();
             log.print("\r" + line);
             log.flush();
             drawn = line.length();
         }
     }
 
-    private String elapsed() {
-        return String.format(Locale.ROOT, "%.1f s", (nanoseconds.getAsLong() - began) / 1e9);
+    private Numeral seconds() {
+        return new Numeral(String.format(Locale.ROOT, "%.1f", (nanoseconds.getAsLong() - began) / 1e9));
     }
 
     @Override

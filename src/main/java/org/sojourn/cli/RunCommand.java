@@ -1,6 +1,7 @@
 package org.sojourn.cli;
 
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -55,7 +56,7 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         CommandLine command = requireNonNull(spec).commandLine();
         if (quiet && verbose) {
-            throw new ParameterException(command, "Choose --quiet or --verbose, not both.");
+            throw new ParameterException(command, say("cli.quietAndVerbose").toString());
         }
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
         Streams streams =
@@ -75,7 +76,8 @@ final class RunCommand implements Callable<Integer> {
                 evaluations.forEach(
                         (folder, evaluation) -> bySubfolder.put(String.valueOf(folder.getFileName()), evaluation));
                 streams.results()
-                        .println("Wrote " + Evaluation.writeIndex(out == null ? DEFAULT_OUTPUT : out, bySubfolder));
+                        .println(say(
+                                "cli.wrote", Evaluation.writeIndex(out == null ? DEFAULT_OUTPUT : out, bySubfolder)));
             }
             return evaluations.values().stream()
                             .allMatch(evaluation -> evaluation.failures().isEmpty())
@@ -91,12 +93,11 @@ final class RunCommand implements Callable<Integer> {
     private Map<Path, Evaluation> evaluate(Progress progress, PrintWriter log, List<String> problems) {
         Map<Path, Evaluation> evaluations = new LinkedHashMap<>();
         for (Path configuration : configurations) {
-            log.println("Evaluating " + configuration);
+            log.println(say("cli.evaluating", configuration));
             Path folder = folderFor(configuration);
             try {
                 if (evaluations.put(folder, Sojourn.load(configuration).evaluate(progress)) != null) {
-                    problems.add(configuration + ": another configuration would also write to " + folder
-                            + ". Rename one of them.");
+                    problems.add(say("cli.sameFolder", configuration, folder).toString());
                 }
             } catch (BadInputException bad) {
                 problems.addAll(bad.problems());
@@ -107,18 +108,18 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private void write(Evaluation evaluation, Path folder, Progress progress, Streams streams) throws IOException {
-        progress.accept("Writing the documents");
+        progress.accept(say("cli.writing").toString());
         List<Path> written = evaluation.write(folder);
         progress.finishStep();
-        evaluation.notices().forEach(notice -> streams.log().println("Notice: " + notice));
+        evaluation.notices().forEach(notice -> streams.log().println(say("cli.notice", notice)));
         evaluation.failures().stream()
                 .distinct()
-                .forEach(failure -> streams.errors().println("Not fitted: " + failure));
-        evaluation.advice().forEach(advice -> streams.errors().println("Note: " + advice));
+                .forEach(failure -> streams.errors().println(say("cli.notFitted", failure)));
+        evaluation.advice().forEach(advice -> streams.errors().println(say("cli.advice", advice)));
         evaluation.keyFindings().forEach(streams.results()::println);
         streams.results().println();
         (verbose ? written : topLevel(folder, written))
-                .forEach(path -> streams.results().println("Wrote " + path));
+                .forEach(path -> streams.results().println(say("cli.wrote", path)));
     }
 
     /** The files in the folder itself, and one line for each folder within it. */

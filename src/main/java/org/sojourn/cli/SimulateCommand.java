@@ -1,5 +1,7 @@
 package org.sojourn.cli;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.sojourn.simulate.FileSet;
@@ -47,18 +49,20 @@ final class SimulateCommand implements Callable<Integer> {
 
     private FileSet files() {
         if (!model.equals("finland") && !model.equals("france")) {
-            throw destination.refusal("--model must be finland or france, not " + model + ".");
+            throw destination.refusal(say("cli.simulate.model", model));
         }
         if (areas < 1 || areas > SyntheticRegistry.MOST_AREAS) {
-            throw destination.refusal(
-                    "--areas must be from 1 to " + SyntheticRegistry.MOST_AREAS + ", not " + areas + ".");
+            throw destination.refusal(say("cli.simulate.areas", SyntheticRegistry.MOST_AREAS, areas));
         }
         if (!(scale >= SyntheticRegistry.SMALLEST_SCALE && scale <= SyntheticRegistry.LARGEST_SCALE)) {
-            throw destination.refusal("--scale must be from " + SyntheticRegistry.SMALLEST_SCALE + " to "
-                    + (int) SyntheticRegistry.LARGEST_SCALE + ", not " + scale + ".");
+            throw destination.refusal(say(
+                    "cli.simulate.scale",
+                    String.valueOf(SyntheticRegistry.SMALLEST_SCALE),
+                    (int) SyntheticRegistry.LARGEST_SCALE,
+                    String.valueOf(scale)));
         }
         if (model.equals("france") && areas != SyntheticRegistry.FINNISH_AREAS) {
-            throw destination.refusal("--areas does not go with --model france, which has three districts.");
+            throw destination.refusal(say("cli.simulate.areasInFrance"));
         }
         return model.equals("france") ? new France(scale, seed).files() : RegistryFiles.finland(areas, scale, seed);
     }

@@ -1,6 +1,7 @@
 package org.sojourn.render;
 
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -100,7 +101,7 @@ final class OutputFolder {
             }
             synchronized (RENAMING) {
                 if (stopping) {
-                    throw new IOException("stopped before " + folder + " was changed");
+                    throw new IOException(say("render.stopped", folder).toString());
                 }
                 rename(files.keySet(), earlier);
             }
@@ -122,9 +123,7 @@ final class OutputFolder {
         for (String name : names) {
             Path path = folder.resolve(name);
             if (Files.exists(path, LinkOption.NOFOLLOW_LINKS) && (!ours.contains(name) || Files.isDirectory(path))) {
-                throw new IOException(
-                        path
-                                + " is in the way, and Sojourn did not write it. Move it, or choose another folder. Nothing was changed.");
+                throw new IOException(say("render.inTheWay", path).toString());
             }
         }
     }

@@ -1,6 +1,7 @@
 package org.sojourn.render;
 
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -22,6 +23,7 @@ import org.sojourn.render.html.WebEdition;
 import org.sojourn.render.page.ReportView;
 import org.sojourn.render.page.Templates;
 import org.sojourn.render.pdf.PdfPrinter;
+import org.sojourn.text.Wording;
 
 /** Writes a document in every format that its presentation asks for. */
 public final class Renderer {
@@ -34,15 +36,6 @@ public final class Renderer {
             "brief.pdf",
             Format.XLSX,
             "tables.xlsx");
-    private static final Map<Format, String> LABELS = Map.of(
-            Format.HTML,
-            "Web page",
-            Format.PDF,
-            "Report (PDF)",
-            Format.BRIEF,
-            "Policy brief (PDF)",
-            Format.XLSX,
-            "Tables (Excel)");
     private static final String RESULTS = "results.json";
 
     private Renderer() {}
@@ -92,8 +85,10 @@ public final class Renderer {
         presentation.formats().stream()
                 .filter(FILES::containsKey)
                 .sorted()
-                .forEach(format -> labels.put(requireNonNull(FILES.get(format)), requireNonNull(LABELS.get(format))));
-        labels.put(RESULTS, "Results (JSON)");
+                .forEach(format -> labels.put(
+                        requireNonNull(FILES.get(format)),
+                        say("render.format", format).in(Wording.PLAIN)));
+        labels.put(RESULTS, say("render.results").in(Wording.PLAIN));
         return labels;
     }
 

@@ -1,5 +1,7 @@
 package org.sojourn.stats;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -151,7 +153,6 @@ public final class Maximiser {
     }
 
     private static FitException impossible() {
-        return new FitException(
-                "The data are impossible under the model at every starting value tried. Check them for extreme values, or try a simpler model.");
+        return new FitException(say("stats.noStart"));
     }
 }

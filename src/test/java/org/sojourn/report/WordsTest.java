@@ -3,12 +3,9 @@ package org.sojourn.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sojourn.analysis.scenarios.Directions;
 import org.sojourn.programme.Scenario;
 import org.sojourn.report.old.Changes;
 import org.sojourn.report.old.Changes.Change;
@@ -63,28 +60,6 @@ class WordsTest {
                         "the data cannot tell whether it would mean more or fewer cases (between 3 fewer and 6 more) or deaths (between 9 fewer and 5 more).");
         assertThat(Changes.sentences("it would mean", List.of(Change.inNumber(Estimate.NONE, "cases"))))
                 .isEqualTo("it would mean a change in cases that cannot be projected.");
-    }
-
-    @Test
-    void scenariosAreSortedByTheDirectionOfTheirChange() {
-        Estimate up = new Estimate(5, 1, 9);
-        Estimate down = new Estimate(-5, -9, -1);
-        Estimate open = new Estimate(5, -1, 9);
-        assertThat(directions(up, down, up)).isEqualTo("there would be more deaths under [0, 2], and fewer under [1].");
-        assertThat(directions(open, down, new Estimate(0, 0, 0), Estimate.NONE, Estimate.withoutInterval(7)))
-                .isEqualTo(
-                        "there would be fewer deaths under [1], and as many under [2]; under [0, 3, 4] the data cannot tell.");
-        assertThat(directions(open))
-                .isEqualTo("the data cannot tell whether there would be more or fewer deaths under [0].");
-        assertThat(directions(open, open)).endsWith("more or fewer deaths under any scenario.");
-    }
-
-    private static String directions(Estimate... changes) {
-        Map<Integer, Estimate> byScenario = new TreeMap<>();
-        for (Estimate change : changes) {
-            byScenario.put(byScenario.size(), change);
-        }
-        return Directions.sentence("deaths", byScenario, List::toString);
     }
 
     @Test

@@ -1,17 +1,27 @@
 package org.sojourn.analysis.backtest;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.List;
 import org.sojourn.analysis.backtest.model.BackTestSettings;
 import org.sojourn.config.Context;
 import org.sojourn.config.Key;
 import org.sojourn.config.Notation;
 import org.sojourn.config.Setting;
+import org.sojourn.config.ValueType;
+import org.sojourn.input.cell.Remedy;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
 
 /** Reads {@code backTest}. */
-public final class BackTestKeys {
-    public static final Key<Setting> SECTION = Key.section("backTest", "");
+final class BackTestKeys {
+    private static final Key<List<Integer>> CUT_YEARS = Key.of(
+                    "cutYears", ValueType.YEAR.list(), "The last year known, for each test")
+            .byDefault("five years before the study's end, or a third of a short study");
+    static final Key<Setting> SECTION = Key.section(
+            "backTest",
+            "Tests the projection on years that are known. It runs where this section is present",
+            CUT_YEARS);
 
     private static final int DEFAULT_YEARS_LEFT_OUT = 5;
     private static final int FEWEST_YEARS = 3;
@@ -21,12 +31,11 @@ public final class BackTestKeys {
     static BackTestSettings read(Setting section, boolean withProjection, Context context) {
         Study study = context.study();
         Range years = study == null ? Notation.YEARS : study.years();
-        Setting listed = section.get("cutYears");
+        Setting listed = section.get(CUT_YEARS);
         if (!withProjection) {
-            section.reject(
-                    "needs a projection section, whose method it tests. Add one, even empty.\n    projection: {}");
+            section.reject(say("backtest.needsProjection").followedBy(Remedy.yaml("projection: {}")));
         } else if (years.size() < FEWEST_YEARS) {
-            section.reject("needs at least three years in study.years: two to fit and one to predict.");
+            section.reject(say("backtest.needsYears"));
         }
         Range possible = years.size() < FEWEST_YEARS ? years : new Range(years.from() + 1, years.to() - 1);
         if (!listed.isPresent()) {

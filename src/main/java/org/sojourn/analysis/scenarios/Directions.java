@@ -1,5 +1,7 @@
 package org.sojourn.analysis.scenarios;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,20 +10,36 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.sojourn.analysis.incidence.Scenarios;
 import org.sojourn.analysis.scenarios.model.Comparison;
-import org.sojourn.analysis.scenarios.model.Quantity;
 import org.sojourn.analysis.scenarios.model.Quantity.Measure;
 import org.sojourn.registry.Range;
-import org.sojourn.registry.Study;
-import org.sojourn.report.Draft;
-import org.sojourn.report.old.Changes;
-import org.sojourn.report.old.Names;
+import org.sojourn.report.Changes;
 import org.sojourn.stats.Estimate;
+import org.sojourn.text.Text;
 
 /** Which way each scenario would move a count, so that no one scenario is picked to speak for the rest. */
-public final class Directions {
+final class Directions {
     private static final int MOST_NAMED = 4;
 
     private Directions() {}
+
+    /** Which way the other scenarios would move each measure, as sentences that begin without a capital. */
+    static Text of(Scenarios scenarios, Comparison comparison, Range years) {
+        List<Text> sentences = new ArrayList<>();
+        for (Measure measure : comparison.measures()) {
+            Map<Integer, Estimate> changes = new LinkedHashMap<>();
+            for (int scenario = 1; scenario < scenarios.all().size(); scenario++) {
+                changes.put(scenario, comparison.total(measure, years, scenario).difference());
+            }
+            Text sentence = sentence(
+                    Measures.things(measure),
+                    changes,
+                    some -> some.size() > MOST_NAMED
+                            ? say("scenarios.many", some.size())
+                            : scenarios.names().mention(some));
+            sentences.add(sentences.isEmpty() ? sentence : sentence.capital());
+        }
+        return Text.sentences(sentences);
+    }
 
     /**
      * One sentence, without a capital.
@@ -29,53 +47,24 @@ public final class Directions {
      * @param changes by scenario, in order
      * @param mention names some scenarios
      */
-    public static String sentence(
-            String things, Map<Integer, Estimate> changes, Function<List<Integer>, String> mention) {
-        List<Integer> more = those(changes, change -> Changes.isClear(change) && change.value() > 0);
-        List<Integer> fewer = those(changes, change -> Changes.isClear(change) && change.value() < 0);
-        List<Integer> same = those(changes, Changes::isNone);
-        List<Integer> open = those(changes, change -> !Changes.isClear(change) && !Changes.isNone(change));
-        List<String> known = new ArrayList<>();
-        for (var way : List.of(Map.entry("more", more), Map.entry("fewer", fewer), Map.entry("as many", same))) {
-            if (!way.getValue().isEmpty()) {
-                known.add(way.getKey() + (known.isEmpty() ? " " + things : "") + " under "
-                        + mention.apply(way.getValue()));
-            }
+    static Text sentence(Text things, Map<Integer, Estimate> changes, Function<List<Integer>, Text> mention) {
+        Function<Predicate<Estimate>, Text> those = wanted -> {
+            List<Integer> some = changes.entrySet().stream()
+                    .filter(change -> wanted.test(change.getValue()))
+                    .map(Map.Entry::getKey)
+                    .toList();
+            return some.isEmpty() ? Text.EMPTY : mention.apply(some);
+        };
+        Predicate<Estimate> open = change -> !Changes.isClear(change) && !Changes.isNone(change);
+        if (changes.values().stream().allMatch(open)) {
+            return say("scenarios.directions.unclear", things, changes.size() == 1, those.apply(open));
         }
-        if (known.isEmpty()) {
-            return "the data cannot tell whether there would be more or fewer " + things + " under "
-                    + (open.size() == 1 ? mention.apply(open) : "any scenario") + ".";
-        }
-        return "there would be " + String.join(", and ", known)
-                + (open.isEmpty() ? "." : "; under " + mention.apply(open) + " the data cannot tell.");
-    }
-
-    private static List<Integer> those(Map<Integer, Estimate> changes, Predicate<Estimate> wanted) {
-        return changes.entrySet().stream()
-                .filter(change -> wanted.test(change.getValue()))
-                .map(Map.Entry::getKey)
-                .toList();
-    }
-
-    /** Which way the other scenarios would move each measure, as sentences that begin without a capital. */
-    static String of(Scenarios scenarios, Draft draft, Comparison comparison, List<Measure> measures, Range years) {
-        List<String> sentences = new ArrayList<>();
-        for (Measure measure : measures) {
-            Map<Integer, Estimate> changes = new LinkedHashMap<>();
-            scenarios.indices().stream()
-                    .skip(1)
-                    .forEach(scenario -> changes.put(
-                            scenario,
-                            comparison
-                                    .find(new Quantity(measure, Study.ALL, years), scenario)
-                                    .orElseThrow()
-                                    .difference()));
-            String sentence = sentence(
-                    Measures.things(draft, measure),
-                    changes,
-                    some -> some.size() > MOST_NAMED ? some.size() + " of the scenarios" : scenarios.mention(some));
-            sentences.add(sentences.isEmpty() ? sentence : Names.capital(sentence));
-        }
-        return String.join(" ", sentences);
+        return say(
+                "scenarios.directions",
+                things,
+                those.apply(change -> Changes.isClear(change) && change.value() > 0),
+                those.apply(change -> Changes.isClear(change) && change.value() < 0),
+                those.apply(Changes::isNone),
+                those.apply(open));
     }
 }

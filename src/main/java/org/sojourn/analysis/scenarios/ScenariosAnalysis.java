@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.analysis.Analysis;
 import org.sojourn.analysis.Inputs;
 import org.sojourn.analysis.Needs;
+import org.sojourn.analysis.cure.CureAnalysis;
 import org.sojourn.analysis.incidence.ProjectionAnalysis;
 import org.sojourn.analysis.incidence.ProjectionKeys;
 import org.sojourn.analysis.incidence.Scenarios;
@@ -65,7 +66,9 @@ public final class ScenariosAnalysis implements Analysis<Integer, Optional<Compa
                     CHAPTER,
                     say("scenarios.title", scenarios.several()),
                     outcome,
-                    (part, comparison) -> PolicySection.write(draft, part, inputs.study(), scenarios, inputs));
+                    (part, comparison) -> new ScenariosSection(
+                                    draft, part, inputs.study(), scenarios, comparison.orElseThrow())
+                            .write(inputs.outcome(CureAnalysis.class)));
         }
     }
 
@@ -77,7 +80,7 @@ public final class ScenariosAnalysis implements Analysis<Integer, Optional<Compa
     @Override
     public void open(Optional<Comparison> result, Inputs inputs, Draft draft) {
         result.ifPresent(comparison ->
-                KeyFindings.write(draft, inputs.study(), requireNonNull(Scenarios.of(inputs)), comparison));
+                new KeyFindings(inputs.study(), requireNonNull(Scenarios.of(inputs)), comparison).write(draft));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.sojourn.render.chart;
 
+import static org.sojourn.text.Message.say;
+
 import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.Shape;
@@ -9,6 +11,7 @@ import java.util.List;
 import org.sojourn.render.draw.Drawing;
 import org.sojourn.render.draw.TextStyle;
 import org.sojourn.render.draw.Typeface;
+import org.sojourn.text.Wording;
 
 /** A drawing in the making, filled from the top down. */
 final class Sheet {
@@ -115,7 +118,7 @@ final class Sheet {
     }
 
     void nothingToShow(Rectangle area) {
-        String words = "No estimates";
+        String words = say("render.noEstimates").in(Wording.PLAIN);
         text(words, area.getCenterX() - QUIET.width(words) / 2, area.getCenterY(), QUIET);
     }
 

@@ -1,5 +1,7 @@
 package org.sojourn.render.export;
 
+import static org.sojourn.text.Message.say;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -23,10 +25,11 @@ import org.sojourn.document.Cover;
 import org.sojourn.document.DataTable;
 import org.sojourn.document.Document;
 import org.sojourn.render.draw.Typeface;
+import org.sojourn.text.Wording;
 
 /** The tidy tables as one XLSX file. Words are stored as strings, which a spreadsheet never runs as formulas. */
 public final class Workbook {
-    private static final String CONTENTS = "Contents";
+    private static final String CONTENTS = say("render.contents").in(Wording.PLAIN);
     private static final int LONGEST_NAME = 31;
     private static final int NUMBER_WIDTH = 12;
     private static final int WIDEST_COLUMN = 70;
@@ -84,7 +87,12 @@ public final class Workbook {
                 .toList()) {
             text(sheet, row++, 0, line);
         }
-        header(sheet, ++row, List.of("Sheet", "Table"));
+        header(
+                sheet,
+                ++row,
+                List.of(
+                        say("render.workbook.sheet").in(Wording.PLAIN),
+                        say("render.workbook.table").in(Wording.PLAIN)));
         for (int i = 0; i < names.size(); i++) {
             sheet.hyperlink(++row, 0, HyperLink.internal("'" + names.get(i) + "'!A1", names.get(i)));
             sheet.style(row, 0).underlined().set();

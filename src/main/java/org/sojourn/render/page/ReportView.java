@@ -1,8 +1,9 @@
 package org.sojourn.render.page;
 
-import java.time.format.DateTimeFormatter;
+import static org.sojourn.text.Message.say;
+
+import java.time.LocalDate;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.document.Block;
 import org.sojourn.document.Cover;
@@ -12,6 +13,7 @@ import org.sojourn.document.Presentation;
 import org.sojourn.document.Section;
 import org.sojourn.render.draw.Drawing;
 import org.sojourn.render.draw.Theme;
+import org.sojourn.text.Wording;
 
 /**
  * A report or brief with its charts drawn.
@@ -82,7 +84,9 @@ public record ReportView(
     }
 
     public static String date(Cover cover) {
-        return DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH).format(cover.date());
+        LocalDate date = cover.date();
+        return say("render.date", date.getDayOfMonth(), date.getMonthValue(), date.getYear())
+                .in(Wording.PLAIN);
     }
 
     /** Whether the contents fill enough of a page to have it to themselves. */

@@ -1,6 +1,7 @@
 package org.sojourn.render.page;
 
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -51,15 +52,14 @@ final class TemplateFiles {
                     .sorted()
                     .toList();
         } catch (IOException e) {
-            throw new TemplateException(folder + ": the folder of templates cannot be read.", e);
+            throw new TemplateException(say("render.template.folder", folder), e);
         }
     }
 
     private void replace(Path file) {
         String name = String.valueOf(file.getFileName());
         if (!NAMES.contains(name)) {
-            throw new TemplateException(
-                    file + ": no template has this name. The templates are " + String.join(", ", NAMES) + ".");
+            throw new TemplateException(say("render.template.name", file, String.join(", ", NAMES)));
         }
         try {
             String text = Files.readString(file).replace("\uFEFF", "");
@@ -71,11 +71,9 @@ final class TemplateFiles {
             replaced.put(name, file);
         } catch (SAXParseException e) {
             throw new TemplateException(
-                    file + ", line " + e.getLineNumber() + ": a template for the PDF must be well-formed XML. "
-                            + e.getMessage(),
-                    e);
+                    say("render.template.notXml", file, e.getLineNumber(), String.valueOf(e.getMessage())), e);
         } catch (IOException e) {
-            throw new TemplateException(file + ": cannot be read as UTF-8 text.", e);
+            throw new TemplateException(say("render.template.notText", file), e);
         }
     }
 

@@ -1,5 +1,8 @@
 package org.sojourn.render.page;
 
+import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
+
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.render.TemplateException;
 import org.sojourn.render.draw.Theme;
 import org.sojourn.render.draw.Typeface;
+import org.sojourn.text.Text;
+import org.sojourn.text.Wording;
 import org.thymeleaf.IEngineConfiguration;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.cache.AlwaysValidCacheEntryValidity;
@@ -50,6 +55,7 @@ public final class Templates {
     public String page(String template, List<String> styleSheets, Map<String, Object> variables) {
         Context context = new Context(Locale.ROOT, variables);
         context.setVariables(colours);
+        context.setVariable("words", new TemplateWords(Wording.PLAIN));
         StringBuilder css = new StringBuilder(commonStyle);
         styleSheets.forEach(sheet -> css.append(fill(sheet, context)));
         context.setVariable("css", css.toString());
@@ -64,7 +70,8 @@ public final class Templates {
         if (files.replaced().isEmpty()) {
             return failure instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(failure);
         }
-        String place = files.replaced().values().stream().map(Path::toString).collect(Collectors.joining(", "));
+        Text place = Text.verbatim(
+                files.replaced().values().stream().map(Path::toString).collect(Collectors.joining(", ")));
         String reason = "";
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             reason = cause.getMessage() == null ? reason : cause.getMessage();
@@ -72,11 +79,14 @@ public final class Templates {
                     && located.hasLineAndCol()
                     && located.hasTemplateName()
                     && files.replaced().containsKey(located.getTemplateName())) {
-                place = files.replaced().get(located.getTemplateName()) + ", line " + located.getLine();
+                place = say(
+                        "render.template.line",
+                        requireNonNull(files.replaced().get(located.getTemplateName())),
+                        located.getLine());
             }
         }
         return new TemplateException(
-                place + ": the template cannot be used. " + reason.replaceFirst("(?s) \\(template: .*", ""), failure);
+                say("render.template.unusable", place, reason.replaceFirst("(?s) \\(template: .*", "")), failure);
     }
 
     private String fill(String template, Context context) {
@@ -99,7 +109,8 @@ public final class Templates {
             @Override
             public Object getVariable(String name) {
                 if (!containsVariable(name)) {
-                    throw new TemplateProcessingException("There is no variable named " + name + ".");
+                    throw new TemplateProcessingException(
+                            say("render.template.noVariable", name).toString());
                 }
                 return super.getVariable(name);
             }
@@ -119,7 +130,8 @@ public final class Templates {
                 IEngineConfiguration configuration, String owner, String name, Map<String, Object> attributes) {
             String text = files.text(name);
             if (text == null) {
-                throw new TemplateProcessingException("There is no template named " + name + ".");
+                throw new TemplateProcessingException(
+                        say("render.template.noTemplate", name).toString());
             }
             return new NamedText(name, text);
         }
@@ -161,7 +173,8 @@ public final class Templates {
 
         @Override
         public ITemplateResource relative(String location) {
-            throw new TemplateProcessingException("There is no template named " + location + ".");
+            throw new TemplateProcessingException(
+                    say("render.template.noTemplate", location).toString());
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.sojourn.render.pdf;
 
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -63,7 +64,7 @@ public final class PdfPrinter {
             }
             for (int percent = 96; pages > BRIEF_PAGES; percent -= percent > 80 ? 4 : 10) {
                 if (percent < SMALLEST_PERCENT) {
-                    throw new IllegalStateException("The brief does not fit on two pages, even in the smallest type.");
+                    throw new IllegalStateException(say("render.briefTooLong").toString());
                 }
                 pages = layOutBrief(brief, templates, percent);
             }

@@ -1,5 +1,7 @@
 package org.sojourn.render.pdf;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.w3c.dom.Element;
@@ -35,8 +37,8 @@ final class Piece {
         this.part = part;
         block = UnbrokenLayout.find(part, "block").stream()
                 .findFirst()
-                .orElseThrow(() -> new IllegalStateException(
-                        "An element of the class \"part\" holds none of the class \"block\"."));
+                .orElseThrow(() ->
+                        new IllegalStateException(say("render.template.noBlock").toString()));
         blockHeight = galley.height(block);
         headingHeight = galley.height(part) - blockHeight;
     }

@@ -1,6 +1,7 @@
 package org.sojourn.render.pdf;
 
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,7 +25,9 @@ final class UnbrokenLayout {
     }
 
     static Element addStyle(org.w3c.dom.Document page, String css) {
-        Node head = requireNonNull(page.getElementsByTagName("head").item(0), "The page has no head element.");
+        Node head = requireNonNull(
+                page.getElementsByTagName("head").item(0),
+                () -> say("render.template.noHead").toString());
         Element style = page.createElementNS(null, "style");
         style.setTextContent(css);
         head.appendChild(style);

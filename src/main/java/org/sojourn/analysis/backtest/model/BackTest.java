@@ -1,6 +1,7 @@
 package org.sojourn.analysis.backtest.model;
 
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -99,7 +100,7 @@ public record BackTest(List<Row> rows, List<Failure> failures) {
 
     private void standAt(int cutYear, Registry registry, Method method) {
         if (cutYear == registry.study().years().to()) {
-            throw new FitException("It needs three periods of data: two to fit and one to predict.");
+            throw new FitException(say("backtest.needsPeriods"));
         }
         Registry known = knownAt(registry, cutYear);
         Range later = new Range(cutYear + 1, registry.study().years().to());
@@ -167,8 +168,7 @@ public record BackTest(List<Row> rows, List<Failure> failures) {
             if (mortality.observed().isEmpty()
                     || mortality.observed().get(0).years().to()
                             < projection.years().to()) {
-                throw new FitException(
-                        "Follow-up is not complete to the end of the study, so there is no full count to compare with.");
+                throw new FitException(say("backtest.incompleteFollowUp"));
             }
             OtherCauses causes = mortality.model().otherCauses();
             return DeathModel.of(

@@ -184,6 +184,24 @@ public record Comparison(Range targetYear, Range period, int draws, List<Entry> 
                 .findFirst();
     }
 
+    /** The entry for all cases. */
+    public Entry total(Measure measure, Range years, int scenario) {
+        return find(new Quantity(measure, Study.ALL, years), scenario).orElseThrow();
+    }
+
+    /** What is counted at the study's ages: cases, and deaths if they were projected. */
+    public List<Measure> measures() {
+        return entries.stream()
+                .map(entry -> entry.quantity().measure())
+                .filter(measure -> measure != Measure.OLDER_DEATHS)
+                .distinct()
+                .toList();
+    }
+
+    public boolean hasDeaths() {
+        return measures().contains(Measure.DEATHS);
+    }
+
     /** Whether an entry is of the target year or the period, which every stage has. */
     public boolean isHeadline(Entry entry) {
         return entry.quantity().years().equals(targetYear)

@@ -1,0 +1,119 @@
+package org.sojourn.analysis.scenarios;
+
+import static org.sojourn.text.Message.say;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sojourn.analysis.incidence.Scenarios;
+import org.sojourn.analysis.scenarios.model.BalanceSheet;
+import org.sojourn.analysis.scenarios.model.Comparison;
+import org.sojourn.document.TableView;
+import org.sojourn.registry.Study;
+import org.sojourn.report.Changes;
+import org.sojourn.report.Draft;
+import org.sojourn.report.Names;
+import org.sojourn.report.Numbers;
+import org.sojourn.report.Part;
+import org.sojourn.stats.Estimate;
+import org.sojourn.text.Text;
+
+/** What each scenario costs and brings, against the first. */
+record BalanceSheetWriter(Draft draft, Part part, Study study, Scenarios scenarios, Comparison comparison) {
+    private record StageChange(int scenario, String stage, Estimate diagnoses) {}
+
+    void write() {
+        List<BalanceSheet> sheets = BalanceSheet.of(study, scenarios.projection(), comparison);
+        Text years = Names.range(comparison.period());
+        Text first = scenarios.names().mention(0);
+        draft.headline(
+                part,
+                say(
+                        "scenarios.balance.finding",
+                        years,
+                        first,
+                        Directions.of(scenarios, comparison, comparison.period())));
+        part.paragraph(widest(sheets)).table(totals(sheets, years, first));
+        if (study.hasStages()) {
+            part.table(byStage(sheets, years, first));
+        }
+        if (scenarios.all().stream()
+                .anyMatch(scenario -> scenario.ages() != null && !study.ages().contains(scenario.ages()))) {
+            part.caution(say("scenarios.balance.outsideStudy", Names.range(study.ages())));
+        }
+    }
+
+    private static Estimate allDiagnoses(BalanceSheet sheet) {
+        return sheet.diagnoses().get(sheet.diagnoses().size() - 1);
+    }
+
+    private Text widest(List<BalanceSheet> sheets) {
+        BalanceSheet largest = Collections.max(sheets, Comparator.comparingDouble(BalanceSheet::invitations));
+        List<Changes.Change> changes = new ArrayList<>();
+        changes.add(Changes.Change.inNumber(allDiagnoses(largest), Names.DIAGNOSES));
+        if (comparison.hasDeaths()) {
+            changes.add(Changes.Change.inNumber(largest.averted().map(averted -> -averted), Names.DEATHS));
+        }
+        return Text.sentences(
+                say(
+                                "scenarios.balance.widest",
+                                scenarios.names().policy(largest.scenario()),
+                                sheets.size() > 1,
+                                Changes.planned(largest.invitations(), say("scenarios.invitations")))
+                        .capital(),
+                Changes.wouldMean(say("scenarios.thatPolicy"), changes).capital());
+    }
+
+    private TableView<BalanceSheet> totals(List<BalanceSheet> sheets, Text years, Text first) {
+        TableView<BalanceSheet> view = draft.table("balance-sheet", say("scenarios.balance.data"), sheets)
+                .key("scenario", sheet -> scenarios.key(sheet.scenario()))
+                .key("years", sheet -> comparison.period())
+                .number("invitations", BalanceSheet::invitations)
+                .estimate("diagnoses", BalanceSheetWriter::allDiagnoses)
+                .estimate("deaths_averted", BalanceSheet::averted)
+                .estimate("invitations_per_death_averted", BalanceSheet::invitationsPerDeathAverted)
+                .estimate("older_deaths_averted", BalanceSheet::olderAverted)
+                .view(
+                        say("scenarios.balance.title"),
+                        say("scenarios.balance.caption", first, years, Measures.ages(study)))
+                .label(
+                        say("scenarios.column.scenario"),
+                        sheet -> scenarios.names().label(sheet.scenario()))
+                .number(
+                        say("scenarios.column.extraInvitations"),
+                        sheet -> Numbers.signed(sheet.invitations(), Math.abs(sheet.invitations()) < 10_000 ? 0 : -2))
+                .number(say("scenarios.column.extraDiagnoses"), sheet -> Numbers.change(allDiagnoses(sheet), 0))
+                .footnote(say("scenarios.balance.broughtForward", scenarios.targetYear()));
+        if (comparison.hasDeaths()) {
+            view.number(say("scenarios.column.averted").capital(), sheet -> Numbers.change(sheet.averted(), 0))
+                    .number(
+                            say("scenarios.column.perDeathAverted"),
+                            sheet -> Numbers.significantCell(sheet.invitationsPerDeathAverted(), 2))
+                    .dash(say("scenarios.balance.dash"));
+        }
+        return view;
+    }
+
+    private TableView<StageChange> byStage(List<BalanceSheet> sheets, Text years, Text first) {
+        List<StageChange> changes = sheets.stream()
+                .flatMap(sheet -> IntStream.range(0, study.stages().size())
+                        .mapToObj(stage -> new StageChange(
+                                sheet.scenario(),
+                                study.stages().get(stage),
+                                sheet.diagnoses().get(stage))))
+                .toList();
+        return draft.table("balance-sheet-stages", say("scenarios.stages.data"), changes)
+                .key("scenario", row -> scenarios.key(row.scenario()))
+                .key("stage", StageChange::stage)
+                .estimate("diagnoses", StageChange::diagnoses)
+                .view(say("scenarios.stages.title"), say("scenarios.stages.caption", years, first))
+                .label(
+                        say("scenarios.column.scenario"),
+                        row -> scenarios.names().label(row.scenario()))
+                .across(row -> Names.stage(row.stage()), Names.ALL_CASES)
+                .number(say("scenarios.column.extraDiagnoses"), row -> Numbers.change(row.diagnoses(), 0))
+                .dash(say("scenarios.notProjected"));
+    }
+}

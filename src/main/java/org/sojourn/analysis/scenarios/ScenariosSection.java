@@ -1,0 +1,168 @@
+package org.sojourn.analysis.scenarios;
+
+import static org.sojourn.text.Message.say;
+
+import java.util.Comparator;
+import java.util.List;
+import org.sojourn.analysis.cure.model.Cure;
+import org.sojourn.analysis.incidence.Scenarios;
+import org.sojourn.analysis.scenarios.model.Comparison;
+import org.sojourn.analysis.scenarios.model.Comparison.Entry;
+import org.sojourn.analysis.scenarios.model.Quantity.Measure;
+import org.sojourn.document.Axis;
+import org.sojourn.document.Ink;
+import org.sojourn.document.LineChart;
+import org.sojourn.document.Point;
+import org.sojourn.document.Series;
+import org.sojourn.document.TableView;
+import org.sojourn.document.Tidy;
+import org.sojourn.registry.Study;
+import org.sojourn.report.Changes;
+import org.sojourn.report.Draft;
+import org.sojourn.report.Names;
+import org.sojourn.report.Numbers;
+import org.sojourn.report.Part;
+import org.sojourn.report.Plots;
+import org.sojourn.stats.Estimate;
+import org.sojourn.stats.Outcome;
+import org.sojourn.text.Numeral;
+import org.sojourn.text.Text;
+
+/** The scenarios side by side, and how sure the projections are. */
+record ScenariosSection(Draft draft, Part part, Study study, Scenarios scenarios, Comparison comparison) {
+    void write(Outcome<Cure> cure) {
+        if (scenarios.several()) {
+            new BalanceSheetWriter(draft, part, study, scenarios, comparison).write();
+            part.heading(say("scenarios.intervals.heading"));
+        } else {
+            part.finding(spread());
+        }
+        explainIntervals(cure);
+        predictions();
+        if (comparison.hasDeaths() && !study.ages().isOpen()) {
+            olderDeaths();
+        }
+    }
+
+    static Tidy<Entry> keyed(Tidy<Entry> table, Scenarios scenarios) {
+        return table.key("scenario", entry -> scenarios.key(entry.scenario()))
+                .key("measure", entry -> Names.key(entry.quantity().measure()))
+                .key("stage", entry -> entry.quantity().stage())
+                .key("years", entry -> entry.quantity().years());
+    }
+
+    private static boolean isOlder(Entry entry) {
+        return entry.quantity().measure() == Measure.OLDER_DEATHS;
+    }
+
+    private static boolean isTotal(Entry entry) {
+        return entry.quantity().stage().equals(Study.ALL);
+    }
+
+    private Text spread() {
+        Estimate cases = comparison.total(Measure.CASES, comparison.period(), 0).predicted();
+        Text years = Names.range(comparison.period());
+        return cases.exists()
+                ? say("scenarios.spread", years, Changes.count(cases, Names.DIAGNOSES))
+                : say("scenarios.spread.unknown", years);
+    }
+
+    private void explainIntervals(Outcome<Cure> cure) {
+        boolean withDeaths = comparison.hasDeaths();
+        part.paragraph(say("scenarios.intervals", withDeaths, study.hasStages(), scenarios.several()));
+        draft.methods(say("scenarios.methods.heading"))
+                .paragraph(say(
+                        "scenarios.methods",
+                        withDeaths,
+                        Numeral.of(comparison.draws()),
+                        withDeaths && study.hasStages(),
+                        scenarios.withProgramme()));
+        boolean unidentified = cure.value().stream()
+                .flatMap(fitted -> fitted.stages().stream())
+                .anyMatch(stage -> !stage.model().identified());
+        if (comparison.entries().stream()
+                .anyMatch(entry -> comparison.isHeadline(entry)
+                        && !isOlder(entry)
+                        && entry.level().exists()
+                        && !entry.level().hasInterval())) {
+            part.caution(say("scenarios.intervals.missing"));
+        } else if (withDeaths && unidentified) {
+            part.caution(say("scenarios.intervals.unidentified"));
+        }
+    }
+
+    private void predictions() {
+        List<Entry> rows =
+                comparison.entries().stream().filter(entry -> !isOlder(entry)).toList();
+        Tidy<Entry> table = keyed(
+                        draft.table("scenario-predictions", say("scenarios.predictions.data"), rows), scenarios)
+                .estimate("expected", Entry::level)
+                .number("prediction_lower", entry -> entry.predicted().lower())
+                .number("prediction_upper", entry -> entry.predicted().upper());
+        part.table(table.view(say("scenarios.predictions.title"), say("scenarios.predictions.caption"))
+                .where(entry -> comparison.isHeadline(entry) && isTotal(entry))
+                .label(
+                        say("scenarios.column.scenario"),
+                        entry -> scenarios.names().label(entry.scenario()))
+                .across(entry -> say(
+                        "scenarios.predictions.column",
+                        Measures.when(entry.quantity().years()),
+                        Measures.things(entry.quantity().measure())))
+                .number(Text.EMPTY, entry -> Numbers.cell(entry.predicted(), 0))
+                .dash(say("scenarios.notProjected")));
+        part.figure(
+                "scenario-predictions",
+                say("scenarios.yearly.title"),
+                say("scenarios.yearly.caption", scenarios.names().under(0)),
+                spread(),
+                new LineChart(
+                        Plots.YEARS,
+                        new Axis(say("scenarios.yearly.axis"), Axis.Scale.FROM_ZERO),
+                        false,
+                        Plots.panels(
+                                comparison.measures(),
+                                measure -> Measures.things(measure).capital(),
+                                measure -> List.of(yearly(table, measure))),
+                        List.of()));
+    }
+
+    private static Series yearly(Tidy<Entry> table, Measure measure) {
+        List<Point> points = table.shown()
+                .filter(entry -> entry.scenario() == 0 && isTotal(entry))
+                .filter(entry -> entry.quantity().measure() == measure
+                        && entry.quantity().years().size() == 1)
+                .map(entry -> Plots.point(entry.quantity().years().to(), entry.predicted()))
+                .sorted(Comparator.comparingDouble(Point::x))
+                .toList();
+        return new Series(Text.EMPTY, Ink.scenario(0), Series.Mark.LINE, points);
+    }
+
+    private void olderDeaths() {
+        List<Entry> rows =
+                comparison.entries().stream().filter(ScenariosSection::isOlder).toList();
+        Text title = say("scenarios.older.title", study.ages().to());
+        part.heading(title).paragraph(say("scenarios.older", study.ages().to()));
+        TableView<Entry> view = keyed(draft.table("older-deaths", say("scenarios.older.data"), rows), scenarios)
+                .estimate("deaths", Entry::level)
+                .estimate("difference", Entry::difference)
+                .view(
+                        title,
+                        say(
+                                "scenarios.older.caption",
+                                Names.range(study.ages()),
+                                study.years().from()))
+                .where(ScenariosSection::isTotal)
+                .label(
+                        say("scenarios.column.scenario"),
+                        entry -> scenarios.names().label(entry.scenario()))
+                .across(entry -> Measures.when(entry.quantity().years()))
+                .number(say("scenarios.column.deaths"), entry -> Numbers.cell(entry.level(), 0))
+                .dash(say("scenarios.notProjected"));
+        if (scenarios.several()) {
+            view.number(
+                    say("scenarios.column.change"),
+                    entry -> entry.scenario() == 0 ? Text.EMPTY : Numbers.change(entry.difference(), 1));
+        }
+        part.table(view);
+    }
+}
