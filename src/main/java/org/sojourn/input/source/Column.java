@@ -67,8 +67,8 @@ public final class Column<T> {
     }
 
     Text description() {
-        return say(
-                "source.column", name, Quotes.quoted(file.name(index)), form == null ? Text.EMPTY : form.description());
+        Text found = form == null ? Text.EMPTY : form.description();
+        return say("source.column", name, Quotes.quoted(file.name(index)), found);
     }
 
     /** What was assumed; complete once the file is read. */

@@ -212,10 +212,8 @@ public final class DataFile implements AmountTable, AutoCloseable {
 
     /** Such as "line 12". */
     public Text place(long line) {
-        return say(
-                "source.line",
-                Parts.lineInPart(line),
-                source.parts().size() > 1 ? Parts.place(source, Parts.partOf(line)) : Text.EMPTY);
+        Text part = source.parts().size() > 1 ? Parts.place(source, Parts.partOf(line)) : Text.EMPTY;
+        return say("source.line", Parts.lineInPart(line), part);
     }
 
     /** Counts the current row as not used. Keep {@code reason} in a constant, since many rows may have it. */

@@ -2,7 +2,6 @@ package org.sojourn.input.totals;
 
 import static org.sojourn.text.Message.say;
 
-import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
@@ -48,14 +47,6 @@ public final class Totals {
         layout = new AmountColumns(file.source(), header);
         labels = layout.namedLabels();
         lastPart = new String[labels.length];
-    }
-
-    public static String without(AmountTable file, String column, Collection<String> levels) {
-        return Remedy.without(file.source(), column, levels).toString();
-    }
-
-    public static String where(AmountTable file, String column, String condition) {
-        return Remedy.where(file.source(), column, condition).toString();
     }
 
     public static boolean isTotal(String cell) {
