@@ -260,10 +260,12 @@ public final class Setting {
         if (children.isEmpty() || asked.isEmpty()) {
             return;
         }
-        List<String> known = Stream.concat(
-                        declared.keys().stream().map(Key::name).filter(asked::contains), asked.stream())
-                .distinct()
-                .toList();
+        List<String> known = declared.keys().isEmpty()
+                ? List.copyOf(asked)
+                : declared.keys().stream()
+                        .map(Key::name)
+                        .filter(asked::contains)
+                        .toList();
         children.forEach((key, child) -> {
             if (known.contains(key)) {
                 child.rejectUnknownKeys(declared.below(key).orElse(Shape.Plain.TEXT));

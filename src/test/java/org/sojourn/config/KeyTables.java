@@ -78,11 +78,21 @@ final class KeyTables {
         StringBuilder table = new StringBuilder(
                 defaults ? "| Key | Default | Meaning |\n|---|---|---|\n" : "| Key | Meaning |\n|---|---|\n");
         rows.forEach((label, key) -> table.append(
-                "| `" + label + "` | " + (defaults ? whenAbsent(key) + " | " : "") + key.meaning() + " |\n"));
+                "| `" + label + "` | " + (defaults ? whenAbsent(key) + " | " : "") + meaning(key) + " |\n"));
         return table.toString();
     }
 
     private static String whenAbsent(Key<?> key) {
         return key.whenAbsent().isEmpty() && !(key.type().shape() instanceof Shape.Keys) ? "none" : key.whenAbsent();
+    }
+
+    /** With its choices, where the declaration does not name them all. */
+    private static String meaning(Key<?> key) {
+        List<String> words = key.type().shape() instanceof Shape.Choice choice
+                ? choice.words().stream().map(word -> "`" + word + "`").toList()
+                : List.of();
+        return words.stream().allMatch((key.whenAbsent() + key.meaning())::contains)
+                ? key.meaning()
+                : key.meaning() + ". One of " + String.join(", ", words);
     }
 }
