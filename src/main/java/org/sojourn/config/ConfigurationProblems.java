@@ -19,7 +19,7 @@ final class ConfigurationProblems {
         this.file = file;
     }
 
-    void add(int line, String key, CharSequence cause) {
+    void add(int line, String key, Text cause) {
         found.add(new Problem(
                 line,
                 say("config.problem", file, line, Text.verbatim(key), cause).toString()));

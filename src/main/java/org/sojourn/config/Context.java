@@ -88,12 +88,12 @@ public final class Context {
     }
 
     /** Records what an analysis needs, and rejects its section if a file for that is not named. */
-    public void require(Setting section, CharSequence reason, Need... required) {
+    public void require(Setting section, Text reason, Need... required) {
         needs.addAll(List.of(required));
         requireFiles(section, reason, Stream.of(required).map(Need::source).toList());
     }
 
-    public void requireFiles(Setting section, CharSequence reason, List<DataKind> kinds) {
+    public void requireFiles(Setting section, Text reason, List<DataKind> kinds) {
         Optional<Text> missing = kinds.stream()
                 .distinct()
                 .filter(kind -> !has(kind))

@@ -61,7 +61,7 @@ public final class Setting {
     }
 
     /** Records a problem here. Only the first is kept, since later ones follow from it. */
-    public void reject(CharSequence cause) {
+    public void reject(Text cause) {
         if (!rejected) {
             problems.add(line, path, cause);
         }
@@ -96,7 +96,7 @@ public final class Setting {
     }
 
     /** This setting, with a problem if it is absent. */
-    public Setting required(CharSequence advice) {
+    public Setting required(Text advice) {
         if (!isPresent()) {
             reject(say("config.missing", advice));
         }
@@ -126,7 +126,7 @@ public final class Setting {
     }
 
     /** This setting, with a problem if it holds too many items or entries. */
-    public Setting atMost(int most, CharSequence what) {
+    public Setting atMost(int most, Text what) {
         if (children.size() > most) {
             reject(say("config.tooMany", children.size(), what, most));
         }
@@ -141,7 +141,7 @@ public final class Setting {
     }
 
     /** The value as {@code parser} reads it; null if absent or wrong. */
-    public <T> @Nullable T value(CharSequence expected, Function<String, @Nullable T> parser) {
+    public <T> @Nullable T value(Text expected, Function<String, @Nullable T> parser) {
         if (!isPresent()) {
             return null;
         }
@@ -183,7 +183,7 @@ public final class Setting {
     }
 
     @Nullable
-    public Double number(CharSequence expected, DoublePredicate allowed) {
+    public Double number(Text expected, DoublePredicate allowed) {
         return value(expected, written -> {
             Double number = Notation.number(written);
             return number != null && allowed.test(number) ? number : null;

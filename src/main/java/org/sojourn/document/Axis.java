@@ -1,5 +1,7 @@
 package org.sojourn.document;
 
+import org.sojourn.text.Text;
+
 import org.sojourn.text.Wording;
 
 /**
@@ -7,7 +9,7 @@ import org.sojourn.text.Wording;
  *
  * @param label what it measures, with the unit; may be empty
  */
-public record Axis(CharSequence label, Scale scale) {
+public record Axis(Text label, Scale scale) {
     /** How values are placed and ticks are written. */
     public enum Scale {
         LINEAR,

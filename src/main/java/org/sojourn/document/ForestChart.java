@@ -1,5 +1,7 @@
 package org.sojourn.document;
 
+import org.sojourn.text.Text;
+
 import java.util.List;
 import org.sojourn.text.Wording;
 
@@ -9,14 +11,14 @@ import org.sojourn.text.Wording;
  * @param panels the panels' titles; one empty title for a single plot
  * @param sharedX whether all panels have the same horizontal limits
  */
-public record ForestChart(Axis x, boolean sharedX, List<? extends CharSequence> panels, List<Row> rows)
+public record ForestChart(Axis x, boolean sharedX, List<Text> panels, List<Row> rows)
         implements Chart {
     /**
      * A row with an entry for each panel.
      *
      * @param group a heading above neighbouring rows of the same group, or empty
      */
-    public record Row(CharSequence group, CharSequence label, Ink ink, List<Entry> entries) {}
+    public record Row(Text group, Text label, Ink ink, List<Entry> entries) {}
 
     /** An estimate. A NaN value leaves the place empty, and NaN limits leave out the interval. */
     public record Entry(double value, double lower, double upper) {}

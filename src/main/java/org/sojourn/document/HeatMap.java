@@ -1,5 +1,7 @@
 package org.sojourn.document;
 
+import org.sojourn.text.Text;
+
 import java.util.List;
 import org.sojourn.text.Wording;
 
@@ -8,10 +10,10 @@ import org.sojourn.text.Wording;
  *
  * @param key what the shares are of
  */
-public record HeatMap(Axis x, Axis y, CharSequence key, List<Panel> panels, List<LineChart.Marker> markers)
+public record HeatMap(Axis x, Axis y, Text key, List<Panel> panels, List<LineChart.Marker> markers)
         implements Chart {
     /** One grid; its title may be empty. */
-    public record Panel(CharSequence title, List<Tile> tiles) {}
+    public record Panel(Text title, List<Tile> tiles) {}
 
     /** One square of a grid. */
     public record Tile(int x, int y, double share) {}

@@ -1,5 +1,7 @@
 package org.sojourn.document;
 
+import org.sojourn.text.Text;
+
 import java.util.List;
 import org.sojourn.text.Wording;
 
@@ -10,7 +12,7 @@ import org.sojourn.text.Wording;
  */
 public record LineChart(Axis x, Axis y, boolean sharedY, List<Panel> panels, List<Marker> markers) implements Chart {
     /** One plot; its title may be empty. */
-    public record Panel(CharSequence title, List<Series> series) {
+    public record Panel(Text title, List<Series> series) {
         Panel in(Wording wording) {
             return new Panel(
                     wording.fix(title),
@@ -25,7 +27,7 @@ public record LineChart(Axis x, Axis y, boolean sharedY, List<Panel> panels, Lis
      *
      * @param shadeAfter whether all that follows is shaded, as a projected period is; otherwise a line marks the place
      */
-    public record Marker(double x, CharSequence label, boolean shadeAfter) {
+    public record Marker(double x, Text label, boolean shadeAfter) {
         Marker in(Wording wording) {
             return new Marker(x, wording.fix(label), shadeAfter);
         }

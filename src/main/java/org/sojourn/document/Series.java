@@ -1,5 +1,7 @@
 package org.sojourn.document;
 
+import org.sojourn.text.Text;
+
 import java.util.List;
 
 /**
@@ -7,7 +9,7 @@ import java.util.List;
  *
  * @param label empty for a series that needs none
  */
-public record Series(CharSequence label, Ink ink, Mark mark, List<Point> points) {
+public record Series(Text label, Ink ink, Mark mark, List<Point> points) {
     /** How the points are drawn. */
     public enum Mark {
         /** A line, in a shaded band where the points have intervals. */

@@ -1,5 +1,7 @@
 package org.sojourn.document;
 
+import org.sojourn.text.Text;
+
 import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
@@ -42,7 +44,7 @@ public final class TableView<R> {
     /** The rows of the tidy table that make one line, by the column they spread to. */
     private record Line<R>(String group, List<Cell> labels, R first, Map<String, R> byColumn) {}
 
-    TableView(Tidy<R> source, Wording wording, CharSequence title, CharSequence caption) {
+    TableView(Tidy<R> source, Wording wording, Text title, Text caption) {
         this.source = source;
         this.wording = wording;
         dashMeans = wording.of(say("document.noEstimate"));
@@ -56,50 +58,41 @@ public final class TableView<R> {
     }
 
     /** Puts the lines under headings. Even a lone one is shown, since it may say what the lines are of. */
-    public TableView<R> groups(Function<R, ? extends CharSequence> heading) {
+    public TableView<R> groups(Function<R, Text> heading) {
         group = heading.andThen(wording::of);
         return this;
     }
 
     /** The same for the parts of a whole, whose heading says nothing when it is the only one. */
-    public TableView<R> groups(Function<R, ? extends CharSequence> heading, CharSequence wholeHeading) {
+    public TableView<R> groups(Function<R, Text> heading, Text wholeHeading) {
         wholeGroup = wording.of(wholeHeading);
         return groups(heading);
     }
 
     /** A column of words that names the lines. */
-    public TableView<R> label(CharSequence header, Function<R, ? extends CharSequence> label) {
+    public TableView<R> label(Text header, Function<R, Text> label) {
         labels.add(new Measure<>(new Table.Column("", wording.of(header), false), label.andThen(this::cellOf)));
         return this;
     }
 
     /** Repeats the columns added after this for each value of a heading. */
-    public TableView<R> across(Function<R, ? extends CharSequence> heading) {
+    public TableView<R> across(Function<R, Text> heading) {
         across = heading.andThen(wording::of);
         return this;
     }
 
     /** The same for the parts of a whole, whose heading says nothing when it is the only one. */
-    public TableView<R> across(Function<R, ? extends CharSequence> heading, CharSequence wholeHeading) {
+    public TableView<R> across(Function<R, Text> heading, Text wholeHeading) {
         wholeColumn = wording.of(wholeHeading);
         return across(heading);
     }
 
-    public TableView<R> words(CharSequence header, Function<R, ? extends CharSequence> words) {
+    public TableView<R> words(Text header, Function<R, Text> words) {
         return add(new Table.Column("", wording.of(header), false), words.andThen(this::cellOf));
     }
 
-    public TableView<R> number(CharSequence header, Function<R, ? extends CharSequence> number) {
-        return cell(header, number.andThen(this::cellOf));
-    }
-
-    public TableView<R> cell(CharSequence header, Function<R, Cell> cell) {
-        return cell("", header, cell);
-    }
-
-    /** A column of numbers under a header that it shares with its neighbours. */
-    public TableView<R> cell(CharSequence over, CharSequence header, Function<R, Cell> cell) {
-        return add(new Table.Column(wording.of(over), wording.of(header), true), cell);
+    public TableView<R> number(Text header, Function<R, Text> number) {
+        return number(Text.EMPTY, header, number);
     }
 
     private TableView<R> add(Table.Column header, Function<R, Cell> cell) {
@@ -113,22 +106,22 @@ public final class TableView<R> {
     }
 
     /** The footnote shown if any cell is a dash. */
-    public TableView<R> dash(CharSequence meaning) {
+    public TableView<R> dash(Text meaning) {
         dashMeans = wording.of(meaning);
         return this;
     }
 
-    public TableView<R> footnote(CharSequence footnote) {
+    public TableView<R> footnote(Text footnote) {
         footnotes.add(wording.of(footnote));
         return this;
     }
 
     /** A column of numbers under a header that it shares with its neighbours. */
-    public TableView<R> number(CharSequence over, CharSequence header, Function<R, ? extends CharSequence> number) {
-        return cell(over, header, number.andThen(this::cellOf));
+    public TableView<R> number(Text over, Text header, Function<R, Text> number) {
+        return add(new Table.Column(wording.of(over), wording.of(header), true), number.andThen(this::cellOf));
     }
 
-    private Cell cellOf(CharSequence text) {
+    private Cell cellOf(Text text) {
         return text instanceof Detailed both
                 ? new Cell(wording.of(both.value()), wording.of(both.detail()))
                 : Cell.of(wording.of(text));

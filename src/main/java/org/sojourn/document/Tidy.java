@@ -1,5 +1,7 @@
 package org.sojourn.document;
 
+import org.sojourn.text.Text;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -31,7 +33,7 @@ public final class Tidy<R> {
     private record Column<R>(String name, boolean open, Function<R, DataTable.Value> value) {}
 
     /** A row with an observed count above zero and below the wording's minimum is hidden. */
-    public Tidy(String name, CharSequence title, List<R> rows, Wording wording) {
+    public Tidy(String name, Text title, List<R> rows, Wording wording) {
         this.wording = wording;
         minimumCount = wording.minimumCount();
         this.name = name;
@@ -124,7 +126,7 @@ public final class Tidy<R> {
         return rows;
     }
 
-    public TableView<R> view(CharSequence viewTitle, CharSequence caption) {
+    public TableView<R> view(Text viewTitle, Text caption) {
         return new TableView<>(this, wording, viewTitle, caption);
     }
 

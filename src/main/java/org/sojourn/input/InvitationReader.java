@@ -59,7 +59,7 @@ final class InvitationReader {
         if (markColumn != null && WideRows.marksNotInvited(markColumn.text())) {
             markColumn.reject(say("input.notInvited", file.key())
                     .followedBy(Remedy.without(
-                            file.source(), AmountColumns.nameOf(file, "invited"), List.of(markColumn.text()))));
+                            file.source(), file.nameOf("invited"), List.of(markColumn.text()))));
         }
         Integer year = yearColumn.read();
         Integer cohort = cohortColumn.read();

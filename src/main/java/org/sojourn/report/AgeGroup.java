@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
-import org.sojourn.report.old.Names;
 import org.sojourn.text.Text;
 
 /**
@@ -31,11 +30,7 @@ public record AgeGroup(int index, String key, Range ages) {
         return isTotal() || study.ageGroups().size() > 1;
     }
 
-    public String label() {
-        return Names.ages(key);
-    }
-
     public Text name() {
-        return org.sojourn.report.Names.ages(key);
+        return Names.ages(key);
     }
 }

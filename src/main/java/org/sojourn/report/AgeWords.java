@@ -1,7 +1,9 @@
 package org.sojourn.report;
 
+import org.sojourn.text.Text;
+import static org.sojourn.text.Message.say;
+
 import org.sojourn.registry.Range;
-import org.sojourn.report.old.Names;
 
 /** A study's ages within a sentence, where "0+" would read badly. */
 public final class AgeWords {
@@ -10,12 +12,12 @@ public final class AgeWords {
     private AgeWords() {}
 
     /** To follow a noun: "aged 50–69" or "of all ages". */
-    public static String aged(Range ages) {
-        return ages.equals(EVERY_AGE) ? "of all ages" : "aged " + Names.range(ages);
+    public static Text aged(Range ages) {
+        return say("report.aged", ages.equals(EVERY_AGE), Names.range(ages));
     }
 
     /** To follow a preposition: "ages 50–69" or "all ages". */
-    public static String ages(Range ages) {
-        return ages.equals(EVERY_AGE) ? "all ages" : "ages " + Names.range(ages);
+    public static Text ages(Range ages) {
+        return say("report.atAges", ages.equals(EVERY_AGE), Names.range(ages));
     }
 }

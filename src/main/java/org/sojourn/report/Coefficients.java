@@ -1,5 +1,7 @@
 package org.sojourn.report;
 
+import org.sojourn.text.Text;
+
 import static org.sojourn.text.Message.say;
 
 import java.util.List;
@@ -19,7 +21,7 @@ public final class Coefficients {
      *
      * @param predictor which linear predictor it belongs to
      */
-    public record Row(String stage, String predictor, Design.Name name, CharSequence label, Estimate estimate) {}
+    public record Row(String stage, String predictor, Design.Name name, Text label, Estimate estimate) {}
 
     private Coefficients() {}
 
@@ -31,7 +33,7 @@ public final class Coefficients {
             Design<?> design,
             Fit fit,
             int offset,
-            Function<Design.Name, ? extends CharSequence> label) {
+            Function<Design.Name, Text> label) {
         List<Design.Name> names = design.names();
         return IntStream.range(0, names.size())
                 .mapToObj(i -> new Row(
@@ -44,7 +46,7 @@ public final class Coefficients {
     }
 
     public static TableView<Row> write(
-            Draft draft, String name, CharSequence title, CharSequence caption, List<Row> rows) {
+            Draft draft, String name, Text title, Text caption, List<Row> rows) {
         return draft.table(name, title, rows)
                 .key("stage", Row::stage)
                 .key("predictor", Row::predictor)

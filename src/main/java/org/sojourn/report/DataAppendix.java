@@ -17,19 +17,10 @@ import org.sojourn.text.Text;
 public final class DataAppendix {
     private static final Text TOTAL = say("report.data.all");
 
-    /** A count of people in one of the readers' notices. */
-    private static final Pattern PEOPLE =
-            Pattern.compile("(?<![\\d,.])(\\d{1,3}) ((?:earlier |later )?(?:case|cancer|death|row))s?\\b");
+ private record Row(FileSummary file, Text outcome, double rows) {}
 
-    private record Row(FileSummary file, Text outcome, double rows) {}
+ private DataAppendix() {}
 
-    private DataAppendix() {}
-
-    private static String withoutSmallCounts(Draft draft, String notice) {
-        return PEOPLE.matcher(notice)
-                .replaceAll(
-                        found -> draft.counted(Integer.parseInt(found.group(1)), found.group(2), found.group(2) + "s"));
-    }
 
     /** The rows used are known from the other tables, so it is the total that must go with a small count. */
     private static boolean isSecret(Draft draft, Row row) {
@@ -44,8 +35,7 @@ public final class DataAppendix {
 
     public static void write(Draft draft, Dataset dataset) {
         dataset.notices()
-                .forEach(notice ->
-                        draft.notice(withoutSmallCounts(draft, draft.wording().of(notice))));
+                .forEach(draft::notice);
         List<Row> rows = new ArrayList<>();
         for (FileSummary file : dataset.files()) {
             rows.add(new Row(file, say("report.data.used"), (double) file.rowsUsed()));

@@ -73,14 +73,6 @@ public final class Draft {
         section(Chapter.KEY_FINDINGS, say("report.title.keyFindings"));
     }
 
-    public String disease() {
-        return settings.disease();
-    }
-
-    public String people() {
-        return settings.people();
-    }
-
     public Wording wording() {
         return wording;
     }
@@ -94,18 +86,8 @@ public final class Draft {
         return excessDeaths;
     }
 
-    /** What the projected deaths are called. */
-    public String deaths() {
-        return excessDeaths ? "excess deaths" : "deaths";
-    }
-
     public Confidence confidence() {
         return confidence;
-    }
-
-    /** The level of the intervals, such as "95%". */
-    public String level() {
-        return Numbers.plain(100 * confidence.level()) + "%";
     }
 
     public Disclosure disclosure() {
@@ -117,15 +99,8 @@ public final class Draft {
         return requireNonNull(caseGroups);
     }
 
-    /** An observed count in a sentence, unless it is small: "12 cases", or "fewer than 5 cases". */
-    public String counted(double count, String one, String many) {
-        return disclosure.isSmall(count)
-                ? "fewer than " + disclosure.minimum() + " " + many
-                : org.sojourn.report.old.Numbers.counted(count, one, many);
-    }
-
     /** Starts a section. */
-    public Part section(Chapter name, CharSequence title) {
+    public Part section(Chapter name, Text title) {
         Part part = new Part(wording.of(title), wording, this::notice);
         sections.put(name, part);
         current = name;
@@ -133,13 +108,13 @@ public final class Draft {
     }
 
     /** Writes an analysis's section if it ran, or says why it could not be fitted. */
-    public <T> void section(Chapter name, CharSequence title, Outcome<T> outcome, BiConsumer<Part, T> writer) {
+    public <T> void section(Chapter name, Text title, Outcome<T> outcome, BiConsumer<Part, T> writer) {
         outcome.value().ifPresent(result -> writer.accept(section(name, title), result));
         outcome.failure().ifPresent(reason -> {
             section(name, title)
                     .paragraph(say("report.noResults"))
-                    .caution(say("report.noResults.notice", Text.of(title), reason));
-            keyFinding(say("report.noResults.finding", Text.of(title)));
+                    .caution(say("report.noResults.notice", title, reason));
+            keyFinding(say("report.noResults.finding", title));
         });
     }
 
@@ -156,24 +131,24 @@ public final class Draft {
     }
 
     /** Defines a tidy table, which is written whether or not a section shows it. */
-    public <R> Tidy<R> table(String name, CharSequence title, List<R> rows) {
+    public <R> Tidy<R> table(String name, Text title, List<R> rows) {
         Tidy<R> table = new Tidy<>(name, title, rows, wording);
         tables.add(table);
         return table;
     }
 
     /** Something left out, assumed or doubtful in this run. */
-    public void notice(CharSequence text) {
+    public void notice(Text text) {
         notices.add(wording.of(text));
     }
 
     /** An assumption of the present section's method. */
-    public void limit(CharSequence text) {
+    public void limit(Text text) {
         limits.computeIfAbsent(current, absent -> new LinkedHashSet<>()).add(wording.of(text));
     }
 
     /** A sentence of the present section for the key findings. */
-    public void keyFinding(CharSequence text) {
+    public void keyFinding(Text text) {
         keyFindings.add(new KeyFinding(current, wording.of(text)));
     }
 
@@ -187,7 +162,7 @@ public final class Draft {
     }
 
     /** Opens a section with a finding that is also a key finding. */
-    public void headline(Part section, CharSequence text) {
+    public void headline(Part section, Text text) {
         section.finding(text);
         keyFinding(text);
     }
@@ -198,12 +173,12 @@ public final class Draft {
     }
 
     /** The appendix of methods, under a new heading. */
-    public Part methods(CharSequence heading) {
+    public Part methods(Text heading) {
         return requireNonNull(written(Chapter.METHODS)).heading(heading);
     }
 
     /** The appendix of model checks, under a new heading. */
-    public Part checks(CharSequence heading) {
+    public Part checks(Text heading) {
         return requireNonNull(written(Chapter.MODEL_CHECKS)).heading(heading);
     }
 
@@ -237,15 +212,5 @@ public final class Draft {
 
     List<DataTable> tables() {
         return tables.stream().map(Tidy::data).toList();
-    }
-
-    private Map<String, String> termLabels = Map.of();
-
-    public Map<String, String> termLabels() {
-        return termLabels;
-    }
-
-    public void termLabels(Map<String, String> labels) {
-        termLabels = labels;
     }
 }

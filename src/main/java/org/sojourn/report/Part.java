@@ -15,38 +15,38 @@ import org.sojourn.text.Wording;
 /** The blocks of a section, as they are written. */
 public final class Part {
     private final List<Block> blocks = new ArrayList<>();
-    private final Consumer<CharSequence> notices;
+    private final Consumer<Text> notices;
     private final Wording wording;
     private @Nullable Table forBrief;
 
     private final String title;
 
-    Part(String title, Wording wording, Consumer<CharSequence> notices) {
+    Part(String title, Wording wording, Consumer<Text> notices) {
         this.title = title;
         this.wording = wording;
         this.notices = notices;
     }
 
-    public Part heading(CharSequence text) {
+    public Part heading(Text text) {
         return add(new Block.Heading(wording.of(text)));
     }
 
-    public Part finding(CharSequence text) {
+    public Part finding(Text text) {
         return add(new Block.Finding(wording.of(text)));
     }
 
-    public Part paragraph(CharSequence text) {
+    public Part paragraph(Text text) {
         return add(new Block.Paragraph(wording.of(text)));
     }
 
-    public Part bullets(List<? extends CharSequence> items) {
+    public Part bullets(List<Text> items) {
         return items.isEmpty()
                 ? this
                 : add(new Block.Bullets(items.stream().map(wording::of).toList()));
     }
 
     /** A notice that readers must see beside the numbers, as well as among the limits. */
-    public Part caution(CharSequence text) {
+    public Part caution(Text text) {
         notices.accept(text);
         return add(new Block.Notice(wording.of(text)));
     }

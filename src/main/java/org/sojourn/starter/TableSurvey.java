@@ -78,7 +78,7 @@ final class TableSurvey {
             }
             keep(row);
         }
-        format = table.understanding().get(0);
+        format = table.readAs().get(0).toString();
     }
 
     private static String shortened(String text) {

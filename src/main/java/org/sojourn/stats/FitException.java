@@ -9,9 +9,9 @@ public final class FitException extends RuntimeException {
     private final transient Text reason;
 
     /** {@code reason} tells the report's readers why, and what to try. */
-    public FitException(CharSequence reason) {
+    public FitException(Text reason) {
         super(reason.toString());
-        this.reason = Text.of(reason);
+        this.reason = reason;
     }
 
     public Text reason() {

@@ -5,7 +5,7 @@ import static org.sojourn.text.Message.say;
 import java.util.List;
 
 /** Something to show a reader. Equal texts read the same in every wording; {@code toString} gives plain English. */
-public interface Text extends CharSequence {
+public interface Text  {
     Text EMPTY = verbatim("");
 
     String in(Wording wording);
@@ -40,32 +40,12 @@ public interface Text extends CharSequence {
         return joined("", List.of(this, more));
     }
 
-    static Text of(CharSequence text) {
-        return text instanceof Text own ? own : verbatim(text.toString());
-    }
-
     /** Fit to start a sentence or a label. A name such as pT1 stays as it is. */
     default Text capital() {
         return new Capital(this);
     }
 
-    @Override
     default boolean isEmpty() {
         return in(Wording.PLAIN).isEmpty();
-    }
-
-    @Override
-    default int length() {
-        return toString().length();
-    }
-
-    @Override
-    default char charAt(int index) {
-        return toString().charAt(index);
-    }
-
-    @Override
-    default CharSequence subSequence(int from, int to) {
-        return toString().subSequence(from, to);
     }
 }

@@ -12,12 +12,12 @@ public record Wording(Map<String, Text> terms, int minimumCount) {
     /** For the analyst's console, where nothing is hidden. */
     public static final Wording PLAIN = new Wording(Map.of(), 0);
 
-    public String of(CharSequence text) {
-        return text instanceof Text own ? own.in(this) : text.toString();
+    public String of(Text text) {
+        return text.in(this);
     }
 
     /** A text that reads the same in every wording from now on. */
-    public Text fix(CharSequence text) {
+    public Text fix(Text text) {
         return Text.verbatim(of(text));
     }
 }

@@ -1,5 +1,7 @@
 package org.sojourn.input;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;

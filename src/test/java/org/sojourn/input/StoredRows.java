@@ -1,5 +1,7 @@
 package org.sojourn.input;
 
+import org.sojourn.text.Text;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +36,7 @@ record StoredRows(List<String> rows, String notices) {
                 }
                 rows.add(row.toString());
             }
-            return new StoredRows(rows, String.join("\n", table.notices()));
+            return new StoredRows(rows, Text.joined("\n", table.remarks(Text.EMPTY)).toString());
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.sojourn.render;
 
+import org.sojourn.text.Text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
@@ -37,7 +38,7 @@ import org.sojourn.text.Wording;
 
 class ExportTest {
     private static final List<String> FORMULAS = List.of("=1+1", "+1", "-1", "@SUM(A1)", "\t=1", "\r=1");
-    private static final DataTable RISKY = new Tidy<>("risky", "Risky words", FORMULAS, new Wording(Map.of(), 0))
+    private static final DataTable RISKY = new Tidy<>("risky", Text.verbatim("Risky words"), FORMULAS, new Wording(Map.of(), 0))
             .key("=name", text -> text)
             .number("change", text -> -0.125)
             .number("missing", text -> Double.NaN)
@@ -48,11 +49,11 @@ class ExportTest {
             "A caption.",
             "One estimate.",
             new ForestChart(
-                    new Axis("Ratio", Axis.Scale.RATIO),
+                    new Axis(Text.verbatim("Ratio"), Axis.Scale.RATIO),
                     true,
                     List.of(""),
                     List.of(new ForestChart.Row(
-                            "", "Invited", Ink.scenario(1), List.of(new ForestChart.Entry(2, 1.5, 3))))));
+                            Text.EMPTY, Text.verbatim("Invited"), Ink.scenario(1), List.of(new ForestChart.Entry(2, 1.5, 3))))));
 
     private static Document document(List<DataTable> tables, Presentation.Format... formats) {
         Document sample = SampleReport.document();

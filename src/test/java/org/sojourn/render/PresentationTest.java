@@ -1,5 +1,6 @@
 package org.sojourn.render;
 
+import org.sojourn.text.Text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -224,11 +225,11 @@ class PresentationTest {
                 "",
                 "",
                 new ForestChart(
-                        new Axis("Ratio", Axis.Scale.RATIO),
+                        new Axis(Text.verbatim("Ratio"), Axis.Scale.RATIO),
                         true,
                         List.of(""),
                         List.of(new ForestChart.Row(
-                                "", "Row " + NAMES, Ink.MODEL, List.of(new ForestChart.Entry(1, 0.5, 2))))));
+                                Text.EMPTY, Text.verbatim("Row " + NAMES), Ink.MODEL, List.of(new ForestChart.Entry(1, 0.5, 2))))));
         Block list = new Block.Bullets(
                 IntStream.range(0, points).mapToObj(i -> "Point " + i).toList());
         return new Document(

@@ -1,5 +1,6 @@
 package org.sojourn.render;
 
+import org.sojourn.text.Text;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -166,19 +167,19 @@ final class SampleReport {
             double base = 180.0 / (1 + p % 3);
             List<Series> series = new ArrayList<>();
             series.add(new Series(
-                    "Observed",
+                    Text.verbatim("Observed"),
                     Ink.OBSERVED,
                     Mark.DOTS,
                     points(1987, 2002, t -> Point.of(t, base * (1 + (t - 1987) * 0.02 + 0.05 * Math.sin(t * 2.0))))));
             series.add(new Series(
-                    "Fitted",
+                    Text.verbatim("Fitted"),
                     Ink.MODEL,
                     Mark.LINE,
                     points(1987, 2002, t -> Point.of(t, base * (1 + (t - 1987) * 0.02)))));
             for (int s = 0; s < 5; s++) {
                 double change = new double[] {0, -0.01, 0.08, 0.06, -0.15}[s];
                 series.add(new Series(
-                        SCENARIOS.get(s),
+                        Text.verbatim(SCENARIOS.get(s)),
                         Ink.scenario(s),
                         Mark.LINE,
                         points(
@@ -189,13 +190,13 @@ final class SampleReport {
             panels.add(new LineChart.Panel(panelCount == 1 ? "" : STAGES.get(p % 3), series));
         }
         return new LineChart(
-                new Axis("Year", Scale.WHOLE),
-                new Axis("Cases per 100,000", Scale.LINEAR),
+                new Axis(Text.verbatim("Year"), Scale.WHOLE),
+                new Axis(Text.verbatim("Cases per 100,000"), Scale.LINEAR),
                 false,
                 panels,
                 List.of(
-                        new LineChart.Marker(2002.5, "Projected", true),
-                        new LineChart.Marker(2005, "Policy change", false)));
+                        new LineChart.Marker(2002.5, Text.verbatim("Projected"), true),
+                        new LineChart.Marker(2005, Text.verbatim("Policy change"), false)));
     }
 
     private static LineChart survival() {
@@ -204,10 +205,10 @@ final class SampleReport {
             double cured = 0.8 - 0.4 * p;
             IntToDoubleFunction curve = t -> cured + (1 - cured) * Math.exp(-t / 4.0);
             panels.add(new LineChart.Panel(
-                    STAGES.get(p),
+                    Text.verbatim(STAGES.get(p)),
                     List.of(
                             new Series(
-                                    "Kaplan–Meier",
+                                    Text.verbatim("Kaplan–Meier"),
                                     Ink.OBSERVED,
                                     Mark.STEPS,
                                     points(
@@ -219,15 +220,15 @@ final class SampleReport {
                                                     curve.applyAsDouble(t) - 0.004 * t,
                                                     curve.applyAsDouble(t) + 0.004 * t))),
                             new Series(
-                                    "Fitted",
+                                    Text.verbatim("Fitted"),
                                     Ink.MODEL,
                                     Mark.LINE,
                                     points(0, 15, t -> Point.of(t, curve.applyAsDouble(t)))),
-                            new Series("Cured", Ink.GUIDE, Mark.LINE, points(0, 15, t -> Point.of(t, cured))))));
+                            new Series(Text.verbatim("Cured"), Ink.GUIDE, Mark.LINE, points(0, 15, t -> Point.of(t, cured))))));
         }
         return new LineChart(
-                new Axis("Years since diagnosis", Scale.FROM_ZERO),
-                new Axis("Survival", Scale.PERCENT),
+                new Axis(Text.verbatim("Years since diagnosis"), Scale.FROM_ZERO),
+                new Axis(Text.verbatim("Survival"), Scale.PERCENT),
                 true,
                 panels,
                 List.of());
@@ -236,15 +237,15 @@ final class SampleReport {
     private static ForestChart changes() {
         List<ForestChart.Row> rows = IntStream.range(1, 5)
                 .mapToObj(s -> new ForestChart.Row(
-                        "",
-                        SCENARIOS.get(s),
+                        Text.EMPTY,
+                        Text.verbatim(SCENARIOS.get(s)),
                         Ink.scenario(s),
                         List.of(
                                 new ForestChart.Entry(900 * s - 2000, 900 * s - 2400, 900 * s - 1500),
                                 new ForestChart.Entry(8 - 5 * s, 2 - 5 * s, 15 - 5 * s))))
                 .toList();
         return new ForestChart(
-                new Axis("Change against current practice", Scale.CHANGE), false, List.of("Diagnoses", "Deaths"), rows);
+                new Axis(Text.verbatim("Change against current practice"), Scale.CHANGE), false, List.of("Diagnoses", "Deaths"), rows);
     }
 
     private static ForestChart risks() {
@@ -253,12 +254,12 @@ final class SampleReport {
             double value = 0.5 + r % 6 * 0.4;
             ForestChart.Entry entry = new ForestChart.Entry(value, value * 0.8, r == 4 ? 900 : value * 1.25);
             rows.add(new ForestChart.Row(
-                    "Ages " + (50 + r / 6 * 5) + "–" + (54 + r / 6 * 5),
+                    Text.verbatim("Ages " + (50 + r / 6 * 5) + "–" + (54 + r / 6 * 5)),
                     r % 2 == 0 ? "First round, invitation year" : "Later rounds, second year",
                     Ink.MODEL,
                     List.of(entry, entry, entry)));
         }
-        return new ForestChart(new Axis("Relative risk", Scale.RATIO), true, STAGES, rows);
+        return new ForestChart(new Axis(Text.verbatim("Relative risk"), Scale.RATIO), true, STAGES, rows);
     }
 
     private static HeatMap invited() {
@@ -271,14 +272,14 @@ final class SampleReport {
                     tiles.add(new HeatMap.Tile(year, age, invited ? Math.min(1, (year - 1986) / 6.0) : 0));
                 }
             }
-            panels.add(new HeatMap.Panel(SCENARIOS.get(s), tiles));
+            panels.add(new HeatMap.Panel(Text.verbatim(SCENARIOS.get(s)), tiles));
         }
         return new HeatMap(
-                new Axis("Year", Scale.WHOLE),
-                new Axis("Age", Scale.WHOLE),
-                "Share of women invited",
+                new Axis(Text.verbatim("Year"), Scale.WHOLE),
+                new Axis(Text.verbatim("Age"), Scale.WHOLE),
+                Text.verbatim("Share of women invited"),
                 panels,
-                List.of(new LineChart.Marker(2004.5, "Policy change", false)));
+                List.of(new LineChart.Marker(2004.5, Text.verbatim("Policy change"), false)));
     }
 
     private static List<Point> points(int from, int to, IntFunction<Point> point) {

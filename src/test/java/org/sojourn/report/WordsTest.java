@@ -1,5 +1,11 @@
 package org.sojourn.report;
 
+import org.sojourn.text.Text;
+import java.util.stream.Stream;
+import org.sojourn.analysis.incidence.ScenarioNames;
+
+import org.sojourn.report.Changes.Change;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -7,10 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sojourn.programme.Scenario;
-import org.sojourn.report.old.Changes;
-import org.sojourn.report.old.Changes.Change;
-import org.sojourn.report.old.Names;
-import org.sojourn.report.old.Numbers;
 import org.sojourn.stats.Estimate;
 
 class WordsTest {
@@ -28,8 +30,8 @@ class WordsTest {
                 "NaN | NaN | NaN | a change in deaths that cannot be projected"
             })
     void aChangeReadsTrueWhicheverWayItGoes(double value, double lower, double upper, String expected) {
-        assertThat(Changes.amount(new Estimate(value, lower, upper), "", "deaths"))
-                .isEqualTo(expected);
+        assertThat(Change.inNumber(new Estimate(value, lower, upper), Text.verbatim("deaths")).amount())
+                .hasToString(expected);
     }
 
     @ParameterizedTest
@@ -42,41 +44,39 @@ class WordsTest {
                 "0.5 | NaN | NaN | had no trend that could be estimated"
             })
     void soDoesATrend(double value, double lower, double upper, String expected) {
-        assertThat(Changes.yearly(new Estimate(value, lower, upper))).isEqualTo(expected);
+        assertThat(Changes.yearly(new Estimate(value, lower, upper))).hasToString(expected);
     }
 
     @Test
     void aChangeOfUnknownDirectionHasASentenceOfItsOwn() {
-        Change more = Change.inNumber(new Estimate(101.3, 58.2, 143.9), "cases");
-        Change fewer = Change.inShare(new Estimate(-0.124, -0.196, -0.051), "deaths");
-        Change open = Change.inNumber(new Estimate(-2.2, -9.1, 4.8), "deaths");
-        assertThat(Changes.sentences("it would mean", List.of(more, fewer)))
-                .isEqualTo("it would mean about 100 more cases (60 to 140) and about 12% fewer deaths (5% to 20%).");
-        assertThat(Changes.sentences("it would mean", List.of(more, open)))
-                .isEqualTo(
+        Change more = Change.inNumber(new Estimate(101.3, 58.2, 143.9), Text.verbatim("cases"));
+        Change fewer = Change.inShare(new Estimate(-0.124, -0.196, -0.051), Text.verbatim("deaths"));
+        Change open = Change.inNumber(new Estimate(-2.2, -9.1, 4.8), Text.verbatim("deaths"));
+        assertThat(Changes.wouldMean(Text.verbatim("it"), List.of(more, fewer)))
+                .hasToString("it would mean about 100 more cases (60 to 140) and about 12% fewer deaths (5% to 20%).");
+        assertThat(Changes.wouldMean(Text.verbatim("it"), List.of(more, open)))
+                .hasToString(
                         "it would mean about 100 more cases (60 to 140). The data cannot tell whether there would be more or fewer deaths (between 9 fewer and 5 more).");
-        assertThat(Changes.sentences("it would mean", List.of(Change.inNumber(new Estimate(1, -3, 6), "cases"), open)))
-                .isEqualTo(
+        assertThat(Changes.wouldMean(Text.verbatim("it"), List.of(Change.inNumber(new Estimate(1, -3, 6), Text.verbatim("cases")), open)))
+                .hasToString(
                         "the data cannot tell whether it would mean more or fewer cases (between 3 fewer and 6 more) or deaths (between 9 fewer and 5 more).");
-        assertThat(Changes.sentences("it would mean", List.of(Change.inNumber(Estimate.NONE, "cases"))))
-                .isEqualTo("it would mean a change in cases that cannot be projected.");
+        assertThat(Changes.wouldMean(Text.verbatim("it"), List.of(Change.inNumber(Estimate.NONE, Text.verbatim("cases")))))
+                .hasToString("it would mean a change in cases that cannot be projected.");
     }
 
     @Test
     void namesDoNotStutter() {
-        assertThat(Names.inStage("early")).isEqualTo(" in the early stage group");
-        assertThat(Names.inStage("Stage II")).isEqualTo(" in the Stage II group");
-        Scenario b = new Scenario("B", null);
-        assertThat(Names.scenarioMentions(List.of(b, new Scenario("C", null)))).isEqualTo("scenarios B and C");
-        assertThat(Names.scenarioMentions(List.of(b, new Scenario("Wider", null))))
-                .isEqualTo("scenario B and “Wider”");
+        assertThat(Names.inStage("early")).hasToString(" in the early stage group");
+        assertThat(Names.inStage("Stage II")).hasToString(" in the Stage II group");
+        ScenarioNames names = new ScenarioNames(Stream.of("A", "B", "C", "Wider").map(name -> new Scenario(name, null)).toList());
+        assertThat(names.mention(List.of(1, 2))).hasToString("scenarios B and C");
+        assertThat(names.mention(List.of(1, 3))).hasToString("scenario B and “Wider”");
     }
 
     @Test
     void aRatioSaysWhenItsIntervalSpansOne() {
-        assertThat(Changes.ratio(new Estimate(1.2, 1.1, 1.3), "theirs")).isEqualTo("1.20 times theirs (1.10 to 1.30)");
-        assertThat(Changes.ratio(new Estimate(1.2, 0.9, 1.6), "theirs"))
-                .endsWith("(0.90 to 1.60, so the data cannot tell whether they differ)");
+        assertThat(Changes.ratio(new Estimate(1.2, 1.1, 1.3), Text.verbatim("theirs"))).hasToString("1.20 times theirs (1.10 to 1.30)");
+        assertThat(Changes.ratio(new Estimate(1.2, 0.9, 1.6), Text.verbatim("theirs")).toString()).endsWith("(0.90 to 1.60, so the data cannot tell whether they differ)");
     }
 
     @ParameterizedTest
@@ -91,6 +91,6 @@ class WordsTest {
                 "NaN | 1 | –"
             })
     void numbersHaveSeparatorsAndRealSigns(double number, int decimals, String expected) {
-        assertThat(Numbers.fixed(number, decimals)).isEqualTo(expected);
+        assertThat(Numbers.fixed(number, decimals)).hasToString(expected);
     }
 }

@@ -40,26 +40,6 @@ public record Scenarios(Projection projection, boolean withProgramme) {
         return all().get(scenario).name();
     }
 
-    public String label(int scenario) {
-        return names().label(scenario).toString();
-    }
-
-    public String mention(int scenario) {
-        return names().mention(scenario).toString();
-    }
-
-    public String mention(List<Integer> some) {
-        return names().mention(some).toString();
-    }
-
-    public String under(int scenario) {
-        return names().under(scenario).toString();
-    }
-
-    public String policy(int scenario, String people) {
-        return names().policy(scenario).toString().replace("{people}", people);
-    }
-
     /** Shades the projected years and marks the change of policy. */
     public List<LineChart.Marker> markers() {
         List<LineChart.Marker> markers = new ArrayList<>();

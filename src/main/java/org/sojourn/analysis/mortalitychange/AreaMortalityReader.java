@@ -1,5 +1,7 @@
 package org.sojourn.analysis.mortalitychange;
 
+import org.sojourn.input.cell.Cells;
+
 import static org.sojourn.text.Message.say;
 
 import java.text.Normalizer;
@@ -119,7 +121,7 @@ public final class AreaMortalityReader {
             String spelling = spellings.computeIfAbsent(plain, absent -> area);
             if (!spelling.equals(area)) {
                 areaColumn.reject(say("mortalitychange.spelling", Quotes.quoted(spelling)));
-            } else if (Totals.isTotal(plain)) {
+            } else if (Cells.isTotal(plain)) {
                 areaColumn.reject(say("mortalitychange.total"));
             } else if (wanted != null && !wanted.overlaps(ages)) {
                 file.leaveOut(say("mortalitychange.leftOut.age"));

@@ -160,8 +160,7 @@ final class PrognosisSection {
                 .mapToObj(period -> Names.period(prognosis.periods(), period))
                 .toList();
         appendix.paragraph(say("prognosis.methods.periods", Text.list(periods))
-                .followedBy(Text.verbatim(
-                        RefinementsText.of(prognosis.sample().refinements(), methods.contains(Method.EXCESS)))));
+                .followedBy(RefinementsText.of(prognosis.sample().refinements(), methods.contains(Method.EXCESS))));
         draft.limit(say("prognosis.limit.associations"));
     }
 }

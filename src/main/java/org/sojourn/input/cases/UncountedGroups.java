@@ -94,7 +94,7 @@ final class UncountedGroups {
     }
 
     private List<String> unusedWholeNumbers() {
-        Header header = AmountColumns.headerOf(file);
+        Header header = file.header();
         BitSet open = new BitSet();
         open.set(0, header.names().size());
         Stream.of(

@@ -79,15 +79,15 @@ public record CellType<T>(
     public static final CellType<Status> STATUS =
             new CellType<>(say("cell.notStatus"), text -> named(Status.values(), text));
 
-    public CellType(Content content, CharSequence cause, Function<String, @Nullable T> parser) {
+    public CellType(Content content, Text cause, Function<String, @Nullable T> parser) {
         this(
                 content,
-                Text.of(cause),
+                cause,
                 parser,
                 (value, label) -> content == Content.LABEL && parser.apply(value) == null);
     }
 
-    public CellType(CharSequence cause, Function<String, @Nullable T> parser) {
+    public CellType(Text cause, Function<String, @Nullable T> parser) {
         this(Content.LABEL, cause, parser);
     }
 
@@ -101,7 +101,7 @@ public record CellType<T>(
         return text.isEmpty() ? null : name.toString();
     }
 
-    public static CellType<Double> number(Content content, CharSequence cause, double highest) {
+    public static CellType<Double> number(Content content, Text cause, double highest) {
         return new CellType<>(content, cause, text -> {
             Double number = Notation.number(text);
             return number != null && number >= 0 && number <= highest ? number : null;

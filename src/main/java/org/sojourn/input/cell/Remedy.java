@@ -20,21 +20,6 @@ public final class Remedy {
 
     private Remedy() {}
 
-    /** Settings of a data entry, such as {@code columns: {count: n}}. */
-    public static String of(DataSource source, String... settings) {
-        Stream<String> entry = Stream.of(
-                "data:",
-                "  " + source.kind().key() + ":",
-                "    file: " + (source.files().size() == 1 ? Yaml.text(source.file()) : Yaml.list(source.files())));
-        return lines(Stream.concat(entry, Stream.of(settings).map(setting -> "    " + setting))
-                .toArray(String[]::new));
-    }
-
-    /** Any lines, from the configuration's top level down. */
-    public static String lines(String... lines) {
-        return Stream.of(lines).collect(Collectors.joining(INDENT, INDENT, ""));
-    }
-
     /** A line whose value only the user can choose. Pasted as it is, it is refused. */
     public static Text choice(String key, List<String> choices) {
         List<String> written = choices.stream().map(Yaml::text).toList();

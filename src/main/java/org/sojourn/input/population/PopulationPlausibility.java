@@ -124,6 +124,6 @@ public final class PopulationPlausibility {
     }
 
     private static String areaColumn(DataFile file) {
-        return AmountColumns.nameOf(file, file.has("area") ? "area" : "region");
+        return file.nameOf(file.has("area") ? "area" : "region");
     }
 }

@@ -175,7 +175,7 @@ public final class SexMatch {
         } else if (addsSexes()
                 && known == 0
                 && population.source().where().keySet().stream()
-                        .anyMatch(AmountColumns.nameOf(population, "sex")::equalsIgnoreCase)) {
+                        .anyMatch(population.nameOf("sex")::equalsIgnoreCase)) {
             population.notice(say("population.sexesAssumed"));
         } else if (populationLabels.size() > 1 && (oneSex || known == 0)) {
             population.reject(say(
@@ -200,7 +200,7 @@ public final class SexMatch {
                     .followedBy(
                             strayLabels.isEmpty()
                                     ? Text.EMPTY
-                                    : Remedy.without(cases.source(), AmountColumns.nameOf(cases, "sex"), strayLabels)));
+                                    : Remedy.without(cases.source(), cases.nameOf("sex"), strayLabels)));
         } else if (strays > 0) {
             cases.notice(say("population.strays", sex, new People((double) strays)));
         }
@@ -209,7 +209,7 @@ public final class SexMatch {
     private Text keepOnly(Sex sex) {
         return Remedy.where(
                 population.source(),
-                AmountColumns.nameOf(population, "sex"),
+                population.nameOf("sex"),
                 Yaml.text(populationLabels.getOrDefault(sex, "")));
     }
 }

@@ -194,7 +194,7 @@ public final class Column<T> {
     }
 
     /** Records a problem with this cell; {@code cause} follows its quoted text and is the same for all of its kind. */
-    public void reject(CharSequence cause) {
-        cursor.rejectCell(index, Text.of(cause), FileProblems.NO_REMEDY);
+    public void reject(Text cause) {
+        cursor.rejectCell(index, cause, FileProblems.NO_REMEDY);
     }
 }

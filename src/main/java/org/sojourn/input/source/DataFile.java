@@ -217,38 +217,38 @@ public final class DataFile implements AmountTable, AutoCloseable {
     }
 
     /** Counts the current row as not used. Keep {@code reason} in a constant, since many rows may have it. */
-    public void leaveOut(CharSequence reason) {
-        leftOut.computeIfAbsent(Text.of(reason), key -> new long[1])[0]++;
+    public void leaveOut(Text reason) {
+        leftOut.computeIfAbsent(reason, key -> new long[1])[0]++;
     }
 
     /** Records a problem with the current row; {@code cause} follows {@code subject} and is the same for all of its kind. */
-    public void rejectRow(CharSequence subject, CharSequence cause) {
+    public void rejectRow(Text subject, Text cause) {
         rejectLine(line(), subject, cause);
     }
 
-    public void rejectLine(long line, CharSequence subject, CharSequence cause) {
-        problems.rejectValue(line, "", subject.toString(), Text.of(cause), FileProblems.NO_REMEDY);
+    public void rejectLine(long line, Text subject, Text cause) {
+        problems.rejectValue(line, "", subject.toString(), cause, FileProblems.NO_REMEDY);
     }
 
     /** Records a problem with a value of a column, at the line where it first occurs. */
     public void rejectValue(
-            long line, String column, String value, CharSequence cause, Function<List<String>, CharSequence> remedy) {
-        problems.rejectValue(line, column, value, Text.of(cause), values -> Text.of(remedy.apply(values)));
+            long line, String column, String value, Text cause, Function<List<String>, Text> remedy) {
+        problems.rejectValue(line, column, value, cause, remedy);
     }
 
     @Override
-    public void reject(CharSequence cause) {
-        problems.reject(Text.of(cause));
+    public void reject(Text cause) {
+        problems.reject(cause);
     }
 
     @Override
-    public void refuse(CharSequence cause) {
-        problems.refuse(Text.of(cause));
+    public void refuse(Text cause) {
+        problems.refuse(cause);
     }
 
     @Override
-    public void notice(CharSequence sentence) {
-        log.notice(Text.of(sentence));
+    public void notice(Text sentence) {
+        log.notice(sentence);
     }
 
     /** Whether no problem has been found. Checks of completeness are pointless after one. */
@@ -261,10 +261,6 @@ public final class DataFile implements AmountTable, AutoCloseable {
         List<Text> lines = new ArrayList<>(cursor.isOpen() ? cursor.row().readAs() : List.of());
         columns.values().forEach(column -> lines.add(column.description()));
         return lines;
-    }
-
-    public List<String> understanding() {
-        return readAs().stream().map(Text::toString).toList();
     }
 
     public FileSummary summary() {

@@ -1,5 +1,7 @@
 package org.sojourn.input.source;
 
+import org.sojourn.text.Text;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -98,7 +100,7 @@ final class FilledRows extends ForwardingRows {
 
     /** An error that is listed as missing is no longer one. */
     @Override
-    public @Nullable String fault(int index) {
+    public @Nullable Text fault(int index) {
         int column = origin(index);
         return isListed(column, rows.cell(column)) ? null : rows.fault(column);
     }

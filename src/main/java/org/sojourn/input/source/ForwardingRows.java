@@ -27,7 +27,7 @@ abstract class ForwardingRows implements Rows {
     }
 
     @Override
-    public @Nullable String fault(int index) {
+    public @Nullable Text fault(int index) {
         return origin(index) == MADE_HERE ? null : inner().fault(origin(index));
     }
 

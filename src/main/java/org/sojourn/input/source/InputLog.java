@@ -123,23 +123,4 @@ public final class InputLog {
                         repeats.count > repeats.lines.size(),
                         others));
     }
-
-    public static String quoted(String text) {
-        return Quotes.quoted(text).toString();
-    }
-
-    /** Such as "1 row" or "1,250 rows". */
-    public static String count(long number, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
-    }
-
-    /** The first few of a list. */
-    public static String some(Collection<?> items) {
-        return Quotes.some(items).toString();
-    }
-
-    /** Numbers as runs, such as "1987, 2003-2012". */
-    public static String runs(BitSet numbers) {
-        return Quotes.runs(numbers).toString();
-    }
 }

@@ -88,9 +88,9 @@ final class RowCursor {
 
     /** Whether the cell holds an error instead of a value; if so, the reading proper records that. */
     boolean rejectFault(int index) {
-        CharSequence fault = row().fault(index);
+        Text fault = row().fault(index);
         if (fault != null && !scanning) {
-            rejectCell(index, Text.of(fault), FileProblems.NO_REMEDY);
+            rejectCell(index, fault, FileProblems.NO_REMEDY);
         }
         return fault != null;
     }

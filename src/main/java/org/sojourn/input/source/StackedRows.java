@@ -18,7 +18,7 @@ import org.sojourn.text.Text;
 
 /** Several files or sheets, one under another, with their columns matched by name. One is open at a time. */
 final class StackedRows extends ForwardingRows {
-    static final String ABSENT = say("source.absentColumn").toString();
+    static final Text ABSENT = say("source.absentColumn");
 
     private final DataSource source;
     private final List<String> header = new ArrayList<>();
@@ -122,7 +122,7 @@ final class StackedRows extends ForwardingRows {
     }
 
     @Override
-    public @Nullable String fault(int index) {
+    public @Nullable Text fault(int index) {
         return origin(index) == MADE_HERE && !isPartColumn(index) ? ABSENT : super.fault(index);
     }
 

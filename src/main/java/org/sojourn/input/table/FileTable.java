@@ -291,9 +291,8 @@ public final class FileTable implements Rows {
     }
 
     @Override
-    public @Nullable String fault(int index) {
-        Text fault = source.fault(cell(index));
-        return fault == null ? null : fault.toString();
+    public @Nullable Text fault(int index) {
+        return source.fault(cell(index));
     }
 
     @Override

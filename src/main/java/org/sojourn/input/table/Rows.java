@@ -29,34 +29,17 @@ public interface Rows extends Closeable {
     }
 
     /** Short lines that say how the file was understood. */
-    default List<Text> readAs() {
-        return understanding().stream().map(Text::verbatim).toList();
-    }
+    List<Text> readAs();
 
     /** What was assumed or skipped, in whole sentences that name the file. */
-    default List<Text> remarks(Text file) {
-        return notices().stream()
-                .map(notice -> Text.sentences(file, Text.verbatim(notice)))
-                .toList();
-    }
-
-    default List<String> understanding() {
-        return readAs().stream().map(Text::toString).toList();
-    }
-
-    /** What was assumed or skipped; each follows the file's name in a sentence. */
-    default List<String> notices() {
-        return remarks(Text.EMPTY).stream()
-                .map(remark -> remark.toString().stripLeading())
-                .toList();
-    }
+    List<Text> remarks(Text file);
 
     /** The label that the file gives a cell's value; empty where it has none. */
     String label(int index);
 
     /** Why a cell holds no value, as a spreadsheet's error does, to follow its quoted text; null where it is sound. */
     @Nullable
-    String fault(int index);
+    Text fault(int index);
 
     /** Whether the row is from a workbook whose dates count from 1904. */
     boolean countsDaysFrom1904();

@@ -18,15 +18,7 @@ public final class SettingNeeded extends BadFile {
         this(cause, Text.verbatim(setting));
     }
 
-    public SettingNeeded(String cause, String setting) {
-        this(Text.verbatim(cause), setting);
-    }
-
     public Text remedy() {
         return setting;
-    }
-
-    public String setting() {
-        return setting.toString();
     }
 }

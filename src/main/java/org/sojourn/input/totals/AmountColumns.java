@@ -70,14 +70,6 @@ public final class AmountColumns {
         return found(header, Stream.of(names)).findFirst().orElse(NONE);
     }
 
-    public static Header headerOf(DataFile file) {
-        return file.header();
-    }
-
-    public static String nameOf(DataFile file, String ours) {
-        return file.nameOf(ours);
-    }
-
     /** Whether the rows are amounts by year and age, among which there could be totals. */
     boolean isTable() {
         return amount != NONE && !listsPeople;

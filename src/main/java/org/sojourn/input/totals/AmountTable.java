@@ -1,5 +1,7 @@
 package org.sojourn.input.totals;
 
+import org.sojourn.text.Text;
+
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -25,11 +27,11 @@ public interface AmountTable extends CellSource {
     /** Gives the years or ages that one of our columns has in the current row; null where it has none. */
     Supplier<@Nullable Range> bands(String ours, CellType<Range> type);
 
-    void notice(CharSequence sentence);
+    void notice(Text sentence);
 
     /** Records a problem with the file as a whole. */
-    void reject(CharSequence cause);
+    void reject(Text cause);
 
     /** Records a problem that makes the rows unreadable. */
-    void refuse(CharSequence cause);
+    void refuse(Text cause);
 }

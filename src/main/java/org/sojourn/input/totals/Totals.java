@@ -49,10 +49,6 @@ public final class Totals {
         lastPart = new String[labels.length];
     }
 
-    public static boolean isTotal(String cell) {
-        return Cells.isTotal(cell);
-    }
-
     /** Whether the row repeats what others hold. */
     public boolean repeats(Rows row) {
         if (!started) {

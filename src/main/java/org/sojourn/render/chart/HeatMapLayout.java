@@ -1,5 +1,7 @@
 package org.sojourn.render.chart;
 
+import org.sojourn.text.Text;
+
 import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.geom.Path2D;
@@ -33,7 +35,7 @@ final class HeatMapLayout {
 
     void draw() {
         List<HeatMap.Panel> panels =
-                chart.panels().isEmpty() ? List.of(new HeatMap.Panel("", List.of())) : chart.panels();
+                chart.panels().isEmpty() ? List.of(new HeatMap.Panel(Text.EMPTY, List.of())) : chart.panels();
         int count = panels.size();
         int columns = sheet.narrow() ? Math.min(count, 2) : count <= 4 ? count : count <= 6 ? 3 : count <= 8 ? 4 : 5;
         int height = count == 1 ? 180 : count <= columns ? 140 : 108;
@@ -45,7 +47,7 @@ final class HeatMapLayout {
         Markers markers = new Markers(
                 chart.markers().stream()
                         .map(marker ->
-                                new LineChart.Marker(marker.x(), marker.label().toString(), false))
+                                new LineChart.Marker(marker.x(), marker.label(), false))
                         .toList(),
                 x);
         Legend legend = new Legend(sheet);

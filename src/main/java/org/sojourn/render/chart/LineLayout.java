@@ -1,5 +1,7 @@
 package org.sojourn.render.chart;
 
+import org.sojourn.text.Text;
+
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -50,7 +52,7 @@ final class LineLayout {
         this.chart = chart;
         this.sheet = sheet;
         this.theme = theme;
-        panels = chart.panels().isEmpty() ? List.of(new LineChart.Panel("", List.of())) : chart.panels();
+        panels = chart.panels().isEmpty() ? List.of(new LineChart.Panel(Text.EMPTY, List.of())) : chart.panels();
         int count = panels.size();
         if (sheet.narrow()) {
             columns = count <= 3 ? 1 : 2;

@@ -1,5 +1,7 @@
 package org.sojourn.input.table;
 
+import org.sojourn.text.Text;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -142,14 +144,14 @@ class StataRowsTest {
     void anOldFilesEncodingIsAssumedWithANoticeOrAskedFor() throws IOException {
         OpenedTable western = read(area("Åland", "windows-1252"));
         assertThat(western.lines()).containsExactly("area", "Åland");
-        assertThat(western.notices()).singleElement().asString().contains("Windows-1252");
+        assertThat(western.remarks(Text.EMPTY)).singleElement().asString().contains("Windows-1252");
         byte[] slovak = area("Piešťany", "windows-1250");
         assertThatThrownBy(() -> read(slovak))
                 .isInstanceOfSatisfying(
                         SettingNeeded.class, e -> assertThat(e.setting()).startsWith("encoding: windows-1250"));
         OpenedTable stated = OpenedTable.of(folder.resolve("data"), slovak, Charset.forName("windows-1250"));
         assertThat(stated.lines()).containsExactly("area", "Piešťany");
-        assertThat(stated.notices()).isEmpty();
+        assertThat(stated.remarks(Text.EMPTY)).isEmpty();
     }
 
     @Test

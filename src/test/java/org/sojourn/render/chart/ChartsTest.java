@@ -1,5 +1,6 @@
 package org.sojourn.render.chart;
 
+import org.sojourn.text.Text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.geom.Rectangle2D;
@@ -46,19 +47,19 @@ class ChartsTest {
     @ParameterizedTest
     @EnumSource(Scale.class)
     void awkwardLinesStayInsideAndApart(Scale scale) {
-        Axis axis = new Axis(LONG, scale);
+        Axis axis = new Axis(Text.verbatim(LONG), scale);
         for (List<Point> points : AWKWARD) {
             for (int panels : new int[] {0, 1, 3, 7}) {
                 List<Series> series = IntStream.range(0, 11)
                         .mapToObj(i -> new Series(
-                                (panels == 1 ? "" : LONG) + i, Ink.scenario(i), Series.Mark.values()[i % 4], points))
+                                Text.verbatim((panels == 1 ? "" : LONG) + i), Ink.scenario(i), Series.Mark.values()[i % 4], points))
                         .toList();
                 assertTidy(new LineChart(
                         axis,
                         axis,
                         panels == 3,
-                        Collections.nCopies(panels, new LineChart.Panel(LONG, series)),
-                        List.of(new LineChart.Marker(2, LONG, true))));
+                        Collections.nCopies(panels, new LineChart.Panel(Text.verbatim(LONG), series)),
+                        List.of(new LineChart.Marker(2, Text.verbatim(LONG), true))));
             }
         }
     }
@@ -70,12 +71,12 @@ class ChartsTest {
             for (int panels : new int[] {1, 5}) {
                 List<ForestChart.Row> rows = points.stream()
                         .map(p -> new ForestChart.Row(
-                                LONG,
-                                LONG,
+                                Text.verbatim(LONG),
+                                Text.verbatim(LONG),
                                 Ink.MODEL,
                                 Collections.nCopies(panels, new ForestChart.Entry(p.y(), p.lower(), p.upper()))))
                         .toList();
-                assertTidy(new ForestChart(new Axis(LONG, scale), false, Collections.nCopies(panels, LONG), rows));
+                assertTidy(new ForestChart(new Axis(Text.verbatim(LONG), scale), false, Collections.nCopies(panels, LONG), rows));
             }
         }
     }
@@ -131,19 +132,19 @@ class ChartsTest {
     }
 
     private static HeatMap heatMap(List<HeatMap.Tile> tiles, int panels) {
-        Axis axis = new Axis(LONG, Scale.WHOLE);
+        Axis axis = new Axis(Text.verbatim(LONG), Scale.WHOLE);
         return new HeatMap(
                 axis,
                 axis,
-                LONG,
-                Collections.nCopies(panels, new HeatMap.Panel(LONG, tiles)),
-                List.of(new LineChart.Marker(2005, "Change", true)));
+                Text.verbatim(LONG),
+                Collections.nCopies(panels, new HeatMap.Panel(Text.verbatim(LONG), tiles)),
+                List.of(new LineChart.Marker(2005, Text.verbatim("Change"), true)));
     }
 
     @Test
     void namesAreAllInTheLegendOrAllAtTheEnds() {
-        Series model = new Series("Model", Ink.MODEL, Series.Mark.LINE, List.of(Point.of(0, 1), Point.of(10, 2)));
-        Series observed = new Series("Observed", Ink.OBSERVED, Series.Mark.DOTS, List.of(Point.of(1, 1)));
+        Series model = new Series(Text.verbatim("Model"), Ink.MODEL, Series.Mark.LINE, List.of(Point.of(0, 1), Point.of(10, 2)));
+        Series observed = new Series(Text.verbatim("Observed"), Ink.OBSERVED, Series.Mark.DOTS, List.of(Point.of(1, 1)));
         assertThat(labels(panels(true, List.of(List.of(model))), "Model"))
                 .singleElement()
                 .matches(label -> label.x() > 550);
@@ -156,19 +157,19 @@ class ChartsTest {
     void panelsOfVeryDifferentRangesGetTheirOwnAxesUnlessTheyAreCompared() {
         List<List<Series>> series = Stream.of(10, 1000)
                 .map(end ->
-                        List.of(new Series("", Ink.MODEL, Series.Mark.LINE, List.of(Point.of(0, 1), Point.of(end, 2)))))
+                        List.of(new Series(Text.EMPTY, Ink.MODEL, Series.Mark.LINE, List.of(Point.of(0, 1), Point.of(end, 2)))))
                 .toList();
         assertThat(labels(panels(false, series), "1,000")).hasSize(1);
         assertThat(labels(panels(true, series), "1,000")).hasSize(2);
     }
 
     private static LineChart panels(boolean sharedY, List<List<Series>> series) {
-        Axis axis = new Axis("", Axis.Scale.LINEAR);
+        Axis axis = new Axis(Text.EMPTY, Axis.Scale.LINEAR);
         return new LineChart(
                 axis,
                 axis,
                 sharedY,
-                series.stream().map(each -> new LineChart.Panel("", each)).toList(),
+                series.stream().map(each -> new LineChart.Panel(Text.EMPTY, each)).toList(),
                 List.of());
     }
 

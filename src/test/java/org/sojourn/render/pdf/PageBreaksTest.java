@@ -1,5 +1,6 @@
 package org.sojourn.render.pdf;
 
+import org.sojourn.text.Text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -71,14 +72,14 @@ class PageBreaksTest {
     }
 
     private static Figure forest(int rows) {
-        ForestChart.Row row = new ForestChart.Row("", "Label", Ink.MODEL, List.of(new ForestChart.Entry(1, 0.5, 2)));
+        ForestChart.Row row = new ForestChart.Row(Text.EMPTY, Text.verbatim("Label"), Ink.MODEL, List.of(new ForestChart.Entry(1, 0.5, 2)));
         return new Figure(
                 "tall",
                 "Tall",
                 "",
                 "",
                 new ForestChart(
-                        new Axis("Ratio", Axis.Scale.RATIO), true, List.of(""), Collections.nCopies(rows, row)));
+                        new Axis(Text.verbatim("Ratio"), Axis.Scale.RATIO), true, List.of(""), Collections.nCopies(rows, row)));
     }
 
     @Test

@@ -83,16 +83,7 @@ public final class DeathSum {
                 .toList();
     }
 
-    public Variants variants() {
-        return new Variants();
-    }
-
-    /** The variants of this sum. */
-    public final class Variants extends DeathVariants {
-        private Variants() {
-            super(study, years, observed, followed);
-        }
-    }
+    public DeathVariants variants() { return new DeathVariants(study, years, observed, followed); }
 
     private List<Deaths> byAgeAtDeath(List<double[]> chances) {
         int[] groupOfAge = IntStream.rangeClosed(0, study.ages().to())

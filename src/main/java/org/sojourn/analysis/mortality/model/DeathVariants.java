@@ -12,7 +12,7 @@ import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
 
 /** Each scenario's deaths in the projected years, within the study's ages and above them, with a model slightly changed. */
-public class DeathVariants {
+public final class DeathVariants {
     private static final double STEP = 1e-5;
 
     private final Study study;

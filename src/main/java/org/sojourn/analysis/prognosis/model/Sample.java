@@ -1,5 +1,7 @@
 package org.sojourn.analysis.prognosis.model;
 
+import org.sojourn.text.People;
+
 import static java.util.Objects.requireNonNull;
 import static org.sojourn.text.Message.say;
 
@@ -88,7 +90,7 @@ public final class Sample {
     private Text noCompleteCase() {
         List<Text> lacking = missing.entrySet().stream()
                 .map(term ->
-                        say("prognosis.fit.missing", term.getKey(), Numeral.of(term.getValue()), Numeral.of(eligible)))
+                        say("prognosis.fit.missing", term.getKey(), new People(term.getValue()), new People(eligible)))
                 .toList();
         return say("prognosis.fit.noCompleteCase", Text.joined("; ", lacking));
     }

@@ -1,5 +1,7 @@
 package org.sojourn.analysis.scenarios.model;
 
+import org.sojourn.analysis.mortality.model.DeathVariants;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -79,7 +81,7 @@ final class LinearResponse {
         DeathSum sum = model == null || stage == model.stages().size()
                 ? null
                 : model.stages().get(stage);
-        DeathSum.Variants deaths = sum == null ? null : sum.variants();
+        DeathVariants deaths = sum == null ? null : sum.variants();
         Function<List<ProjectedCases>, double[]> withCases =
                 changed -> layout.counts(ages, changed, deaths == null ? null : deaths.withCases(changed));
         List<Nudge> nudges = new ArrayList<>(along(
