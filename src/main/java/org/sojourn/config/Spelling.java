@@ -15,12 +15,6 @@ public final class Spelling {
 
     private Spelling() {}
 
-    /** {@link #didYouMean} after a space. */
-    public static String suggestion(String written, Collection<String> choices) {
-        Text question = didYouMean(written, choices);
-        return question.isEmpty() ? "" : " " + question;
-    }
-
     /** A question such as {@code Did you mean "ageGroups"?}; empty where no choice is near. */
     public static Text didYouMean(String written, Collection<String> choices) {
         String plain = plain(written);

@@ -1,7 +1,6 @@
 package org.sojourn.document;
 
 import org.sojourn.text.Text;
-
 import org.sojourn.text.Wording;
 
 /**

@@ -1,8 +1,7 @@
 package org.sojourn.document;
 
-import org.sojourn.text.Text;
-
 import java.util.List;
+import org.sojourn.text.Text;
 import org.sojourn.text.Wording;
 
 /**
@@ -11,8 +10,7 @@ import org.sojourn.text.Wording;
  * @param panels the panels' titles; one empty title for a single plot
  * @param sharedX whether all panels have the same horizontal limits
  */
-public record ForestChart(Axis x, boolean sharedX, List<Text> panels, List<Row> rows)
-        implements Chart {
+public record ForestChart(Axis x, boolean sharedX, List<Text> panels, List<Row> rows) implements Chart {
     /**
      * A row with an entry for each panel.
      *

@@ -1,8 +1,7 @@
 package org.sojourn.document;
 
-import org.sojourn.text.Text;
-
 import java.util.List;
+import org.sojourn.text.Text;
 import org.sojourn.text.Wording;
 
 /**
@@ -10,8 +9,7 @@ import org.sojourn.text.Wording;
  *
  * @param key what the shares are of
  */
-public record HeatMap(Axis x, Axis y, Text key, List<Panel> panels, List<LineChart.Marker> markers)
-        implements Chart {
+public record HeatMap(Axis x, Axis y, Text key, List<Panel> panels, List<LineChart.Marker> markers) implements Chart {
     /** One grid; its title may be empty. */
     public record Panel(Text title, List<Tile> tiles) {}
 

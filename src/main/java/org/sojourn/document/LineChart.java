@@ -1,8 +1,7 @@
 package org.sojourn.document;
 
-import org.sojourn.text.Text;
-
 import java.util.List;
+import org.sojourn.text.Text;
 import org.sojourn.text.Wording;
 
 /**

@@ -1,7 +1,5 @@
 package org.sojourn.document;
 
-import org.sojourn.text.Text;
-
 import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
@@ -13,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.document.Table.Cell;
+import org.sojourn.text.Text;
 import org.sojourn.text.Wording;
 
 /** Lays some rows of a {@link Tidy} table out for readers: labelled, grouped, and perhaps spread across columns. */

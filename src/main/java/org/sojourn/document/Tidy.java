@@ -1,7 +1,5 @@
 package org.sojourn.document;
 
-import org.sojourn.text.Text;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -12,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.sojourn.stats.Estimate;
+import org.sojourn.text.Text;
 import org.sojourn.text.Wording;
 
 /**

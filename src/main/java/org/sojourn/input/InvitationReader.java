@@ -21,7 +21,6 @@ import org.sojourn.input.population.Areas;
 import org.sojourn.input.source.Column;
 import org.sojourn.input.source.DataFile;
 import org.sojourn.input.source.WideRows;
-import org.sojourn.input.totals.AmountColumns;
 import org.sojourn.programme.Programme;
 import org.sojourn.registry.Invitations;
 import org.sojourn.registry.Range;
@@ -58,8 +57,7 @@ final class InvitationReader {
     private void readRow(Column<Integer> cohortColumn) {
         if (markColumn != null && WideRows.marksNotInvited(markColumn.text())) {
             markColumn.reject(say("input.notInvited", file.key())
-                    .followedBy(Remedy.without(
-                            file.source(), file.nameOf("invited"), List.of(markColumn.text()))));
+                    .followedBy(Remedy.without(file.source(), file.nameOf("invited"), List.of(markColumn.text()))));
         }
         Integer year = yearColumn.read();
         Integer cohort = cohortColumn.read();

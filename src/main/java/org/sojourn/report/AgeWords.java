@@ -1,9 +1,9 @@
 package org.sojourn.report;
 
-import org.sojourn.text.Text;
 import static org.sojourn.text.Message.say;
 
 import org.sojourn.registry.Range;
+import org.sojourn.text.Text;
 
 /** A study's ages within a sentence, where "0+" would read badly. */
 public final class AgeWords {

@@ -1,7 +1,5 @@
 package org.sojourn.report;
 
-import org.sojourn.text.Text;
-
 import static org.sojourn.text.Message.say;
 
 import java.util.List;
@@ -13,6 +11,7 @@ import org.sojourn.stats.ChiSquareTest;
 import org.sojourn.stats.Design;
 import org.sojourn.stats.Estimate;
 import org.sojourn.stats.Fit;
+import org.sojourn.text.Text;
 
 /** Tables of a model's coefficients and tests. */
 public final class Coefficients {
@@ -45,8 +44,7 @@ public final class Coefficients {
                 .toList();
     }
 
-    public static TableView<Row> write(
-            Draft draft, String name, Text title, Text caption, List<Row> rows) {
+    public static TableView<Row> write(Draft draft, String name, Text title, Text caption, List<Row> rows) {
         return draft.table(name, title, rows)
                 .key("stage", Row::stage)
                 .key("predictor", Row::predictor)

@@ -4,7 +4,6 @@ import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.sojourn.document.Block;
 import org.sojourn.document.Provenance;
 import org.sojourn.input.Dataset;
@@ -17,10 +16,9 @@ import org.sojourn.text.Text;
 public final class DataAppendix {
     private static final Text TOTAL = say("report.data.all");
 
- private record Row(FileSummary file, Text outcome, double rows) {}
+    private record Row(FileSummary file, Text outcome, double rows) {}
 
- private DataAppendix() {}
-
+    private DataAppendix() {}
 
     /** The rows used are known from the other tables, so it is the total that must go with a small count. */
     private static boolean isSecret(Draft draft, Row row) {
@@ -34,8 +32,7 @@ public final class DataAppendix {
     }
 
     public static void write(Draft draft, Dataset dataset) {
-        dataset.notices()
-                .forEach(draft::notice);
+        dataset.notices().forEach(draft::notice);
         List<Row> rows = new ArrayList<>();
         for (FileSummary file : dataset.files()) {
             rows.add(new Row(file, say("report.data.used"), (double) file.rowsUsed()));

@@ -5,7 +5,7 @@ import static org.sojourn.text.Message.say;
 import java.util.List;
 
 /** Something to show a reader. Equal texts read the same in every wording; {@code toString} gives plain English. */
-public interface Text  {
+public interface Text {
     Text EMPTY = verbatim("");
 
     String in(Wording wording);

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sojourn.Registries;
 import org.sojourn.registry.Range;
 
 /** Files that are well formed, but would give plausible wrong numbers. */
@@ -47,7 +48,7 @@ class PlausibilityTest {
     }
 
     private String notices(String configuration) {
-        return String.join("\n", folder.read(configuration).notices());
+        return String.join("\n", Registries.notices(folder.read(configuration)));
     }
 
     @Test

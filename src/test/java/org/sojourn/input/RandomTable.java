@@ -1,6 +1,5 @@
 package org.sojourn.input;
 
-import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.util.ArrayList;

@@ -1,7 +1,5 @@
 package org.sojourn.input;
 
-import org.sojourn.text.Text;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +9,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import org.sojourn.config.FileForm;
 import org.sojourn.input.table.FileTable;
+import org.sojourn.text.Text;
 
 /** A file's header and rows, with commas between cells; a cell with a fault is followed by "!". */
 record StoredRows(List<String> rows, String notices) {
@@ -36,7 +35,8 @@ record StoredRows(List<String> rows, String notices) {
                 }
                 rows.add(row.toString());
             }
-            return new StoredRows(rows, Text.joined("\n", table.remarks(Text.EMPTY)).toString());
+            return new StoredRows(
+                    rows, Text.joined("\n", table.remarks(Text.EMPTY)).toString());
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.sojourn.render;
 
-import org.sojourn.text.Text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
@@ -34,11 +33,13 @@ import org.sojourn.document.Tidy;
 import org.sojourn.render.draw.Theme;
 import org.sojourn.render.export.FigureFiles;
 import org.sojourn.render.export.Workbook;
+import org.sojourn.text.Text;
 import org.sojourn.text.Wording;
 
 class ExportTest {
     private static final List<String> FORMULAS = List.of("=1+1", "+1", "-1", "@SUM(A1)", "\t=1", "\r=1");
-    private static final DataTable RISKY = new Tidy<>("risky", Text.verbatim("Risky words"), FORMULAS, new Wording(Map.of(), 0))
+    private static final DataTable RISKY = new Tidy<>(
+                    "risky", Text.verbatim("Risky words"), FORMULAS, new Wording(Map.of(), 0))
             .key("=name", text -> text)
             .number("change", text -> -0.125)
             .number("missing", text -> Double.NaN)
@@ -51,9 +52,12 @@ class ExportTest {
             new ForestChart(
                     new Axis(Text.verbatim("Ratio"), Axis.Scale.RATIO),
                     true,
-                    List.of(""),
+                    List.of(Text.verbatim("")),
                     List.of(new ForestChart.Row(
-                            Text.EMPTY, Text.verbatim("Invited"), Ink.scenario(1), List.of(new ForestChart.Entry(2, 1.5, 3))))));
+                            Text.EMPTY,
+                            Text.verbatim("Invited"),
+                            Ink.scenario(1),
+                            List.of(new ForestChart.Entry(2, 1.5, 3))))));
 
     private static Document document(List<DataTable> tables, Presentation.Format... formats) {
         Document sample = SampleReport.document();

@@ -1,6 +1,5 @@
 package org.sojourn.render;
 
-import org.sojourn.text.Text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -40,6 +39,7 @@ import org.sojourn.document.Presentation;
 import org.sojourn.document.Presentation.Format;
 import org.sojourn.document.Provenance;
 import org.sojourn.document.Section;
+import org.sojourn.text.Text;
 import org.verapdf.gf.foundry.VeraGreenfieldFoundryProvider;
 import org.verapdf.pdfa.Foundries;
 import org.verapdf.pdfa.flavours.PDFAFlavour;
@@ -227,9 +227,12 @@ class PresentationTest {
                 new ForestChart(
                         new Axis(Text.verbatim("Ratio"), Axis.Scale.RATIO),
                         true,
-                        List.of(""),
+                        List.of(Text.verbatim("")),
                         List.of(new ForestChart.Row(
-                                Text.EMPTY, Text.verbatim("Row " + NAMES), Ink.MODEL, List.of(new ForestChart.Entry(1, 0.5, 2))))));
+                                Text.EMPTY,
+                                Text.verbatim("Row " + NAMES),
+                                Ink.MODEL,
+                                List.of(new ForestChart.Entry(1, 0.5, 2))))));
         Block list = new Block.Bullets(
                 IntStream.range(0, points).mapToObj(i -> "Point " + i).toList());
         return new Document(

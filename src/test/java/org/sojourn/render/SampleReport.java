@@ -1,6 +1,5 @@
 package org.sojourn.render;
 
-import org.sojourn.text.Text;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +27,7 @@ import org.sojourn.document.Section;
 import org.sojourn.document.Series;
 import org.sojourn.document.Series.Mark;
 import org.sojourn.document.Table;
+import org.sojourn.text.Text;
 
 /** A report with every kind of block and chart. Its numbers are made up. */
 final class SampleReport {
@@ -187,7 +187,7 @@ final class SampleReport {
                                 2012,
                                 t -> Point.of(t, base * (1 + (t - 1987) * 0.02 + (t > 2004 ? change : 0))))));
             }
-            panels.add(new LineChart.Panel(panelCount == 1 ? "" : STAGES.get(p % 3), series));
+            panels.add(new LineChart.Panel(Text.verbatim(panelCount == 1 ? "" : STAGES.get(p % 3)), series));
         }
         return new LineChart(
                 new Axis(Text.verbatim("Year"), Scale.WHOLE),
@@ -224,7 +224,11 @@ final class SampleReport {
                                     Ink.MODEL,
                                     Mark.LINE,
                                     points(0, 15, t -> Point.of(t, curve.applyAsDouble(t)))),
-                            new Series(Text.verbatim("Cured"), Ink.GUIDE, Mark.LINE, points(0, 15, t -> Point.of(t, cured))))));
+                            new Series(
+                                    Text.verbatim("Cured"),
+                                    Ink.GUIDE,
+                                    Mark.LINE,
+                                    points(0, 15, t -> Point.of(t, cured))))));
         }
         return new LineChart(
                 new Axis(Text.verbatim("Years since diagnosis"), Scale.FROM_ZERO),
@@ -245,7 +249,10 @@ final class SampleReport {
                                 new ForestChart.Entry(8 - 5 * s, 2 - 5 * s, 15 - 5 * s))))
                 .toList();
         return new ForestChart(
-                new Axis(Text.verbatim("Change against current practice"), Scale.CHANGE), false, List.of("Diagnoses", "Deaths"), rows);
+                new Axis(Text.verbatim("Change against current practice"), Scale.CHANGE),
+                false,
+                List.of(Text.verbatim("Diagnoses"), Text.verbatim("Deaths")),
+                rows);
     }
 
     private static ForestChart risks() {
@@ -255,11 +262,15 @@ final class SampleReport {
             ForestChart.Entry entry = new ForestChart.Entry(value, value * 0.8, r == 4 ? 900 : value * 1.25);
             rows.add(new ForestChart.Row(
                     Text.verbatim("Ages " + (50 + r / 6 * 5) + "–" + (54 + r / 6 * 5)),
-                    r % 2 == 0 ? "First round, invitation year" : "Later rounds, second year",
+                    Text.verbatim(r % 2 == 0 ? "First round, invitation year" : "Later rounds, second year"),
                     Ink.MODEL,
                     List.of(entry, entry, entry)));
         }
-        return new ForestChart(new Axis(Text.verbatim("Relative risk"), Scale.RATIO), true, STAGES, rows);
+        return new ForestChart(
+                new Axis(Text.verbatim("Relative risk"), Scale.RATIO),
+                true,
+                STAGES.stream().map(Text::verbatim).toList(),
+                rows);
     }
 
     private static HeatMap invited() {

@@ -1,19 +1,17 @@
 package org.sojourn.report;
 
-import org.sojourn.text.Text;
-import java.util.stream.Stream;
-import org.sojourn.analysis.incidence.ScenarioNames;
-
-import org.sojourn.report.Changes.Change;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sojourn.analysis.incidence.ScenarioNames;
 import org.sojourn.programme.Scenario;
+import org.sojourn.report.Changes.Change;
 import org.sojourn.stats.Estimate;
+import org.sojourn.text.Text;
 
 class WordsTest {
     @ParameterizedTest
@@ -30,7 +28,8 @@ class WordsTest {
                 "NaN | NaN | NaN | a change in deaths that cannot be projected"
             })
     void aChangeReadsTrueWhicheverWayItGoes(double value, double lower, double upper, String expected) {
-        assertThat(Change.inNumber(new Estimate(value, lower, upper), Text.verbatim("deaths")).amount())
+        assertThat(Change.inNumber(new Estimate(value, lower, upper), Text.verbatim("deaths"))
+                        .amount())
                 .hasToString(expected);
     }
 
@@ -57,10 +56,13 @@ class WordsTest {
         assertThat(Changes.wouldMean(Text.verbatim("it"), List.of(more, open)))
                 .hasToString(
                         "it would mean about 100 more cases (60 to 140). The data cannot tell whether there would be more or fewer deaths (between 9 fewer and 5 more).");
-        assertThat(Changes.wouldMean(Text.verbatim("it"), List.of(Change.inNumber(new Estimate(1, -3, 6), Text.verbatim("cases")), open)))
+        assertThat(Changes.wouldMean(
+                        Text.verbatim("it"),
+                        List.of(Change.inNumber(new Estimate(1, -3, 6), Text.verbatim("cases")), open)))
                 .hasToString(
                         "the data cannot tell whether it would mean more or fewer cases (between 3 fewer and 6 more) or deaths (between 9 fewer and 5 more).");
-        assertThat(Changes.wouldMean(Text.verbatim("it"), List.of(Change.inNumber(Estimate.NONE, Text.verbatim("cases")))))
+        assertThat(Changes.wouldMean(
+                        Text.verbatim("it"), List.of(Change.inNumber(Estimate.NONE, Text.verbatim("cases")))))
                 .hasToString("it would mean a change in cases that cannot be projected.");
     }
 
@@ -68,15 +70,20 @@ class WordsTest {
     void namesDoNotStutter() {
         assertThat(Names.inStage("early")).hasToString(" in the early stage group");
         assertThat(Names.inStage("Stage II")).hasToString(" in the Stage II group");
-        ScenarioNames names = new ScenarioNames(Stream.of("A", "B", "C", "Wider").map(name -> new Scenario(name, null)).toList());
+        ScenarioNames names = new ScenarioNames(Stream.of("A", "B", "C", "Wider")
+                .map(name -> new Scenario(name, null))
+                .toList());
         assertThat(names.mention(List.of(1, 2))).hasToString("scenarios B and C");
         assertThat(names.mention(List.of(1, 3))).hasToString("scenario B and “Wider”");
     }
 
     @Test
     void aRatioSaysWhenItsIntervalSpansOne() {
-        assertThat(Changes.ratio(new Estimate(1.2, 1.1, 1.3), Text.verbatim("theirs"))).hasToString("1.20 times theirs (1.10 to 1.30)");
-        assertThat(Changes.ratio(new Estimate(1.2, 0.9, 1.6), Text.verbatim("theirs")).toString()).endsWith("(0.90 to 1.60, so the data cannot tell whether they differ)");
+        assertThat(Changes.ratio(new Estimate(1.2, 1.1, 1.3), Text.verbatim("theirs")))
+                .hasToString("1.20 times theirs (1.10 to 1.30)");
+        assertThat(Changes.ratio(new Estimate(1.2, 0.9, 1.6), Text.verbatim("theirs"))
+                        .toString())
+                .endsWith("(0.90 to 1.60, so the data cannot tell whether they differ)");
     }
 
     @ParameterizedTest

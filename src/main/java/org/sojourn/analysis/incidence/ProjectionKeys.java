@@ -58,7 +58,7 @@ public final class ProjectionKeys {
                     ValueType.whole(new Range(0, 1_000_000)),
                     "A relative risk that rests on fewer cases is projected as 1")
             .orElse(10);
-    private static final Key<List<Setting>> SCENARIOS = Key.of(
+    public static final Key<List<Setting>> SCENARIOS = Key.of(
                     "scenarios",
                     ValueType.section(List.of(NAME, AGES, STOP, INTERVAL)).list(),
                     "Up to " + Limits.SCENARIOS

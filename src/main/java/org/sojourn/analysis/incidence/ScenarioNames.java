@@ -1,33 +1,44 @@
 package org.sojourn.analysis.incidence;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.List;
 import org.sojourn.programme.Scenario;
 import org.sojourn.registry.Range;
 import org.sojourn.report.Names;
 import org.sojourn.text.Text;
-import static org.sojourn.text.Message.say;
 
 /** What every section calls the scenarios of a projection. */
 public record ScenarioNames(List<Scenario> all) {
     /** A name no longer than this says little, so its policy is added. */
     private static final int CODE_LENGTH = 3;
 
-    private boolean several() { return all.size() > 1; }
+    private boolean several() {
+        return all.size() > 1;
+    }
 
-    private boolean isCode(int scenario) { return all.get(scenario).name().length() <= CODE_LENGTH; }
+    private boolean isCode(int scenario) {
+        return all.get(scenario).name().length() <= CODE_LENGTH;
+    }
 
     /** For a row, or a line in a chart. */
-    public Text label(int scenario) { return several() ? ownLabel(scenario) : say("incidence.scenario.projectionLabel"); }
+    public Text label(int scenario) {
+        return several() ? ownLabel(scenario) : say("incidence.scenario.projectionLabel");
+    }
 
     /** The same, even where it is the only one. */
     public Text ownLabel(int scenario) {
         Scenario named = all.get(scenario);
-        return isCode(scenario) ? say("incidence.scenario.label", named.name(), ages(scenario)) : Text.verbatim(named.name()).capital();
+        return isCode(scenario)
+                ? say("incidence.scenario.label", named.name(), ages(scenario))
+                : Text.verbatim(named.name()).capital();
     }
 
     /** Within a sentence: scenario A, or “Older women”. */
     public Text mention(int scenario) {
-        return several() ? say("incidence.scenario.mention", all.get(scenario).name(), isCode(scenario)) : say("incidence.scenario.projection");
+        return several()
+                ? say("incidence.scenario.mention", all.get(scenario).name(), isCode(scenario))
+                : say("incidence.scenario.projection");
     }
 
     /** The same for some: scenarios B, C and D; or every scenario. */
@@ -36,17 +47,27 @@ public record ScenarioNames(List<Scenario> all) {
             return say("incidence.scenario.every");
         }
         return some.size() > 1 && some.stream().allMatch(this::isCode)
-                ? say("incidence.scenario.codes", Text.list(some.stream().map(scenario -> Text.verbatim(all.get(scenario).name())).toList()))
+                ? say(
+                        "incidence.scenario.codes",
+                        Text.list(some.stream()
+                                .map(scenario -> Text.verbatim(all.get(scenario).name()))
+                                .toList()))
                 : Text.list(some.stream().map(this::mention).toList());
     }
 
-    public boolean isEvery(List<Integer> some) { return several() && some.size() == all.size(); }
+    public boolean isEvery(List<Integer> some) {
+        return several() && some.size() == all.size();
+    }
 
     /** " under scenario A", or nothing where there is only one. */
-    public Text under(int scenario) { return several() ? say("incidence.scenario.under", mention(scenario)) : Text.EMPTY; }
+    public Text under(int scenario) {
+        return several() ? say("incidence.scenario.under", mention(scenario)) : Text.EMPTY;
+    }
 
     /** As the subject of a sentence: "inviting women aged 50–69 (scenario C)". */
-    public Text policy(int scenario) { return say("incidence.scenario.policy", ages(scenario), mention(scenario)); }
+    public Text policy(int scenario) {
+        return say("incidence.scenario.policy", ages(scenario), mention(scenario));
+    }
 
     private Text ages(int scenario) {
         Range ages = all.get(scenario).ages();

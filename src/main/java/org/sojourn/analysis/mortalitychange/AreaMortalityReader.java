@@ -1,7 +1,5 @@
 package org.sojourn.analysis.mortalitychange;
 
-import org.sojourn.input.cell.Cells;
-
 import static org.sojourn.text.Message.say;
 
 import java.text.Normalizer;
@@ -21,11 +19,11 @@ import org.sojourn.analysis.mortalitychange.model.MortalityChangeSettings;
 import org.sojourn.config.DataKind;
 import org.sojourn.config.Notation;
 import org.sojourn.input.cell.CellType;
+import org.sojourn.input.cell.Cells;
 import org.sojourn.input.cell.Quotes;
 import org.sojourn.input.cell.Remedy;
 import org.sojourn.input.source.Column;
 import org.sojourn.input.source.DataFile;
-import org.sojourn.input.totals.Totals;
 import org.sojourn.registry.Range;
 import org.sojourn.report.Numbers;
 import org.sojourn.text.Numeral;

@@ -197,6 +197,6 @@ final class PrognosisKeys {
     }
 
     private static Text unused(String column, Set<String> columns) {
-        return say("prognosis.keys.unusedColumn").followedBy(Text.verbatim(Spelling.suggestion(column, columns)));
+        return Text.sentences(say("prognosis.keys.unusedColumn"), Spelling.didYouMean(column, columns));
     }
 }

@@ -2,6 +2,7 @@ package org.sojourn.analysis.scenarios;
 
 import static org.sojourn.text.Message.say;
 
+import org.sojourn.analysis.incidence.ProjectionKeys;
 import org.sojourn.config.Key;
 import org.sojourn.config.Setting;
 import org.sojourn.config.ValueType;
@@ -22,8 +23,9 @@ final class UncertaintyKeys {
 
     static int draws(Setting section, Setting projection) {
         int draws = section.read(DRAWS);
-        int scenarios =
-                projection.isPresent() ? projection.get("scenarios").items().size() : 1;
+        int scenarios = projection.isPresent()
+                ? projection.get(ProjectionKeys.SCENARIOS).items().size()
+                : 1;
         if (section.get(DRAWS).isPresent() && (long) scenarios * draws > MOST_DRAWS_TIMES_SCENARIOS) {
             section.get(DRAWS).reject(say("scenarios.tooManyDraws", scenarios, MOST_DRAWS_TIMES_SCENARIOS / scenarios));
         }

@@ -18,7 +18,6 @@ import org.sojourn.input.cell.Quotes;
 import org.sojourn.input.cell.Remedy;
 import org.sojourn.input.source.DataFile;
 import org.sojourn.input.source.Header;
-import org.sojourn.input.totals.AmountColumns;
 
 /** Recognises grouped cases that have no count: their rows fill the grid of years and ages more evenly than people do. */
 final class UncountedGroups {

@@ -80,11 +80,7 @@ public record CellType<T>(
             new CellType<>(say("cell.notStatus"), text -> named(Status.values(), text));
 
     public CellType(Content content, Text cause, Function<String, @Nullable T> parser) {
-        this(
-                content,
-                cause,
-                parser,
-                (value, label) -> content == Content.LABEL && parser.apply(value) == null);
+        this(content, cause, parser, (value, label) -> content == Content.LABEL && parser.apply(value) == null);
     }
 
     public CellType(Text cause, Function<String, @Nullable T> parser) {

@@ -10,7 +10,6 @@ import org.sojourn.input.cell.Quotes;
 import org.sojourn.input.cell.Remedy;
 import org.sojourn.input.source.DataFile;
 import org.sojourn.input.study.StudyYears;
-import org.sojourn.input.totals.AmountColumns;
 import org.sojourn.input.totals.LevelSums;
 import org.sojourn.input.totals.Totals;
 import org.sojourn.registry.Range;

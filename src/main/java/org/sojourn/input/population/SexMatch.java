@@ -20,7 +20,6 @@ import org.sojourn.input.cell.Remedy;
 import org.sojourn.input.cell.SexWords;
 import org.sojourn.input.source.Column;
 import org.sojourn.input.source.DataFile;
-import org.sojourn.input.totals.AmountColumns;
 import org.sojourn.input.totals.Totals;
 import org.sojourn.registry.Sex;
 import org.sojourn.text.Numeral;
@@ -174,8 +173,7 @@ public final class SexMatch {
             population.notice(say("population.sexesAdded"));
         } else if (addsSexes()
                 && known == 0
-                && population.source().where().keySet().stream()
-                        .anyMatch(population.nameOf("sex")::equalsIgnoreCase)) {
+                && population.source().where().keySet().stream().anyMatch(population.nameOf("sex")::equalsIgnoreCase)) {
             population.notice(say("population.sexesAssumed"));
         } else if (populationLabels.size() > 1 && (oneSex || known == 0)) {
             population.reject(say(
@@ -208,8 +206,6 @@ public final class SexMatch {
 
     private Text keepOnly(Sex sex) {
         return Remedy.where(
-                population.source(),
-                population.nameOf("sex"),
-                Yaml.text(populationLabels.getOrDefault(sex, "")));
+                population.source(), population.nameOf("sex"), Yaml.text(populationLabels.getOrDefault(sex, "")));
     }
 }

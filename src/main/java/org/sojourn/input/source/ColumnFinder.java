@@ -51,7 +51,7 @@ final class ColumnFinder {
                             "source.noNamedColumn",
                             Quotes.quoted(column),
                             askedBy,
-                            Spelling.suggestion(column, header.names())),
+                            Spelling.didYouMean(column, header.names())),
                     Text.EMPTY);
         }
         return index;

@@ -231,8 +231,7 @@ public final class DataFile implements AmountTable, AutoCloseable {
     }
 
     /** Records a problem with a value of a column, at the line where it first occurs. */
-    public void rejectValue(
-            long line, String column, String value, Text cause, Function<List<String>, Text> remedy) {
+    public void rejectValue(long line, String column, String value, Text cause, Function<List<String>, Text> remedy) {
         problems.rejectValue(line, column, value, cause, remedy);
     }
 

@@ -1,7 +1,5 @@
 package org.sojourn.input.source;
 
-import org.sojourn.text.Text;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +9,7 @@ import org.sojourn.config.Codes;
 import org.sojourn.config.DataSource;
 import org.sojourn.config.Notation;
 import org.sojourn.input.table.Rows;
+import org.sojourn.text.Text;
 
 /**
  * Rows in which the values under {@code missing} are emptied, and kept as labels; with a further column for each list

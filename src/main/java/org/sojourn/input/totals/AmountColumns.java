@@ -11,8 +11,6 @@ import org.sojourn.config.DataKind;
 import org.sojourn.config.DataSource;
 import org.sojourn.config.Notation;
 import org.sojourn.input.cell.NumberForm;
-import org.sojourn.input.source.DataFile;
-import org.sojourn.input.source.Header;
 import org.sojourn.input.table.Rows;
 
 /** Which columns of a table hold its amounts, its years and ages, and its other labels. */

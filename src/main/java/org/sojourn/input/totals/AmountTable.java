@@ -1,7 +1,5 @@
 package org.sojourn.input.totals;
 
-import org.sojourn.text.Text;
-
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +7,7 @@ import org.sojourn.input.cell.CellSource;
 import org.sojourn.input.cell.CellType;
 import org.sojourn.input.table.Rows;
 import org.sojourn.registry.Range;
+import org.sojourn.text.Text;
 
 /** What the search for totals needs of a file. */
 public interface AmountTable extends CellSource {

@@ -1,7 +1,5 @@
 package org.sojourn.render.chart;
 
-import org.sojourn.text.Text;
-
 import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.geom.Path2D;
@@ -15,6 +13,7 @@ import org.sojourn.document.Axis;
 import org.sojourn.document.HeatMap;
 import org.sojourn.document.LineChart;
 import org.sojourn.render.draw.Theme;
+import org.sojourn.text.Text;
 
 /** Lays out heat maps as small multiples under one key. */
 final class HeatMapLayout {
@@ -46,8 +45,7 @@ final class HeatMapLayout {
         // A shade would change the colours that the key explains.
         Markers markers = new Markers(
                 chart.markers().stream()
-                        .map(marker ->
-                                new LineChart.Marker(marker.x(), marker.label(), false))
+                        .map(marker -> new LineChart.Marker(marker.x(), marker.label(), false))
                         .toList(),
                 x);
         Legend legend = new Legend(sheet);

@@ -1,7 +1,5 @@
 package org.sojourn.render.chart;
 
-import org.sojourn.text.Text;
-
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,6 +16,7 @@ import org.sojourn.document.LineChart;
 import org.sojourn.document.Point;
 import org.sojourn.document.Series;
 import org.sojourn.render.draw.Theme;
+import org.sojourn.text.Text;
 
 /** Lays out a line chart: legend, then rows of panels. */
 final class LineLayout {

@@ -1,6 +1,5 @@
 package org.sojourn.input.table;
 
-import org.sojourn.text.Text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -144,14 +143,15 @@ class StataRowsTest {
     void anOldFilesEncodingIsAssumedWithANoticeOrAskedFor() throws IOException {
         OpenedTable western = read(area("Åland", "windows-1252"));
         assertThat(western.lines()).containsExactly("area", "Åland");
-        assertThat(western.remarks(Text.EMPTY)).singleElement().asString().contains("Windows-1252");
+        assertThat(western.notices()).singleElement().asString().contains("Windows-1252");
         byte[] slovak = area("Piešťany", "windows-1250");
         assertThatThrownBy(() -> read(slovak))
                 .isInstanceOfSatisfying(
-                        SettingNeeded.class, e -> assertThat(e.setting()).startsWith("encoding: windows-1250"));
+                        SettingNeeded.class,
+                        e -> assertThat(e.remedy().toString()).startsWith("encoding: windows-1250"));
         OpenedTable stated = OpenedTable.of(folder.resolve("data"), slovak, Charset.forName("windows-1250"));
         assertThat(stated.lines()).containsExactly("area", "Piešťany");
-        assertThat(stated.remarks(Text.EMPTY)).isEmpty();
+        assertThat(stated.notices()).isEmpty();
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.sojourn.input.table;
 
-import org.sojourn.text.Text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -104,7 +103,7 @@ class TextExportsTest {
         assertThatThrownBy(() -> seer("", CODES + "1\t2")).hasMessageContaining("in data.txt, line 3 has 2 cells");
         assertThatThrownBy(() -> seer("Variable names included=true", CODES)).hasMessageContaining("not the names");
         assertThatThrownBy(() -> seer("Field delimiter=dash", CODES)).hasMessageContaining("not known: dash");
-        assertThat(seer("", "7\t1\t5").remarks(Text.EMPTY)).singleElement().asString().contains("\"Age\", such as 7");
+        assertThat(seer("", "7\t1\t5").notices()).singleElement().asString().contains("\"Age\", such as 7");
     }
 
     @ParameterizedTest
@@ -112,7 +111,7 @@ class TextExportsTest {
     void eurostatsFirstColumnIsSplitAndItsFlagsDropped(String corner) throws IOException {
         OpenedTable table = read(corner + EUROSTAT);
         assertThat(table.lines()).containsExactly("sex|age|geo|2020|2019", "F|Y50-54|EE||512", "F|Y_GE85|EE|1.2340|");
-        assertThat(table.remarks(Text.EMPTY)).singleElement().asString().contains("(bp, e)");
+        assertThat(table.notices()).singleElement().asString().contains("(bp, e)");
         assertThat(OpenedTable.of(folder.resolve("packed"), OpenedTable.gzipped(corner + EUROSTAT)))
                 .isEqualTo(table);
         assertThatThrownBy(() -> read(corner + EUROSTAT + "F,EE\t1\t2\t3"))
@@ -123,7 +122,7 @@ class TextExportsTest {
     void wondersNotesAreSkippedButNotASecondTable() throws IOException {
         OpenedTable table = read(WONDER + "\"Query Date: Jan 5, 2021\"\n".repeat(120));
         assertThat(table.lines()).containsExactly("Notes|Year|Deaths", "|2015|867", "|2016|885");
-        assertThat(table.remarks(Text.EMPTY)).singleElement().asString().contains("122 lines of text below");
+        assertThat(table.notices()).singleElement().asString().contains("122 lines of text below");
         assertThatThrownBy(() -> read(WONDER + WONDER)).hasMessageContaining("keep one table");
     }
 

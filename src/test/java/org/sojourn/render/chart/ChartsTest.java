@@ -1,6 +1,5 @@
 package org.sojourn.render.chart;
 
-import org.sojourn.text.Text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.geom.Rectangle2D;
@@ -24,6 +23,7 @@ import org.sojourn.document.Series;
 import org.sojourn.render.draw.Drawing;
 import org.sojourn.render.draw.Svg;
 import org.sojourn.render.draw.Theme;
+import org.sojourn.text.Text;
 
 class ChartsTest {
     private static final double NAN = Double.NaN;
@@ -52,7 +52,10 @@ class ChartsTest {
             for (int panels : new int[] {0, 1, 3, 7}) {
                 List<Series> series = IntStream.range(0, 11)
                         .mapToObj(i -> new Series(
-                                Text.verbatim((panels == 1 ? "" : LONG) + i), Ink.scenario(i), Series.Mark.values()[i % 4], points))
+                                Text.verbatim((panels == 1 ? "" : LONG) + i),
+                                Ink.scenario(i),
+                                Series.Mark.values()[i % 4],
+                                points))
                         .toList();
                 assertTidy(new LineChart(
                         axis,
@@ -76,7 +79,11 @@ class ChartsTest {
                                 Ink.MODEL,
                                 Collections.nCopies(panels, new ForestChart.Entry(p.y(), p.lower(), p.upper()))))
                         .toList();
-                assertTidy(new ForestChart(new Axis(Text.verbatim(LONG), scale), false, Collections.nCopies(panels, LONG), rows));
+                assertTidy(new ForestChart(
+                        new Axis(Text.verbatim(LONG), scale),
+                        false,
+                        Collections.nCopies(panels, Text.verbatim(LONG)),
+                        rows));
             }
         }
     }
@@ -143,8 +150,10 @@ class ChartsTest {
 
     @Test
     void namesAreAllInTheLegendOrAllAtTheEnds() {
-        Series model = new Series(Text.verbatim("Model"), Ink.MODEL, Series.Mark.LINE, List.of(Point.of(0, 1), Point.of(10, 2)));
-        Series observed = new Series(Text.verbatim("Observed"), Ink.OBSERVED, Series.Mark.DOTS, List.of(Point.of(1, 1)));
+        Series model = new Series(
+                Text.verbatim("Model"), Ink.MODEL, Series.Mark.LINE, List.of(Point.of(0, 1), Point.of(10, 2)));
+        Series observed =
+                new Series(Text.verbatim("Observed"), Ink.OBSERVED, Series.Mark.DOTS, List.of(Point.of(1, 1)));
         assertThat(labels(panels(true, List.of(List.of(model))), "Model"))
                 .singleElement()
                 .matches(label -> label.x() > 550);
@@ -156,8 +165,8 @@ class ChartsTest {
     @Test
     void panelsOfVeryDifferentRangesGetTheirOwnAxesUnlessTheyAreCompared() {
         List<List<Series>> series = Stream.of(10, 1000)
-                .map(end ->
-                        List.of(new Series(Text.EMPTY, Ink.MODEL, Series.Mark.LINE, List.of(Point.of(0, 1), Point.of(end, 2)))))
+                .map(end -> List.of(
+                        new Series(Text.EMPTY, Ink.MODEL, Series.Mark.LINE, List.of(Point.of(0, 1), Point.of(end, 2)))))
                 .toList();
         assertThat(labels(panels(false, series), "1,000")).hasSize(1);
         assertThat(labels(panels(true, series), "1,000")).hasSize(2);
@@ -169,7 +178,9 @@ class ChartsTest {
                 axis,
                 axis,
                 sharedY,
-                series.stream().map(each -> new LineChart.Panel(Text.EMPTY, each)).toList(),
+                series.stream()
+                        .map(each -> new LineChart.Panel(Text.EMPTY, each))
+                        .toList(),
                 List.of());
     }
 

@@ -1,6 +1,5 @@
 package org.sojourn.render.pdf;
 
-import org.sojourn.text.Text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -29,6 +28,7 @@ import org.sojourn.document.Table;
 import org.sojourn.render.draw.Theme;
 import org.sojourn.render.page.ReportView;
 import org.sojourn.render.page.Templates;
+import org.sojourn.text.Text;
 
 class PageBreaksTest {
     @Test
@@ -72,14 +72,18 @@ class PageBreaksTest {
     }
 
     private static Figure forest(int rows) {
-        ForestChart.Row row = new ForestChart.Row(Text.EMPTY, Text.verbatim("Label"), Ink.MODEL, List.of(new ForestChart.Entry(1, 0.5, 2)));
+        ForestChart.Row row = new ForestChart.Row(
+                Text.EMPTY, Text.verbatim("Label"), Ink.MODEL, List.of(new ForestChart.Entry(1, 0.5, 2)));
         return new Figure(
                 "tall",
                 "Tall",
                 "",
                 "",
                 new ForestChart(
-                        new Axis(Text.verbatim("Ratio"), Axis.Scale.RATIO), true, List.of(""), Collections.nCopies(rows, row)));
+                        new Axis(Text.verbatim("Ratio"), Axis.Scale.RATIO),
+                        true,
+                        List.of(Text.verbatim("")),
+                        Collections.nCopies(rows, row)));
     }
 
     @Test

@@ -83,7 +83,9 @@ public final class DeathSum {
                 .toList();
     }
 
-    public DeathVariants variants() { return new DeathVariants(study, years, observed, followed); }
+    public DeathVariants variants() {
+        return new DeathVariants(study, years, observed, followed);
+    }
 
     private List<Deaths> byAgeAtDeath(List<double[]> chances) {
         int[] groupOfAge = IntStream.rangeClosed(0, study.ages().to())

@@ -1,7 +1,5 @@
 package org.sojourn.analysis.prognosis.model;
 
-import org.sojourn.text.People;
-
 import static java.util.Objects.requireNonNull;
 import static org.sojourn.text.Message.say;
 
@@ -20,7 +18,7 @@ import org.sojourn.registry.Study;
 import org.sojourn.stats.FitException;
 import org.sojourn.survival.Periods;
 import org.sojourn.survival.Refinements;
-import org.sojourn.text.Numeral;
+import org.sojourn.text.People;
 import org.sojourn.text.Text;
 
 /** The followed cases of known stage that have a value for every term of every model. */

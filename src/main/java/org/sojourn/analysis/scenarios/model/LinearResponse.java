@@ -1,7 +1,5 @@
 package org.sojourn.analysis.scenarios.model;
 
-import org.sojourn.analysis.mortality.model.DeathVariants;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +13,7 @@ import org.sojourn.analysis.incidence.model.Projector;
 import org.sojourn.analysis.incidence.model.Stratum;
 import org.sojourn.analysis.mortality.model.DeathModel;
 import org.sojourn.analysis.mortality.model.DeathSum;
+import org.sojourn.analysis.mortality.model.DeathVariants;
 import org.sojourn.analysis.mortality.model.Deaths;
 import org.sojourn.analysis.othercause.model.OtherCauses;
 import org.sojourn.registry.Range;
