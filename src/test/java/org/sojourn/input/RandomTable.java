@@ -1,6 +1,5 @@
 package org.sojourn.input;
 
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;

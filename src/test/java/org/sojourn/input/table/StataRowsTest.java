@@ -1,6 +1,5 @@
 package org.sojourn.input.table;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
