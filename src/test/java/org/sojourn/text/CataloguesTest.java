@@ -45,7 +45,7 @@ class CataloguesTest {
 
     /** Words for programmers, and the meanings of keys, which the manual is made from. */
     private static final Pattern NOT_FOR_READERS = Pattern.compile(
-            "Illegal\\w+Exception|UnsupportedOperation|AssertionError|^fault$|SeededRandom|requireNonNull|Key\\.(of|section)|byDefault|DataKind|Pattern\\.compile|Set\\.of");
+            "Illegal\\w+Exception|UnsupportedOperation|AssertionError|^fault$|SeededRandom|requireNonNull|Key\\.(of|section)|byDefault|DataKind|Pattern\\.compile|\\.replaceFirst$|Set\\.of");
 
     /** Tidy tables keep their values in every language. */
     private static final Set<String> TABLE_VALUES = Set.of("counts and some risks");
