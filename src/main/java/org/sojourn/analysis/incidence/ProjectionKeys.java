@@ -48,10 +48,12 @@ public final class ProjectionKeys {
                     "changeYear", ValueType.YEAR, "First year of the scenarios' policies")
             .byDefault("first year after the study");
     private static final Key<Trend> TREND = Key.of(
-                    "trend", ValueType.choice(Trend.class), "How the trend is continued: `linear` or `exponential`")
+                    "trend",
+                    ValueType.choice(Trend.class),
+                    "How the trend is continued: `adaptive`, which allows for bends, `linear` or `exponential`")
             .orElse(Trend.LINEAR);
     private static final Key<Integer> TREND_ORIGIN = Key.of(
-                    "trendOrigin", ValueType.YEAR, "Year from which the trend is continued")
+                    "trendOrigin", ValueType.YEAR, "Year from which a `linear` or `exponential` trend is continued")
             .byDefault("first year after the study");
     private static final Key<Integer> MINIMUM_CASES = Key.of(
                     "minimumCases",

@@ -8,6 +8,8 @@ import org.sojourn.analysis.incidence.model.Count;
 import org.sojourn.analysis.incidence.model.ProjectedCases;
 import org.sojourn.analysis.incidence.model.Projection;
 import org.sojourn.analysis.incidence.model.Trend;
+import org.sojourn.analysis.incidence.model.TrendLayer;
+import org.sojourn.analysis.incidence.model.TrendShape;
 import org.sojourn.document.Ink;
 import org.sojourn.document.LineChart;
 import org.sojourn.document.Series;
@@ -24,11 +26,14 @@ import org.sojourn.text.Text;
 final class ProjectionTrends {
     private record Row(Trend trend, String stage, int year, Count count) {}
 
+    private record Weight(String stage, TrendShape shape, double weight) {}
+
     private ProjectionTrends() {}
 
     static void write(Draft draft, Part part, Study study, PastIncidence past, Scenarios scenarios) {
         Projection projection = scenarios.projection();
         Tidy<Row> table = table(draft, study, projection);
+        weights(draft, projection);
         List<Series> lines = new ArrayList<>(List.of(past.observed(Study.ALL, Study.ALL)));
         List<Text> ends = new ArrayList<>();
         for (Trend trend : Trend.values()) {
@@ -80,6 +85,23 @@ final class ProjectionTrends {
                 .key("year", Row::year)
                 .number("cases", row -> row.count().cases())
                 .number("rate", row -> row.count().rate());
+    }
+
+    private static void weights(Draft draft, Projection projection) {
+        List<Weight> rows = new ArrayList<>();
+        for (Projection.Stage stage : projection.stages()) {
+            TrendLayer layer = stage.projector().layer();
+            if (layer == null) {
+                return;
+            }
+            for (TrendShape shape : TrendShape.values()) {
+                rows.add(new Weight(stage.name(), shape, layer.weight(shape)));
+            }
+        }
+        draft.table("trend-weights", say("incidence.trends.weights"), rows)
+                .key("stage", Weight::stage)
+                .key("model", row -> Names.key(row.shape()))
+                .number("weight", Weight::weight);
     }
 
     private static Text name(Trend trend) {

@@ -42,6 +42,24 @@ public record ProjectedCases(Range years, List<Range> ages, double[][][] cases) 
         return sum;
     }
 
+    /** A number for each place in the years and ages. */
+    interface Factor {
+        double at(int yearIndex, int ageIndex);
+    }
+
+    ProjectedCases scaled(Factor factor) {
+        double[][][] changed = new double[cases.length][ages.size()][Component.ALL.size()];
+        for (int year = 0; year < cases.length; year++) {
+            for (int age = 0; age < ages.size(); age++) {
+                double by = factor.at(year, age);
+                for (int component = 0; component < Component.ALL.size(); component++) {
+                    changed[year][age][component] = by * cases[year][age][component];
+                }
+            }
+        }
+        return new ProjectedCases(years, ages, changed);
+    }
+
     /** With one stratum's cases multiplied by a factor. */
     public ProjectedCases scaled(Stratum stratum, double factor) {
         double[][][] changed = new double[cases.length][ages.size()][];

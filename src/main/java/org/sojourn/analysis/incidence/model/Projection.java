@@ -45,9 +45,8 @@ public record Projection(ProjectionSettings settings, Range years, List<CellTabl
                 .toList();
         List<Stage> stages = new ArrayList<>();
         for (IncidenceModel model : incidence.models()) {
-            Projector projector = new Projector(model, settings, population.ages());
-            stages.add(
-                    new Stage(projector, projector.project(model.fit().coefficients(), settings.trend(), personYears)));
+            Projector projector = new Projector(model, settings, population.ages(), years);
+            stages.add(new Stage(projector, projector.project(model.fit().coefficients(), personYears)));
         }
         return new Projection(settings, years, personYears, List.copyOf(stages));
     }
@@ -56,11 +55,18 @@ public record Projection(ProjectionSettings settings, Range years, List<CellTabl
         return stages.get(stages.size() - 1);
     }
 
-    /** The first scenario's cases under either trend. */
+    /** The first scenario's cases under any trend. */
     public ProjectedCases under(Trend trend, Stage stage) {
-        Projector projector = stage.projector();
+        if (trend == settings.trend()) {
+            return stage.cases().get(0);
+        }
+        Projector projector = new Projector(
+                stage.projector().model(),
+                settings.firstUnder(trend),
+                personYears.get(0).ages(),
+                years);
         return projector
-                .project(projector.model().fit().coefficients(), trend, personYears.subList(0, 1))
+                .project(projector.model().fit().coefficients(), personYears.subList(0, 1))
                 .get(0);
     }
 

@@ -11,4 +11,11 @@ import org.sojourn.programme.Scenario;
  * @param scenarios at least one; the others are compared with the first
  */
 public record ProjectionSettings(
-        int changeYear, int targetYear, Trend trend, int trendOrigin, int minimumCases, List<Scenario> scenarios) {}
+        int changeYear, int targetYear, Trend trend, int trendOrigin, int minimumCases, List<Scenario> scenarios) {
+
+    /** The first scenario alone, under another trend. */
+    ProjectionSettings firstUnder(Trend other) {
+        return new ProjectionSettings(
+                changeYear, targetYear, other, trendOrigin, minimumCases, scenarios.subList(0, 1));
+    }
+}

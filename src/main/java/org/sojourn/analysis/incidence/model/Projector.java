@@ -17,6 +17,7 @@ public final class Projector {
     private final IncidenceModel model;
     private final ProjectionSettings settings;
     private final DesignRow yearlyChange;
+    private final @Nullable TrendLayer layer;
 
     /** At the trend's origin, by region, age and component; null where the rate is not the model's. */
     private final @Nullable DesignRow[][][] rows;
@@ -36,13 +37,14 @@ public final class Projector {
         UNKNOWN
     }
 
-    Projector(IncidenceModel model, ProjectionSettings settings, List<Range> ages) {
+    Projector(IncidenceModel model, ProjectionSettings settings, List<Range> ages, Range years) {
         this.model = model;
         this.settings = settings;
         yearlyChange = model.yearlyChange();
         rows = new DesignRow[model.form().regions().size()][ages.size()][Component.ALL.size()];
         fallback = new double[ages.size()];
-        Range origin = Range.of(settings.trendOrigin());
+        layer = settings.trend() == Trend.ADAPTIVE ? new TrendLayer(model, ages, years) : null;
+        Range origin = Range.of(layer == null ? settings.trendOrigin() : years.from() - 1);
         for (int age = 0; age < ages.size(); age++) {
             for (Component component : Component.ALL) {
                 Basis basis = basis(model.stratumOf(new Cell(0, origin, ages.get(age), component)));
@@ -61,6 +63,11 @@ public final class Projector {
 
     public IncidenceModel model() {
         return model;
+    }
+
+    /** Null unless the trend is adaptive. */
+    public @Nullable TrendLayer layer() {
+        return layer;
     }
 
     public Basis basis(Stratum stratum) {
@@ -101,7 +108,7 @@ public final class Projector {
     }
 
     /** The cases expected in each table of person-years. */
-    public List<ProjectedCases> project(double[] coefficients, Trend trend, List<CellTable> personYears) {
+    public List<ProjectedCases> project(double[] coefficients, List<CellTable> personYears) {
         double[][][] rates = new double[rows.length][fallback.length][Component.ALL.size()];
         for (int region = 0; region < rows.length; region++) {
             for (int age = 0; age < fallback.length; age++) {
@@ -113,15 +120,16 @@ public final class Projector {
         }
         double slope = yearlyChange.times(coefficients);
         return personYears.stream()
-                .map(table -> multiply(rates, trend, slope, table))
+                .map(table -> multiply(rates, slope, table))
+                .map(cases -> layer == null ? cases : layer.applyTo(cases))
                 .toList();
     }
 
-    private ProjectedCases multiply(double[][][] rates, Trend trend, double slope, CellTable personYears) {
+    private ProjectedCases multiply(double[][][] rates, double slope, CellTable personYears) {
         Range years = personYears.years();
         double[][][] cases = new double[years.size()][fallback.length][Component.ALL.size()];
         for (int year = 0; year < years.size(); year++) {
-            double factor = trend.factor(slope, years.from() + year - settings.trendOrigin());
+            double factor = settings.trend().factor(slope, years.from() + year - settings.trendOrigin());
             if (factor < 0) {
                 throw new FitException(say("incidence.fit.negativeRate", years.from() + year));
             }

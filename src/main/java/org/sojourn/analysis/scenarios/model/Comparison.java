@@ -84,8 +84,9 @@ public record Comparison(Range targetYear, Range period, int draws, List<Entry> 
         SeededRandom chance = new SeededRandom(settings.seed(), "parameters");
         for (int draw = 0; draw <= settings.draws(); draw++) {
             boolean drawn = draw < settings.draws();
+            double[] bent = responses.get(0).drawBends(chance);
             List<double[]> counts = responses.stream()
-                    .map(response -> drawn ? response.draw(chance) : response.estimate())
+                    .map(response -> drawn ? response.draw(chance, bent) : response.estimate())
                     .toList();
             if (deaths != null && study.hasStages()) {
                 addUpDeaths(counts, layout, drawn ? deaths.weights().draw(chance) : deaths.weights());

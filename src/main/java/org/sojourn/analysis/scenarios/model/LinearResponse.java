@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.analysis.incidence.model.ProjectedCases;
 import org.sojourn.analysis.incidence.model.Projection;
 import org.sojourn.analysis.incidence.model.Projector;
 import org.sojourn.analysis.incidence.model.Stratum;
+import org.sojourn.analysis.incidence.model.TrendLayer;
 import org.sojourn.analysis.mortality.model.DeathModel;
 import org.sojourn.analysis.mortality.model.DeathSum;
 import org.sojourn.analysis.mortality.model.DeathVariants;
@@ -39,6 +41,9 @@ final class LinearResponse {
 
     /** The change in each count's log per standard deviation along each axis. */
     private final List<double[]> slopes;
+
+    /** The same for the errors of an adaptive trend, whose deviates all stages share. */
+    private final List<double[]> bends;
 
     /** Where the counts of each measure, scenario and year stand in one array. */
     record Layout(int scenarios, Range years) {
@@ -86,8 +91,7 @@ final class LinearResponse {
         List<Nudge> nudges = new ArrayList<>(along(
                 projector.model().fit(),
                 projector.model().extraSpread(),
-                coefficients -> withCases.apply(
-                        projector.project(coefficients, projection.settings().trend(), projection.personYears()))));
+                coefficients -> withCases.apply(projector.project(coefficients, projection.personYears()))));
         for (Stratum stratum : Stratum.all(study.ageGroups())) {
             double spread = projector.assumedSpread(stratum);
             if (spread > 0) {
@@ -120,6 +124,9 @@ final class LinearResponse {
         estimate = layout.counts(ages, cases, deaths == null ? null : deaths.exact());
         double[] start = layout.counts(ages, cases, deaths == null ? null : deaths.unchanged());
         slopes = nudges.parallelStream().map(nudge -> slope(start, nudge)).toList();
+        bends = alongLayer(projector.layer(), cases, withCases).parallelStream()
+                .map(nudge -> slope(start, nudge))
+                .toList();
     }
 
     private static List<Nudge> along(Fit fit, double extraSpread, Function<double[], double[]> counts) {
@@ -132,6 +139,19 @@ final class LinearResponse {
             nudges.add(new Nudge(deviations / extraSpread, () -> counts.apply(coefficients)));
         }
         return nudges;
+    }
+
+    private static List<Nudge> alongLayer(
+            @Nullable TrendLayer layer, List<ProjectedCases> cases, Function<List<ProjectedCases>, double[]> counts) {
+        return layer == null
+                ? List.of()
+                : layer.errors().stream()
+                        .map(error -> new Nudge(
+                                STEP,
+                                () -> counts.apply(cases.stream()
+                                        .map(scenario -> layer.moved(scenario, error, STEP))
+                                        .toList())))
+                        .toList();
     }
 
     private static double[] slope(double[] start, Nudge nudge) {
@@ -149,18 +169,29 @@ final class LinearResponse {
         return estimate.clone();
     }
 
+    /** One draw of the adaptive trend's errors, for every stage's {@link #draw}; empty under another trend. */
+    double[] drawBends(SeededRandom chance) {
+        return DoubleStream.generate(chance::normal).limit(bends.size()).toArray();
+    }
+
     /** Every scenario's counts under one draw of the errors. */
-    double[] draw(SeededRandom chance) {
+    double[] draw(SeededRandom chance, double[] bent) {
         double[] counts = new double[estimate.length];
         for (double[] slope : slopes) {
-            double error = chance.normal();
-            for (int i = 0; i < counts.length; i++) {
-                counts[i] += error * slope[i];
-            }
+            add(counts, chance.normal(), slope);
+        }
+        for (int bend = 0; bend < bent.length; bend++) {
+            add(counts, bent[bend], bends.get(bend));
         }
         for (int i = 0; i < counts.length; i++) {
             counts[i] = estimate[i] == 0 ? 0 : estimate[i] * Math.exp(counts[i]);
         }
         return counts;
+    }
+
+    private static void add(double[] logs, double error, double[] slope) {
+        for (int i = 0; i < logs.length; i++) {
+            logs[i] += error * slope[i];
+        }
     }
 }

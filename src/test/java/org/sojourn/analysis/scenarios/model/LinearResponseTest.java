@@ -81,7 +81,7 @@ class LinearResponseTest {
                 .exact();
 
         LinearResponse response = new LinearResponse(study, projection, stage, model);
-        double[] drawn = response.draw(errors());
+        double[] drawn = response.draw(errors(), new double[0]);
         assertCases(study, projection.stages().get(stage).cases(), cases, response.layout(), drawn);
         List<Deaths> exact = sum.variants().exact();
         List<Deaths> tabulated = sum.variants().unchanged();
@@ -128,7 +128,7 @@ class LinearResponseTest {
                 projection.stages().get(0).cases(),
                 movedCases(registry.study(), projection, 0, errors()),
                 response.layout(),
-                response.draw(errors()));
+                response.draw(errors(), new double[0]));
     }
 
     private static SeededRandom errors() {
@@ -149,9 +149,7 @@ class LinearResponseTest {
     private static List<ProjectedCases> movedCases(Study study, Projection projection, int stage, SeededRandom errors) {
         Projector projector = projection.stages().get(stage).projector();
         List<ProjectedCases> cases = projector.project(
-                moved(projector.model().fit(), projector.model().extraSpread(), errors),
-                projection.settings().trend(),
-                projection.personYears());
+                moved(projector.model().fit(), projector.model().extraSpread(), errors), projection.personYears());
         for (Stratum stratum : Stratum.all(study.ageGroups())) {
             if (projector.assumedSpread(stratum) > 0) {
                 double factor = Math.exp(SHARE * projector.assumedSpread(stratum) * errors.normal());
