@@ -113,6 +113,10 @@ public final class TrendLayer {
         if (past.isEmpty()) {
             throw new FitException(say("incidence.fit.noRecentCases", model.stage(), YEARS_USED));
         }
+        // With every case in the first or the last year, the slope runs to infinity, and z with it.
+        if (!model.fit().identifies(model.yearlyChange())) {
+            throw new FitException(say("incidence.fit.noSlope", model.stage()));
+        }
         return past;
     }
 
