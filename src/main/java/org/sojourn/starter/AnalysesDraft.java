@@ -42,6 +42,9 @@ final class AnalysesDraft {
             if (root.at("data").has("population")) {
                 writeIncidence(cases, study.ageBands());
             }
+            if (root.has("cure") && root.has("projection")) {
+                root.at("mortality").at("survivalTrend").set("damped", say("starter.survivalTrend"));
+            }
         }
         if (entries.containsKey(RoundsReader.FILE)) {
             writeNaturalHistory(entries.get(RoundsReader.FILE));

@@ -80,3 +80,6 @@ projection:
     - {name: Current, ages: 50-59}
     - {name: Extended, ages: 50-69}
     - {name: Stopped, stop: true}
+
+mortality:
+  survivalTrend: damped # gains in survival slow by a tenth each year; or extrapolated, frozen

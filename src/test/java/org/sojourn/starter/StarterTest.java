@@ -117,6 +117,23 @@ class StarterTest {
     }
 
     @Test
+    void deathsAreProjectedUnderADampedTrendInSurvival() throws IOException {
+        Path cases = table(
+                "cases.csv",
+                "year,age,follow_up_months,status",
+                60,
+                row -> (1990 + row % 3) + "," + (60 + row % 10) + "," + (3 * row + 1)
+                        + (row % 4 == 0 ? ",cancer" : ",alive"));
+        Path life = table("life.csv", "year,age,rate", 10, row -> "1990," + (60 + row) + ",0.0" + (10 + row));
+        Path people = table(
+                "people.csv", "year,age,person_years", 50, row -> (1990 + row / 10) + "," + (60 + row % 10) + ",9000");
+        String text = draft(cases, life, people);
+        assertThat(text).contains("survivalTrend: damped");
+        assertThat(problems(text)).isEmpty();
+        assertThat(draft(cases, life)).contains("cure:").doesNotContain("mortality:");
+    }
+
+    @Test
     void filesOfOneKindThatCannotBeStackedAreAskedAbout() throws IOException {
         String text = draft(
                 table("a.csv", "year,age,cases,person_years", 6, row -> "2001," + band(row) + ",25,9000"),

@@ -11,9 +11,10 @@ import org.sojourn.analysis.Inputs;
 import org.sojourn.analysis.cure.CureAnalysis;
 import org.sojourn.analysis.cure.model.Cure;
 import org.sojourn.analysis.cure.model.CurePart;
+import org.sojourn.analysis.cure.model.CureTerm;
 import org.sojourn.analysis.incidence.Scenarios;
 import org.sojourn.analysis.mortality.model.Mortality;
-import org.sojourn.analysis.mortality.model.MortalitySettings;
+import org.sojourn.analysis.mortality.model.MortalitySettings.SurvivalTrend;
 import org.sojourn.analysis.othercause.OtherCauseAnalysis;
 import org.sojourn.registry.LifeTable;
 import org.sojourn.registry.Registry;
@@ -21,6 +22,7 @@ import org.sojourn.registry.Study;
 import org.sojourn.report.Changes;
 import org.sojourn.report.Draft;
 import org.sojourn.report.Names;
+import org.sojourn.report.Numbers;
 import org.sojourn.report.Part;
 import org.sojourn.stats.DesignRow;
 import org.sojourn.text.Numeral;
@@ -92,11 +94,28 @@ final class MortalityAssumptions {
             draft.limit(say("mortality.trend.none.limit", Names.range(study.years())));
             return;
         }
-        Text treatment = mortality.settings().survivalTrend() == MortalitySettings.SurvivalTrend.FROZEN
-                ? say("mortality.trend.frozen", study.years().to())
-                : say("mortality.trend.continued", mortality.years().to());
+        SurvivalTrend trend = mortality.settings().survivalTrend();
+        Text treatment = treatment(trend, study.years().to(), mortality.years().to());
         part.paragraph(say("mortality.trend.all", Text.list(trends), treatment));
-        draft.limit(Text.sentences(treatment, say("mortality.trend.limit")));
+        boolean inCuredShare = cure.settings().cured().contains(CureTerm.YEAR);
+        // The figures in these sentences are those of docs/validation.md.
+        draft.limit(Text.sentences(
+                treatment,
+                say("mortality.trend.limit"),
+                inCuredShare ? say("mortality.trend.tested.cured", trend) : say("mortality.trend.tested", trend)));
+    }
+
+    private static Text treatment(SurvivalTrend trend, int lastStudyYear, int targetYear) {
+        return switch (trend) {
+            case EXTRAPOLATED -> say("mortality.trend.continued", targetYear);
+            case FROZEN -> say("mortality.trend.frozen", lastStudyYear);
+            case DAMPED ->
+                say(
+                        "mortality.trend.damped",
+                        lastStudyYear,
+                        targetYear,
+                        Numbers.fixed(trend.survivalYear(targetYear, lastStudyYear) - lastStudyYear, 1));
+        };
     }
 
     private static void thinEvidence(Draft draft, Scenarios scenarios, Mortality mortality) {

@@ -23,7 +23,7 @@ final class MortalityKeys {
     private static final Key<SurvivalTrend> SURVIVAL_TREND = Key.of(
                     "survivalTrend",
                     ValueType.choice(SurvivalTrend.class),
-                    "`frozen` holds survival at the last study year")
+                    "What becomes of the trend in survival after the study: `extrapolated` continues it, `damped` slows it by a tenth each year, and `frozen` ends it. [How each forecast real deaths](validation.md#the-trend-in-survival)")
             .orElse(SurvivalTrend.EXTRAPOLATED);
     private static final Key<Setting> UNKNOWN_STAGE_SHARES = Key.of(
                     "unknownStageShares",

@@ -107,6 +107,22 @@ public final class CureForm {
         return rows;
     }
 
+    /** The same at any point of the calendar trend, between whole years too. */
+    public List<DesignRow> rows(double year, double age, Phase phase) {
+        int whole = (int) year;
+        List<DesignRow> rows = rows(new Profile(whole, age, phase));
+        for (CurePart part : parts()) {
+            DesignRow change = year > whole ? yearlyChange(part) : null;
+            if (change != null) {
+                double[] moved = new double[size()];
+                rows.get(part.ordinal()).addTo(moved, 1);
+                change.addTo(moved, year - whole);
+                rows.set(part.ordinal(), DesignRow.of(moved));
+            }
+        }
+        return rows;
+    }
+
     /** The change in a predictor per year of diagnosis, or null where it has no such term. */
     public @Nullable DesignRow yearlyChange(CurePart part) {
         int column = parts().contains(part) ? design(part).indexOf(CureTerm.YEAR.key(), "") : -1;

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sojourn.analysis.cure.model.CureModel;
 import org.sojourn.analysis.cure.model.CurePart;
 import org.sojourn.analysis.cure.model.Mixture;
 import org.sojourn.analysis.cure.model.Mixtures;
-import org.sojourn.analysis.cure.model.Profile;
 import org.sojourn.registry.Range;
 import org.sojourn.stats.DesignRow;
 
@@ -26,15 +26,19 @@ final class DeathChances {
     private final List<double[]> otherSurvival;
     private final List<double[]> fitted;
 
-    /** Cases diagnosed after {@code lastSurvivalYear} survive as that year's do. */
-    DeathChances(Range years, List<Diagnoses> cases, CureModel model, int lastSurvivalYear, OtherSurvival other) {
+    /** {@code survivalYear} gives each year of diagnosis its place on the cure model's trend. */
+    DeathChances(
+            Range years,
+            List<Diagnoses> cases,
+            CureModel model,
+            IntToDoubleFunction survivalYear,
+            OtherSurvival other) {
         this.years = years;
         this.cases = cases;
         this.model = model;
         this.other = other;
         predictors = cases.stream()
-                .map(cell -> model.form()
-                        .rows(new Profile(Math.min(cell.year(), lastSurvivalYear), cell.age(), cell.phase())))
+                .map(cell -> model.form().rows(survivalYear.applyAsDouble(cell.year()), cell.age(), cell.phase()))
                 .toList();
         otherSurvival = cases.stream().map(byMonth(other)).toList();
         fitted = from(years.from(), mixtures(model.mixtures()));

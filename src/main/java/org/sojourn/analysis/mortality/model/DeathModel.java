@@ -57,9 +57,6 @@ public record DeathModel(
             MortalitySettings settings) {
         Study study = registry.study();
         Range years = new Range(study.years().from(), projection.years().to());
-        int lastSurvivalYear = settings.survivalTrend() == MortalitySettings.SurvivalTrend.FROZEN
-                ? study.years().to()
-                : years.to();
         List<DeathSum> stages = IntStream.range(0, study.stages().size())
                 .parallel()
                 .mapToObj(stage -> new DeathSum(
@@ -72,7 +69,7 @@ public record DeathModel(
                                 projection.personYears().size()),
                         Diagnoses.projected(projection.stages().get(stage).cases()),
                         survival.cure().get(stage),
-                        lastSurvivalYear,
+                        settings.survivalTrend(),
                         OtherSurvival.of(registry, survival.otherCauses(), stage)))
                 .toList();
         return new DeathModel(years, stages, survival.otherCauses(), survival.weights());

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.analysis.cure.model.CureModel;
 import org.sojourn.analysis.cure.model.Mixture;
+import org.sojourn.analysis.mortality.model.MortalitySettings.SurvivalTrend;
 import org.sojourn.programme.Phase;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
@@ -23,20 +24,23 @@ public final class DeathSum {
     private final List<Diagnoses> observed;
     private final DeathChances followed;
 
-    /** Cases diagnosed after {@code lastSurvivalYear} survive as that year's do. */
     DeathSum(
             Study study,
             Range years,
             List<Diagnoses> observed,
             List<Diagnoses> projected,
             CureModel model,
-            int lastSurvivalYear,
+            SurvivalTrend trend,
             OtherSurvival other) {
         this.study = study;
         this.years = years;
         this.observed = observed;
         followed = new DeathChances(
-                years, Stream.concat(observed.stream(), projected.stream()).toList(), model, lastSurvivalYear, other);
+                years,
+                Stream.concat(observed.stream(), projected.stream()).toList(),
+                model,
+                year -> trend.survivalYear(year, study.years().to()),
+                other);
     }
 
     public CureModel model() {

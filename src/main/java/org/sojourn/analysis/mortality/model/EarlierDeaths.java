@@ -52,7 +52,7 @@ public record EarlierDeaths(
                     Diagnoses.observed(earlier, uninvited, stage, 1),
                     List.of(),
                     models.get(stage),
-                    years.to(),
+                    mortality.settings().survivalTrend(),
                     OtherSurvival.of(earlier, mortality.model().otherCauses(), stage));
             stages.add(sum.byAgeAtDeath().get(0));
         }
