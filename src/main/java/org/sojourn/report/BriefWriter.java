@@ -28,8 +28,6 @@ public final class BriefWriter {
 
     private record Subject(Chapter section, Topic topic) {}
 
-    private static final Text TREND = say("report.notCovered.trend");
-
     private BriefWriter() {}
 
     static Brief of(Draft draft) {
@@ -76,16 +74,17 @@ public final class BriefWriter {
 
     private static @Nullable Subject topic(Draft draft) {
         if (!draft.opening().blocks().isEmpty()) {
+            Text trend = draft.opening().assumption();
             return new Subject(
                     Chapter.KEY_FINDINGS,
                     draft.opening().blocks(Block.Bullets.class).isEmpty()
-                            ? Topic.of(0, say("report.question.trend"), TREND, say("report.notCovered.change"))
+                            ? Topic.of(0, say("report.question.trend"), trend, say("report.notCovered.change"))
                             : Topic.of(
                                     0,
                                     say("report.question.policy"),
                                     say("report.notCovered.years"),
                                     Topic.ASSOCIATION,
-                                    TREND,
+                                    trend,
                                     Topic.OTHER_HARMS));
         }
         return draft.chapters().stream()

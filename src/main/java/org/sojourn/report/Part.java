@@ -18,6 +18,7 @@ public final class Part {
     private final Consumer<Text> notices;
     private final Wording wording;
     private @Nullable Table forBrief;
+    private Text assumption = Text.EMPTY;
 
     private final String title;
 
@@ -65,6 +66,16 @@ public final class Part {
     @Nullable
     Table forBrief() {
         return forBrief;
+    }
+
+    /** What the opening's projection takes for granted, for the brief's list of what is not covered. */
+    public Part assuming(Text text) {
+        assumption = text;
+        return this;
+    }
+
+    Text assumption() {
+        return assumption;
     }
 
     public Part add(Block block) {

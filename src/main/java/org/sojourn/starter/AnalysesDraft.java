@@ -82,6 +82,7 @@ final class AnalysesDraft {
                 root.at("projection").explain(say("starter.scenarios"));
             }
             root.at("projection").at("targetYear").set(Math.min(forecast.to(), observed.to() + LONGEST_PROJECTION));
+            root.at("projection").at("trend").set("adaptive", say("starter.trend"));
         }
     }
 

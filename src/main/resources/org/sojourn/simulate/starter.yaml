@@ -75,7 +75,7 @@ otherCause:
 projection:
   changeYear: 2005 # the first year of the new policies
   targetYear: 2012
-  trend: linear # or exponential
+  trend: adaptive # allows for bends; linear and exponential assume that the trend goes on
   scenarios: # the others are compared with the first
     - {name: Current, ages: 50-59}
     - {name: Extended, ages: 50-69}

@@ -118,7 +118,23 @@ class FindingsTest {
                         "so that interval is too narrow",
                         "a falling trend is always projected exponentially",
                         "The diagnoses observed were outside the range predicted.")
-                .doesNotContain("uses the linear one", "within the range predicted");
+                .contains(
+                        "assume that the trend in incidence goes on",
+                        "projection.trend: adaptive",
+                        "Which trend did best?")
+                .doesNotContain(
+                        "uses the linear trend", "within the range predicted", "like those in other registries");
+        Path tables = folder.resolve("falling/tables");
+        assertThat(tables.resolve("back-test.csv")).content().doesNotContain("adaptive");
+        assertThat(tables.resolve("incidence-trends.csv")).content().doesNotContain("adaptive");
+        assertThat(tables.resolve("back-test-trends.csv")).content().contains("adaptive");
+
+        Files.writeString(configuration, Files.readString(configuration).replace("trend: linear", "trend: adaptive"));
+        assertThat(Run.of(configuration, folder.resolve("bending")).htmlText())
+                .contains("uses the adaptive trend", "for a turbulent trend", "like those in other registries")
+                .doesNotContain(
+                        "If the present trend continues", "trend goes on", "the calendar trend continues", "may dip");
+        assertThat(folder.resolve("bending/tables/back-test.csv")).content().contains("adaptive", "linear");
     }
 
     /** The fractions are the published ones; 6.7% and 11.2% of 3,020 deaths are 202 and 338. */

@@ -6,10 +6,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.sojourn.analysis.backtest.model.BackTest;
 import org.sojourn.analysis.backtest.model.BackTest.Row;
+import org.sojourn.analysis.backtest.model.TrendRanking;
 import org.sojourn.analysis.incidence.model.Trend;
-import org.sojourn.analysis.mortality.MortalitySection;
 import org.sojourn.analysis.scenarios.Measures;
-import org.sojourn.analysis.scenarios.model.Quantity;
 import org.sojourn.document.Axis;
 import org.sojourn.document.Ink;
 import org.sojourn.document.LineChart;
@@ -51,11 +50,10 @@ final class BackTestSection {
             draft.notice(say("backtest.outside"));
         }
         part.paragraph(say("backtest.method"));
-        part.table(table.view(say("backtest.table.title"), say("backtest.table.caption"))
-                .where(whole)
+        part.table(table.view(say("backtest.table.title"), say("backtest.table.caption", name(used)))
+                .where(whole.and(row -> row.trend() == used))
                 .groups(row -> Measures.things(row.measure()).capital())
                 .label(say("backtest.years"), row -> Names.range(row.years()))
-                .label(say("backtest.trend"), row -> trend(row).capital())
                 .number(say("backtest.observed"), row -> Numbers.whole(row.observed()))
                 .number(say("backtest.predicted"), row -> Numbers.cell(row.predicted(), 0))
                 .number(say("backtest.error"), row -> Numbers.signed(100 * row.error(), 1)));
@@ -66,10 +64,58 @@ final class BackTestSection {
         if (!totals.isEmpty() && steps.stream().anyMatch(isStep)) {
             figure(part, totals, table.shown().filter(leading.and(isStep)).toList(), finding);
         }
+        trends(draft, part, study, test);
     }
 
-    private static Text trend(Row row) {
-        return say("backtest.trendName", row.trend());
+    private static Text name(Trend trend) {
+        return say("backtest.trendName", trend);
+    }
+
+    private static void trends(Draft draft, Part part, Study study, BackTest test) {
+        Tidy<Row> table = draft.table("back-test-trends", say("backtest.trends.title"), test.byTrend())
+                .key("cut_year", Row::cutYear)
+                .key("trend", row -> Names.key(row.trend()))
+                .count("observed", Row::observed)
+                .estimate("predicted", Row::predicted)
+                .number("error", Row::error)
+                .hide(row -> Measures.hides(draft, study, row.measure(), row.years()));
+        if (table.rows().isEmpty()) {
+            return;
+        }
+        part.heading(say("backtest.trends.heading"))
+                .paragraph(TrendRanking.of(table.shown().toList())
+                        .map(BackTestSection::ranking)
+                        .orElse(say("backtest.trends.none")))
+                .table(table.view(say("backtest.trends.title"), say("backtest.trends.caption"))
+                        .groups(row -> Names.range(row.years()))
+                        .label(say("backtest.trend"), row -> name(row.trend()).capital())
+                        .number(say("backtest.observed"), row -> Numbers.whole(row.observed()))
+                        .number(say("backtest.predicted"), row -> Numbers.cell(row.predicted(), 0))
+                        .number(say("backtest.error"), row -> Numbers.signed(100 * row.error(), 1))
+                        .words(
+                                say("backtest.trends.covered"),
+                                row -> row.predicted().hasInterval()
+                                        ? say("backtest.trends.yesNo", row.isCovered())
+                                        : Numbers.DASH)
+                        .dash(say("backtest.trends.dash")));
+    }
+
+    private static Text ranking(TrendRanking ranking) {
+        List<Trend> best = ranking.best();
+        List<Text> errors = ranking.scores().stream()
+                .map(score -> say("backtest.trends.error", Numbers.percent(score.error(), 1), name(score.trend())))
+                .toList();
+        return Text.sentences(
+                best.size() == ranking.scores().size()
+                        ? say("backtest.trends.tie")
+                        : say(
+                                "backtest.trends.best",
+                                best.size(),
+                                Text.list(
+                                        best.stream().map(BackTestSection::name).toList())),
+                say("backtest.trends.errors", ranking.cuts(), Text.list(errors)),
+                best.size() > 1 ? say("backtest.trends.margin", Numbers.fixed(100 * ranking.margin(), 1)) : Text.EMPTY,
+                say("backtest.trends.weight", ranking.cuts()));
     }
 
     private static void figure(Part part, List<Row> totals, List<Row> steps, Text finding) {
@@ -83,7 +129,11 @@ final class BackTestSection {
         part.figure(
                 "back-test",
                 say("backtest.figure.title", byYear),
-                say("backtest.figure.caption", totals.get(0).cutYear(), trend(totals.get(0)), byYear),
+                say(
+                        "backtest.figure.caption",
+                        totals.get(0).cutYear(),
+                        name(totals.get(0).trend()),
+                        byYear),
                 finding,
                 new LineChart(
                         Plots.YEARS,
@@ -147,9 +197,6 @@ final class BackTestSection {
                 .count("observed", Row::observed)
                 .estimate("predicted", Row::predicted)
                 .number("error", Row::error)
-                .hide(row -> row.measure() == Quantity.Measure.CASES
-                        ? draft.caseGroups()
-                                .hides(Study.ALL, kind -> row.years().contains(kind.year()))
-                        : MortalitySection.hidesDeaths(draft, Study.ALL, row.years(), study.ages()));
+                .hide(row -> Measures.hides(draft, study, row.measure(), row.years()));
     }
 }

@@ -27,6 +27,9 @@ import org.sojourn.text.Text;
 
 /** What a projection takes for granted, and where the data give it nothing to go on. */
 final class ProjectionAssumptions {
+    /** How far ahead the adaptive trend was held against real registries. */
+    private static final int YEARS_TESTED = 10;
+
     private final Draft draft;
     private final Study study;
     private final Scenarios scenarios;
@@ -124,18 +127,35 @@ final class ProjectionAssumptions {
     }
 
     void methods(Population population) {
-        ProjectionSettings settings = projection.settings();
-        boolean falls = settings.trend() == Trend.LINEAR
-                && projection.stages().stream()
-                        .anyMatch(stage -> stage.projector().model().isFalling());
-        draft.methods(say("incidence.projection.title"))
-                .paragraph(Text.sentences(
-                        say("incidence.projection.methods", settings.trendOrigin(), settings.trend()),
-                        falls ? say("incidence.projection.methods.falling") : Text.EMPTY));
+        draft.methods(say("incidence.projection.title")).paragraph(method());
         population.periods(projection.years()).stream()
                 .filter(period -> period.size() > 1)
                 .findFirst()
                 .ifPresent(period -> draft.notice(say("incidence.projection.periods", Names.range(period))));
-        draft.limit(say("incidence.projection.limit", Names.range(study.years()), scenarios.targetYear()));
+        if (scenarios.isAdaptive()) {
+            draft.limit(say("incidence.projection.limit.adaptive"));
+            if (projection.years().size() > YEARS_TESTED) {
+                draft.limit(say("incidence.projection.limit.untested", YEARS_TESTED));
+            }
+        } else {
+            draft.limit(say("incidence.projection.limit", Names.range(study.years()), scenarios.targetYear()));
+        }
+    }
+
+    private Text method() {
+        ProjectionSettings settings = projection.settings();
+        if (scenarios.isAdaptive()) {
+            return Text.sentences(
+                    say("incidence.projection.methods.adaptive", study.years().to()),
+                    settings.trendOrigin() == projection.years().from()
+                            ? Text.EMPTY
+                            : say("incidence.projection.methods.origin", settings.trendOrigin()));
+        }
+        boolean falls = settings.trend() == Trend.LINEAR
+                && projection.stages().stream()
+                        .anyMatch(stage -> stage.projector().model().isFalling());
+        return Text.sentences(
+                say("incidence.projection.methods", settings.trendOrigin(), settings.trend() == Trend.LINEAR),
+                falls ? say("incidence.projection.methods.falling") : Text.EMPTY);
     }
 }

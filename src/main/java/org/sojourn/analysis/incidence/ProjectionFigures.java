@@ -45,7 +45,12 @@ record ProjectionFigures(Study study, PastIncidence past, Tidy<Future> future, S
     }
 
     private Text caption(Text rates, Text onScenarios) {
-        return Text.sentences(rates, scenarios.several() ? onScenarios : Text.EMPTY, past.hiddenNote());
+        return Text.sentences(
+                rates,
+                scenarios.isAdaptive() ? say("incidence.rates.adaptiveStart") : Text.EMPTY,
+                scenarios.dipNote(),
+                scenarios.several() ? onScenarios : Text.EMPTY,
+                past.hiddenNote());
     }
 
     private LineChart chart(boolean sharedY, List<LineChart.Panel> panels) {

@@ -50,6 +50,7 @@ final class ProjectionSection {
         Text summary = section.summary();
         part.heading(say("incidence.projection.heading", scenarios.targetYear()))
                 .paragraph(summary);
+        ProjectionTrends.weights(draft, part, study, scenarios.projection());
         ProjectionAssumptions assumptions = new ProjectionAssumptions(draft, study, scenarios);
         assumptions.gaps(part);
         part.table(section.milestones(future, population.periodOf(study.years().to())));

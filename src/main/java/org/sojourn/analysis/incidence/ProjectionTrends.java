@@ -3,6 +3,7 @@ package org.sojourn.analysis.incidence;
 import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.sojourn.analysis.incidence.model.Count;
 import org.sojourn.analysis.incidence.model.ProjectedCases;
@@ -20,10 +21,13 @@ import org.sojourn.report.Names;
 import org.sojourn.report.Numbers;
 import org.sojourn.report.Part;
 import org.sojourn.report.Plots;
+import org.sojourn.stats.FitException;
 import org.sojourn.text.Text;
 
 /** The first scenario under each trend, to show how much the choice matters. */
 final class ProjectionTrends {
+    private static final double LEAST_WEIGHT = 0.01;
+
     private record Row(Trend trend, String stage, int year, Count count) {}
 
     private record Weight(String stage, TrendShape shape, double weight) {}
@@ -32,11 +36,11 @@ final class ProjectionTrends {
 
     static void write(Draft draft, Part part, Study study, PastIncidence past, Scenarios scenarios) {
         Projection projection = scenarios.projection();
+        Trend used = projection.settings().trend();
         Tidy<Row> table = table(draft, study, projection);
-        weights(draft, projection);
         List<Series> lines = new ArrayList<>(List.of(past.observed(Study.ALL, Study.ALL)));
         List<Text> ends = new ArrayList<>();
-        for (Trend trend : Trend.values()) {
+        for (Trend trend : table.shown().map(Row::trend).distinct().toList()) {
             List<Row> course = table.shown()
                     .filter(row -> row.trend() == trend && row.stage().equals(Study.ALL))
                     .toList();
@@ -52,14 +56,20 @@ final class ProjectionTrends {
                     name(trend)));
         }
         Text values = say("incidence.trends.values", scenarios.targetYear(), Text.list(ends));
-        Text choice = projection.all().projector().model().isFalling()
-                ? say("incidence.trends.agree")
-                : say("incidence.trends.used", name(projection.settings().trend()));
+        boolean agree = projection.all().projector().model().isFalling();
+        Text choice = Text.sentences(
+                agree ? say("incidence.trends.agree") : Text.EMPTY,
+                agree && !scenarios.isAdaptive() ? Text.EMPTY : say("incidence.trends.used", name(used)),
+                scenarios.isAdaptive() ? say("incidence.trends.starts") : Text.EMPTY);
         part.figure(
                 "incidence-trends",
                 say("incidence.trends.title"),
                 Text.sentences(
-                        say("incidence.trends.caption", scenarios.names().under(0)), past.hiddenNote(), values, choice),
+                        say("incidence.trends.caption", scenarios.names().under(0)),
+                        past.hiddenNote(),
+                        values,
+                        choice,
+                        scenarios.dipNote()),
                 values,
                 new LineChart(
                         Plots.YEARS,
@@ -71,12 +81,11 @@ final class ProjectionTrends {
 
     private static Tidy<Row> table(Draft draft, Study study, Projection projection) {
         List<Row> rows = new ArrayList<>();
-        for (Trend trend : Trend.values()) {
-            for (Projection.Stage stage : projection.stages()) {
-                ProjectedCases cases = projection.under(trend, stage);
-                for (int year : projection.years().values()) {
-                    rows.add(new Row(trend, stage.name(), year, projection.count(cases, year, study.ages())));
-                }
+        for (Trend trend : projection.settings().trend().withAlternatives()) {
+            try {
+                rows.addAll(rows(study, projection, trend));
+            } catch (FitException failure) {
+                draft.notice(say("incidence.trends.leftOut", name(trend), failure.reason()));
             }
         }
         return draft.table("incidence-trends", say("incidence.trends.table"), rows)
@@ -87,7 +96,19 @@ final class ProjectionTrends {
                 .number("rate", row -> row.count().rate());
     }
 
-    private static void weights(Draft draft, Projection projection) {
+    private static List<Row> rows(Study study, Projection projection, Trend trend) {
+        List<Row> rows = new ArrayList<>();
+        for (Projection.Stage stage : projection.stages()) {
+            ProjectedCases cases = projection.under(trend, stage);
+            for (int year : projection.years().values()) {
+                rows.add(new Row(trend, stage.name(), year, projection.count(cases, year, study.ages())));
+            }
+        }
+        return rows;
+    }
+
+    /** Says in words how the adaptive trend weighs its models; other trends have none. */
+    static void weights(Draft draft, Part part, Study study, Projection projection) {
         List<Weight> rows = new ArrayList<>();
         for (Projection.Stage stage : projection.stages()) {
             TrendLayer layer = stage.projector().layer();
@@ -98,10 +119,33 @@ final class ProjectionTrends {
                 rows.add(new Weight(stage.name(), shape, layer.weight(shape)));
             }
         }
-        draft.table("trend-weights", say("incidence.trends.weights"), rows)
+        Tidy<Weight> table = draft.table("trend-weights", say("incidence.weights.title"), rows)
                 .key("stage", Weight::stage)
                 .key("model", row -> Names.key(row.shape()))
                 .number("weight", Weight::weight);
+        List<Text> shares = table.shown()
+                .filter(row -> row.stage().equals(Study.ALL))
+                .sorted(Comparator.comparingDouble(Weight::weight).reversed())
+                .map(row -> say("incidence.weights.share", percent(row.weight()), row.shape()))
+                .toList();
+        part.paragraph(say("incidence.weights", study.hasStages(), Text.list(shares)));
+        if (study.hasStages()) {
+            draft.checks(say("incidence.weights.heading"))
+                    .table(table.view(say("incidence.weights.title"), say("incidence.weights.caption"))
+                            .label(say("incidence.weights.stage"), row -> Names.stage(row.stage()))
+                            .across(row -> say("incidence.weights.model", row.shape()))
+                            .number(Text.EMPTY, row -> percent(row.weight())));
+        }
+    }
+
+    /** No model is ever ruled out, so a weight is not rounded to none or all. */
+    private static Text percent(double weight) {
+        if (weight < LEAST_WEIGHT) {
+            return say("incidence.weights.under", Numbers.percent(LEAST_WEIGHT, 0));
+        }
+        return weight > 1 - LEAST_WEIGHT
+                ? say("incidence.weights.over", Numbers.percent(1 - LEAST_WEIGHT, 0))
+                : Numbers.percent(weight, 0);
     }
 
     private static Text name(Trend trend) {

@@ -4,20 +4,29 @@ import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.analysis.Inputs;
+import org.sojourn.analysis.incidence.model.Cell;
+import org.sojourn.analysis.incidence.model.CellTable;
+import org.sojourn.analysis.incidence.model.FittedSums;
 import org.sojourn.analysis.incidence.model.Projection;
+import org.sojourn.analysis.incidence.model.Trend;
 import org.sojourn.document.Ink;
 import org.sojourn.document.LineChart;
 import org.sojourn.document.Series;
+import org.sojourn.programme.Component;
 import org.sojourn.programme.Scenario;
+import org.sojourn.registry.Range;
 import org.sojourn.report.Plots;
+import org.sojourn.text.Text;
 
 /** The scenarios of a projection, as every section names, colours and marks them. */
 public record Scenarios(Projection projection, boolean withProgramme) {
+    private static final double NOTICEABLE_SHARE = 0.05;
 
     public List<Scenario> all() {
         return projection.settings().scenarios();
@@ -29,6 +38,10 @@ public record Scenarios(Projection projection, boolean withProgramme) {
 
     public boolean several() {
         return all().size() > 1;
+    }
+
+    public boolean isAdaptive() {
+        return projection.settings().trend() == Trend.ADAPTIVE;
     }
 
     public int targetYear() {
@@ -49,6 +62,27 @@ public record Scenarios(Projection projection, boolean withProgramme) {
             markers.add(new LineChart.Marker(changeYear - 0.5, say("incidence.scenario.policyChange"), false));
         }
         return markers;
+    }
+
+    /** For a caption: why the projection may dip as it leaves the study, where invitations at some ages end there. */
+    public Text dipNote() {
+        int last = projection.years().from() - 1;
+        CellTable planned = projection.personYears().get(0);
+        // Two years, since cohorts may take turns.
+        List<Integer> next = new Range(last + 1, Math.min(last + 2, targetYear())).values();
+        double invited = 0;
+        double dropped = 0;
+        Map<Range, FittedSums.Sum> byAge = new FittedSums(
+                        projection.all().projector().model())
+                .by(cell -> cell.period().contains(last) && cell.component().isInvitationYear(), Cell::age);
+        for (Map.Entry<Range, FittedSums.Sum> age : byAge.entrySet()) {
+            double personYears = age.getValue().observed().personYears();
+            invited += personYears;
+            if (next.stream().allMatch(year -> planned.total(year, age.getKey(), Component::isInvitationYear) == 0)) {
+                dropped += personYears;
+            }
+        }
+        return dropped > NOTICEABLE_SHARE * invited ? say("incidence.rates.dip", last) : Text.EMPTY;
     }
 
     /** A scenario's line. The others branch from the first in the year before the policy changes. */

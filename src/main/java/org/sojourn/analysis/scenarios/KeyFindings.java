@@ -26,7 +26,7 @@ import org.sojourn.text.Text;
 /** The answer to the policy question: what each scenario would change, and how sure that is. */
 record KeyFindings(Study study, Scenarios scenarios, Comparison comparison) {
     void write(Draft draft) {
-        Part part = draft.opening().finding(baseline());
+        Part part = draft.opening().finding(baseline()).assuming(say("scenarios.assumption", scenarios.isAdaptive()));
         if (!scenarios.several()) {
             return;
         }
@@ -123,7 +123,12 @@ record KeyFindings(Study study, Scenarios scenarios, Comparison comparison) {
                     scenarios.names().under(0));
         }
         if (!scenarios.withProgramme()) {
-            return say("scenarios.baseline.trend", Text.list(counts), scenarios.targetYear(), Measures.ages(study));
+            return say(
+                    "scenarios.baseline.trend",
+                    scenarios.isAdaptive(),
+                    Text.list(counts),
+                    scenarios.targetYear(),
+                    Measures.ages(study));
         }
         Range invited = scenarios.all().get(0).ages();
         return say(

@@ -2,9 +2,11 @@ package org.sojourn.analysis.scenarios;
 
 import static org.sojourn.text.Message.say;
 
+import org.sojourn.analysis.mortality.MortalitySection;
 import org.sojourn.analysis.scenarios.model.Quantity;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
+import org.sojourn.report.Draft;
 import org.sojourn.report.Names;
 import org.sojourn.text.Text;
 
@@ -25,5 +27,12 @@ public final class Measures {
     /** Empty for all ages, where "0+" would read badly. */
     static Text ages(Study study) {
         return study.ages().equals(EVERY_AGE) ? Text.EMPTY : Names.range(study.ages());
+    }
+
+    /** Whether the count observed in some years, of all stages and ages, must be hidden. */
+    public static boolean hides(Draft draft, Study study, Quantity.Measure measure, Range years) {
+        return measure == Quantity.Measure.CASES
+                ? draft.caseGroups().hides(Study.ALL, kind -> years.contains(kind.year()))
+                : MortalitySection.hidesDeaths(draft, Study.ALL, years, study.ages());
     }
 }

@@ -68,7 +68,16 @@ public final class ScenariosAnalysis implements Analysis<Integer, Optional<Compa
                     outcome,
                     (part, comparison) -> new ScenariosSection(
                                     draft, part, inputs.study(), scenarios, comparison.orElseThrow())
-                            .write(inputs.outcome(CureAnalysis.class)));
+                            .write(
+                                    inputs.outcome(CureAnalysis.class),
+                                    new Fan(
+                                            draft,
+                                            inputs.study(),
+                                            scenarios,
+                                            inputs.outcome(MortalityAnalysis.class)
+                                                    .value()
+                                                    .map(Mortality::observed)
+                                                    .orElse(List.of()))));
         }
     }
 

@@ -2,18 +2,12 @@ package org.sojourn.analysis.scenarios;
 
 import static org.sojourn.text.Message.say;
 
-import java.util.Comparator;
 import java.util.List;
 import org.sojourn.analysis.cure.model.Cure;
 import org.sojourn.analysis.incidence.Scenarios;
 import org.sojourn.analysis.scenarios.model.Comparison;
 import org.sojourn.analysis.scenarios.model.Comparison.Entry;
 import org.sojourn.analysis.scenarios.model.Quantity.Measure;
-import org.sojourn.document.Axis;
-import org.sojourn.document.Ink;
-import org.sojourn.document.LineChart;
-import org.sojourn.document.Point;
-import org.sojourn.document.Series;
 import org.sojourn.document.TableView;
 import org.sojourn.document.Tidy;
 import org.sojourn.registry.Study;
@@ -22,7 +16,6 @@ import org.sojourn.report.Draft;
 import org.sojourn.report.Names;
 import org.sojourn.report.Numbers;
 import org.sojourn.report.Part;
-import org.sojourn.report.Plots;
 import org.sojourn.stats.Estimate;
 import org.sojourn.stats.Outcome;
 import org.sojourn.text.Numeral;
@@ -30,7 +23,7 @@ import org.sojourn.text.Text;
 
 /** The scenarios side by side, and how sure the projections are. */
 record ScenariosSection(Draft draft, Part part, Study study, Scenarios scenarios, Comparison comparison) {
-    void write(Outcome<Cure> cure) {
+    void write(Outcome<Cure> cure, Fan fan) {
         if (scenarios.several()) {
             new BalanceSheetWriter(draft, part, study, scenarios, comparison).write();
             part.heading(say("scenarios.intervals.heading"));
@@ -38,7 +31,7 @@ record ScenariosSection(Draft draft, Part part, Study study, Scenarios scenarios
             part.finding(spread());
         }
         explainIntervals(cure);
-        predictions();
+        predictions(fan);
         if (comparison.hasDeaths() && !study.ages().isOpen()) {
             olderDeaths();
         }
@@ -69,14 +62,20 @@ record ScenariosSection(Draft draft, Part part, Study study, Scenarios scenarios
 
     private void explainIntervals(Outcome<Cure> cure) {
         boolean withDeaths = comparison.hasDeaths();
-        part.paragraph(say("scenarios.intervals", withDeaths, study.hasStages(), scenarios.several()));
+        part.paragraph(say("scenarios.intervals", withDeaths, study.hasStages(), scenarios.several()))
+                .paragraph(
+                        scenarios.isAdaptive()
+                                ? say("scenarios.intervals.adaptive")
+                                : say("scenarios.intervals.straight"));
         draft.methods(say("scenarios.methods.heading"))
-                .paragraph(say(
-                        "scenarios.methods",
-                        withDeaths,
-                        Numeral.of(comparison.draws()),
-                        withDeaths && study.hasStages(),
-                        scenarios.withProgramme()));
+                .paragraph(Text.sentences(
+                        say(
+                                "scenarios.methods",
+                                withDeaths,
+                                Numeral.of(comparison.draws()),
+                                withDeaths && study.hasStages(),
+                                scenarios.withProgramme()),
+                        scenarios.isAdaptive() ? say("scenarios.methods.adaptive") : Text.EMPTY));
         boolean unidentified = cure.value().stream()
                 .flatMap(fitted -> fitted.stages().stream())
                 .anyMatch(stage -> !stage.model().identified());
@@ -91,7 +90,7 @@ record ScenariosSection(Draft draft, Part part, Study study, Scenarios scenarios
         }
     }
 
-    private void predictions() {
+    private void predictions(Fan fan) {
         List<Entry> rows =
                 comparison.entries().stream().filter(entry -> !isOlder(entry)).toList();
         Tidy<Entry> table = keyed(
@@ -110,31 +109,7 @@ record ScenariosSection(Draft draft, Part part, Study study, Scenarios scenarios
                         Measures.things(entry.quantity().measure())))
                 .number(Text.EMPTY, entry -> Numbers.cell(entry.predicted(), 0))
                 .dash(say("scenarios.notProjected")));
-        part.figure(
-                "scenario-predictions",
-                say("scenarios.yearly.title"),
-                say("scenarios.yearly.caption", scenarios.names().under(0)),
-                spread(),
-                new LineChart(
-                        Plots.YEARS,
-                        new Axis(say("scenarios.yearly.axis"), Axis.Scale.FROM_ZERO),
-                        false,
-                        Plots.panels(
-                                comparison.measures(),
-                                measure -> Measures.things(measure).capital(),
-                                measure -> List.of(yearly(table, measure))),
-                        List.of()));
-    }
-
-    private static Series yearly(Tidy<Entry> table, Measure measure) {
-        List<Point> points = table.shown()
-                .filter(entry -> entry.scenario() == 0 && isTotal(entry))
-                .filter(entry -> entry.quantity().measure() == measure
-                        && entry.quantity().years().size() == 1)
-                .map(entry -> Plots.point(entry.quantity().years().to(), entry.predicted()))
-                .sorted(Comparator.comparingDouble(Point::x))
-                .toList();
-        return new Series(Text.EMPTY, Ink.scenario(0), Series.Mark.LINE, points);
+        fan.write(part, table, spread());
     }
 
     private void olderDeaths() {

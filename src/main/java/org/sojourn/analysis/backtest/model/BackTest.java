@@ -40,8 +40,13 @@ import org.sojourn.stats.Estimate;
 import org.sojourn.stats.FitException;
 import org.sojourn.text.Text;
 
-/** The method refitted on what was known at the end of earlier years, against what then happened. */
-public record BackTest(List<Row> rows, List<Failure> failures) {
+/**
+ * The method refitted on what was known at the end of earlier years, against what then happened.
+ *
+ * @param rows under the trend in use and its {@link Trend#withAlternatives() alternatives}
+ * @param byTrend each cut's total of cases under every trend; one that could not be projected has no estimate
+ */
+public record BackTest(List<Row> rows, List<Row> byTrend, List<Failure> failures) {
     /**
      * One year or period, or all the years after the cut together.
      *
@@ -76,7 +81,7 @@ public record BackTest(List<Row> rows, List<Failure> failures) {
             UncertaintySettings uncertainty) {}
 
     public static BackTest of(Registry registry, Method method, BackTestSettings settings) {
-        BackTest test = new BackTest(new ArrayList<>(), new ArrayList<>());
+        BackTest test = new BackTest(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         List<Range> periods =
                 method.incidence().population().periods(registry.study().years());
         for (int asked : settings.cutYears()) {
@@ -119,33 +124,46 @@ public record BackTest(List<Row> rows, List<Failure> failures) {
         List<Range> periods = incidence.population().periods(later);
         // The origin keeps its distance from the end of the data, and only invitations on file are made.
         int origin = method.projection().trendOrigin() - (later.to() - cutYear);
+        ToDoubleFunction<Range> seen = period ->
+                cases.getOrDefault(period, FittedSums.Sum.ZERO).observed().cases();
+        Trend inUse = method.projection().trend();
         for (Trend trend : Trend.values()) {
-            Projection projection = Projection.of(
-                    known,
-                    method.programme(),
-                    incidence,
-                    new ProjectionSettings(
-                            later.from(),
-                            later.to(),
-                            trend,
-                            origin,
-                            method.projection().minimumCases(),
-                            List.of(new Scenario("", null))));
-            DeathModel deaths =
-                    trend == method.projection().trend() ? deaths(known, schedule, projection, method) : null;
+            Projection projection;
+            try {
+                projection = Projection.of(
+                        known,
+                        method.programme(),
+                        incidence,
+                        new ProjectionSettings(
+                                later.from(),
+                                later.to(),
+                                trend,
+                                origin,
+                                method.projection().minimumCases(),
+                                List.of(new Scenario("", null))));
+            } catch (FitException failure) {
+                if (trend == inUse) {
+                    throw failure;
+                }
+                byTrend.add(new Row(
+                        cutYear,
+                        Quantity.Measure.CASES,
+                        trend,
+                        later,
+                        periods.stream().mapToDouble(seen).sum(),
+                        Estimate.NONE));
+                continue;
+            }
+            DeathModel deaths = trend == inUse ? deaths(known, schedule, projection, method) : null;
             Comparison predicted = Comparison.of(known.study(), projection, deaths, periods, method.uncertainty());
-            add(
-                    cutYear,
-                    Quantity.Measure.CASES,
-                    trend,
-                    periods,
-                    predicted,
-                    period -> cases.getOrDefault(period, FittedSums.Sum.ZERO)
-                            .observed()
-                            .cases());
+            List<Row> ofCases = compare(cutYear, Quantity.Measure.CASES, trend, periods, predicted, seen);
+            ofCases.stream().filter(row -> row.years().equals(later)).forEach(byTrend::add);
+            if (inUse.withAlternatives().contains(trend)) {
+                rows.addAll(ofCases);
+            }
             if (deaths != null) {
                 List<Deaths> observed = requireNonNull(method.mortality()).observed();
-                add(
+                rows.addAll(compare(
                         cutYear,
                         Quantity.Measure.DEATHS,
                         trend,
@@ -153,7 +171,7 @@ public record BackTest(List<Row> rows, List<Failure> failures) {
                         predicted,
                         period -> period.values().stream()
                                 .mapToDouble(observed.get(observed.size() - 1)::total)
-                                .sum());
+                                .sum()));
             }
         }
     }
@@ -192,16 +210,16 @@ public record BackTest(List<Row> rows, List<Failure> failures) {
         }
     }
 
-    private void add(
+    private static List<Row> compare(
             int cutYear,
             Quantity.Measure measure,
             Trend trend,
             List<Range> periods,
             Comparison predicted,
             ToDoubleFunction<Range> observed) {
-        Stream.concat(periods.stream(), Stream.of(predicted.period()))
+        return Stream.concat(periods.stream(), Stream.of(predicted.period()))
                 .distinct()
-                .forEach(years -> rows.add(new Row(
+                .map(years -> new Row(
                         cutYear,
                         measure,
                         trend,
@@ -213,7 +231,8 @@ public record BackTest(List<Row> rows, List<Failure> failures) {
                         predicted
                                 .find(new Quantity(measure, Study.ALL, years), 0)
                                 .orElseThrow()
-                                .predicted())));
+                                .predicted()))
+                .toList();
     }
 
     /** The cases diagnosed by the end of a year, followed until then. */

@@ -16,6 +16,7 @@ import org.sojourn.analysis.mortality.model.StageWeights;
 import org.sojourn.analysis.scenarios.model.Quantity.Measure;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
+import org.sojourn.stats.Confidence;
 import org.sojourn.stats.Estimate;
 import org.sojourn.stats.Percentiles;
 import org.sojourn.stats.SeededRandom;
@@ -31,11 +32,14 @@ public record Comparison(Range targetYear, Range period, int draws, List<Entry> 
     /** A count whose interval spans more than this factor is too uncertain for a linear response to describe. */
     private static final double WIDEST_SPAN = 50;
 
+    private static final Confidence HALF = new Confidence(0.5);
+
     /**
      * One quantity under one scenario.
      *
      * @param level the expected count
      * @param predicted the same, with the interval for the count that will be seen
+     * @param middleHalf the same, with that count's quartiles
      * @param difference in the expected count from the first scenario
      * @param relative the difference as a fraction of the first scenario's level
      */
@@ -44,6 +48,7 @@ public record Comparison(Range targetYear, Range period, int draws, List<Entry> 
             int scenario,
             Estimate level,
             Estimate predicted,
+            Estimate middleHalf,
             Estimate difference,
             Estimate relative) {}
 
@@ -157,15 +162,19 @@ public record Comparison(Range targetYear, Range period, int draws, List<Entry> 
             boolean comparable = scenario == 0 || entries.get(0).level().hasInterval();
             Estimate difference = summarise(draw -> own[draw] - first[draw], settings);
             Estimate relative = summarise(draw -> own[draw] / first[draw] - 1, settings);
+            double[] seen = new double[settings.draws()];
+            Arrays.setAll(
+                    seen,
+                    draw -> sound
+                            ? Math.max(0, own[draw] + spread * (chance.poisson(own[draw]) - own[draw]))
+                            : own[draw]);
+            Percentiles counts = new Percentiles(seen);
             entries.add(new Entry(
                     quantity,
                     scenario,
                     checked.apply(level),
-                    checked.apply(summarise(
-                            draw -> sound && draw < settings.draws()
-                                    ? Math.max(0, own[draw] + spread * (chance.poisson(own[draw]) - own[draw]))
-                                    : own[draw],
-                            settings)),
+                    checked.apply(counts.around(level.value(), settings.confidence())),
+                    checked.apply(counts.around(level.value(), HALF)),
                     comparable ? checked.apply(difference) : Estimate.withoutInterval(difference.value()),
                     comparable ? checked.apply(relative) : Estimate.withoutInterval(relative.value())));
         }
