@@ -82,7 +82,12 @@ class TrendLayerTest {
     void tooLittleDataIsExplained() {
         Series old = Series.of(Series.bands(50, 5, 2), 30, 5, (year, age) -> year == 0 ? 40 : 0);
         assertThatThrownBy(() -> old.project(old.registry(30, 1), Trend.ADAPTIVE, 1))
-                .isInstanceOf(FitException.class);
+                .isInstanceOf(FitException.class)
+                .hasMessageContaining("no cases in them");
+        Series once = Series.of(Series.bands(50, 5, 2), 10, 5, (year, age) -> year == 0 ? 3 : 0);
+        assertThatThrownBy(() -> once.project(once.registry(10, 1), Trend.ADAPTIVE, 1))
+                .isInstanceOf(FitException.class)
+                .hasMessageContaining("too few years");
         Series flat = Series.of(Series.bands(50, 5, 2), 5, 5, (year, age) -> 40);
         assertThatThrownBy(() -> flat.project(flat.registry(5, 5), Trend.ADAPTIVE, 1))
                 .isInstanceOf(FitException.class)
