@@ -1,5 +1,7 @@
 package org.sojourn.analysis.cure.model;
 
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.sojourn.stats.Curve;
 import org.sojourn.stats.Logistic;
 
@@ -9,7 +11,8 @@ public record Mixture(double logOddsCured, double logMean, Curve curve) {
     private static final double CURE_MARGIN = 0.01;
 
     private static final double FURTHEST_LOG_TIME = 200;
-    private static final int HALVINGS = 60;
+    private static final double ACCURACY = 1e-15;
+    private static final int MOST_EVALUATIONS = 10_000;
 
     public double cured() {
         return Logistic.probability(logOddsCured);
@@ -28,17 +31,16 @@ public record Mixture(double logOddsCured, double logMean, Curve curve) {
         if (uncured() <= CURE_MARGIN) {
             return 0;
         }
-        double early = -FURTHEST_LOG_TIME;
-        double late = FURTHEST_LOG_TIME;
-        for (int i = 0; i < HALVINGS; i++) {
-            double middle = (early + late) / 2;
-            if (uncured() * curve.survival(middle) > CURE_MARGIN) {
-                early = middle;
-            } else {
-                late = middle;
-            }
+        UnivariateFunction excess = logTime -> uncured() * curve.survival(logTime) - CURE_MARGIN;
+        // The extreme shape of an unidentified fit can put the root beyond either end.
+        if (!(excess.value(-FURTHEST_LOG_TIME) > 0)) {
+            return Math.exp(logMean - FURTHEST_LOG_TIME);
         }
-        return Math.exp(logMean + late);
+        if (excess.value(FURTHEST_LOG_TIME) > 0) {
+            return Math.exp(logMean + FURTHEST_LOG_TIME);
+        }
+        BrentSolver solver = new BrentSolver(ACCURACY, ACCURACY, 0);
+        return Math.exp(logMean + solver.solve(MOST_EVALUATIONS, excess, -FURTHEST_LOG_TIME, FURTHEST_LOG_TIME));
     }
 
     /** With u added to the log odds of cure and v to the log mean. */
