@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.zip.CRC32;
+import java.util.zip.Deflater;
 
 /** Writes an RGB image as PNG (ISO 15948). It is made for charts, where most pixels are like the one above. */
 final class Png {
@@ -48,16 +49,26 @@ final class Png {
     private static byte[] packed(BufferedImage image) {
         int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
         int width = image.getWidth();
-        RunLengths packed = new RunLengths();
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+        byte[] buffer = new byte[1 << 16];
         byte[] row = new byte[1 + 3 * width];
         byte[] blank = row.clone();
         for (int y = 0; y < image.getHeight(); y++) {
             // Copying is far quicker than Arrays.fill in a short run.
             System.arraycopy(blank, 0, row, 0, row.length);
             filter(pixels, y * width, y == 0 ? new int[width] : pixels, Math.max(0, y - 1) * width, row);
-            packed.write(row);
+            deflater.setInput(row);
+            while (!deflater.needsInput()) {
+                packed.write(buffer, 0, deflater.deflate(buffer));
+            }
         }
-        return packed.finish();
+        deflater.finish();
+        while (!deflater.finished()) {
+            packed.write(buffer, 0, deflater.deflate(buffer));
+        }
+        deflater.end();
+        return packed.toByteArray();
     }
 
     /** Fills a blank row with each channel's difference from the pixel above. */

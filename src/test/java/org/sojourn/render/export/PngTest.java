@@ -5,26 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Random;
-import java.util.zip.InflaterInputStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
 /** The JDK's decoders are the reference. */
 class PngTest {
-    @Test
-    void runsOfEveryLengthAndEveryByteInflateToThemselves() throws IOException {
-        for (int length = 1; length < 600; length++) {
-            byte[] row = new byte[length];
-            Arrays.fill(row, (byte) length);
-            RunLengths stream = new RunLengths();
-            stream.write(row);
-            assertThat(new InflaterInputStream(new ByteArrayInputStream(stream.finish())).readAllBytes())
-                    .isEqualTo(row);
-        }
-    }
-
     @Test
     void everyPixelReadsBack() throws IOException {
         int side = 301;
