@@ -80,6 +80,9 @@ final class AnalysesDraft {
             root.at("projection").explain(say("starter.projection", forecast.to()));
             if (entries.containsKey(DataKind.INVITATIONS)) {
                 root.at("projection").explain(say("starter.scenarios"));
+                if (root.at("study").has("stages")) {
+                    root.at("projection").at("differences").set("stages");
+                }
             }
             root.at("projection").at("targetYear").set(Math.min(forecast.to(), observed.to() + LONGEST_PROJECTION));
             root.at("projection").at("trend").set("adaptive", say("starter.trend"));

@@ -80,6 +80,7 @@ projection:
     - {name: Current, ages: 50-59}
     - {name: Extended, ages: 50-69}
     - {name: Stopped, stop: true}
+  differences: stages # in all cases, follow the changing mix of stages; or pooled
 
 mortality:
   survivalTrend: damped # gains in survival slow by a tenth each year; or extrapolated, frozen

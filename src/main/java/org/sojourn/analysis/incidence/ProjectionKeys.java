@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.sojourn.analysis.incidence.model.Differences;
 import org.sojourn.analysis.incidence.model.ProjectionSettings;
 import org.sojourn.analysis.incidence.model.Trend;
 import org.sojourn.config.Bounds;
@@ -55,6 +56,11 @@ public final class ProjectionKeys {
     private static final Key<Integer> TREND_ORIGIN = Key.of(
                     "trendOrigin", ValueType.YEAR, "Year from which a `linear` or `exponential` trend is continued")
             .byDefault("first year after the study");
+    private static final Key<Differences> DIFFERENCES = Key.of(
+                    "differences",
+                    ValueType.choice(Differences.class),
+                    "Where the scenarios' differences in all cases come from: `stages`, which follows a changing mix of stages, or `pooled`, the model of all cases")
+            .orElse(Differences.POOLED);
     private static final Key<Integer> MINIMUM_CASES = Key.of(
                     "minimumCases",
                     ValueType.whole(new Range(0, 1_000_000)),
@@ -74,6 +80,7 @@ public final class ProjectionKeys {
             CHANGE_YEAR,
             TREND,
             TREND_ORIGIN,
+            DIFFERENCES,
             MINIMUM_CASES,
             SCENARIOS);
 
@@ -92,7 +99,8 @@ public final class ProjectionKeys {
                 section.read(TREND),
                 section.get(TREND_ORIGIN).wholeNumber(new Range(studied.from(), last), first),
                 section.read(MINIMUM_CASES),
-                scenarios(section.get(SCENARIOS).atMost(Limits.SCENARIOS, say("incidence.keys.scenarios")), context));
+                scenarios(section.get(SCENARIOS).atMost(Limits.SCENARIOS, say("incidence.keys.scenarios")), context),
+                section.read(DIFFERENCES));
         context.require(section, say("incidence.keys.projectionPurpose"), Need.CASES, Need.POPULATION);
         if (study != null && studied.size() == 1) {
             section.reject(say("incidence.keys.oneYear"));

@@ -58,6 +58,7 @@ final class ProjectionSection {
         ProjectionTrends.write(draft, part, study, past, scenarios);
         assumptions.assumedRisks();
         assumptions.methods(population);
+        StageMixNotes.write(draft, section.projection);
     }
 
     private Tidy<Future> future() {

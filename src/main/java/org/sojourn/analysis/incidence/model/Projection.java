@@ -18,8 +18,15 @@ import org.sojourn.stats.FitException;
  * @param years those after the study, up to the target year
  * @param personYears for each scenario
  * @param stages in the order of the incidence models
+ * @param byStage whether the differences in all cases come from the {@link StageMix}
  */
-public record Projection(ProjectionSettings settings, Range years, List<CellTable> personYears, List<Stage> stages) {
+public record Projection(
+        ProjectionSettings settings, Range years, List<CellTable> personYears, List<Stage> stages, boolean byStage) {
+    /** With pooled differences. */
+    public Projection(ProjectionSettings settings, Range years, List<CellTable> personYears, List<Stage> stages) {
+        this(settings, years, personYears, stages, false);
+    }
+
     /**
      * One stage's projection.
      *
@@ -48,7 +55,32 @@ public record Projection(ProjectionSettings settings, Range years, List<CellTabl
             Projector projector = new Projector(model, settings, population.ages(), years);
             stages.add(new Stage(projector, projector.project(model.fit().coefficients(), personYears)));
         }
-        return new Projection(settings, years, personYears, List.copyOf(stages));
+        Projection pooled = new Projection(settings, years, personYears, List.copyOf(stages));
+        return settings.differences() == Differences.STAGES && pooled.comparesStages()
+                ? StageMix.applyTo(pooled, registry.study().ages())
+                : pooled;
+    }
+
+    /** Whether there are both scenarios to compare and a mix of stages, without which {@link Differences} is idle. */
+    public boolean comparesStages() {
+        return personYears.size() > 1 && groups().size() > 1;
+    }
+
+    /** With all cases from their own model in every scenario. */
+    public Projection pooled() {
+        Projector projector = all().projector();
+        return byStage ? withAll(projector.project(projector.model().fit().coefficients(), personYears), false) : this;
+    }
+
+    Projection withAll(List<ProjectedCases> cases, boolean fromStages) {
+        List<Stage> changed = new ArrayList<>(groups());
+        changed.add(new Stage(all().projector(), cases));
+        return new Projection(settings, years, personYears, List.copyOf(changed), fromStages);
+    }
+
+    /** The stages without {@link #all()}. */
+    public List<Stage> groups() {
+        return stages.subList(0, stages.size() - 1);
     }
 
     public Stage all() {

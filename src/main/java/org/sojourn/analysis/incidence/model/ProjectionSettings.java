@@ -11,7 +11,19 @@ import org.sojourn.programme.Scenario;
  * @param scenarios at least one; the others are compared with the first
  */
 public record ProjectionSettings(
-        int changeYear, int targetYear, Trend trend, int trendOrigin, int minimumCases, List<Scenario> scenarios) {
+        int changeYear,
+        int targetYear,
+        Trend trend,
+        int trendOrigin,
+        int minimumCases,
+        List<Scenario> scenarios,
+        Differences differences) {
+
+    /** With pooled differences. */
+    public ProjectionSettings(
+            int changeYear, int targetYear, Trend trend, int trendOrigin, int minimumCases, List<Scenario> scenarios) {
+        this(changeYear, targetYear, trend, trendOrigin, minimumCases, scenarios, Differences.POOLED);
+    }
 
     /** The first scenario alone, under another trend. */
     ProjectionSettings firstUnder(Trend other) {

@@ -72,8 +72,9 @@ public record Comparison(Range targetYear, Range period, int draws, List<Entry> 
             UncertaintySettings settings) {
         Range target = Range.of(projection.years().to());
         Range period = new Range(projection.settings().changeYear(), target.to());
+        Projection pooled = projection.pooled();
         List<LinearResponse> responses = IntStream.range(0, projection.stages().size())
-                .mapToObj(stage -> new LinearResponse(study, projection, stage, deaths))
+                .mapToObj(stage -> new LinearResponse(study, pooled, stage, deaths))
                 .toList();
         LinearResponse.Layout layout = responses.get(0).layout();
         List<Quantity> quantities = quantities(
@@ -84,6 +85,7 @@ public record Comparison(Range targetYear, Range period, int draws, List<Entry> 
         int[] stageOf = quantities.stream()
                 .mapToInt(quantity -> study.stagesAndAll().indexOf(quantity.stage()))
                 .toArray();
+        MixResponse mix = projection.byStage() ? new MixResponse(study, projection, responses) : null;
         // The last "draw" is the estimate itself.
         double[][][] totals = new double[quantities.size()][layout.scenarios()][settings.draws() + 1];
         SeededRandom chance = new SeededRandom(settings.seed(), "parameters");
@@ -93,6 +95,9 @@ public record Comparison(Range targetYear, Range period, int draws, List<Entry> 
             List<double[]> counts = responses.stream()
                     .map(response -> drawn ? response.draw(chance, bent) : response.estimate())
                     .toList();
+            if (mix != null) {
+                mix.replaceAllCases(counts);
+            }
             if (deaths != null && study.hasStages()) {
                 addUpDeaths(counts, layout, drawn ? deaths.weights().draw(chance) : deaths.weights());
             }
