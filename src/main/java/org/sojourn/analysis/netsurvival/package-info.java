@@ -1,0 +1,5 @@
+/** Net survival: its keys and its section. */
+@NullMarked
+package org.sojourn.analysis.netsurvival;
+
+import org.jspecify.annotations.NullMarked;
