@@ -4,10 +4,12 @@ import static org.sojourn.text.Message.say;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.simulate.FileSet;
 import org.sojourn.simulate.France;
 import org.sojourn.simulate.RegistryFiles;
 import org.sojourn.simulate.SyntheticRegistry;
+import org.sojourn.simulate.tumours.TumourCountry;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,7 +22,8 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(
             names = "--model",
             paramLabel = "NAME",
-            description = "The study to imitate: finland (the default) or france.")
+            description =
+                    "The study to imitate: finland (the default) or france. Or tumours, to grow a registry from them.")
     private String model = "finland";
 
     @Option(
@@ -32,14 +35,17 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(
             names = "--areas",
             paramLabel = "N",
-            description = "How many areas share the population (default: ${DEFAULT-VALUE}).")
-    private int areas = SyntheticRegistry.FINNISH_AREAS;
+            description = "How many areas share the population (default: 267, or 20 for tumours).")
+    private @Nullable Integer areasGiven;
 
     @Option(
             names = "--scale",
             paramLabel = "X",
             description = "Multiplies the population, and so the cases (default: 1).")
     private double scale = 1;
+
+    @Mixin
+    private final TumourOptions tumours = new TumourOptions();
 
     @Override
     public Integer call() throws IOException {
@@ -48,7 +54,10 @@ final class SimulateCommand implements Callable<Integer> {
     }
 
     private FileSet files() {
-        if (!model.equals("finland") && !model.equals("france")) {
+        boolean grown = model.equals("tumours");
+        int usualAreas = grown ? TumourCountry.USUAL_AREAS : SyntheticRegistry.FINNISH_AREAS;
+        int areas = areasGiven == null ? usualAreas : areasGiven;
+        if (!grown && !model.equals("finland") && !model.equals("france")) {
             throw destination.refusal(say("cli.simulate.model", model));
         }
         if (areas < 1 || areas > SyntheticRegistry.MOST_AREAS) {
@@ -60,6 +69,12 @@ final class SimulateCommand implements Callable<Integer> {
                     String.valueOf(SyntheticRegistry.SMALLEST_SCALE),
                     (int) SyntheticRegistry.LARGEST_SCALE,
                     String.valueOf(scale)));
+        }
+        if (grown) {
+            return tumours.files(new TumourCountry(areas, scale), seed, destination);
+        }
+        if (tumours.anyGiven()) {
+            throw destination.refusal(say("cli.simulate.onlyTumours"));
         }
         if (model.equals("france") && areas != SyntheticRegistry.FINNISH_AREAS) {
             throw destination.refusal(say("cli.simulate.areasInFrance"));

@@ -30,8 +30,6 @@ public final class FileSet {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    FileSet() {}
-
     /** Those that writing would replace. */
     public List<Path> existingIn(Path folder) {
         return files.keySet().stream()
@@ -67,7 +65,7 @@ public final class FileSet {
     }
 
     /** Adds a table, gzipped if its name ends in .gz. */
-    FileSet csv(String name, Consumer<CsvWriter> rows) {
+    public FileSet csv(String name, Consumer<CsvWriter> rows) {
         files.put(name, out -> {
             try (CsvWriter csv =
                     CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out)) {
@@ -78,7 +76,7 @@ public final class FileSet {
     }
 
     /** Adds one of this package's text resources, with its {@code %s} places filled in. */
-    FileSet text(String name, String resource, Object... values) {
+    public FileSet text(String name, String resource, Object... values) {
         files.put(name, out -> {
             try (InputStream in = requireNonNull(FileSet.class.getResourceAsStream(resource), resource)) {
                 String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);

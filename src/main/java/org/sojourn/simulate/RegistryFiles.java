@@ -2,6 +2,7 @@ package org.sojourn.simulate;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
 import org.sojourn.registry.Case;
@@ -47,9 +48,9 @@ public final class RegistryFiles {
     private FileSet tables(String extension) {
         return new FileSet()
                 .csv("cases" + extension, this::cases)
-                .csv("population" + extension, this::population)
-                .csv("invitations" + extension, this::invitations)
-                .csv("life-table" + extension, this::lifeTable);
+                .csv("population" + extension, csv -> population(csv, source.population(), source.areas(), firstYear))
+                .csv("invitations" + extension, csv -> invitations(csv, source.invitationRows(), source.areas()))
+                .csv("life-table" + extension, csv -> lifeTable(csv, source.lifeTable(), firstYear));
     }
 
     /** Stages are coded from 1, and unknown stage as 0. */
@@ -69,15 +70,14 @@ public final class RegistryFiles {
                         woman.fate().status().name().toLowerCase(Locale.ROOT)));
     }
 
-    private void population(CsvWriter csv) {
+    public static void population(CsvWriter csv, Population population, List<String> areas, int firstYear) {
         csv.writeRecord("area", "region", "year", "age", "person_years");
-        Population population = source.population();
         for (int area = 0; area < population.areaCount(); area++) {
             String region = population.regions().get(population.regionOf(area));
             for (int year = firstYear; year <= population.years().to(); year++) {
                 for (int age = 0; age < population.ages().size(); age++) {
                     csv.writeRecord(
-                            source.areas().get(area),
+                            areas.get(area),
                             region,
                             Integer.toString(year),
                             population.ages().get(age).toString(),
@@ -87,17 +87,15 @@ public final class RegistryFiles {
         }
     }
 
-    private void invitations(CsvWriter csv) {
+    public static void invitations(CsvWriter csv, List<Invitations.Invitation> rows, List<String> areas) {
         csv.writeRecord("area", "year", "birth_year");
-        for (Invitations.Invitation row : source.invitationRows()) {
-            csv.writeRecord(
-                    source.areas().get(row.area()), Integer.toString(row.year()), Integer.toString(row.birthYear()));
+        for (Invitations.Invitation row : rows) {
+            csv.writeRecord(areas.get(row.area()), Integer.toString(row.year()), Integer.toString(row.birthYear()));
         }
     }
 
-    private void lifeTable(CsvWriter csv) {
+    public static void lifeTable(CsvWriter csv, LifeTable table, int firstYear) {
         csv.writeRecord("year", "age", "rate");
-        LifeTable table = source.lifeTable();
         for (int year = firstYear; year <= table.years().to(); year++) {
             for (int age : table.ages().values()) {
                 csv.writeRecord(
@@ -107,7 +105,7 @@ public final class RegistryFiles {
     }
 
     /** Without an exponent or trailing zeros. */
-    static String plain(double value) {
+    public static String plain(double value) {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 }
