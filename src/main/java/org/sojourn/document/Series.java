@@ -18,6 +18,8 @@ public record Series(Text label, Ink ink, Mark mark, List<Point> points) {
         /** Dots, with whiskers where they have intervals. */
         DOTS,
         /** A closed, lightly filled outline. */
-        REGION
+        REGION,
+        /** A line over an area that is filled between the points' limits: one layer of a stack. */
+        LAYER
     }
 }

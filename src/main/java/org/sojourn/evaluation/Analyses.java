@@ -15,6 +15,7 @@ import org.sojourn.analysis.mortality.MortalityAnalysis;
 import org.sojourn.analysis.mortality.StageWeightsAnalysis;
 import org.sojourn.analysis.mortalitychange.MortalityChangeAnalysis;
 import org.sojourn.analysis.naturalhistory.NaturalHistoryAnalysis;
+import org.sojourn.analysis.netsurvival.NetSurvivalAnalysis;
 import org.sojourn.analysis.othercause.OtherCauseAnalysis;
 import org.sojourn.analysis.prevention.PreventedFractionAnalysis;
 import org.sojourn.analysis.prognosis.PrognosisAnalysis;
@@ -27,6 +28,7 @@ import org.sojourn.report.Chapter;
 public final class Analyses {
     static final List<Analysis<?, ?>> ALL = List.of(
             new CaseMixAnalysis(),
+            new NetSurvivalAnalysis(),
             new IncidenceAnalysis(),
             new AreaVariationAnalysis(),
             new ProjectionAnalysis(),

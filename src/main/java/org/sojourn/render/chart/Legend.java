@@ -40,7 +40,9 @@ final class Legend {
         boolean wash = alike.stream().anyMatch(Legend::hasWash);
         entries.add(new Entry(label, role == Ink.Role.SCENARIO || role == Ink.Role.CATEGORY, (x, y) -> {
             if (wash) {
-                sheet.fill(new Rectangle2D.Double(x, y - 5, SAMPLE, 10), pen.wash());
+                sheet.fill(
+                        new Rectangle2D.Double(x, y - 5, SAMPLE, 10),
+                        pen.wash(alike.get(0).mark()));
             }
             if (line) {
                 sheet.line(x, y, x + SAMPLE, y, pen);

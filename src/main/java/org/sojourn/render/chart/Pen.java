@@ -80,6 +80,13 @@ record Pen(Color colour, float width, float[] dashes, int corners) {
         return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 36);
     }
 
+    /** A layer of a stack is stronger, so that it is not taken for an interval. */
+    Color wash(Series.Mark mark) {
+        return mark == Series.Mark.LAYER
+                ? new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 110)
+                : wash();
+    }
+
     /** The colour darkened, because small text needs more contrast than a line does. */
     Color textColour() {
         return new Color(colour.getRed() * 3 / 4, colour.getGreen() * 3 / 4, colour.getBlue() * 3 / 4);

@@ -1,5 +1,6 @@
 package org.sojourn.render.chart;
 
+import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,26 +17,26 @@ record SeriesMarks(Plot plot, Ruler x, Ruler y, double dotSize) {
         switch (series.mark()) {
             case DOTS -> dots(placed, pen);
             case REGION -> region(placed, pen);
-            case LINE, STEPS -> {
+            case LINE, STEPS, LAYER -> {
                 for (List<Point> run : runs(placed, SeriesMarks::drawable)) {
                     if (run.size() == 1) {
                         dots(run, pen);
                     } else {
-                        line(series.mark() == Series.Mark.STEPS ? stepped(run) : run, pen);
+                        line(series.mark() == Series.Mark.STEPS ? stepped(run) : run, pen, pen.wash(series.mark()));
                     }
                 }
             }
         }
     }
 
-    private void line(List<Point> points, Pen pen) {
+    private void line(List<Point> points, Pen pen, Color wash) {
         for (List<Point> run : runs(points, SeriesMarks::hasInterval)) {
             List<Point2D> outline = new ArrayList<>();
             run.forEach(point -> outline.add(new Point2D.Double(point.x(), finite(point.upper()))));
             for (int i = run.size() - 1; i >= 0; i--) {
                 outline.add(new Point2D.Double(run.get(i).x(), finite(run.get(i).lower())));
             }
-            plot.fill(outline, pen.wash());
+            plot.fill(outline, wash);
         }
         plot.line(points.stream().map(SeriesMarks::centre).toList(), pen);
     }

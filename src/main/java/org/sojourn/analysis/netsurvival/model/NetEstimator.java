@@ -62,7 +62,8 @@ final class NetEstimator {
         rows.addAll(ofLevels);
         List<FollowUpWindow> windows = settings.windows();
         rows.sort(Comparator.comparingInt(row -> windows.indexOf(row.group().window())));
-        return new NetSurvival(settings, List.copyOf(rows), Collections.unmodifiableMap(curves));
+        return new NetSurvival(
+                settings, List.copyOf(rows), Collections.unmodifiableMap(curves), everybody.splitsBands());
     }
 
     private Map<String, IntStream.Builder> rowsByLevel(Attribute column) {
@@ -111,17 +112,16 @@ final class NetEstimator {
                 tabulate(rows, group.aged(study.ageGroups().get(index).toString()), aged.curve(z));
             }
         }
-        List<NetValue> curve = allAges.curve(z);
-        tabulate(rows, group, curve);
-        if (group.isAllLevels()) {
-            curves.put(group, curve);
-        }
+        tabulate(rows, group, allAges.curve(z));
         if (!standard.classes().isEmpty()) {
             standardise(rows, group.aged(NetGroup.STANDARDISED), sums, within);
         }
     }
 
     private void tabulate(List<Row> rows, NetGroup group, List<NetValue> curve) {
+        if (group.isAllLevels() && (group.isAllAges() || group.isAllStages())) {
+            curves.put(group, curve);
+        }
         settings.years()
                 .forEach(years -> rows.add(new Row(group, years, curve.get(years * MONTHS_PER_YEAR), List.of())));
     }

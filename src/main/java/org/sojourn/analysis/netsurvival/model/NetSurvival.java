@@ -10,9 +10,11 @@ import org.sojourn.stats.Confidence;
  * Net survival by Pohar Perme's estimator, with the crude probabilities of death.
  *
  * @param rows for each group with time at risk, one for each tabulated year
- * @param curves from diagnosis, month by month, for the groups of all ages and all levels
+ * @param curves from diagnosis, month by month, for each stage and each age group, with all levels together
+ * @param splitsBands whether some case's band of age lies across two classes of the standard
  */
-public record NetSurvival(NetSurvivalSettings settings, List<Row> rows, Map<NetGroup, List<NetValue>> curves) {
+public record NetSurvival(
+        NetSurvivalSettings settings, List<Row> rows, Map<NetGroup, List<NetValue>> curves, boolean splitsBands) {
     /** Estimates end before the first month with a smaller effective number at risk, (Σw)²/Σw². */
     public static final int LEAST_EFFECTIVE = 10;
 

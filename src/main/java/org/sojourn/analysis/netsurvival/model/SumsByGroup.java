@@ -28,6 +28,7 @@ final class SumsByGroup {
     private final List<Range> classes;
     private final int months;
     private final Map<Slice, MonthSums> sums = new LinkedHashMap<>();
+    private boolean splitsBands;
 
     /** Indices into the windows, the study's stages and age groups, and the standard's classes. */
     record Slice(int window, int stage, int ageGroup, int ageClass) {}
@@ -73,6 +74,7 @@ final class SumsByGroup {
 
     private void addCell(List<Case> patients, ExpectedPath path, PathTally tally) {
         Case any = patients.get(0);
+        splitsBands |= classes.stream().filter(any.age()::overlaps).count() > 1;
         MonthSums[] targets = new MonthSums[windows.size()];
         for (int window = 0; window < targets.length; window++) {
             if (windows.get(window).admits(any.year())) {
@@ -116,7 +118,12 @@ final class SumsByGroup {
         return sums.computeIfAbsent(slice, absent -> new MonthSums(months));
     }
 
+    boolean splitsBands() {
+        return splitsBands;
+    }
+
     void include(SumsByGroup other) {
+        splitsBands |= other.splitsBands;
         other.sums.forEach((slice, part) -> sumsOf(slice).include(part));
     }
 
