@@ -105,6 +105,12 @@ final class AnalysesDraft {
         boolean lifeTable = root.at("data").has("lifeTable");
         double longest = CasesDraft.longestFollowUp(cases).orElse(LONG_FOLLOW_UP);
         boolean isLong = longest >= LONG_FOLLOW_UP;
+        if (lifeTable) {
+            root.at("netSurvival").explain(say("starter.netSurvival"));
+            if (!isLong) {
+                root.at("netSurvival").at("years").set(yearsWithin(longest), say("starter.netSurvivalYears"));
+            }
+        }
         // Beside a projection, a cure model projects deaths, for which a life table is needed.
         if (isLong && (lifeTable || !entries.containsKey(DataKind.POPULATION))) {
             root.at("cure").explain(say("starter.cure"));
@@ -118,11 +124,13 @@ final class AnalysesDraft {
         writePrognosis(cases, causes, lifeTable);
         if (!isLong) {
             root.at("prognosis").explain(say("starter.noCure", LONG_FOLLOW_UP));
-            root.at("prognosis")
-                    .at("horizons")
-                    .set(longest >= 5 ? "[1, 5]" : longest >= 3 ? "[1, 3]" : "[1]", say("starter.horizons"));
+            root.at("prognosis").at("horizons").set(yearsWithin(longest), say("starter.horizons"));
         }
         return true;
+    }
+
+    private static String yearsWithin(double followUp) {
+        return followUp >= 5 ? "[1, 5]" : followUp >= 3 ? "[1, 3]" : "[1]";
     }
 
     private void writePrognosis(EntryDraft cases, boolean causes, boolean lifeTable) {

@@ -54,6 +54,14 @@ programme:
   ages: 50-59
   interval: 2 # years between invitations
 
+# Survival if the cancer were the only cause of death, from the life table. It needs no cause of death.
+netSurvival:
+  years: [1, 5, 10] # since diagnosis
+  # cohorts: [1987-1993, 1994-2001] # years of diagnosis
+  # periods: 1999-2001 # years of follow-up, for the most recent picture
+  # by: [area] # further columns, each taken separately
+  standard: icss1 # age weights; or icss2, icss3, none, {40-59: 40, 60-74: 60}
+
 # Poisson regression: the risk of a diagnosis in each part of the programme, against the uninvited.
 incidence:
   ageDegree: 4 # the highest power of age

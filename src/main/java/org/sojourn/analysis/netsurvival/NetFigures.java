@@ -24,6 +24,7 @@ import org.sojourn.text.Text;
 /** The curves of net survival, and the stacked probabilities of death. Values above 100% or below 0 stay in sight. */
 record NetFigures(Part part, Study study, NetDisclosure shown, boolean thinned) {
     private static final int MOST_PANELS = 12;
+    private static final double UNSEEN = 0.002;
 
     void curves(List<FollowUpWindow> windows, Text description) {
         List<FollowUpWindow> drawn =
@@ -91,8 +92,13 @@ record NetFigures(Part part, Study study, NetDisclosure shown, boolean thinned) 
 
     private static List<Series> layers(List<NetValue> curve) {
         return List.of(
-                layer(say("netsurvival.crude.cancer"), 1, curve, value -> 0, NetValue::crudeCancer),
-                layer(say("netsurvival.crude.other"), 0, curve, NetValue::crudeCancer, value -> 1 - value.observed()));
+                layer(say("netsurvival.crude.cancer"), 1, curve, value -> 0, NetFigures::ofDisease),
+                layer(say("netsurvival.crude.other"), 0, curve, NetFigures::ofDisease, value -> 1 - value.observed()));
+    }
+
+    /** A dip below zero that is thinner than the line does not earn the axis a negative part. */
+    private static double ofDisease(NetValue value) {
+        return value.crudeCancer() < -UNSEEN ? value.crudeCancer() : Math.max(0, value.crudeCancer());
     }
 
     private static Series layer(

@@ -30,12 +30,14 @@ final class NetTables {
     private final NetDisclosure shown;
     private final Tidy<Row> table;
     private final AgeStandard standard;
+    private final boolean truncated;
     private final List<String> longColumns;
 
     NetTables(Draft draft, NetSurvival result, Study study, NetDisclosure shown) {
         this.study = study;
         this.shown = shown;
         standard = result.settings().standard().within(study.ages());
+        truncated = !standard.equals(result.settings().standard());
         longColumns = result.settings().by().stream()
                 .filter(column -> result.rows().stream()
                                 .map(Row::group)
@@ -106,7 +108,10 @@ final class NetTables {
         Predicate<Row> listed = row -> row.group().isStandardised() && isListed(row.group());
         TableView<Row> view = view(
                         say("netsurvival.standardised.title"),
-                        say("netsurvival.standardised.caption", say("netsurvival.standard", standard.name())),
+                        say(
+                                "netsurvival.standardised.caption",
+                                say("netsurvival.standard", standard.name()),
+                                truncated),
                         listed)
                 .dash(say("netsurvival.standardised.dash"));
         int classes = standard.classes().size();
@@ -149,7 +154,7 @@ final class NetTables {
                 .across(row -> say("netsurvival.years", row.years()))
                 .number(say("netsurvival.curves.axis"), this::cell)
                 .dash(say("netsurvival.table.dash", NetSurvival.LEAST_EFFECTIVE));
-        return table.shown().filter(listed).anyMatch(row -> row.value().net().value() > 1)
+        return table.shown().filter(listed).anyMatch(row -> row.value().net().upper() > 1)
                 ? view.footnote(say("netsurvival.aboveOne"))
                 : view;
     }

@@ -105,6 +105,7 @@ final class NetEstimator {
         if (!allAges.isFollowed()) {
             return;
         }
+        tabulate(rows, group, allAges.curve(z));
         for (int index = 0; index < study.ageGroups().size(); index++) {
             int ageGroup = index;
             MonthSums aged = sums.total(within.and(slice -> slice.ageGroup() == ageGroup));
@@ -112,7 +113,7 @@ final class NetEstimator {
                 tabulate(rows, group.aged(study.ageGroups().get(index).toString()), aged.curve(z));
             }
         }
-        tabulate(rows, group, allAges.curve(z));
+
         if (!standard.classes().isEmpty()) {
             standardise(rows, group.aged(NetGroup.STANDARDISED), sums, within);
         }
