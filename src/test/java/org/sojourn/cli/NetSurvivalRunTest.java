@@ -74,7 +74,7 @@ class NetSurvivalRunTest {
     }
 
     @Test
-    void aStepOfTwoDeathsIsHiddenInTheTableAndTheCurve() throws IOException {
+    void aStepOfTwoDeathsIsHidden() throws IOException {
         Run run = run(BOTH_FILES, 5, "{years: [1, 2, 3]}");
         assertThat(estimate(run, "all", "all", "all", 1)).isPositive();
         assertThat(estimate(run, "all", "all", "all", 2)).isNaN();

@@ -109,7 +109,9 @@ final class NetDisclosure {
         double deaths = 0;
         for (Row row : rows) {
             NetValue value = row.value();
-            if (hides(row) || disclosure.isSmall(value.cases() - cases) || isSmallStep(deaths, value, last)) {
+            if (hides(row)
+                    || disclosure.isSmall(value.cases() - cases)
+                    || isSmallStep(disclosure, deaths, value, last)) {
                 hidden.add(row);
             } else {
                 cases = value.cases();
@@ -118,7 +120,7 @@ final class NetDisclosure {
         }
     }
 
-    private boolean isSmallStep(double deathsShown, NetValue value, NetValue next) {
+    private static boolean isSmallStep(Disclosure disclosure, double deathsShown, NetValue value, NetValue next) {
         return value.exists()
                 && (disclosure.isSmall(value.deaths() - deathsShown)
                         || disclosure.isSmall(next.deaths() - value.deaths())
@@ -133,20 +135,24 @@ final class NetDisclosure {
         return byGroup.getOrDefault(group, List.of());
     }
 
-    /** The points that may be drawn: no step to the one before, or to the next tabulated value, is small. */
+    /** The points that may be drawn. */
     List<NetValue> curve(NetGroup group) {
-        List<Row> rows = rowsOf(group);
+        Map<Boolean, List<NetValue>> tabulated = rowsOf(group).stream()
+                .collect(Collectors.partitioningBy(this::hides, Collectors.mapping(Row::value, Collectors.toList())));
+        return thinned(
+                disclosure,
+                result.curves().getOrDefault(group, List.of()),
+                tabulated.getOrDefault(false, List.of()),
+                tabulated.getOrDefault(true, List.of()));
+    }
+
+    /** Keeps a point if it repeats no secret, and has no small step from the one before or to the next in the table. */
+    static List<NetValue> thinned(
+            Disclosure disclosure, List<NetValue> curve, List<NetValue> shown, List<NetValue> secret) {
         List<NetValue> points = new ArrayList<>();
-        if (rows.stream().allMatch(this::hides)) {
-            return points;
-        }
-        List<NetValue> secret =
-                rows.stream().filter(this::hides).map(Row::value).toList();
         double deaths = 0;
-        for (NetValue point : result.curves().getOrDefault(group, List.of())) {
-            NetValue next = rows.stream()
-                    .filter(row -> !hides(row))
-                    .map(Row::value)
+        for (NetValue point : curve) {
+            NetValue next = shown.stream()
                     .filter(value -> value.months() >= point.months())
                     .findFirst()
                     .orElse(null);
@@ -154,7 +160,7 @@ final class NetDisclosure {
                     && next != null
                     && (point.months() == 0
                             || point.months() == next.months()
-                            || (!isSmallStep(deaths, point, next)
+                            || (!isSmallStep(disclosure, deaths, point, next)
                                     && secret.stream().noneMatch(value -> value.deaths() == point.deaths())))) {
                 points.add(point);
                 deaths = point.deaths();
