@@ -26,6 +26,7 @@ public final class Context {
     private final Setting root;
     private final @Nullable Programme programme;
     private @Nullable Range baselineYears;
+    private @Nullable Range deathYears;
     private @Nullable Integer lastYear;
     private @Nullable Integer changeYear;
     private List<Integer> cutYears = List.of();
@@ -53,6 +54,10 @@ public final class Context {
         baselineYears = years;
     }
 
+    public void countDeathsIn(Range years) {
+        deathYears = years;
+    }
+
     public void requirePopulationUntil(int year) {
         lastYear = lastYear == null ? year : Math.max(lastYear, year);
     }
@@ -74,7 +79,7 @@ public final class Context {
     }
 
     Demands demands() {
-        return new Demands(baselineYears, lastYear, changeYear, cutYears, regionsModelled, excessDeaths);
+        return new Demands(baselineYears, lastYear, changeYear, cutYears, regionsModelled, excessDeaths, deathYears);
     }
 
     /** Null where the study is missing or wrong, which has been reported; checks against it are then skipped. */

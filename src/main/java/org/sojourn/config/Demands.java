@@ -13,6 +13,7 @@ import org.sojourn.registry.Range;
  * @param cutYears at whose end the cases must be divisible
  * @param regionsModelled whether each region is a term of a model
  * @param excessDeaths whether survival is relative, so that deaths of any cause count
+ * @param deathYears in which deaths from the disease are set against the population, even outside the study's years
  */
 public record Demands(
         @Nullable Range baselineYears,
@@ -20,4 +21,5 @@ public record Demands(
         @Nullable Integer changeYear,
         List<Integer> cutYears,
         boolean regionsModelled,
-        boolean excessDeaths) {}
+        boolean excessDeaths,
+        @Nullable Range deathYears) {}

@@ -1,5 +1,7 @@
 package org.sojourn.evaluation;
 
+import org.sojourn.analysis.observedeffect.ImpliedRatioAnalysis;
+import org.sojourn.analysis.observedeffect.ObservedEffectAnalysis;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sojourn.analysis.Analysis;
@@ -28,6 +30,8 @@ import org.sojourn.report.Chapter;
 public final class Analyses {
     static final List<Analysis<?, ?>> ALL = List.of(
             new CaseMixAnalysis(),
+ new ObservedEffectAnalysis(),
+ new ImpliedRatioAnalysis(),
             new NetSurvivalAnalysis(),
             new IncidenceAnalysis(),
             new AreaVariationAnalysis(),

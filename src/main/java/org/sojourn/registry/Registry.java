@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param earlier those within its ages but before its years, read only as far as an analysis asks: for the incidence
  *     model's baseline years, which the population then covers too, or for every year on file, with follow-up. A
  *     person with a cancer in both lists is followed in both, from the first in each
+ * @param deaths where an analysis asks, the cases of its years who died of the disease, each person followed once
  */
 public record Registry(
         Study study,
@@ -23,7 +24,20 @@ public record Registry(
         @Nullable Population population,
         @Nullable Invitations invitations,
         @Nullable LifeTable lifeTable,
-        Cases earlier) {
+        Cases earlier,
+        @Nullable Cases deaths) {
+    /** A registry without a list of deaths. */
+    public Registry(
+            Study study,
+            List<String> areas,
+            Cases cases,
+            @Nullable Population population,
+            @Nullable Invitations invitations,
+            @Nullable LifeTable lifeTable,
+            Cases earlier) {
+        this(study, areas, cases, population, invitations, lifeTable, earlier, null);
+    }
+
     /** A registry without earlier cases. */
     public Registry(
             Study study,

@@ -58,17 +58,23 @@ public final class Assembler {
 
     private void writeKeyFindings() {
         Chapter subject = BriefWriter.subject(draft).orElse(Chapter.KEY_FINDINGS);
-        List<Text> findings = draft.keyFindings().stream()
+        Draft.KeyFinding lead = draft.lead().orElse(null);
+ List<Text> findings = draft.keyFindings().stream()
+.filter(finding -> !finding.equals(lead))
                 .sorted(Comparator.comparing(finding ->
                         !finding.section().equals(subject) && finding.section().role() != Chapter.Role.POLICY))
                 .map(finding -> Text.verbatim(finding.text()))
                 .toList();
         Part opening = draft.opening();
         if (opening.blocks().isEmpty()) {
-            findings.stream().limit(1).forEach(opening::finding);
-            opening.bullets(findings.stream().skip(1).toList());
+            int first = lead == null ? 1 : 0;
+            findings.stream().limit(first).forEach(opening::finding);
+            opening.bullets(findings.stream().skip(first).toList());
         } else if (!findings.isEmpty()) {
             opening.heading(say("report.otherFindings")).bullets(findings);
+        }
+        if (lead != null) {
+            opening.addFirst(new Block.Finding(lead.text()));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.sojourn.report;
 
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 import static org.sojourn.text.Message.say;
 
@@ -37,6 +38,7 @@ public final class Draft {
     private final Set<String> notices = new LinkedHashSet<>();
     private final Map<Chapter, Set<String>> limits;
     private final List<KeyFinding> keyFindings = new ArrayList<>();
+    private @Nullable KeyFinding lead;
     private Chapter current = Chapter.KEY_FINDINGS;
 
     /** A sentence for the key findings, and the section that it comes from. */
@@ -150,6 +152,17 @@ public final class Draft {
     /** A sentence of the present section for the key findings. */
     public void keyFinding(Text text) {
         keyFindings.add(new KeyFinding(current, wording.of(text)));
+    }
+
+    /** Opens a section with the finding that comes first among the key findings, and is in every brief. */
+    public void lead(Part section, Text text) {
+        section.finding(text);
+        lead = new KeyFinding(current, wording.of(text));
+        keyFindings.add(0, lead);
+    }
+
+    Optional<KeyFinding> lead() {
+        return Optional.ofNullable(lead).filter(finding -> shows(finding.section()));
     }
 
     List<KeyFinding> keyFindings() {

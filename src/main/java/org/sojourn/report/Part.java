@@ -83,6 +83,10 @@ public final class Part {
         return this;
     }
 
+    void addFirst(Block block) {
+        blocks.add(0, block);
+    }
+
     List<Block> blocks() {
         return blocks;
     }

@@ -1,5 +1,6 @@
 package org.sojourn.starter;
 
+import org.sojourn.analysis.observedeffect.ComparisonReader;
 import static org.sojourn.text.Message.say;
 
 import java.util.Map;
@@ -15,7 +16,7 @@ final class AmountsDraft {
 
     static Optional<Text> evidenceOfPopulation(TableOutline outline) {
         return outline.hasFollowUp()
-                        || evidenceOfMortality(outline).isPresent()
+                        || evidenceOfMortality(outline).isPresent() || ComparisonReader.FILE.columns().stream().allMatch(name -> outline.table().column(name) != null)
                         || LifeTableDraft.evidence(outline).isPresent()
                 ? Optional.empty()
                 : outline.nameOf(ColumnMeaning.PERSON_YEARS).map(name -> say("starter.populationByName", name));

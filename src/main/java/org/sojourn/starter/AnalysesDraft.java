@@ -1,5 +1,7 @@
 package org.sojourn.starter;
 
+import java.util.stream.Stream;
+import org.sojourn.analysis.observedeffect.ComparisonReader;
 import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
@@ -11,6 +13,7 @@ import org.sojourn.analysis.prevention.DeathReader;
 import org.sojourn.config.DataKind;
 import org.sojourn.config.Yaml;
 import org.sojourn.registry.Range;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.starter.ColumnSurvey.Shape;
 import org.sojourn.text.Text;
 
@@ -35,6 +38,7 @@ final class AnalysesDraft {
             StudyDraft study = new StudyDraft(root.at("study"), cases, entries.get(DataKind.POPULATION));
             study.write();
             writeProgramme();
+            writeObservedEffect(cases);
             boolean survival = writeSurvival(cases);
             if (!survival && !entries.containsKey(DataKind.POPULATION)) {
                 root.at("data").at("population").ask(say("starter.askPopulation"));
@@ -45,6 +49,9 @@ final class AnalysesDraft {
             if (root.has("cure") && root.has("projection")) {
                 root.at("mortality").at("survivalTrend").set("damped", say("starter.survivalTrend"));
             }
+        }
+        if (entries.containsKey(ComparisonReader.FILE)) {
+            root.at("observedEffect").explain(say("starter.observedEffect"));
         }
         if (entries.containsKey(RoundsReader.FILE)) {
             writeNaturalHistory(entries.get(RoundsReader.FILE));
@@ -66,6 +73,25 @@ final class AnalysesDraft {
                     .ask(say("starter.askInvitedAges"), ages == null ? Text.EMPTY : say("starter.invitedAges", ages));
             root.at("programme").at("interval").ask(say("starter.askInterval"));
         }
+    }
+
+    private void writeObservedEffect(EntryDraft cases) {
+        Range invited = yearsOf(DataKind.INVITATIONS);
+        boolean startsBeforeScreening = invited != null
+                && Stream.of(DataKind.CASES, DataKind.POPULATION).allMatch(kind -> {
+                    Range years = yearsOf(kind);
+                    return years != null && years.from() < invited.from() && years.to() > invited.from();
+                });
+        if (cases.followUp() == EntryDraft.FollowUp.CAUSES
+                && startsBeforeScreening
+                && !entries.containsKey(ComparisonReader.FILE)) {
+            root.at("observedEffect").explain(say("starter.observedEffect"));
+        }
+    }
+
+    private @Nullable Range yearsOf(DataKind kind) {
+        EntryDraft entry = entries.get(kind);
+        return entry == null ? null : entry.years();
     }
 
     private void writeIncidence(EntryDraft cases, long ageBands) {

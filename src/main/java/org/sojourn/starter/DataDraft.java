@@ -1,5 +1,6 @@
 package org.sojourn.starter;
 
+import org.sojourn.analysis.observedeffect.ComparisonReader;
 import static org.sojourn.text.Message.say;
 
 import java.io.IOException;
@@ -27,7 +28,7 @@ import org.sojourn.text.Text;
 /** Writes {@code data}: an entry for each kind of file found. */
 final class DataDraft {
     private static final Set<DataKind> WITH_ANALYSES_OF_THEIR_OWN =
-            Set.of(DataKind.CASES, RoundsReader.FILE, DeathReader.FILE, AreaMortalityReader.FILE);
+            Set.of(DataKind.CASES, RoundsReader.FILE, DeathReader.FILE, AreaMortalityReader.FILE, ComparisonReader.FILE);
 
     private final KeyDraft data;
     private final UserFiles files;

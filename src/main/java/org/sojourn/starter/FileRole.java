@@ -1,5 +1,6 @@
 package org.sojourn.starter;
 
+import org.sojourn.analysis.observedeffect.ComparisonReader;
 import static org.sojourn.text.Message.say;
 
 import java.util.List;
@@ -34,6 +35,7 @@ record FileRole(
             new FileRole(DataKind.LIFE_TABLE, LifeTableDraft::evidence, LifeTableDraft::write),
             withOurColumns(RoundsReader.FILE, "round", "mode", "women"),
             withOurColumns(DeathReader.FILE, "age_at_death"),
+            withOurColumns(ComparisonReader.FILE, "age", "group", "deaths", "person_years"),
             new FileRole(
                     AreaMortalityReader.FILE,
                     AmountsDraft::evidenceOfMortality,

@@ -54,6 +54,13 @@ programme:
   ages: 50-59
   interval: 2 # years between invitations
 
+# Deaths among the invited, against those expected without invitation.
+# It does best with cases and population from before screening, which these files lack.
+# observedEffect:
+#   years: 1987-2001 # of diagnosis and death; may start before study.years
+#   attendance: 0.85 # these two add the ratio among those who attend
+#   selection: 1.2 # the others' death rate, relative to the uninvited
+
 # Survival if the cancer were the only cause of death, from the life table. It needs no cause of death.
 netSurvival:
   years: [1, 5, 10] # since diagnosis

@@ -67,7 +67,7 @@ class EarlierCasesTest {
                         plain.study(),
                         plain.stageCodes(),
                         needs,
-                        new Demands(baseline, null, null, List.of(), true, false),
+                        new Demands(baseline, null, null, List.of(), true, false, null),
                         List.of(new CaseColumn("id", "test", false, null))),
                 List.of());
     }

@@ -22,7 +22,9 @@ import org.sojourn.input.source.DataFile;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.Cases;
 import org.sojourn.registry.LifeTable;
+import org.sojourn.registry.FollowUp;
 import org.sojourn.registry.Range;
+import org.sojourn.registry.Status;
 import org.sojourn.registry.Study;
 import org.sojourn.text.People;
 import org.sojourn.text.Text;
@@ -52,9 +54,15 @@ public final class CaseReader {
 
     private final Batch within;
     private final Batch earlier;
+    /** Only its deaths are kept. */
+    private final Batch later;
 
-    /** The cases within the study's years, and those before. */
-    public record Found(Cases within, Cases earlier) {}
+    private final @Nullable Range deathYears;
+    private final Cases.Builder deaths = new Cases.Builder();
+    private final Persons dead = new Persons();
+
+    /** The cases within the study's years, those before, and any deaths asked for. */
+    public record Found(Cases within, Cases earlier, @Nullable Cases deaths) {}
 
     public CaseReader(
             DataFile file,
@@ -79,8 +87,10 @@ public final class CaseReader {
         }
 
         countColumn = file.optional("count", CellType.COUNT);
+        deathYears = configuration.demands().deathYears();
         within = new Batch(false, configuration, lifeTable);
         earlier = new Batch(true, configuration, lifeTable);
+        later = new Batch(true, configuration, lifeTable);
         idColumn = file.optional("id", CellType.TEXT);
         if (countColumn == null && !file.has("id")) {
             rejectLikelyCounts(file, "case", LIKELY_COUNTS);
@@ -102,7 +112,8 @@ public final class CaseReader {
         while (file.next()) {
             DiagnosisColumns.Diagnosis diagnosis = diagnosisColumns.read();
             if (diagnosis != null) {
-                readRow(diagnosis, diagnosis.year() < study.years().from() ? earlier : within, denominators);
+                Batch rest = diagnosis.year() > study.years().to() ? later : within;
+ readRow(diagnosis, diagnosis.year() < study.years().from() ? earlier : rest, denominators);
             }
         }
         if (grouping != null && file.isSound()) {
@@ -113,7 +124,8 @@ public final class CaseReader {
             file.reject(
                     say("cases.noCases", study.ages(), study.years()).followedBy(diagnosisColumns.remedyForNoCases()));
         }
-        Found found = new Found(within.finish(), earlier.finish());
+        dead.dropLaterCancers(deaths);
+ Found found = new Found(within.finish(), earlier.finish(), deathYears == null ? null : deaths.build());
         if (within.followUp != null) {
             within.followUp.checkWhole();
         }
@@ -152,8 +164,15 @@ public final class CaseReader {
         if (denominators != null) {
             denominators.add(found, diagnosis.period(), file);
         }
-        if (count > 0) {
+        if (batch == later) {
+            later.total += count;
+        } else if (count > 0) {
             batch.add(found);
+        }
+        FollowUp followUp = found.followUp();
+        if (followUp != null && followUp.status() == Status.CANCER && deathYears != null && deathYears.contains(found.year())) {
+            deaths.add(found);
+            dead.add(idColumn == null ? "" : idColumn.text());
         }
     }
 
@@ -164,6 +183,9 @@ public final class CaseReader {
             }
         }
         sexColumn.addNotices();
+        if (later.total > 0) {
+            file.notice(say("cases.casesAfterStudy", new People((double) later.total)));
+        }
         if (earlier.total > 0) {
             file.notice(say("cases.earlierCases", new People((double) earlier.total), dashedRuns(earlier.years)));
         }
@@ -197,7 +219,8 @@ public final class CaseReader {
                     .map(column -> new AttributeColumn(file, column, !isEarlier))
                     .toList();
             this.isEarlier = isEarlier;
-            followUp = needs.contains(isEarlier ? Need.EARLIER_CASES : Need.FOLLOW_UP)
+            boolean looksOutside = deathYears != null && !study.years().contains(deathYears);
+ followUp = needs.contains(isEarlier ? Need.EARLIER_CASES : Need.FOLLOW_UP) || looksOutside
                     ? new FollowUpColumns(file, study, diagnosisColumns.hasDates(), configuration, lifeTable)
                     : null;
         }

@@ -33,6 +33,7 @@ final class FollowUpColumns {
     private final DataFile file;
     private final Study study;
     private final boolean needsCause;
+    private final boolean countsDeaths;
     private final @Nullable Column<LocalDate> exitColumn;
     private final @Nullable Column<Double> lengthColumn;
     private final FollowUpUnit unit;
@@ -67,6 +68,7 @@ final class FollowUpColumns {
         this.study = study;
         this.hasDates = hasDates;
         needsCause = configuration.needs().contains(Need.CAUSE_OF_DEATH);
+        countsDeaths = configuration.demands().deathYears() != null;
         List<String> lengths =
                 Stream.of(FollowUpUnit.values()).map(FollowUpUnit::column).toList();
         String time = file.choose((!hasDates && lengths.stream().anyMatch(file::has)
@@ -116,7 +118,7 @@ final class FollowUpColumns {
             return null;
         }
         if (needsCause && followUp.status() == Status.DEAD) {
-            statusColumn.reject(say("cases.deathWithoutCause")
+            statusColumn.reject(countsDeaths ? say("cases.deathsNeedCause") : say("cases.deathWithoutCause")
                     .followedBy(Remedy.yaml("cure: {survival: relative}", "prognosis: {methods: [excess]}")));
         }
         followed++;

@@ -149,6 +149,10 @@ public final class Denominators {
         if (baseline != null) {
             checkPlausible(personYears, periods, baseline, "incidence.baselineYears", cases);
         }
+        Range deathYears = years.deathYears();
+        if (deathYears != null && !study.years().contains(deathYears) && cases.isSound()) {
+            checkPlausible(personYears, periods, deathYears, "observedEffect.years", cases);
+        }
         List<String> regionOfArea =
                 areas.isDivided() ? areas.names().stream().map(people::regionOf).toList() : List.of(Study.ALL);
         List<String> regions = regionOfArea.stream().distinct().sorted().toList();

@@ -260,7 +260,14 @@ public final class PopulationRows {
         }
     }
 
+    private boolean isWantedForDeaths(int year) {
+        return !study.years().contains(year) && needed.countsDeaths(Range.of(year));
+    }
+
     private Text adviceFor(int absentYear) {
+        if (isWantedForDeaths(absentYear)) {
+            return say("population.coverDeathYears");
+        }
         if (absentYear < study.years().from()) {
             return say("population.coverBaseline");
         }
@@ -271,6 +278,10 @@ public final class PopulationRows {
 
     private Text remedyFor(BitSet absent) {
         int first = absent.nextSetBit(0);
+        Range deathYears = needed.deathYears();
+        if (deathYears != null && isWantedForDeaths(first)) {
+            return StudyYears.narrowed("observedEffect.years", deathYears, absent);
+        }
         if (first > study.years().to() + 1) {
             return Remedy.yaml("projection:", "  targetYear: " + (first - 1));
         }

@@ -22,6 +22,7 @@ import org.sojourn.text.Text;
  * @param followed whether the cases are followed from diagnosis
  * @param wholeBaseline the baseline years, those within the study included
  * @param cutYears those that the configuration names for the back-test
+ * @param deathYears in which deaths from the disease are set against the population
  */
 public record StudyYears(
         Range study,
@@ -30,7 +31,8 @@ public record StudyYears(
         boolean allEarlier,
         boolean followed,
         @Nullable Range wholeBaseline,
-        List<Integer> cutYears) {
+        List<Integer> cutYears,
+        @Nullable Range deathYears) {
     public static StudyYears of(Configuration configuration, Study study) {
         Demands demands = configuration.demands();
         Range asked = demands.baselineYears();
@@ -44,27 +46,32 @@ public record StudyYears(
                 configuration.needs().contains(Need.EARLIER_CASES),
                 configuration.needs().contains(Need.FOLLOW_UP),
                 asked,
-                demands.cutYears());
+                demands.cutYears(),
+ demands.deathYears());
     }
 
     public boolean needsCases(Range period) {
-        return period.from() <= study.to() && (allEarlier || needsPopulation(period));
+        return countsDeaths(period) || (period.from() <= study.to() && (allEarlier || needsPopulation(period)));
     }
+
+    public boolean countsDeaths(Range period) {
+ return deathYears != null && deathYears.overlaps(period);
+ }
 
     public boolean needsPopulation(Range period) {
         return (period.from() <= lastYear && period.to() >= study.from())
-                || (baseline != null && baseline.overlaps(period));
+                || (baseline != null && baseline.overlaps(period)) || countsDeaths(period);
     }
 
     /** Whether the study or the baseline starts with a year, or has just ended. */
     public boolean isEdge(int year) {
-        return year == study.from()
+        return (deathYears != null && (year == deathYears.from() || year == deathYears.to() + 1)) || year == study.from()
                 || year == study.to() + 1
                 || (wholeBaseline != null && (year == wholeBaseline.from() || year == wholeBaseline.to() + 1));
     }
 
     public boolean needsPopulation(int year) {
-        return year < study.from() ? baseline != null && baseline.contains(year) : year <= lastYear;
+        return (deathYears != null && deathYears.contains(year)) || (year < study.from() ? baseline != null && baseline.contains(year) : year <= lastYear);
     }
 
     /** The remedy that sets a key such as study.years to the longest run of its years that lacks nothing, if there is one. */
@@ -83,7 +90,8 @@ public record StudyYears(
     }
 
     public Range populationSpan() {
-        return new Range(baseline == null ? study.from() : baseline.from(), lastYear);
+        int first = baseline == null ? study.from() : baseline.from();
+ return deathYears == null ? new Range(first, lastYear) : new Range(Math.min(first, deathYears.from()), Math.max(lastYear, deathYears.to()));
     }
 
     /** The span without any years between the baseline and the study. */

@@ -13,7 +13,7 @@ public record Stratum(Component component, Range ageGroup) {
                 .toList();
     }
 
-    static Stratum of(Cell cell, List<Range> ageGroups) {
+    public static Stratum of(Cell cell, List<Range> ageGroups) {
         return new Stratum(
                 cell.component(),
                 ageGroups.get(Range.indexOf(ageGroups, cell.age().from())));

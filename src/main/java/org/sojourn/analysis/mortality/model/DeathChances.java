@@ -1,5 +1,7 @@
 package org.sojourn.analysis.mortality.model;
 
+import java.util.Arrays;
+import org.sojourn.programme.Phase;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,6 +81,15 @@ final class DeathChances {
     BiFunction<Diagnoses, Mixture, double[]> withOtherCauses(int firstYear, int ageGroup, int period, double factor) {
         Function<Diagnoses, double[]> survival = byMonth(other.scaled(ageGroup, period, factor));
         return (cell, mixture) -> follow(cell, mixture, survival.apply(cell), firstYear, ANY_AGE);
+    }
+
+    /** For a case of the study's years in each phase, the chance of dying within so many calendar years. */
+    double[] byPhase(Mixtures source, int year, int age, int calendarYears) {
+        double[] survival = other.byMonth(year, age, calendarYears);
+        return Phase.ALL.stream()
+                .map(phase -> source.of(model.form().rows(year, age, phase)))
+                .mapToDouble(mixture -> Arrays.stream(Months.deathsByYear(mixture, survival, 0, calendarYears)).sum())
+                .toArray();
     }
 
     private List<double[]> follow(List<Mixture> mixtures, int firstYear, int lastAge) {

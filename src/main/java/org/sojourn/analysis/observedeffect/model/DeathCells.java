@@ -1,5 +1,6 @@
 package org.sojourn.analysis.observedeffect.model;
 
+import org.sojourn.registry.Cases;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -33,7 +34,6 @@ final class DeathCells {
     private int cohortsLeftOut;
     private long deathsLeftOut;
     private long deathsWithoutPeople;
-    private long unknownCause;
     private int firstInvitation = CohortLine.NEVER;
 
     /** All areas together. Those of one cohort and year of death follow each other, by year of diagnosis. */
@@ -67,8 +67,10 @@ final class DeathCells {
         support = new boolean[study.ageGroups().size()][years.size()];
         lines = new CohortLine[population.areaCount()][cohorts];
         addPeople(requireNonNull(registry.invitations()));
-        registry.earlier().forEach(this::addDeath);
-        registry.cases().forEach(this::addDeath);
+        Cases deaths = registry.deaths();
+        for (Cases cases : deaths == null ? List.of(registry.earlier(), registry.cases()) : List.of(deaths)) {
+            cases.forEach(this::addDeath);
+        }
         findSupport();
     }
 
@@ -101,7 +103,7 @@ final class DeathCells {
 
     private void addDeath(Case patient) {
         FollowUp followUp = patient.followUp();
-        if (followUp == null || (followUp.status() != Status.CANCER && followUp.status() != Status.DEAD)) {
+        if (followUp == null || followUp.status() != Status.CANCER) {
             return;
         }
         int birthYear = patient.year() - patient.age().from();
@@ -113,9 +115,7 @@ final class DeathCells {
             return;
         }
         CohortLine line = lines[patient.area()][birthYear - firstBirthYear];
-        if (followUp.status() == Status.DEAD) {
-            unknownCause += patient.count();
-        } else if (line == null) {
+        if (line == null) {
             deathsLeftOut += patient.count();
         } else if (!(line.personYears()[died - years.from()] > 0)) {
             deathsWithoutPeople += patient.count();
@@ -200,6 +200,6 @@ final class DeathCells {
     }
 
     RegistryEffect.LeftOut leftOut() {
-        return new RegistryEffect.LeftOut(cohortsLeftOut, deathsLeftOut, deathsWithoutPeople, unknownCause);
+        return new RegistryEffect.LeftOut(cohortsLeftOut, deathsLeftOut, deathsWithoutPeople);
     }
 }

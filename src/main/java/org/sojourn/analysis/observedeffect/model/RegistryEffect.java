@@ -1,5 +1,6 @@
 package org.sojourn.analysis.observedeffect.model;
 
+import org.sojourn.registry.Cases;
 import static java.util.Objects.requireNonNull;
 import static org.sojourn.text.Message.say;
 
@@ -11,6 +12,7 @@ import java.util.function.ToIntBiFunction;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.registry.FollowUp;
 import org.sojourn.registry.Population;
+import org.sojourn.registry.Case;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Registry;
 import org.sojourn.registry.Study;
@@ -27,7 +29,7 @@ import org.sojourn.text.Text;
  * @param byAge by age group at death; a level without invited people is left out, as in the next two
  * @param byYearsSince by years from first invitation to death
  * @param byYear by year of death
- * @param sensitivity the refits that apply; one that could not be fitted has no expected deaths
+ * @param sensitivity the refits that apply
  */
 public record RegistryEffect(
         Range years,
@@ -44,7 +46,7 @@ public record RegistryEffect(
     /** About three for each coefficient. */
     public static final int FEWEST_UNINVITED_DEATHS = 50;
 
-    private static final List<Range> YEARS_SINCE = List.of(new Range(0, 4), new Range(5, 9), new Range(10, Range.OPEN));
+    public static final List<Range> YEARS_SINCE = List.of(new Range(0, 4), new Range(5, 9), new Range(10, Range.OPEN));
 
     /** Some of the invited. */
     public record Level(Range range, DeathRatio deaths) {}
@@ -59,7 +61,7 @@ public record RegistryEffect(
     public record Refit(Variant variant, @Nullable DeathRatio deaths) {}
 
     /** The deaths expected without invitation in one year, in a region's areas that first invited a cohort at one age. */
-    public record InvitedDeaths(int region, int birthYear, int firstInvitedAge, int yearOfDeath, double expected) {}
+    public record InvitedDeaths(int region, int birthYear, int firstInvitedAge, int yearOfDeath, double expected, int observed) {}
 
     /**
      * What takes no part.
@@ -67,9 +69,8 @@ public record RegistryEffect(
      * @param cohorts those of an area that were first invited before the years or below the ages in view
      * @param deaths in those cohorts
      * @param withoutPeople deaths at an area, year and age without person-years
-     * @param unknownCause deaths of unknown cause
      */
-    public record LeftOut(int cohorts, long deaths, long withoutPeople, long unknownCause) {}
+    public record LeftOut(int cohorts, long deaths, long withoutPeople) {}
 
     /** The registry's cases, earlier ones included, and its population must cover {@code asked}. */
     public static RegistryEffect of(Registry registry, Range asked, Confidence confidence) {
@@ -119,8 +120,7 @@ public record RegistryEffect(
     private static Range followed(Registry registry, Range asked) {
         Study study = registry.study();
         LocalDate end = study.followUpEnd();
-        int last =
-                end == null ? asked.to() : Math.min(asked.to(), end.plusDays(1).getYear() - 1);
+        int last = Math.min(asked.to(), end == null ? lastYearFollowed(registry.cases()) : end.plusDays(1).getYear() - 1);
         if (last < asked.from()) {
             throw new FitException(say("observedeffect.fit.notFollowed", asked));
         }
@@ -136,6 +136,18 @@ public record RegistryEffect(
             throw new FitException(say("observedeffect.fit.delayedEntry"));
         }
         return years;
+    }
+
+    /** The last year whose December any follow-up reaches. */
+    private static int lastYearFollowed(Cases cases) {
+        int last = 0;
+        for (Case patient : cases) {
+            FollowUp followUp = patient.followUp();
+            if (followUp != null) {
+                last = Math.max(last, patient.calendarYearAfter(followUp.years() + 1.0 / FollowUp.MONTHS_PER_YEAR) - 1);
+            }
+        }
+        return last;
     }
 
     private static void requireBothSides(DeathCells data, List<CohortLine> lines, long uninvited) {

@@ -1,5 +1,6 @@
 package org.sojourn.analysis.observedeffect.model;
 
+import java.util.Collection;
 import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
@@ -43,16 +44,28 @@ public record TableEffect(DeathRatio all, List<Count> counts, Set<Group> groups,
     }
 
     /** One group at one age. */
-    public record Count(Range age, Group group, double deaths, double personYears) {}
+    public record Count(Range age, Group group, double deaths, double personYears) {
+        /** A group at all its ages. */
+        public static Count total(Group group, List<Count> counts) {
+            List<Count> own = counts.stream().filter(count -> count.group() == group).toList();
+            return new Count(
+                    new Range(own.get(0).age().from(), own.get(own.size() - 1).age().to()),
+                    group,
+                    own.stream().mapToDouble(Count::deaths).sum(),
+                    own.stream().mapToDouble(Count::personYears).sum());
+        }
+    }
+
+    /** Three groups do not tell invitation from period or area. */
+    public static boolean canCompare(Collection<Group> groups) {
+        return groups.contains(Group.INVITED) && (groups.size() == 2 || groups.size() == Group.values().length);
+    }
 
     /** Fits age by period + area + invited to all four groups, or age + invited to the invited and one other. */
     public static TableEffect of(List<Count> counts, Confidence confidence) {
         Set<Group> groups = EnumSet.noneOf(Group.class);
         counts.forEach(count -> groups.add(count.group()));
         boolean four = groups.size() == Group.values().length;
-        if (!groups.contains(Group.INVITED) || !(four || groups.size() == 2)) {
-            throw new FitException(say("observedeffect.fit.groups"));
-        }
         for (Group group : groups) {
             if (counts.stream().noneMatch(count -> count.group() == group && count.deaths() > 0)) {
                 throw new FitException(say(
