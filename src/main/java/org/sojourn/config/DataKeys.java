@@ -24,8 +24,13 @@ import org.sojourn.registry.Status;
 final class DataKeys {
     static final String NAME = "data";
 
-    private static final Map<String, List<String>> OUR_VALUES =
-            Map.of("status", Setting.wordsFor(Status.class), "sex", Setting.wordsFor(Sex.class), "group", List.of("invited", "control", "invited_before", "control_before"));
+    private static final Map<String, List<String>> OUR_VALUES = Map.of(
+            "status",
+            Setting.wordsFor(Status.class),
+            "sex",
+            Setting.wordsFor(Sex.class),
+            "group",
+            List.of("invited", "control", "invited_before", "control_before"));
     private static final ValueType<List<String>> NAMES =
             new ValueType<>(new Shape.Items(Shape.Plain.TEXT), DataKeys::texts);
 

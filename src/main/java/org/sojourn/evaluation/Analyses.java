@@ -1,7 +1,5 @@
 package org.sojourn.evaluation;
 
-import org.sojourn.analysis.observedeffect.ImpliedRatioAnalysis;
-import org.sojourn.analysis.observedeffect.ObservedEffectAnalysis;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sojourn.analysis.Analysis;
@@ -18,6 +16,8 @@ import org.sojourn.analysis.mortality.StageWeightsAnalysis;
 import org.sojourn.analysis.mortalitychange.MortalityChangeAnalysis;
 import org.sojourn.analysis.naturalhistory.NaturalHistoryAnalysis;
 import org.sojourn.analysis.netsurvival.NetSurvivalAnalysis;
+import org.sojourn.analysis.observedeffect.ImpliedRatioAnalysis;
+import org.sojourn.analysis.observedeffect.ObservedEffectAnalysis;
 import org.sojourn.analysis.othercause.OtherCauseAnalysis;
 import org.sojourn.analysis.prevention.PreventedFractionAnalysis;
 import org.sojourn.analysis.prognosis.PrognosisAnalysis;
@@ -30,8 +30,8 @@ import org.sojourn.report.Chapter;
 public final class Analyses {
     static final List<Analysis<?, ?>> ALL = List.of(
             new CaseMixAnalysis(),
- new ObservedEffectAnalysis(),
- new ImpliedRatioAnalysis(),
+            new ObservedEffectAnalysis(),
+            new ImpliedRatioAnalysis(),
             new NetSurvivalAnalysis(),
             new IncidenceAnalysis(),
             new AreaVariationAnalysis(),

@@ -71,7 +71,8 @@ final class RegistryReader {
             FollowUpPlausibility.compareDeaths(caseFile, cases.within(), rates);
         }
         Population population = denominators == null ? null : denominators.population(caseFile);
-        return new Registry(study, areas.names(), cases.within(), population, invitations, rates, cases.earlier(), cases.deaths());
+        return new Registry(
+                study, areas.names(), cases.within(), population, invitations, rates, cases.earlier(), cases.deaths());
     }
 
     /** A large file is searched for totals only once its areas are seen to add up. */

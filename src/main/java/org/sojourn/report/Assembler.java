@@ -59,8 +59,8 @@ public final class Assembler {
     private void writeKeyFindings() {
         Chapter subject = BriefWriter.subject(draft).orElse(Chapter.KEY_FINDINGS);
         Draft.KeyFinding lead = draft.lead().orElse(null);
- List<Text> findings = draft.keyFindings().stream()
-.filter(finding -> !finding.equals(lead))
+        List<Text> findings = draft.keyFindings().stream()
+                .filter(finding -> !finding.equals(lead))
                 .sorted(Comparator.comparing(finding ->
                         !finding.section().equals(subject) && finding.section().role() != Chapter.Role.POLICY))
                 .map(finding -> Text.verbatim(finding.text()))

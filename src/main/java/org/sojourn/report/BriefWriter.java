@@ -56,7 +56,14 @@ public final class BriefWriter {
         if (!topic.section().equals(Chapter.KEY_FINDINGS) && !others.isEmpty()) {
             sections.add(section(draft, "also", say("report.brief.also"), List.of(new Block.Bullets(others))));
         } else if (topic.section().equals(Chapter.KEY_FINDINGS)) {
-            draft.lead().ifPresent(lead -> sections.add(0, section(draft, "so-far", say("report.brief.soFar"), List.of(new Block.Paragraph(lead.text())))));
+            draft.lead()
+                    .ifPresent(lead -> sections.add(
+                            0,
+                            section(
+                                    draft,
+                                    "so-far",
+                                    say("report.brief.soFar"),
+                                    List.of(new Block.Paragraph(lead.text())))));
         }
         sections.add(section(draft, "certainty", say("report.brief.certainty"), certainty(draft, source)));
         sections.add(section(

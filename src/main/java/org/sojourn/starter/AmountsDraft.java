@@ -1,11 +1,11 @@
 package org.sojourn.starter;
 
-import org.sojourn.analysis.observedeffect.ComparisonReader;
 import static org.sojourn.text.Message.say;
 
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.sojourn.analysis.observedeffect.ComparisonReader;
 import org.sojourn.config.DataKind;
 import org.sojourn.starter.ColumnSurvey.Shape;
 import org.sojourn.text.Text;
@@ -16,7 +16,9 @@ final class AmountsDraft {
 
     static Optional<Text> evidenceOfPopulation(TableOutline outline) {
         return outline.hasFollowUp()
-                        || evidenceOfMortality(outline).isPresent() || ComparisonReader.FILE.columns().stream().allMatch(name -> outline.table().column(name) != null)
+                        || evidenceOfMortality(outline).isPresent()
+                        || ComparisonReader.FILE.columns().stream()
+                                .allMatch(name -> outline.table().column(name) != null)
                         || LifeTableDraft.evidence(outline).isPresent()
                 ? Optional.empty()
                 : outline.nameOf(ColumnMeaning.PERSON_YEARS).map(name -> say("starter.populationByName", name));

@@ -1,19 +1,19 @@
 package org.sojourn.starter;
 
-import java.util.stream.Stream;
-import org.sojourn.analysis.observedeffect.ComparisonReader;
 import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.analysis.mortalitychange.AreaMortalityReader;
 import org.sojourn.analysis.naturalhistory.RoundsReader;
+import org.sojourn.analysis.observedeffect.ComparisonReader;
 import org.sojourn.analysis.prevention.DeathReader;
 import org.sojourn.config.DataKind;
 import org.sojourn.config.Yaml;
 import org.sojourn.registry.Range;
-import org.jspecify.annotations.Nullable;
 import org.sojourn.starter.ColumnSurvey.Shape;
 import org.sojourn.text.Text;
 

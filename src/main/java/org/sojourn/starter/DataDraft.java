@@ -1,6 +1,5 @@
 package org.sojourn.starter;
 
-import org.sojourn.analysis.observedeffect.ComparisonReader;
 import static org.sojourn.text.Message.say;
 
 import java.io.IOException;
@@ -18,6 +17,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.sojourn.analysis.mortalitychange.AreaMortalityReader;
 import org.sojourn.analysis.naturalhistory.RoundsReader;
+import org.sojourn.analysis.observedeffect.ComparisonReader;
 import org.sojourn.analysis.prevention.DeathReader;
 import org.sojourn.config.DataKind;
 import org.sojourn.config.InvalidInputException;
@@ -27,8 +27,8 @@ import org.sojourn.text.Text;
 
 /** Writes {@code data}: an entry for each kind of file found. */
 final class DataDraft {
-    private static final Set<DataKind> WITH_ANALYSES_OF_THEIR_OWN =
-            Set.of(DataKind.CASES, RoundsReader.FILE, DeathReader.FILE, AreaMortalityReader.FILE, ComparisonReader.FILE);
+    private static final Set<DataKind> WITH_ANALYSES_OF_THEIR_OWN = Set.of(
+            DataKind.CASES, RoundsReader.FILE, DeathReader.FILE, AreaMortalityReader.FILE, ComparisonReader.FILE);
 
     private final KeyDraft data;
     private final UserFiles files;

@@ -1,32 +1,38 @@
 package org.sojourn.analysis.observedeffect;
 
-import java.util.ArrayList;
-import org.sojourn.report.Numbers;
-import java.util.Comparator;
-import org.sojourn.analysis.observedeffect.model.TableEffect;
-import org.sojourn.input.cell.Quotes;
-import org.sojourn.report.Names;
-import java.util.stream.Stream;
-import org.sojourn.config.DataKind;
-import java.util.List;
-import org.sojourn.input.source.DataFile;
 import static org.sojourn.text.Message.say;
-import static java.util.Objects.requireNonNull;
-import org.jspecify.annotations.Nullable;
-import org.sojourn.text.Text;
-import org.sojourn.registry.Range;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.sojourn.analysis.observedeffect.model.TableEffect;
 import org.sojourn.analysis.observedeffect.model.TableEffect.Count;
 import org.sojourn.analysis.observedeffect.model.TableEffect.Group;
-import org.sojourn.input.source.Column;
+import org.sojourn.config.DataKind;
 import org.sojourn.input.cell.CellType;
+import org.sojourn.input.cell.Quotes;
+import org.sojourn.input.source.Column;
+import org.sojourn.input.source.DataFile;
+import org.sojourn.registry.Range;
+import org.sojourn.report.Names;
+import org.sojourn.report.Numbers;
+import org.sojourn.text.Text;
 
 /** Reads deaths and person-years by age and group. */
 public final class ComparisonReader {
     public static final DataKind FILE = new DataKind(
-            "comparison", "Deaths and person-years of the invited and of comparison groups", "age group deaths person_years", null, 10_000);
+            "comparison",
+            "Deaths and person-years of the invited and of comparison groups",
+            "age group deaths person_years",
+            null,
+            10_000);
     private static final CellType<Group> GROUP = new CellType<>(
             say("observedeffect.file.notGroup"),
-            text -> Stream.of(Group.values()).filter(group -> group.name().equalsIgnoreCase(text)).findFirst().orElse(null));
+            text -> Stream.of(Group.values())
+                    .filter(group -> group.name().equalsIgnoreCase(text))
+                    .findFirst()
+                    .orElse(null));
     /** Above the death rate from any one cancer. */
     private static final double SUSPICIOUS_RATE = 0.02;
 
@@ -51,7 +57,9 @@ public final class ComparisonReader {
             }
             if (personYears == 0 || deaths > personYears) {
                 timeColumn.reject(say("observedeffect.file.fewPersonYears"));
-            } else if (rows.stream().anyMatch(row -> row.age().overlaps(age) && (row.group() == group || !row.age().equals(age)))) {
+            } else if (rows.stream()
+                    .anyMatch(row -> row.age().overlaps(age)
+                            && (row.group() == group || !row.age().equals(age)))) {
                 ageColumn.reject(say("observedeffect.file.overlap"));
             } else {
                 rows.add(new Count(age, group, deaths, personYears));
@@ -67,13 +75,16 @@ public final class ComparisonReader {
     private static void checkWhole(DataFile file, List<Count> rows) {
         List<Group> groups = rows.stream().map(Count::group).distinct().sorted().toList();
         if (!TableEffect.canCompare(groups)) {
-            file.reject(say("observedeffect.file.groups", Quotes.some(groups.stream().map(Names::key).toList())));
+            file.reject(say(
+                    "observedeffect.file.groups",
+                    Quotes.some(groups.stream().map(Names::key).toList())));
         }
         for (Group group : groups) {
             List<Range> lacking = rows.stream()
                     .map(Count::age)
                     .distinct()
-                    .filter(age -> rows.stream().noneMatch(row -> row.group() == group && row.age().equals(age)))
+                    .filter(age -> rows.stream()
+                            .noneMatch(row -> row.group() == group && row.age().equals(age)))
                     .toList();
             if (!lacking.isEmpty()) {
                 file.reject(say("observedeffect.file.lacksAges", Names.key(group), Quotes.some(lacking)));
@@ -90,7 +101,11 @@ public final class ComparisonReader {
                 .distinct()
                 .<Text>map(group -> {
                     Count total = Count.total(group, counts.rows());
-                    return say("observedeffect.file.overview", Names.key(group), Numbers.whole(total.deaths()), Numbers.whole(total.personYears()));
+                    return say(
+                            "observedeffect.file.overview",
+                            Names.key(group),
+                            Numbers.whole(total.deaths()),
+                            Numbers.whole(total.personYears()));
                 })
                 .toList();
     }

@@ -1,25 +1,25 @@
 package org.sojourn.analysis.observedeffect;
 
-import org.sojourn.text.People;
-import org.sojourn.report.Numbers;
-import org.sojourn.report.Names;
-import org.sojourn.registry.Study;
-import org.sojourn.report.Part;
-import org.sojourn.document.Tidy;
-import org.sojourn.analysis.observedeffect.model.DeathRatio;
-import org.sojourn.analysis.observedeffect.model.Attenders;
-import org.sojourn.analysis.observedeffect.model.ObservedEffect;
-import java.util.List;
-import org.sojourn.report.Draft;
-import org.sojourn.stats.Estimate;
-import org.sojourn.analysis.observedeffect.model.ObservedEffectSettings;
-import java.util.stream.Stream;
-import org.sojourn.document.TableView;
 import static org.sojourn.text.Message.say;
-import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.text.Text;
+import org.sojourn.analysis.observedeffect.model.Attenders;
+import org.sojourn.analysis.observedeffect.model.DeathRatio;
+import org.sojourn.analysis.observedeffect.model.ObservedEffect;
+import org.sojourn.analysis.observedeffect.model.ObservedEffectSettings;
+import org.sojourn.document.TableView;
+import org.sojourn.document.Tidy;
 import org.sojourn.registry.Range;
+import org.sojourn.registry.Study;
+import org.sojourn.report.Draft;
+import org.sojourn.report.Names;
+import org.sojourn.report.Numbers;
+import org.sojourn.report.Part;
+import org.sojourn.stats.Estimate;
+import org.sojourn.text.People;
+import org.sojourn.text.Text;
 
 /** What the section says alike for a registry and for a table of counts. */
 final class EffectParts {
@@ -65,11 +65,23 @@ final class EffectParts {
 
     static TableView<Row> view(Tidy<Row> table, Text caption) {
         return table.view(say("observedeffect.view.title"), caption)
-                .label(Text.EMPTY, row -> row.level() == null ? say("observedeffect.allInvited") : say("observedeffect.level", row.by(), Names.range(row.level())))
-                .number(say("observedeffect.observed"), row -> Numbers.whole(row.deaths().observed()))
-                .number(say("observedeffect.expected"), row -> Numbers.whole(row.deaths().expected()))
-                .number(say("observedeffect.ratio"), row -> Numbers.cell(row.deaths().ratio(), RATIO_DECIMALS))
-                .number(say("observedeffect.averted"), row -> Numbers.cell(row.deaths().averted(), 0));
+                .label(
+                        Text.EMPTY,
+                        row -> row.level() == null
+                                ? say("observedeffect.allInvited")
+                                : say("observedeffect.level", row.by(), Names.range(row.level())))
+                .number(
+                        say("observedeffect.observed"),
+                        row -> Numbers.whole(row.deaths().observed()))
+                .number(
+                        say("observedeffect.expected"),
+                        row -> Numbers.whole(row.deaths().expected()))
+                .number(
+                        say("observedeffect.ratio"),
+                        row -> Numbers.cell(row.deaths().ratio(), RATIO_DECIMALS))
+                .number(
+                        say("observedeffect.averted"),
+                        row -> Numbers.cell(row.deaths().averted(), 0));
     }
 
     /** Opens the section, and gives the opening sentence. {@code years} is empty for a table of counts. */
@@ -79,7 +91,8 @@ final class EffectParts {
             part.paragraph(say("observedeffect.hidden"));
             return say("observedeffect.hidden");
         }
-        Text counts = say("observedeffect.counts", new People(all.observed()), Numbers.whole(all.expected()), ratio(all.ratio()));
+        Text counts = say(
+                "observedeffect.counts", new People(all.observed()), Numbers.whole(all.expected()), ratio(all.ratio()));
         if (effect.isWeak()) {
             part.caution(Text.sentences(
                     say("observedeffect.weak"),
@@ -132,17 +145,25 @@ final class EffectParts {
     }
 
     /** Writes the paragraph on those who attend, and gives their row. */
-    static Stream<Check> attenders(Draft draft, Part part, DeathRatio all, @Nullable Attenders attenders, boolean hidden) {
+    static Stream<Check> attenders(
+            Draft draft, Part part, DeathRatio all, @Nullable Attenders attenders, boolean hidden) {
         if (attenders == null || hidden) {
             return Stream.empty();
         }
         Estimate ratio = attenders.ratio(all.ratio());
         Text share = Numbers.withPercentSign(Numbers.plain(100 * attenders.attendance()));
         if (ratio.exists()) {
-            part.paragraph(say("observedeffect.attenders", ratio(ratio), share, Numbers.fixed(attenders.selection(), RATIO_DECIMALS)));
+            part.paragraph(say(
+                    "observedeffect.attenders",
+                    ratio(ratio),
+                    share,
+                    Numbers.fixed(attenders.selection(), RATIO_DECIMALS)));
             draft.limit(say("observedeffect.limit.attenders"));
         } else {
-            part.caution(say("observedeffect.attenders.impossible", share, Numbers.fixed(attenders.selection(), RATIO_DECIMALS)));
+            part.caution(say(
+                    "observedeffect.attenders.impossible",
+                    share,
+                    Numbers.fixed(attenders.selection(), RATIO_DECIMALS)));
         }
         return Stream.of(new Check(Kind.ATTENDERS, ratio));
     }
@@ -156,6 +177,7 @@ final class EffectParts {
 
     static Part methods(Draft draft, Text model, ObservedEffectSettings settings) {
         return draft.methods(say("observedeffect.title"))
-                .paragraph(Text.sentences(model, settings.attenders() == null ? Text.EMPTY : say("observedeffect.methods.attenders")));
+                .paragraph(Text.sentences(
+                        model, settings.attenders() == null ? Text.EMPTY : say("observedeffect.methods.attenders")));
     }
 }

@@ -1,31 +1,37 @@
 package org.sojourn.analysis.observedeffect;
 
-import org.sojourn.analysis.observedeffect.model.RegistryEffect;
-import org.sojourn.config.Setting;
-import org.sojourn.report.Topic;
-import org.sojourn.analysis.observedeffect.model.TableEffect;
-import org.sojourn.analysis.Analysis;
-import org.sojourn.config.DataKind;
-import org.sojourn.stats.Outcome;
-import org.sojourn.analysis.observedeffect.model.ObservedEffect;
-import org.sojourn.analysis.Needs;
-import java.util.List;
-import org.sojourn.config.Key;
-import org.sojourn.analysis.Inputs;
-import org.sojourn.report.Draft;
-import org.sojourn.analysis.observedeffect.model.ObservedEffectSettings;
-import org.sojourn.report.Chapter;
-import static org.sojourn.text.Message.say;
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
+
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.text.Text;
+import org.sojourn.analysis.Analysis;
+import org.sojourn.analysis.Inputs;
+import org.sojourn.analysis.Needs;
+import org.sojourn.analysis.observedeffect.model.ObservedEffect;
+import org.sojourn.analysis.observedeffect.model.ObservedEffectSettings;
+import org.sojourn.analysis.observedeffect.model.RegistryEffect;
+import org.sojourn.analysis.observedeffect.model.TableEffect;
+import org.sojourn.config.DataKind;
+import org.sojourn.config.Key;
+import org.sojourn.config.Setting;
 import org.sojourn.registry.Range;
+import org.sojourn.report.Chapter;
+import org.sojourn.report.Draft;
+import org.sojourn.report.Topic;
+import org.sojourn.stats.Outcome;
+import org.sojourn.text.Text;
 
 /** What the programme has achieved: incidence-based mortality, from a registry or a table of counts. */
 public final class ObservedEffectAnalysis implements Analysis<ObservedEffectSettings, ObservedEffect> {
     public static final Chapter CHAPTER = Chapter.of(
             "observed-effect",
-            Topic.of(5, say("observedeffect.question"), say("observedeffect.notCovered.trial"), say("observedeffect.notCovered.harms"), say("observedeffect.notCovered.future")));
+            Topic.of(
+                    5,
+                    say("observedeffect.question"),
+                    say("observedeffect.notCovered.trial"),
+                    say("observedeffect.notCovered.harms"),
+                    say("observedeffect.notCovered.future")));
 
     @Override
     public List<Key<?>> keys() {

@@ -1,24 +1,25 @@
 package org.sojourn.analysis.observedeffect;
 
-import org.sojourn.config.Bounds;
-import org.sojourn.config.Need;
-import org.sojourn.config.ValueType;
-import org.sojourn.registry.Study;
-import org.sojourn.analysis.observedeffect.model.Attenders;
-import org.sojourn.config.Setting;
-import org.sojourn.analysis.observedeffect.model.ObservedEffectSettings;
-import org.sojourn.config.Key;
 import static org.sojourn.text.Message.say;
-import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
-import org.sojourn.text.Text;
-import org.sojourn.registry.Range;
+import org.sojourn.analysis.observedeffect.model.Attenders;
+import org.sojourn.analysis.observedeffect.model.ObservedEffectSettings;
+import org.sojourn.config.Bounds;
 import org.sojourn.config.Context;
+import org.sojourn.config.Key;
+import org.sojourn.config.Need;
+import org.sojourn.config.Setting;
+import org.sojourn.config.ValueType;
+import org.sojourn.registry.Range;
+import org.sojourn.registry.Study;
 
 /** Reads {@code observedEffect}. */
 public final class ObservedEffectKeys {
     private static final Key<Range> YEARS = Key.of(
-                    "years", ValueType.YEARS, "The diagnoses and deaths that count, even outside the study's years. Start before screening.")
+                    "years",
+                    ValueType.YEARS,
+                    "The diagnoses and deaths that count, even outside the study's years. Start before screening.")
             .byDefault("`study.years`");
     private static final Key<Double> ATTENDANCE = Key.of(
             "attendance",
@@ -29,7 +30,11 @@ public final class ObservedEffectKeys {
             ValueType.number(say("observedeffect.keys.ratio"), Bounds.above(0)),
             "The death rate of those who do not attend, relative to the uninvited");
     public static final Key<Setting> SECTION = Key.section(
-            "observedEffect", "Compares deaths among the invited with those expected without invitation", YEARS, ATTENDANCE, SELECTION);
+            "observedEffect",
+            "Compares deaths among the invited with those expected without invitation",
+            YEARS,
+            ATTENDANCE,
+            SELECTION);
 
     private ObservedEffectKeys() {}
 
@@ -42,7 +47,13 @@ public final class ObservedEffectKeys {
             return new ObservedEffectSettings(null, attenders(section));
         }
         context.require(
-                section, say("observedeffect.keys.needs"), Need.CASES, Need.FOLLOW_UP, Need.CAUSE_OF_DEATH, Need.POPULATION, Need.INVITATIONS);
+                section,
+                say("observedeffect.keys.needs"),
+                Need.CASES,
+                Need.FOLLOW_UP,
+                Need.CAUSE_OF_DEATH,
+                Need.POPULATION,
+                Need.INVITATIONS);
         context.modelRegions();
         Study study = context.study();
         if (years == null && study != null) {

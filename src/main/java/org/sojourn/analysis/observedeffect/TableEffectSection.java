@@ -1,29 +1,27 @@
 package org.sojourn.analysis.observedeffect;
 
-import org.sojourn.report.Numbers;
-import org.sojourn.registry.Study;
-import org.sojourn.document.Ink;
-import org.sojourn.document.LineChart;
-import java.util.List;
-import org.sojourn.report.Names;
-import java.util.function.ToDoubleFunction;
-import java.util.Collections;
-import org.sojourn.document.Axis;
-import org.sojourn.report.Plots;
-import java.util.stream.Stream;
-import org.sojourn.report.Part;
-import org.sojourn.document.Tidy;
-import org.sojourn.analysis.observedeffect.model.TableEffect;
-import org.sojourn.report.Draft;
-import org.sojourn.analysis.observedeffect.model.ObservedEffectSettings;
 import static org.sojourn.text.Message.say;
-import static java.util.Objects.requireNonNull;
-import org.jspecify.annotations.Nullable;
-import org.sojourn.text.Text;
-import org.sojourn.document.Series;
-import org.sojourn.registry.Range;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.sojourn.analysis.observedeffect.model.ObservedEffectSettings;
+import org.sojourn.analysis.observedeffect.model.TableEffect;
 import org.sojourn.analysis.observedeffect.model.TableEffect.Count;
 import org.sojourn.analysis.observedeffect.model.TableEffect.Group;
+import org.sojourn.document.Axis;
+import org.sojourn.document.Ink;
+import org.sojourn.document.LineChart;
+import org.sojourn.document.Series;
+import org.sojourn.document.Tidy;
+import org.sojourn.registry.Study;
+import org.sojourn.report.Draft;
+import org.sojourn.report.Names;
+import org.sojourn.report.Numbers;
+import org.sojourn.report.Part;
+import org.sojourn.report.Plots;
+import org.sojourn.text.Text;
 
 /** The comparison from a table of counts. */
 final class TableEffectSection {
@@ -42,7 +40,8 @@ final class TableEffectSection {
     private TableEffectSection() {}
 
     static void write(Draft draft, Part part, TableEffect effect, ObservedEffectSettings settings) {
-        Tidy<EffectParts.Row> result = EffectParts.table(draft, List.of(new EffectParts.Row(EffectParts.By.ALL, null, effect.all())));
+        Tidy<EffectParts.Row> result =
+                EffectParts.table(draft, List.of(new EffectParts.Row(EffectParts.By.ALL, null, effect.all())));
         Tidy<Line> counts = counts(draft, effect);
         // With a group's total hidden, the ratio would give it away.
         boolean hidden = counts.rows().stream().anyMatch(line -> line.isTotal() && counts.hides(line));
@@ -53,7 +52,9 @@ final class TableEffectSection {
         } else {
             part.paragraph(say("observedeffect.fourGroups"));
         }
-        List<EffectParts.Check> attenders = EffectParts.attenders(draft, part, effect.all(), settings.attenders(), hidden).toList();
+        List<EffectParts.Check> attenders = EffectParts.attenders(
+                        draft, part, effect.all(), settings.attenders(), hidden)
+                .toList();
         if (!attenders.isEmpty()) {
             EffectParts.checks(draft, attenders, hidden);
         }
@@ -64,12 +65,15 @@ final class TableEffectSection {
         part.table(counts.view(say("observedeffect.counts.title"), say("observedeffect.counts.caption"))
                 .label(say("observedeffect.age"), line -> Names.ages(line.age()))
                 .across(line -> say("observedeffect.group", line.count().group()))
-                .number(say("observedeffect.deaths"), line -> Numbers.whole(line.count().deaths()))
+                .number(
+                        say("observedeffect.deaths"),
+                        line -> Numbers.whole(line.count().deaths()))
                 .number(say("observedeffect.rate"), line -> Numbers.fixed(line.rate(), 1))
                 .totals(Line::isTotal));
         draft.limit(say("observedeffect.limit"));
         draft.limit(say("observedeffect.limit.table"));
-        EffectParts.methods(draft, say("observedeffect.methods.table", effect.groups().size() == 2), settings);
+        EffectParts.methods(
+                draft, say("observedeffect.methods.table", effect.groups().size() == 2), settings);
     }
 
     private static Tidy<Line> counts(Draft draft, TableEffect effect) {
@@ -83,22 +87,36 @@ final class TableEffectSection {
                 .count("deaths", line -> line.count().deaths())
                 .open("person_years", line -> line.count().personYears())
                 .number("rate", Line::rate)
-                .hide(draft.disclosure().within("comparison", lines, line -> line.count().deaths(), line -> List.of(line.age(), line.count().group())));
+                .hide(draft.disclosure()
+                        .within(
+                                "comparison",
+                                lines,
+                                line -> line.count().deaths(),
+                                line -> List.of(line.age(), line.count().group())));
     }
 
     private static void figure(Part part, TableEffect effect, Tidy<Line> counts, Text description) {
-        List<Line> invited = counts.rows().stream().filter(line -> !line.isTotal() && line.count().group() == Group.INVITED).toList();
+        List<Line> invited = counts.rows().stream()
+                .filter(line -> !line.isTotal() && line.count().group() == Group.INVITED)
+                .toList();
         // An age's expected rate follows from the deaths of all its groups.
         List<Line> shown = invited.stream()
-                .filter(line -> counts.rows().stream().noneMatch(other -> other.age().equals(line.age()) && counts.hides(other)))
+                .filter(line -> counts.rows().stream()
+                        .noneMatch(other -> other.age().equals(line.age()) && counts.hides(other)))
                 .toList();
         if (shown.size() < 2) {
             return;
         }
         ToDoubleFunction<Line> age = line -> line.count().age().midpoint();
         List<Series> series = List.of(
-                Plots.line(say("observedeffect.figure.expected"), Ink.MODEL, shown.stream(), age,
-                        line -> PER * effect.expectedByAge().get(invited.indexOf(line)) / line.count().personYears()),
+                Plots.line(
+                        say("observedeffect.figure.expected"),
+                        Ink.MODEL,
+                        shown.stream(),
+                        age,
+                        line -> PER
+                                * effect.expectedByAge().get(invited.indexOf(line))
+                                / line.count().personYears()),
                 Plots.observed(shown.stream(), age, Line::rate));
         part.figure(
                 "observed-effect",

@@ -21,8 +21,8 @@ import org.sojourn.input.source.Column;
 import org.sojourn.input.source.DataFile;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.Cases;
-import org.sojourn.registry.LifeTable;
 import org.sojourn.registry.FollowUp;
+import org.sojourn.registry.LifeTable;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Status;
 import org.sojourn.registry.Study;
@@ -62,7 +62,8 @@ public final class CaseReader {
     private final Persons dead = new Persons();
 
     /** The cases within the study's years, those before, and any deaths asked for. */
-    public record Found(Cases within, Cases earlier, @Nullable Cases deaths) {}
+    public record Found(
+            Cases within, Cases earlier, @Nullable Cases deaths) {}
 
     public CaseReader(
             DataFile file,
@@ -113,7 +114,7 @@ public final class CaseReader {
             DiagnosisColumns.Diagnosis diagnosis = diagnosisColumns.read();
             if (diagnosis != null) {
                 Batch rest = diagnosis.year() > study.years().to() ? later : within;
- readRow(diagnosis, diagnosis.year() < study.years().from() ? earlier : rest, denominators);
+                readRow(diagnosis, diagnosis.year() < study.years().from() ? earlier : rest, denominators);
             }
         }
         if (grouping != null && file.isSound()) {
@@ -125,7 +126,7 @@ public final class CaseReader {
                     say("cases.noCases", study.ages(), study.years()).followedBy(diagnosisColumns.remedyForNoCases()));
         }
         dead.dropLaterCancers(deaths);
- Found found = new Found(within.finish(), earlier.finish(), deathYears == null ? null : deaths.build());
+        Found found = new Found(within.finish(), earlier.finish(), deathYears == null ? null : deaths.build());
         if (within.followUp != null) {
             within.followUp.checkWhole();
         }
@@ -170,7 +171,10 @@ public final class CaseReader {
             batch.add(found);
         }
         FollowUp followUp = found.followUp();
-        if (followUp != null && followUp.status() == Status.CANCER && deathYears != null && deathYears.contains(found.year())) {
+        if (followUp != null
+                && followUp.status() == Status.CANCER
+                && deathYears != null
+                && deathYears.contains(found.year())) {
             deaths.add(found);
             dead.add(idColumn == null ? "" : idColumn.text());
         }
@@ -220,7 +224,7 @@ public final class CaseReader {
                     .toList();
             this.isEarlier = isEarlier;
             boolean looksOutside = deathYears != null && !study.years().contains(deathYears);
- followUp = needs.contains(isEarlier ? Need.EARLIER_CASES : Need.FOLLOW_UP) || looksOutside
+            followUp = needs.contains(isEarlier ? Need.EARLIER_CASES : Need.FOLLOW_UP) || looksOutside
                     ? new FollowUpColumns(file, study, diagnosisColumns.hasDates(), configuration, lifeTable)
                     : null;
         }

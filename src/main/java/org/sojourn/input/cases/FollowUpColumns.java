@@ -118,8 +118,12 @@ final class FollowUpColumns {
             return null;
         }
         if (needsCause && followUp.status() == Status.DEAD) {
-            statusColumn.reject(countsDeaths ? say("cases.deathsNeedCause") : say("cases.deathWithoutCause")
-                    .followedBy(Remedy.yaml("cure: {survival: relative}", "prognosis: {methods: [excess]}")));
+            statusColumn.reject(
+                    countsDeaths
+                            ? say("cases.deathsNeedCause")
+                            : say("cases.deathWithoutCause")
+                                    .followedBy(Remedy.yaml(
+                                            "cure: {survival: relative}", "prognosis: {methods: [excess]}")));
         }
         followed++;
         return followUp;

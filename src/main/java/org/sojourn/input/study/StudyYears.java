@@ -47,7 +47,7 @@ public record StudyYears(
                 configuration.needs().contains(Need.FOLLOW_UP),
                 asked,
                 demands.cutYears(),
- demands.deathYears());
+                demands.deathYears());
     }
 
     public boolean needsCases(Range period) {
@@ -55,23 +55,26 @@ public record StudyYears(
     }
 
     public boolean countsDeaths(Range period) {
- return deathYears != null && deathYears.overlaps(period);
- }
+        return deathYears != null && deathYears.overlaps(period);
+    }
 
     public boolean needsPopulation(Range period) {
         return (period.from() <= lastYear && period.to() >= study.from())
-                || (baseline != null && baseline.overlaps(period)) || countsDeaths(period);
+                || (baseline != null && baseline.overlaps(period))
+                || countsDeaths(period);
     }
 
     /** Whether the study or the baseline starts with a year, or has just ended. */
     public boolean isEdge(int year) {
-        return (deathYears != null && (year == deathYears.from() || year == deathYears.to() + 1)) || year == study.from()
+        return (deathYears != null && (year == deathYears.from() || year == deathYears.to() + 1))
+                || year == study.from()
                 || year == study.to() + 1
                 || (wholeBaseline != null && (year == wholeBaseline.from() || year == wholeBaseline.to() + 1));
     }
 
     public boolean needsPopulation(int year) {
-        return (deathYears != null && deathYears.contains(year)) || (year < study.from() ? baseline != null && baseline.contains(year) : year <= lastYear);
+        return (deathYears != null && deathYears.contains(year))
+                || (year < study.from() ? baseline != null && baseline.contains(year) : year <= lastYear);
     }
 
     /** The remedy that sets a key such as study.years to the longest run of its years that lacks nothing, if there is one. */
@@ -91,7 +94,9 @@ public record StudyYears(
 
     public Range populationSpan() {
         int first = baseline == null ? study.from() : baseline.from();
- return deathYears == null ? new Range(first, lastYear) : new Range(Math.min(first, deathYears.from()), Math.max(lastYear, deathYears.to()));
+        return deathYears == null
+                ? new Range(first, lastYear)
+                : new Range(Math.min(first, deathYears.from()), Math.max(lastYear, deathYears.to()));
     }
 
     /** The span without any years between the baseline and the study. */

@@ -38,7 +38,8 @@ class ObservedEffectRunTest {
                     invitations.append(invited ? "A,%d,%d\n".formatted(year, age) : "");
                     for (int lag = 0; year + lag <= 2005 && age + lag <= 55; lag++) {
                         for (int i = 0; i < (invited ? 7 : 10); i++) {
-                            cases.append("p%d,%s,%d-02-01,%d,%d-09-01,cancer\n".formatted(cases.length(), area, year, year - age, year + lag));
+                            cases.append("p%d,%s,%d-02-01,%d,%d-09-01,cancer\n"
+                                    .formatted(cases.length(), area, year, year - age, year + lag));
                         }
                     }
                 }
@@ -70,7 +71,8 @@ class ObservedEffectRunTest {
     @Test
     void aPersonListedBeforeAndWithinTheStudyDiesOnce() throws IOException {
         cases.append("twice,A,2001-02-01,1950,2004-09-01,cancer\ntwice,A,2003-02-01,1950,2004-09-01,cancer\n");
-        assertThat(run("", REGISTRY).value("observed-effect", "observed", "all")).isEqualTo(224);
+        assertThat(run("", REGISTRY).value("observed-effect", "observed", "all"))
+                .isEqualTo(224);
     }
 
     @Test
@@ -79,14 +81,19 @@ class ObservedEffectRunTest {
         Run run = run(", minimumCount: 50", REGISTRY);
         assertThat(run.value("observed-effect-cumulative", "observed", "2003")).isNaN();
         assertThat(run.value("observed-effect-cumulative", "observed", "2004")).isEqualTo(119);
-        assertThat(run(", minimumCount: 225", REGISTRY).htmlText()).contains("too few deaths to show the comparison").doesNotContain("30% lower");
+        assertThat(run(", minimumCount: 225", REGISTRY).htmlText())
+                .contains("too few deaths to show the comparison")
+                .doesNotContain("30% lower");
     }
 
     @Test
     void whatIsLackingIsNamed() throws IOException {
-        assertThat(run("", REGISTRY.replace("2000-2005", "1998-2005")).err()).contains("1998-1999", "observedEffect.years");
+        assertThat(run("", REGISTRY.replace("2000-2005", "1998-2005")).err())
+                .contains("1998-1999", "observedEffect.years");
         assertThat(run("", REGISTRY.replace("2000-2005", "2003-2005")).err()).contains("no year before screening");
-        assertThat(run("", REGISTRY.replace("followUpEnd", "censorAfterMonths: 24, followUpEnd")).err()).contains("censorAfterMonths");
+        assertThat(run("", REGISTRY.replace("followUpEnd", "censorAfterMonths: 24, followUpEnd"))
+                        .err())
+                .contains("censorAfterMonths");
         cases.append("x,A,2003-02-01,1950,2004-09-01,dead\n");
         assertThat(run("", REGISTRY).err()).contains("a death without a cause, but observedEffect");
     }
@@ -101,20 +108,25 @@ class ObservedEffectRunTest {
             for (int age = 50; age <= 55; age++) {
                 population.append("A,%d,%d,1e5\nB,%1$d,%2$d,1e5\n".formatted(year, age));
                 lifeTable.append("%d,%d,0.001\n".formatted(year, age));
-                for (String fate : year > 2005 ? new String[0] : new String[] {"2,cancer", "4,cancer", "14,cancer", "100,alive"}) {
-                    cases.append("A,%d,%d,%s,%d\nB,%1$d,%2$d,%3$s,10\n".formatted(year, age, fate, year >= 2003 ? 5 : 10));
+                for (String fate :
+                        year > 2005 ? new String[0] : new String[] {"2,cancer", "4,cancer", "14,cancer", "100,alive"}) {
+                    cases.append(
+                            "A,%d,%d,%s,%d\nB,%1$d,%2$d,%3$s,10\n".formatted(year, age, fate, year >= 2003 ? 5 : 10));
                 }
             }
         }
         Files.writeString(folder.resolve("population.csv"), population);
         Files.writeString(folder.resolve("life.csv"), lifeTable);
-        Run run = run("", REGISTRY.replace("2002-2004", "2000-2005").replace("data: {", "data: {lifeTable: life.csv, ") + """
+        Run run = run(
+                "",
+                REGISTRY.replace("2002-2004", "2000-2005").replace("data: {", "data: {lifeTable: life.csv, ") + """
                 cure: {distribution: exponential, cured: [], mean: []}
                 projection: {targetYear: 2007}
                 uncertainty: {draws: 100}
                 """);
         assertThat(run.exit()).as(run.err()).isZero();
-        assertThat(run.value("observed-effect-checks", "estimate", "cure_model")).isCloseTo(0.5, within(1e-6));
+        assertThat(run.value("observed-effect-checks", "estimate", "cure_model"))
+                .isCloseTo(0.5, within(1e-6));
     }
 
     @Test
@@ -122,20 +134,29 @@ class ObservedEffectRunTest {
         Run run = runTable("", "50-69,invited,20,100000\n50-69,control,40,100000\n");
         assertThat(run.exit()).isZero();
         assertThat(run.out()).doesNotContain("Among ");
-        assertThat(run.htmlText()).contains("more than twice its lower limit", "before screening are not controlled for");
+        assertThat(run.htmlText())
+                .contains("more than twice its lower limit", "before screening are not controlled for");
     }
 
     @Test
     void aTableMustHoldComparableGroups() throws IOException {
-        assertThat(runTable("", "50,invited,9,1000\n50,control,9,1000\n50,control_before,9,1000\n").err()).contains("exactly one other group");
-        assertThat(runTable("", "50,invited,9,1000\n50,control,9,1000\n51,control,9,1000\n").err()).contains("group invited at ages 51");
-        assertThat(runTable("", "50-59,invited,9,1000\n55-64,control,9,1000\n").err()).contains("overlaps");
+        assertThat(runTable("", "50,invited,9,1000\n50,control,9,1000\n50,control_before,9,1000\n")
+                        .err())
+                .contains("exactly one other group");
+        assertThat(runTable("", "50,invited,9,1000\n50,control,9,1000\n51,control,9,1000\n")
+                        .err())
+                .contains("group invited at ages 51");
+        assertThat(runTable("", "50-59,invited,9,1000\n55-64,control,9,1000\n").err())
+                .contains("overlaps");
     }
 
     @Test
     void aSmallCountOfATableCannotBeHadBySubtraction() throws IOException {
-        Run run = runTable(", minimumCount: 5", "50,invited,3,1e5\n50,control,50,1e5\n51,invited,200,1e5\n51,control,250,1e5\n");
+        Run run = runTable(
+                ", minimumCount: 5", "50,invited,3,1e5\n50,control,50,1e5\n51,invited,200,1e5\n51,control,250,1e5\n");
         assertThat(run.value("comparison-rates", "deaths", "50", "invited")).isNaN();
-        assertThat(run.value("comparison-rates", "deaths", "51", "invited") + run.value("observed-effect", "observed", "all")).isNaN();
+        assertThat(run.value("comparison-rates", "deaths", "51", "invited")
+                        + run.value("observed-effect", "observed", "all"))
+                .isNaN();
     }
 }

@@ -1,7 +1,6 @@
 package org.sojourn.analysis.mortality.model;
 
 import java.util.Arrays;
-import org.sojourn.programme.Phase;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import org.sojourn.analysis.cure.model.CureModel;
 import org.sojourn.analysis.cure.model.CurePart;
 import org.sojourn.analysis.cure.model.Mixture;
 import org.sojourn.analysis.cure.model.Mixtures;
+import org.sojourn.programme.Phase;
 import org.sojourn.registry.Range;
 import org.sojourn.stats.DesignRow;
 
@@ -88,7 +88,8 @@ final class DeathChances {
         double[] survival = other.byMonth(year, age, calendarYears);
         return Phase.ALL.stream()
                 .map(phase -> source.of(model.form().rows(year, age, phase)))
-                .mapToDouble(mixture -> Arrays.stream(Months.deathsByYear(mixture, survival, 0, calendarYears)).sum())
+                .mapToDouble(mixture -> Arrays.stream(Months.deathsByYear(mixture, survival, 0, calendarYears))
+                        .sum())
                 .toArray();
     }
 

@@ -1,13 +1,13 @@
 package org.sojourn.analysis.mortality.model;
 
-import org.sojourn.analysis.cure.model.Mixtures;
-import java.util.function.BiFunction;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.analysis.cure.model.CureModel;
 import org.sojourn.analysis.cure.model.Mixture;
+import org.sojourn.analysis.cure.model.Mixtures;
 import org.sojourn.analysis.mortality.model.MortalitySettings.SurvivalTrend;
 import org.sojourn.programme.Phase;
 import org.sojourn.registry.Range;
@@ -91,8 +91,10 @@ public final class DeathSum {
 
     /** By year and age of diagnosis, each phase's chance that a case dies of the disease by the end of a year, and within the study's ages. */
     public BiFunction<Integer, Integer, double[]> chancesOfDeath(int lastYear) {
-        Mixtures source = Mixtures.tabulated(model().distribution(), model().fit().coefficients());
-        return (year, age) -> followed.byPhase(source, year, age, Math.min(lastYear - year, study.ages().to() - age) + 1);
+        Mixtures source =
+                Mixtures.tabulated(model().distribution(), model().fit().coefficients());
+        return (year, age) -> followed.byPhase(
+                source, year, age, Math.min(lastYear - year, study.ages().to() - age) + 1);
     }
 
     public DeathVariants variants() {

@@ -1,6 +1,5 @@
 package org.sojourn.analysis.observedeffect.model;
 
-import org.sojourn.registry.Cases;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.registry.Case;
+import org.sojourn.registry.Cases;
 import org.sojourn.registry.FollowUp;
 import org.sojourn.registry.Invitations;
 import org.sojourn.registry.Population;

@@ -79,7 +79,12 @@ final class ExpectedByLine {
                     expected += sums.expected(line, diagnosed, died);
                 }
                 all.add(new RegistryEffect.InvitedDeaths(
-                        line.stratum(), line.birthYear(), line.firstInvited() - line.birthYear(), died, expected, line.invitedDeaths()[died - data.years().from()]));
+                        line.stratum(),
+                        line.birthYear(),
+                        line.firstInvited() - line.birthYear(),
+                        died,
+                        expected,
+                        line.invitedDeaths()[died - data.years().from()]));
             }
         }
         return List.copyOf(all);

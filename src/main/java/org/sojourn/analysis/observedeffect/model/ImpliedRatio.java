@@ -1,27 +1,24 @@
 package org.sojourn.analysis.observedeffect.model;
 
-import java.util.function.BiFunction;
-import java.util.LinkedHashMap;
-import org.sojourn.analysis.incidence.model.IncidenceModel;
-import org.sojourn.registry.Invitations;
-import org.sojourn.registry.Population;
-import java.util.HashMap;
-import java.util.List;
-import java.util.function.ToDoubleFunction;
-import org.sojourn.analysis.mortality.model.DeathSum;
-import java.util.Map;
-import org.sojourn.analysis.incidence.model.Incidence;
-import org.sojourn.analysis.mortality.model.DeathModel;
-import org.sojourn.registry.Registry;
-import static org.sojourn.text.Message.say;
 import static java.util.Objects.requireNonNull;
-import org.jspecify.annotations.Nullable;
-import org.sojourn.text.Text;
-import org.sojourn.registry.Range;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import org.sojourn.analysis.incidence.model.Cell;
+import org.sojourn.analysis.incidence.model.Incidence;
+import org.sojourn.analysis.incidence.model.IncidenceModel;
+import org.sojourn.analysis.incidence.model.Stratum;
+import org.sojourn.analysis.mortality.model.DeathModel;
 import org.sojourn.programme.Component;
 import org.sojourn.programme.Schedule;
-import org.sojourn.analysis.incidence.model.Stratum;
+import org.sojourn.registry.Invitations;
+import org.sojourn.registry.Population;
+import org.sojourn.registry.Range;
+import org.sojourn.registry.Registry;
 
 /** The ratio of deaths in the invited cells that the models of incidence and cure imply. */
 public final class ImpliedRatio {
@@ -31,10 +28,12 @@ public final class ImpliedRatio {
      * Fitted cases times their chance of death, over the same had they all been uninvited. NaN where the models do not
      * cover the cells: some lie outside the study's years, or their ages have no uninvited reference.
      */
-    public static double of(RegistryEffect effect, Registry registry, Schedule schedule, Incidence incidence, DeathModel deaths) {
+    public static double of(
+            RegistryEffect effect, Registry registry, Schedule schedule, Incidence incidence, DeathModel deaths) {
         Range modelled = registry.study().years();
         if (effect.years().to() > modelled.to()
-                || effect.invited().stream().anyMatch(line -> line.birthYear() + line.firstInvitedAge() < modelled.from())) {
+                || effect.invited().stream()
+                        .anyMatch(line -> line.birthYear() + line.firstInvitedAge() < modelled.from())) {
             return Double.NaN;
         }
         Map<Cell, Double> exposure = invitedPersonYears(effect.years(), registry, schedule);
@@ -42,7 +41,8 @@ public final class ImpliedRatio {
         double uninvited = 0;
         for (int stage = 0; stage < deaths.stages().size(); stage++) {
             IncidenceModel model = incidence.models().get(stage);
-            BiFunction<Integer, Integer, double[]> survival = deaths.stages().get(stage).chancesOfDeath(effect.years().to());
+            BiFunction<Integer, Integer, double[]> survival =
+                    deaths.stages().get(stage).chancesOfDeath(effect.years().to());
             double[] coefficients = model.fit().coefficients();
             Map<List<Integer>, double[]> chances = new HashMap<>();
             for (Map.Entry<Cell, Double> entry : exposure.entrySet()) {
@@ -59,7 +59,8 @@ public final class ImpliedRatio {
                         * Math.exp(model.design().row(as).times(coefficients))
                         * chance[as.component().phase().ordinal()];
                 invited += dying.applyAsDouble(cell);
-                uninvited += dying.applyAsDouble(new Cell(cell.region(), cell.period(), cell.age(), Component.NOT_INVITED));
+                uninvited +=
+                        dying.applyAsDouble(new Cell(cell.region(), cell.period(), cell.age(), Component.NOT_INVITED));
             }
         }
         return invited / uninvited;
@@ -78,7 +79,11 @@ public final class ImpliedRatio {
                 for (int age = first; counted && age <= Math.min(ages.to(), years.to() - born); age++) {
                     int year = born + age;
                     exposure.merge(
-                            new Cell(population.regionOf(area), Range.of(year), Range.of(age), schedule.component(area, year, age)),
+                            new Cell(
+                                    population.regionOf(area),
+                                    Range.of(year),
+                                    Range.of(age),
+                                    schedule.component(area, year, age)),
                             population.personYears(area, year, Range.indexOf(population.ages(), age)),
                             Double::sum);
                 }

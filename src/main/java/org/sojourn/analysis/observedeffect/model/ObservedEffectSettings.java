@@ -1,9 +1,6 @@
 package org.sojourn.analysis.observedeffect.model;
 
-import static org.sojourn.text.Message.say;
-import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.text.Text;
 import org.sojourn.registry.Range;
 
 /**
@@ -11,4 +8,5 @@ import org.sojourn.registry.Range;
  *
  * @param years of a registry's diagnoses and deaths; null where the counts come from a table
  */
-public record ObservedEffectSettings(@Nullable Range years, @Nullable Attenders attenders) {}
+public record ObservedEffectSettings(
+        @Nullable Range years, @Nullable Attenders attenders) {}

@@ -1,6 +1,5 @@
 package org.sojourn.analysis.observedeffect.model;
 
-import org.sojourn.registry.Cases;
 import static java.util.Objects.requireNonNull;
 import static org.sojourn.text.Message.say;
 
@@ -10,9 +9,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntBiFunction;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.registry.Case;
+import org.sojourn.registry.Cases;
 import org.sojourn.registry.FollowUp;
 import org.sojourn.registry.Population;
-import org.sojourn.registry.Case;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Registry;
 import org.sojourn.registry.Study;
@@ -61,7 +61,8 @@ public record RegistryEffect(
     public record Refit(Variant variant, @Nullable DeathRatio deaths) {}
 
     /** The deaths expected without invitation in one year, in a region's areas that first invited a cohort at one age. */
-    public record InvitedDeaths(int region, int birthYear, int firstInvitedAge, int yearOfDeath, double expected, int observed) {}
+    public record InvitedDeaths(
+            int region, int birthYear, int firstInvitedAge, int yearOfDeath, double expected, int observed) {}
 
     /**
      * What takes no part.
@@ -120,7 +121,11 @@ public record RegistryEffect(
     private static Range followed(Registry registry, Range asked) {
         Study study = registry.study();
         LocalDate end = study.followUpEnd();
-        int last = Math.min(asked.to(), end == null ? lastYearFollowed(registry.cases()) : end.plusDays(1).getYear() - 1);
+        int last = Math.min(
+                asked.to(),
+                end == null
+                        ? lastYearFollowed(registry.cases())
+                        : end.plusDays(1).getYear() - 1);
         if (last < asked.from()) {
             throw new FitException(say("observedeffect.fit.notFollowed", asked));
         }

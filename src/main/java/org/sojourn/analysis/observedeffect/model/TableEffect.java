@@ -1,9 +1,9 @@
 package org.sojourn.analysis.observedeffect.model;
 
-import java.util.Collection;
 import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -47,9 +47,12 @@ public record TableEffect(DeathRatio all, List<Count> counts, Set<Group> groups,
     public record Count(Range age, Group group, double deaths, double personYears) {
         /** A group at all its ages. */
         public static Count total(Group group, List<Count> counts) {
-            List<Count> own = counts.stream().filter(count -> count.group() == group).toList();
+            List<Count> own =
+                    counts.stream().filter(count -> count.group() == group).toList();
             return new Count(
-                    new Range(own.get(0).age().from(), own.get(own.size() - 1).age().to()),
+                    new Range(
+                            own.get(0).age().from(),
+                            own.get(own.size() - 1).age().to()),
                     group,
                     own.stream().mapToDouble(Count::deaths).sum(),
                     own.stream().mapToDouble(Count::personYears).sum());

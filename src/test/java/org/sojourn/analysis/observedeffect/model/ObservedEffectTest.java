@@ -1,14 +1,5 @@
 package org.sojourn.analysis.observedeffect.model;
 
-import org.sojourn.registry.Registry;
-import org.sojourn.stats.FitException;
-import org.sojourn.registry.Invitations;
-import org.sojourn.registry.FollowUp;
-import org.sojourn.stats.Fit;
-import org.sojourn.stats.PoissonRegression;
-import org.sojourn.stats.Estimate;
-import org.sojourn.registry.Study;
-import org.sojourn.stats.DesignRow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -24,9 +15,18 @@ import org.sojourn.Registries;
 import org.sojourn.analysis.observedeffect.model.TableEffect.Count;
 import org.sojourn.analysis.observedeffect.model.TableEffect.Group;
 import org.sojourn.registry.Case;
+import org.sojourn.registry.FollowUp;
+import org.sojourn.registry.Invitations;
 import org.sojourn.registry.Range;
+import org.sojourn.registry.Registry;
 import org.sojourn.registry.Status;
+import org.sojourn.registry.Study;
 import org.sojourn.stats.Design;
+import org.sojourn.stats.DesignRow;
+import org.sojourn.stats.Estimate;
+import org.sojourn.stats.Fit;
+import org.sojourn.stats.FitException;
+import org.sojourn.stats.PoissonRegression;
 
 class ObservedEffectTest {
     private static final Range AGES = new Range(50, 55);
@@ -52,7 +52,15 @@ class ObservedEffectTest {
 
     private static Registry registry(ToIntFunction<Spot> deaths, int... starts) {
         List<Case> cases = spots(starts).stream()
-                .map(spot -> new Case(spot.area(), spot.year(), 10, Range.of(spot.age()), 0, null, deaths.applyAsInt(spot), new FollowUp(spot.lag() + 0.5, Status.CANCER, false)))
+                .map(spot -> new Case(
+                        spot.area(),
+                        spot.year(),
+                        10,
+                        Range.of(spot.age()),
+                        0,
+                        null,
+                        deaths.applyAsInt(spot),
+                        new FollowUp(spot.lag() + 0.5, Status.CANCER, false)))
                 .toList();
         List<Invitations.Invitation> invitations = new ArrayList<>();
         for (int area = 0; area < starts.length; area++) {
@@ -83,8 +91,13 @@ class ObservedEffectTest {
         assertThat(effect.all().expected()).isCloseTo(320, within(1e-6));
         assertThat(effect.all().averted().value()).isCloseTo(96, within(1e-6));
         assertThat(effect.all().supported()).isCloseTo(1, within(1e-9));
-        assertThat(effect.byYear()).extracting(level -> Math.round(level.deaths().expected())).containsExactly(60L, 110L, 150L);
-        assertThat(effect.invited().stream().mapToDouble(RegistryEffect.InvitedDeaths::expected).sum()).isCloseTo(320, within(1e-6));
+        assertThat(effect.byYear())
+                .extracting(level -> Math.round(level.deaths().expected()))
+                .containsExactly(60L, 110L, 150L);
+        assertThat(effect.invited().stream()
+                        .mapToDouble(RegistryEffect.InvitedDeaths::expected)
+                        .sum())
+                .isCloseTo(320, within(1e-6));
         assertThat(effect.isWeak()).isFalse();
     }
 
@@ -94,19 +107,25 @@ class ObservedEffectTest {
         ToIntFunction<Spot> advanced = spot -> !spot.invited() || spot.lag() > 1
                 ? 10
                 : spot.lag() == 1 ? 20 : spot.year() == 2003 || spot.age() == 50 ? 10 : 0;
-        assertThat(RegistryEffect.of(registry(advanced, 2003, NEVER), YEARS, LEVEL).all().ratio().value()).isCloseTo(1, within(1e-8));
+        assertThat(RegistryEffect.of(registry(advanced, 2003, NEVER), YEARS, LEVEL)
+                        .all()
+                        .ratio()
+                        .value())
+                .isCloseTo(1, within(1e-8));
     }
 
     @Test
     void aProgrammeThatBeganEverywhereAtOnceHasNoSupport() {
-        DeathRatio all = RegistryEffect.of(registry(ObservedEffectTest::sevenForTen, 2003, 2003), YEARS, LEVEL).all();
+        DeathRatio all = RegistryEffect.of(registry(ObservedEffectTest::sevenForTen, 2003, 2003), YEARS, LEVEL)
+                .all();
         assertThat(all.supported()).isZero();
         assertThat(all.lacksSupport()).isTrue();
     }
 
     @Test
     void cohortsInvitedBeforeTheYearsAreLeftOut() {
-        RegistryEffect effect = RegistryEffect.of(registry(ObservedEffectTest::sevenForTen, 2003, NEVER), new Range(2004, 2005), LEVEL);
+        RegistryEffect effect =
+                RegistryEffect.of(registry(ObservedEffectTest::sevenForTen, 2003, NEVER), new Range(2004, 2005), LEVEL);
         // Aged 50 to 54 in 2003. There remain age 50 in 2004, with three cells, and in 2005, with one.
         assertThat(effect.leftOut().cohorts()).isEqualTo(5);
         assertThat(effect.all().observed()).isEqualTo(7 * 4);
@@ -114,7 +133,8 @@ class ObservedEffectTest {
 
     @Test
     void tooFewUninvitedDeathsAreNamed() {
-        assertThatThrownBy(() -> RegistryEffect.of(registry(spot -> spot.age() == 50 && spot.lag() == 0 ? 1 : 0, 2003, NEVER), YEARS, LEVEL))
+        assertThatThrownBy(() -> RegistryEffect.of(
+                        registry(spot -> spot.age() == 50 && spot.lag() == 0 ? 1 : 0, 2003, NEVER), YEARS, LEVEL))
                 .isInstanceOf(FitException.class)
                 .hasMessageContaining("Fewer than 50 uninvited");
     }
@@ -122,8 +142,10 @@ class ObservedEffectTest {
     @Test
     void profilingOutTheAreasEqualsTheFullRegression() {
         int[] starts = {2002, 2004, NEVER};
-        ToIntFunction<Spot> deaths = spot -> 1 + spot.area() + new Random(31L * spot.hashCode() * spot.hashCode()).nextInt(9);
-        List<Spot> uninvited = spots(starts).stream().filter(spot -> !spot.invited()).toList();
+        ToIntFunction<Spot> deaths =
+                spot -> 1 + spot.area() + new Random(31L * spot.hashCode() * spot.hashCode()).nextInt(9);
+        List<Spot> uninvited =
+                spots(starts).stream().filter(spot -> !spot.invited()).toList();
         Design<Spot> design = Design.over(uninvited)
                 .categorical("lag", List.of(0, 1, 2, 3, 4, 5), Spot::lag)
                 .categorical("area", List.of(0, 1, 2), Spot::area)
@@ -138,11 +160,18 @@ class ObservedEffectTest {
                         uninvited.stream().mapToDouble(spot -> 1).toArray())
                 .fit();
         double[] sum = new double[design.size()];
-        spots(starts).stream().filter(Spot::invited).map(design::row).forEach(row -> row.addTo(sum, Math.exp(row.times(fit.coefficients()))));
+        spots(starts).stream()
+                .filter(Spot::invited)
+                .map(design::row)
+                .forEach(row -> row.addTo(sum, Math.exp(row.times(fit.coefficients()))));
 
-        DeathRatio byArea = RegistryEffect.of(registry(deaths, starts), YEARS, LEVEL).sensitivity().get(0).deaths();
+        DeathRatio byArea = RegistryEffect.of(registry(deaths, starts), YEARS, LEVEL)
+                .sensitivity()
+                .get(0)
+                .deaths();
         assertThat(byArea.expected()).isCloseTo(sum[0], within(1e-5));
-        assertThat(Math.sqrt(byArea.expectedLogVariance())).isCloseTo(fit.standardError(DesignRow.of(sum)) / sum[0], within(1e-5));
+        assertThat(Math.sqrt(byArea.expectedLogVariance()))
+                .isCloseTo(fit.standardError(DesignRow.of(sum)) / sum[0], within(1e-5));
     }
 
     @Test
@@ -164,7 +193,10 @@ class ObservedEffectTest {
     @Test
     void twoGroupsGiveTheRateRatio() {
         DeathRatio all = TableEffect.of(
-                        List.of(new Count(AGES, Group.INVITED, 300, 1e5), new Count(AGES, Group.INVITED_BEFORE, 800, 2e5)), LEVEL)
+                        List.of(
+                                new Count(AGES, Group.INVITED, 300, 1e5),
+                                new Count(AGES, Group.INVITED_BEFORE, 800, 2e5)),
+                        LEVEL)
                 .all();
         assertThat(all.expected()).isCloseTo(400, within(1e-5));
         // The variance of 400 - 300 is 300 + 400² / 800.
