@@ -122,7 +122,7 @@ final class RegistryEffectSection {
                 && !members.isEmpty()
                 && draft.disclosure()
                         .hides(new Group(
-                                "deaths of the invited",
+                                "invited-deaths",
                                 members,
                                 deaths.values().stream()
                                         .mapToDouble(Double::doubleValue)
