@@ -36,10 +36,15 @@ final class NetDisclosure {
         if (!disclosure.isActive()) {
             return;
         }
-        List<String> columns = result.settings().by();
-        grouped(row -> List.of(row.group().window(), row.years()))
-                .forEach((table, rows) -> (columns.isEmpty() ? List.of(Study.ALL) : columns)
-                        .forEach(column -> audit(table + column, rows, column, study)));
+        List<String> longColumns = NetTables.longColumns(result);
+        List<String> columns = result.settings().by().stream()
+                .filter(column -> !longColumns.contains(column))
+                .toList();
+        grouped(row -> List.of(row.group().window(), row.years())).forEach((table, rows) -> {
+            (columns.isEmpty() ? List.of(Study.ALL) : columns)
+                    .forEach(column -> audit(table + column, rows, column, study));
+            longColumns.forEach(column -> auditTotalsOnly(table + column, rows, column));
+        });
         byGroup.forEach((group, rows) -> {
             if (isHiddenElsewhere(group)) {
                 hidden.addAll(rows);
@@ -78,6 +83,22 @@ final class NetDisclosure {
                                 ? Study.ALL
                                 : List.of(row.group().level()),
                 row.group().ageGroup());
+        audit(universe, rows, place);
+    }
+
+    /** Many levels by stage and age make too many small cells to audit, so each level shows only its total. */
+    private void auditTotalsOnly(String universe, List<Row> table, String column) {
+        List<Row> totals = new ArrayList<>();
+        for (Row row : table) {
+            NetGroup group = row.group();
+            if (group.by().equals(column) && !group.isStandardised()) {
+                (group.isAllStages() && group.isAllAges() ? totals : hidden).add(row);
+            }
+        }
+        audit(universe, totals, row -> List.of(List.of(row.group().level())));
+    }
+
+    private void audit(String universe, List<Row> rows, Function<Row, List<?>> place) {
         List<ToDoubleFunction<Row>> counts =
                 List.of(row -> row.value().cases(), row -> row.value().deaths());
         for (int count = 0; count < counts.size(); count++) {

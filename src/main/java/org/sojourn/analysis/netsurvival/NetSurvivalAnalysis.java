@@ -11,6 +11,7 @@ import org.sojourn.analysis.netsurvival.model.NetSurvival;
 import org.sojourn.analysis.netsurvival.model.NetSurvivalSettings;
 import org.sojourn.config.Key;
 import org.sojourn.config.Setting;
+import org.sojourn.registry.Attribute;
 import org.sojourn.report.Chapter;
 import org.sojourn.report.Draft;
 import org.sojourn.report.Topic;
@@ -20,8 +21,14 @@ import org.sojourn.text.Text;
 
 /** Net survival and the crude probabilities of death, which need no cause of death. */
 public final class NetSurvivalAnalysis implements Analysis<NetSurvivalSettings, NetSurvival> {
-    private static final Chapter CHAPTER =
-            Chapter.of("net-survival", Topic.of(55, say("netsurvival.question"), say("netsurvival.limit.lifeTable")));
+    private static final int MOST_LEVELS = 1000;
+    private static final Chapter CHAPTER = Chapter.of(
+            "net-survival",
+            Topic.of(
+                    55,
+                    say("netsurvival.question"),
+                    say("netsurvival.limit.leadTime"),
+                    say("netsurvival.limit.lifeTable")));
 
     @Override
     public List<Key<?>> keys() {
@@ -41,6 +48,15 @@ public final class NetSurvivalAnalysis implements Analysis<NetSurvivalSettings, 
 
     @Override
     public NetSurvival run(NetSurvivalSettings settings, Inputs inputs) {
+        for (String column : settings.by()) {
+            if (inputs.registry().cases().attribute(column).values().stream()
+                            .map(Attribute.Value::level)
+                            .distinct()
+                            .count()
+                    > MOST_LEVELS) {
+                throw new FitException(say("netsurvival.tooManyLevels", column, MOST_LEVELS));
+            }
+        }
         NetSurvival result = NetSurvival.estimate(inputs.registry(), settings, inputs.confidence());
         if (result.rows().isEmpty()) {
             throw new FitException(say("netsurvival.nobody"));

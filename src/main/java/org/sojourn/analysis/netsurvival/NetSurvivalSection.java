@@ -76,8 +76,12 @@ final class NetSurvivalSection {
         });
         noticeWindows();
         noticeStandard();
-        tables.longColumns()
-                .forEach(column -> draft.notice(say("netsurvival.longColumn", column, NetTables.MOST_LEVELS)));
+        NetTables.longColumns(result)
+                .forEach(column -> draft.notice(say(
+                        "netsurvival.longColumn",
+                        column,
+                        NetTables.MOST_LEVELS,
+                        draft.disclosure().isActive())));
         draft.limit(say("netsurvival.limit.lifeTable"));
         draft.limit(say("netsurvival.limit.leadTime"));
         methods();

@@ -38,15 +38,7 @@ final class NetTables {
         this.shown = shown;
         standard = result.settings().standard().within(study.ages());
         truncated = !standard.equals(result.settings().standard());
-        longColumns = result.settings().by().stream()
-                .filter(column -> result.rows().stream()
-                                .map(Row::group)
-                                .filter(group -> group.by().equals(column))
-                                .map(NetGroup::level)
-                                .distinct()
-                                .count()
-                        > MOST_LEVELS)
-                .toList();
+        longColumns = longColumns(result);
         table = draft.table("net-survival", say("netsurvival.tidy"), result.rows())
                 .key("approach", row -> Names.key(row.group().window().approach()))
                 .key("period", row -> row.group().window().years())
@@ -73,8 +65,16 @@ final class NetTables {
         return say("netsurvival.window", window.isPeriod(), Names.range(window.years()));
     }
 
-    List<String> longColumns() {
-        return longColumns;
+    static List<String> longColumns(NetSurvival result) {
+        return result.settings().by().stream()
+                .filter(column -> result.rows().stream()
+                                .map(Row::group)
+                                .filter(group -> group.by().equals(column))
+                                .map(NetGroup::level)
+                                .distinct()
+                                .count()
+                        > MOST_LEVELS)
+                .toList();
     }
 
     /** The rows of a group that have an estimate to show. */
