@@ -14,6 +14,7 @@ final class ExpectedByLine {
     private final DeathCells data;
     private final List<CohortLine> invited;
     private final UninvitedRates rates;
+    private final int yearDegree;
     private final Fit fit;
     private final UninvitedRates.Sums sums;
     private final Confidence confidence;
@@ -24,14 +25,25 @@ final class ExpectedByLine {
     }
 
     ExpectedByLine(DeathCells data, List<CohortLine> lines, int yearDegree, Confidence confidence) {
+        this(data, lines, yearDegree, confidence, null);
+    }
+
+    private ExpectedByLine(
+            DeathCells data, List<CohortLine> lines, int yearDegree, Confidence confidence, @Nullable Fit near) {
+        this.yearDegree = yearDegree;
         this.data = data;
         this.confidence = confidence;
         invited = lines.stream()
                 .filter(line -> line.firstInvited() != CohortLine.NEVER)
                 .toList();
         rates = new UninvitedRates(data, lines, yearDegree);
-        fit = rates.fit();
+        fit = rates.fit(near);
         sums = rates.new Sums(fit.coefficients());
+    }
+
+    /** The same model with a level for each area. */
+    ExpectedByLine byArea() {
+        return new ExpectedByLine(data, data.byArea(), yearDegree, confidence, fit);
     }
 
     /** Null where the uninvited cells do not tell what to expect of the invited ones. */

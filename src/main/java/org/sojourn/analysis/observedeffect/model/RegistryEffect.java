@@ -92,7 +92,7 @@ public record RegistryEffect(
         }
         List<Refit> refits = new ArrayList<>();
         if (population.areaCount() > population.regions().size()) {
-            refits.add(new Refit(Variant.BY_AREA, new ExpectedByLine(data, data.byArea(), 2, confidence).all()));
+            refits.add(new Refit(Variant.BY_AREA, model.byArea().all()));
         }
         refits.add(new Refit(Variant.STRAIGHT_TREND, new ExpectedByLine(data, regions, 1, confidence).all()));
         return new RegistryEffect(

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.analysis.observedeffect.model.DeathCells.Cell;
 import org.sojourn.registry.Range;
 import org.sojourn.stats.Confidence;
@@ -78,8 +79,9 @@ final class UninvitedRates implements LogLikelihood.Exact {
                 .toArray();
     }
 
-    Fit fit() {
-        return Maximiser.maximise(this, new double[size]);
+    /** {@code near} is a fit with the same terms, to start from. */
+    Fit fit(@Nullable Fit near) {
+        return Maximiser.maximise(this, near == null ? new double[size] : near.coefficients());
     }
 
     double deaths(int stratum) {
