@@ -1,0 +1,5 @@
+/** Any policy, over a lifetime. The way in is {@link org.sojourn.analysis.lifetime.model.Lifetime}. */
+@NullMarked
+package org.sojourn.analysis.lifetime.model;
+
+import org.jspecify.annotations.NullMarked;
