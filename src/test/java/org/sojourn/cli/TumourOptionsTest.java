@@ -29,27 +29,31 @@ class TumourOptionsTest {
 
     @Test
     void theFilesReadBackAsTheRegistryInMemory() throws IOException {
-        String options = "--model tumours --seed 3 --areas 5 --scale 0.1 --benefit none --with indolent --policies 45-74/3";
+        String options =
+                "--model tumours --seed 3 --areas 5 --scale 0.1 --benefit none --with indolent --policies 45-74/3";
         assertThat(simulate(options).exit()).isZero();
-        Registry read = Registries.read(Plan.read(folder.resolve("report.yaml"))).registry();
+        Registry read =
+                Registries.read(Plan.read(folder.resolve("report.yaml"))).registry();
         TumourWorld world = TumourWorld.of(TumourWorld.Benefit.NONE, TumourWorld.Complication.INDOLENT);
         Registry drawn = new TumourRegistry(world, new TumourCountry(5, 0.1)).draw(3);
         assertThat(read.study()).isEqualTo(drawn.study());
         assertThat(read.areas()).isEqualTo(drawn.areas());
         assertThat(StreamSupport.stream(read.cases().spliterator(), false).toList())
-                .isEqualTo(StreamSupport.stream(drawn.cases().spliterator(), false).toList());
+                .isEqualTo(
+                        StreamSupport.stream(drawn.cases().spliterator(), false).toList());
         assertThat(read.population().total(2040, TumourCountry.AGES))
                 .isEqualTo(drawn.population().total(2040, TumourCountry.AGES));
-        assertThat(read.invitations().agesInvited(4, 1960)).isEqualTo(drawn.invitations().agesInvited(4, 1960));
+        assertThat(read.invitations().agesInvited(4, 1960))
+                .isEqualTo(drawn.invitations().agesInvited(4, 1960));
         assertThat(Files.readString(folder.resolve("SYNTHETIC.txt"))).contains("synthetic", options);
         assertThat(Files.readAllLines(folder.resolve("truth.csv"))).contains("mortality_ratio,,1990-2024,40-79,,1");
-        assertThat(Files.readAllLines(folder.resolve("truth-lifetime.csv")).get(1)).startsWith("45-74,3,").endsWith(",0,0");
+        assertThat(Files.readAllLines(folder.resolve("truth-lifetime.csv")).get(1))
+                .startsWith("45-74,3,")
+                .endsWith(",0,0");
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             --benefit none                      | only with --model tumours
             --model tumours --benefit some      | none, stage-shift, more, not some
             --model tumours --with paces,luck   | treatment, indolent, paces, selection, not luck

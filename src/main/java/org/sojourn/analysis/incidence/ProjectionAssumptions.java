@@ -140,6 +140,9 @@ final class ProjectionAssumptions {
         } else {
             draft.limit(say("incidence.projection.limit", Names.range(study.years()), scenarios.targetYear()));
         }
+        if (scenarios.several()) {
+            draft.limit(say("incidence.projection.limit.simulated"));
+        }
     }
 
     private Text method() {

@@ -51,6 +51,7 @@ final class MortalityAssumptions {
                 study.years().from()));
         if (scenarios.several()) {
             draft.limit(say("mortality.limit.horizon", scenarios.targetYear()));
+            draft.limit(say("mortality.limit.simulated"));
         }
         if (mortality.observed().isEmpty()
                 || mortality.observed().get(0).years().to() < study.years().to()) {

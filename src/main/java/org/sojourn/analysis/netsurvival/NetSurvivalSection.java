@@ -84,6 +84,7 @@ final class NetSurvivalSection {
                         draft.disclosure().isActive())));
         draft.limit(say("netsurvival.limit.lifeTable"));
         draft.limit(say("netsurvival.limit.leadTime"));
+        draft.limit(say("netsurvival.limit.simulated"));
         methods();
     }
 

@@ -97,6 +97,7 @@ final class RegistryEffectSection {
         checks(checks, hidden);
         draft.limit(say("observedeffect.limit"));
         draft.limit(say("observedeffect.limit.registry", inputs.study().ages().to()));
+        draft.limit(say("observedeffect.limit.simulated"));
         EffectParts.methods(draft, say("observedeffect.methods.registry"), settings)
                 .paragraph(Text.sentences(
                         say("observedeffect.methods.weak"),

@@ -204,7 +204,8 @@ public final class TumourStudy {
                 weak);
         System.out.println("| Quantity | Registries | Truth | Mean | SD | Half-width / 1.96 | Covered, % |");
         trials.forEach((name, all) -> {
-            double[] values = all.stream().mapToDouble(trial -> trial.found().value()).toArray();
+            double[] values =
+                    all.stream().mapToDouble(trial -> trial.found().value()).toArray();
             System.out.printf(
                     Locale.ROOT,
                     "| %s | %d | %.4f | %.4f | %.4f | %.4f | %.1f |%n",
@@ -213,8 +214,18 @@ public final class TumourStudy {
                     all.get(0).truth(),
                     StatUtils.mean(values),
                     Math.sqrt(StatUtils.variance(values)),
-                    all.stream().mapToDouble(trial -> trial.found().upper() - trial.found().lower()).sum() / all.size() / (2 * LEVEL.z()),
-                    100.0 * all.stream().filter(trial -> trial.found().lower() <= trial.truth() && trial.truth() <= trial.found().upper()).count() / all.size());
+                    all.stream()
+                                    .mapToDouble(trial -> trial.found().upper()
+                                            - trial.found().lower())
+                                    .sum()
+                            / all.size()
+                            / (2 * LEVEL.z()),
+                    100.0
+                            * all.stream()
+                                    .filter(trial -> trial.found().lower() <= trial.truth()
+                                            && trial.truth() <= trial.found().upper())
+                                    .count()
+                            / all.size());
         });
     }
 }
