@@ -17,9 +17,15 @@ public record Series(Text label, Ink ink, Mark mark, List<Point> points) {
         STEPS,
         /** Dots, with whiskers where they have intervals. */
         DOTS,
+        /** A dot with the series' label beside it, where there is room, and not in the legend. */
+        NAMED_DOT,
         /** A closed, lightly filled outline. */
         REGION,
         /** A line over an area that is filled between the points' limits: one layer of a stack. */
-        LAYER
+        LAYER;
+
+        public boolean isDots() {
+            return this == DOTS || this == NAMED_DOT;
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.sojourn.render.chart;
 
+import org.sojourn.document.IconArray;
 import org.sojourn.document.Chart;
 import org.sojourn.document.ForestChart;
 import org.sojourn.document.HeatMap;
@@ -20,6 +21,8 @@ public final class Charts {
             new ForestLayout(forest, sheet, theme).draw();
         } else if (chart instanceof HeatMap map) {
             new HeatMapLayout(map, sheet, theme).draw();
+        } else if (chart instanceof IconArray icons) {
+            new IconLayout(icons, sheet, theme).draw();
         }
         return sheet.finish();
     }

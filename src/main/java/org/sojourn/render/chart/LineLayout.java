@@ -33,7 +33,7 @@ final class LineLayout {
 
     /** Later series cover earlier ones, so where scenarios coincide the first, which is solid, is what shows. */
     private static final Comparator<Series> BACK_TO_FRONT = Comparator.<Series, Boolean>comparing(
-                    s -> s.mark() == Series.Mark.DOTS)
+                    s -> s.mark().isDots())
             .thenComparing(s -> s.ink().role() != Ink.Role.GUIDE)
             .thenComparing(s -> s.ink().role() == Ink.Role.OBSERVED)
             .thenComparing(s -> s.ink().role() == Ink.Role.MODEL)
@@ -58,10 +58,12 @@ final class LineLayout {
             plotHeight = count == 1 ? 190 : count <= 3 ? 135 : 100;
         } else {
             columns = count <= 3 ? count : count == 4 ? 2 : count <= 6 || count == 9 ? 3 : 4;
-            plotHeight = count <= 3 ? 200 : count <= 6 ? 135 : 100;
+            boolean labelled = allSeries(panels).anyMatch(series -> series.mark() == Series.Mark.NAMED_DOT);
+            plotHeight = labelled ? 260 : count <= 3 ? 200 : count <= 6 ? 135 : 100;
         }
         allSeries(panels)
                 .filter(series -> !series.label().toString().isBlank()
+                        && series.mark() != Series.Mark.NAMED_DOT
                         && series.points().stream().anyMatch(p -> !Double.isNaN(p.y())))
                 .forEach(series -> named.computeIfAbsent(Name.of(series), name -> new ArrayList<>())
                         .add(series));
@@ -161,6 +163,7 @@ final class LineLayout {
         panel.series().stream().sorted(BACK_TO_FRONT).forEach(series -> marks.add(series, Pen.of(series, theme)));
         boolean empty = points(List.of(panel)).allMatch(point -> Double.isNaN(point.y()));
         plot.draw(sheet, false, !empty);
+        new PointLabels(sheet, x, y, area).draw(panel.series(), theme);
         if (empty) {
             sheet.nothingToShow(area);
         }

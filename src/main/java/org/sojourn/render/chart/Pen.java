@@ -63,7 +63,7 @@ record Pen(Color colour, float width, float[] dashes, int corners) {
     }
 
     static Pen of(Series series, Theme theme) {
-        return series.mark() == Series.Mark.DOTS ? ofDots(series.ink(), theme) : of(series.ink(), theme);
+        return series.mark().isDots() ? ofDots(series.ink(), theme) : of(series.ink(), theme);
     }
 
     /** The pen of the n-th upright line that marks a place. */

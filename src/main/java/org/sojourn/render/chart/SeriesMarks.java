@@ -15,7 +15,7 @@ record SeriesMarks(Plot plot, Ruler x, Ruler y, double dotSize) {
                 .map(p -> new Point(x.place(p.x()), y.place(p.y()), y.place(p.lower()), y.place(p.upper())))
                 .toList();
         switch (series.mark()) {
-            case DOTS -> dots(placed, pen);
+            case DOTS, NAMED_DOT -> dots(placed, pen);
             case REGION -> region(placed, pen);
             case LINE, STEPS, LAYER -> {
                 for (List<Point> run : runs(placed, SeriesMarks::drawable)) {
