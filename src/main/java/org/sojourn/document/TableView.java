@@ -3,6 +3,7 @@ package org.sojourn.document;
 import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ public final class TableView<R> {
     private final List<Measure<R>> spread = new ArrayList<>();
     private final List<String> footnotes = new ArrayList<>();
     private Predicate<R> included = row -> true;
+    private Comparator<R> order = Comparator.comparingInt(row -> 0);
     private Predicate<R> total = row -> false;
     private Function<R, String> group = row -> "";
     private @Nullable Function<R, String> across;
@@ -53,6 +55,12 @@ public final class TableView<R> {
 
     public TableView<R> where(Predicate<R> wanted) {
         included = included.and(wanted);
+        return this;
+    }
+
+    /** Otherwise the rows keep the tidy table's order. */
+    public TableView<R> sorted(Comparator<R> rowOrder) {
+        order = rowOrder;
         return this;
     }
 
@@ -127,7 +135,7 @@ public final class TableView<R> {
     }
 
     public Table table() {
-        List<R> rows = source.rows().stream().filter(included).toList();
+        List<R> rows = source.rows().stream().filter(included).sorted(order).toList();
         List<String> headings = rows.stream().map(this::columnOf).distinct().toList();
         List<Table.Column> columns = new ArrayList<>();
         Stream.concat(labels.stream(), fixed.stream()).forEach(measure -> columns.add(measure.header()));

@@ -22,6 +22,7 @@ import org.sojourn.analysis.othercause.OtherCauseAnalysis;
 import org.sojourn.analysis.prevention.PreventedFractionAnalysis;
 import org.sojourn.analysis.prognosis.PrognosisAnalysis;
 import org.sojourn.analysis.scenarios.ScenariosAnalysis;
+import org.sojourn.analysis.scenarios.SecondOpinion;
 import org.sojourn.config.DataKind;
 import org.sojourn.config.Vocabulary;
 import org.sojourn.report.Chapter;
@@ -42,7 +43,7 @@ public final class Analyses {
             new OtherCauseAnalysis(),
             new MortalityAnalysis(),
             new EarlierDeathsAnalysis(),
-            new ScenariosAnalysis(),
+            new ScenariosAnalysis(inputs -> SecondOpinion.NONE),
             new BackTestAnalysis(),
             new PrognosisAnalysis(),
             new NaturalHistoryAnalysis(),

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.document.Block;
@@ -65,7 +66,7 @@ public final class BriefWriter {
                                     say("report.brief.soFar"),
                                     List.of(new Block.Paragraph(lead.text())))));
         }
-        sections.add(section(draft, "certainty", say("report.brief.certainty"), certainty(draft, source)));
+        sections.add(section(draft, "certainty", say("report.brief.certainty"), certainty(draft, topic, source)));
         sections.add(section(
                 draft,
                 "not-covered",
@@ -82,11 +83,16 @@ public final class BriefWriter {
     }
 
     private static @Nullable Subject topic(Draft draft) {
+        Subject featured = featured(draft);
+        boolean changes = !draft.opening().blocks(Block.Bullets.class).isEmpty();
+        if (featured != null) {
+            return changes ? new Subject(Chapter.KEY_FINDINGS, besideTheYears(draft, featured.topic())) : featured;
+        }
         if (!draft.opening().blocks().isEmpty()) {
             Text trend = draft.opening().assumption();
             return new Subject(
                     Chapter.KEY_FINDINGS,
-                    draft.opening().blocks(Block.Bullets.class).isEmpty()
+                    !changes
                             ? Topic.of(0, say("report.question.trend"), trend, say("report.notCovered.change"))
                             : Topic.of(
                                     0,
@@ -96,7 +102,24 @@ public final class BriefWriter {
                                     trend,
                                     Topic.OTHER_HARMS));
         }
+        return nearest(draft, chapter -> true);
+    }
+
+    /** A section on policy with a topic of its own. The brief shows its figure and table instead of the opening's. */
+    private static @Nullable Subject featured(Draft draft) {
+        return nearest(draft, chapter -> chapter.role() == Chapter.Role.POLICY);
+    }
+
+    private static Topic besideTheYears(Draft draft, Topic featured) {
+        List<Text> notCovered = new ArrayList<>(featured.notCovered());
+        notCovered.add(say("report.notCovered.earlier"));
+        notCovered.add(draft.opening().assumption());
+        return new Topic(0, say("report.question.policy"), notCovered);
+    }
+
+    private static @Nullable Subject nearest(Draft draft, Predicate<Chapter> wanted) {
         return draft.chapters().stream()
+                .filter(wanted)
                 .filter(draft::shows)
                 .filter(chapter -> Stream.ofNullable(draft.written(chapter))
                         .anyMatch(part -> !part.blocks(Block.Finding.class).isEmpty()))
@@ -109,28 +132,35 @@ public final class BriefWriter {
         List<Block> blocks = new ArrayList<>(source.blocks(Block.Finding.class).subList(0, 1));
         Part figures = source;
         if (topic.section().equals(Chapter.KEY_FINDINGS)) {
+            Subject featured = featured(draft);
             List<Block.Bullets> changes = source.blocks(Block.Bullets.class);
             if (changes.isEmpty()) {
                 figures = requireNonNull(draft.written(draft.chapters().stream()
-                        .filter(chapter -> chapter.role() == Chapter.Role.POLICY)
+                        .filter(chapter -> chapter.role() == Chapter.Role.POLICY && chapter.topic() == null)
                         .findFirst()
                         .orElseThrow()));
             } else if (changes.get(0).items().size() <= MOST_BULLETS) {
-                blocks.addAll(source.blocks(Block.Paragraph.class));
+                blocks.add(source.blocks(Block.Paragraph.class).get(0));
                 blocks.addAll(changes);
             } else {
                 blocks.add(source.blocks(Block.Paragraph.class).get(0));
             }
             draft.keyFindings().stream()
                     .filter(finding -> finding.section().role() == Chapter.Role.POLICY)
+                    .filter(finding -> featured == null || finding.section().equals(featured.section()))
+                    .filter(finding -> !isCaution(draft, finding))
+                    .limit(1 + MOST_BULLETS)
                     .forEach(finding -> blocks.add(new Block.Paragraph(finding.text())));
+            if (featured != null) {
+                figures = requireNonNull(draft.written(featured.section()));
+            }
         } else {
             List<String> more = draft.keyFindings().stream()
                     .filter(finding -> finding.section().equals(topic.section()))
                     .skip(1)
                     .limit(MOST_FINDINGS)
+                    .filter(finding -> !isCaution(draft, finding))
                     .map(Draft.KeyFinding::text)
-                    .filter(text -> !source.blocks().contains(new Block.Notice(text)))
                     .toList();
             if (!more.isEmpty()) {
                 blocks.add(new Block.Bullets(more));
@@ -146,7 +176,14 @@ public final class BriefWriter {
         return blocks;
     }
 
-    private static List<Block> certainty(Draft draft, Part source) {
+    /** Such a finding goes where the brief says how sure we are. */
+    private static boolean isCaution(Draft draft, Draft.KeyFinding finding) {
+        Part part = requireNonNull(draft.written(finding.section()));
+        return part.blocks().contains(new Block.Notice(finding.text()))
+                || part.qualifications().contains(finding.text());
+    }
+
+    private static List<Block> certainty(Draft draft, Subject topic, Part source) {
         List<Block> blocks = new ArrayList<>();
         blocks.add(paragraph(
                 draft,
@@ -156,7 +193,13 @@ public final class BriefWriter {
         draft.keyFindings().stream()
                 .filter(finding -> finding.section().role() == Chapter.Role.CERTAINTY)
                 .forEach(finding -> blocks.add(new Block.Paragraph(finding.text())));
-        source.blocks(Block.Notice.class).stream().limit(1).forEach(blocks::add);
+        Subject featured = featured(draft);
+        for (Part part : featured == null || featured.equals(topic)
+                ? List.of(source)
+                : List.of(source, requireNonNull(draft.written(featured.section())))) {
+            part.qualifications().forEach(text -> blocks.add(new Block.Paragraph(text)));
+            part.blocks(Block.Notice.class).stream().limit(1).forEach(blocks::add);
+        }
         if (!draft.notices().isEmpty()) {
             blocks.add(paragraph(
                     draft,

@@ -17,14 +17,20 @@ public final class Changes {
      * A change in something counted.
      *
      * @param things the plural of what is counted
+     * @param mostDecimals fewer are shown where the interval does not support them
      */
-    public record Change(Estimate size, boolean inPercent, Text things) {
+    public record Change(Estimate size, boolean inPercent, Text things, int mostDecimals) {
+        /** In a number per 1,000, where a tenth matters. */
+        public static Change inRate(Estimate size, Text things) {
+            return new Change(size, false, things, 1);
+        }
+
         public static Change inNumber(Estimate size, Text things) {
-            return new Change(size, false, things);
+            return new Change(size, false, things, 0);
         }
 
         public static Change inShare(Estimate fraction, Text things) {
-            return new Change(Numbers.inPercent(fraction), true, things);
+            return new Change(Numbers.inPercent(fraction), true, things, 0);
         }
 
         /** "about 100 more diagnoses (60 to 140)", or "about 8% more diagnoses (3% to 13%)". */
@@ -56,7 +62,7 @@ public final class Changes {
         }
 
         private Text number(double value) {
-            Numeral number = Numbers.visible(value, Numbers.supportedDecimals(size, 0));
+            Numeral number = Numbers.visible(value, Numbers.supportedDecimals(size, mostDecimals));
             return inPercent ? Numbers.withPercentSign(number) : number;
         }
     }

@@ -144,6 +144,11 @@ public final class Draft {
         notices.add(wording.of(text));
     }
 
+    /** Puts a caution at the top of an earlier section, if that was written. */
+    public void warn(Chapter name, Text text) {
+        Optional.ofNullable(written(name)).ifPresent(part -> part.cautionAtTop(text));
+    }
+
     /** An assumption of the present section's method. */
     public void limit(Text text) {
         limits.computeIfAbsent(current, absent -> new LinkedHashSet<>()).add(wording.of(text));

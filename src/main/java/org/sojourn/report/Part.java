@@ -15,6 +15,7 @@ import org.sojourn.text.Wording;
 /** The blocks of a section, as they are written. */
 public final class Part {
     private final List<Block> blocks = new ArrayList<>();
+    private final List<String> qualifications = new ArrayList<>();
     private final Consumer<Text> notices;
     private final Wording wording;
     private @Nullable Table forBrief;
@@ -50,6 +51,22 @@ public final class Part {
     public Part caution(Text text) {
         notices.accept(text);
         return add(new Block.Notice(wording.of(text)));
+    }
+
+    /** A paragraph that the brief repeats where it says how sure we are. */
+    public Part qualify(Text text) {
+        qualifications.add(wording.of(text));
+        return paragraph(text);
+    }
+
+    List<String> qualifications() {
+        return qualifications;
+    }
+
+    /** A caution that follows the section's opening finding. */
+    void cautionAtTop(Text text) {
+        notices.accept(text);
+        blocks.add(Math.min(1, blocks.size()), new Block.Notice(wording.of(text)));
     }
 
     /** Adds the table unless it has no rows. */

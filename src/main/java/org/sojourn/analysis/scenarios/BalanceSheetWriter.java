@@ -10,7 +10,9 @@ import java.util.stream.IntStream;
 import org.sojourn.analysis.incidence.Scenarios;
 import org.sojourn.analysis.scenarios.model.BalanceSheet;
 import org.sojourn.analysis.scenarios.model.Comparison;
+import org.sojourn.analysis.scenarios.model.Quantity.Measure;
 import org.sojourn.document.TableView;
+import org.sojourn.document.Tidy;
 import org.sojourn.registry.Study;
 import org.sojourn.report.Changes;
 import org.sojourn.report.Draft;
@@ -21,7 +23,8 @@ import org.sojourn.stats.Estimate;
 import org.sojourn.text.Text;
 
 /** What each scenario costs and brings, against the first. */
-record BalanceSheetWriter(Draft draft, Part part, Study study, Scenarios scenarios, Comparison comparison) {
+record BalanceSheetWriter(
+        Draft draft, Part part, Study study, Scenarios scenarios, Comparison comparison, TwoMethods methods) {
     private record StageChange(int scenario, String stage, Estimate diagnoses) {}
 
     void write() {
@@ -29,13 +32,12 @@ record BalanceSheetWriter(Draft draft, Part part, Study study, Scenarios scenari
         Text years = Names.range(comparison.period());
         Text first = scenarios.names().mention(0);
         draft.headline(
-                part,
-                say(
-                        "scenarios.balance.finding",
-                        years,
-                        first,
-                        Directions.of(scenarios, comparison, comparison.period())));
-        part.paragraph(widest(sheets)).table(totals(sheets, years, first));
+                part, say("scenarios.balance.finding", years, first, Directions.of(methods, comparison.period())));
+        part.paragraph(widest(sheets));
+        if (isModelled()) {
+            part.paragraph(Text.sentences(methods.source(), methods.opinion().doubt()));
+        }
+        part.table(totals(sheets, years, first));
         if (study.hasStages()) {
             part.table(byStage(sheets, years, first));
         }
@@ -49,11 +51,31 @@ record BalanceSheetWriter(Draft draft, Part part, Study study, Scenarios scenari
         return sheet.diagnoses().get(sheet.diagnoses().size() - 1);
     }
 
+    private boolean isModelled() {
+        return !methods.opinion().led().isEmpty();
+    }
+
+    private Estimate modelled(BalanceSheet sheet, Measure measure) {
+        return methods.opinion().modelled(measure, comparison.period(), sheet.scenario());
+    }
+
+    /** As readers see it: with the lifetime model's totals where that speaks for the scenario. */
+    private BalanceSheet stated(BalanceSheet sheet) {
+        return methods.opinion().leads(sheet.scenario())
+                ? new BalanceSheet(
+                        sheet.scenario(),
+                        sheet.invitations(),
+                        List.of(modelled(sheet, Measure.CASES)),
+                        modelled(sheet, Measure.DEATHS).map(more -> -more),
+                        Estimate.NONE)
+                : sheet;
+    }
+
     private Text widest(List<BalanceSheet> sheets) {
-        BalanceSheet largest = Collections.max(sheets, Comparator.comparingDouble(BalanceSheet::invitations));
+        BalanceSheet largest = stated(Collections.max(sheets, Comparator.comparingDouble(BalanceSheet::invitations)));
         List<Changes.Change> changes = new ArrayList<>();
         changes.add(Changes.Change.inNumber(allDiagnoses(largest), Names.DIAGNOSES));
-        if (comparison.hasDeaths()) {
+        if (largest.averted().exists() || comparison.hasDeaths()) {
             changes.add(Changes.Change.inNumber(largest.averted().map(averted -> -averted), Names.DEATHS));
         }
         return Text.sentences(
@@ -67,15 +89,21 @@ record BalanceSheetWriter(Draft draft, Part part, Study study, Scenarios scenari
     }
 
     private TableView<BalanceSheet> totals(List<BalanceSheet> sheets, Text years, Text first) {
-        TableView<BalanceSheet> view = draft.table("balance-sheet", say("scenarios.balance.data"), sheets)
+        Tidy<BalanceSheet> table = draft.table("balance-sheet", say("scenarios.balance.data"), sheets)
                 .key("scenario", sheet -> scenarios.key(sheet.scenario()))
                 .key("years", sheet -> comparison.period())
                 .number("invitations", BalanceSheet::invitations)
                 .estimate("diagnoses", BalanceSheetWriter::allDiagnoses)
                 .estimate("deaths_averted", BalanceSheet::averted)
                 .estimate("invitations_per_death_averted", BalanceSheet::invitationsPerDeathAverted)
-                .estimate("older_deaths_averted", BalanceSheet::olderAverted)
-                .view(
+                .estimate("older_deaths_averted", BalanceSheet::olderAverted);
+        if (isModelled()) {
+            table.estimate("modelled_diagnoses", sheet -> modelled(sheet, Measure.CASES))
+                    .estimate(
+                            "modelled_deaths_averted",
+                            sheet -> modelled(sheet, Measure.DEATHS).map(more -> -more));
+        }
+        TableView<BalanceSheet> view = table.view(
                         say("scenarios.balance.title"),
                         say("scenarios.balance.caption", first, years, Measures.ages(study)))
                 .label(
@@ -84,16 +112,18 @@ record BalanceSheetWriter(Draft draft, Part part, Study study, Scenarios scenari
                 .number(
                         say("scenarios.column.extraInvitations"),
                         sheet -> Numbers.signed(sheet.invitations(), Math.abs(sheet.invitations()) < 10_000 ? 0 : -2))
-                .number(say("scenarios.column.extraDiagnoses"), sheet -> Numbers.change(allDiagnoses(sheet), 0))
+                .number(say("scenarios.column.extraDiagnoses"), sheet -> Numbers.change(allDiagnoses(stated(sheet)), 0))
                 .footnote(say("scenarios.balance.broughtForward", scenarios.targetYear()));
         if (comparison.hasDeaths()) {
-            view.number(say("scenarios.column.averted").capital(), sheet -> Numbers.change(sheet.averted(), 0))
+            view.number(
+                            say("scenarios.column.averted").capital(),
+                            sheet -> Numbers.change(stated(sheet).averted(), 0))
                     .number(
                             say("scenarios.column.perDeathAverted"),
-                            sheet -> Numbers.significantCell(sheet.invitationsPerDeathAverted(), 2))
+                            sheet -> Numbers.significantCell(stated(sheet).invitationsPerDeathAverted(), 2))
                     .dash(say("scenarios.balance.dash"));
         }
-        return view;
+        return isModelled() ? view.footnote(methods.footnote()) : view;
     }
 
     private TableView<StageChange> byStage(List<BalanceSheet> sheets, Text years, Text first) {
@@ -109,6 +139,7 @@ record BalanceSheetWriter(Draft draft, Part part, Study study, Scenarios scenari
                 .key("stage", StageChange::stage)
                 .estimate("diagnoses", StageChange::diagnoses)
                 .view(say("scenarios.stages.title"), say("scenarios.stages.caption", years, first))
+                .where(row -> !methods.opinion().leads(row.scenario()))
                 .label(
                         say("scenarios.column.scenario"),
                         row -> scenarios.names().label(row.scenario()))

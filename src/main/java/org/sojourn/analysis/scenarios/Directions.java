@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.sojourn.analysis.incidence.Scenarios;
-import org.sojourn.analysis.scenarios.model.Comparison;
 import org.sojourn.analysis.scenarios.model.Quantity.Measure;
 import org.sojourn.registry.Range;
 import org.sojourn.report.Changes;
@@ -23,12 +22,13 @@ final class Directions {
     private Directions() {}
 
     /** Which way the other scenarios would move each measure, as sentences that begin without a capital. */
-    static Text of(Scenarios scenarios, Comparison comparison, Range years) {
+    static Text of(TwoMethods methods, Range years) {
+        Scenarios scenarios = methods.scenarios();
         List<Text> sentences = new ArrayList<>();
-        for (Measure measure : comparison.measures()) {
+        for (Measure measure : methods.comparison().measures()) {
             Map<Integer, Estimate> changes = new LinkedHashMap<>();
             for (int scenario = 1; scenario < scenarios.all().size(); scenario++) {
-                changes.put(scenario, comparison.total(measure, years, scenario).difference());
+                changes.put(scenario, methods.stated(measure, years, scenario));
             }
             Text sentence = sentence(
                     Measures.things(measure),

@@ -24,7 +24,7 @@ import org.sojourn.report.Plots;
 import org.sojourn.text.Text;
 
 /** The answer to the policy question: what each scenario would change, and how sure that is. */
-record KeyFindings(Study study, Scenarios scenarios, Comparison comparison) {
+record KeyFindings(Study study, Scenarios scenarios, Comparison comparison, TwoMethods methods) {
     void write(Draft draft) {
         Part part = draft.opening().finding(baseline()).assuming(say("scenarios.assumption", scenarios.isAdaptive()));
         if (!scenarios.several()) {
@@ -41,12 +41,15 @@ record KeyFindings(Study study, Scenarios scenarios, Comparison comparison) {
                             changeYear,
                             year,
                             first,
-                            Directions.of(scenarios, comparison, comparison.targetYear())))
+                            Directions.of(methods, comparison.targetYear())))
                     .paragraph(say("scenarios.changes.follow"));
         } else {
             part.paragraph(say("scenarios.changes.lead", changeYear, year, first));
         }
         part.bullets(changes);
+        if (isModelled()) {
+            part.qualify(Text.sentences(methods.source(), methods.opinion().doubt()));
+        }
         Tidy<Entry> table = table(draft);
         part.offerToBrief(withChanges(table.view(
                                 say("scenarios.options.title", year),
@@ -75,9 +78,7 @@ record KeyFindings(Study study, Scenarios scenarios, Comparison comparison) {
                                 entry -> scenarios.names().label(entry.scenario())))
                 .number(
                         say("scenarios.column.percent"),
-                        entry -> entry.scenario() == 0
-                                ? Text.EMPTY
-                                : Numbers.signed(100 * entry.relative().value(), 1))
+                        entry -> entry.scenario() == 0 ? Text.EMPTY : Numbers.signed(100 * methods.relative(entry), 1))
                 .dash(say("scenarios.glance.dash")));
     }
 
@@ -86,22 +87,30 @@ record KeyFindings(Study study, Scenarios scenarios, Comparison comparison) {
                 .filter(entry ->
                         comparison.isHeadline(entry) && entry.quantity().measure() != Measure.OLDER_DEATHS)
                 .toList();
-        return ScenariosSection.keyed(
+        Tidy<Entry> table = ScenariosSection.keyed(
                         draft.table("scenario-differences", say("scenarios.differences.data"), rows), scenarios)
                 .estimate("difference", Entry::difference)
                 .estimate("relative", Entry::relative)
                 .estimate("total", Entry::level);
+        return isModelled() ? table.estimate("modelled_difference", methods.opinion()::modelled) : table;
     }
 
-    private static TableView<Entry> withChanges(TableView<Entry> view) {
+    private boolean isModelled() {
+        return !methods.opinion().led().isEmpty();
+    }
+
+    private TableView<Entry> withChanges(TableView<Entry> view) {
+        if (isModelled()) {
+            view.footnote(methods.footnote());
+        }
         return view.where(entry -> entry.quantity().stage().equals(Study.ALL))
                 .across(entry -> Measures.things(entry.quantity().measure()).capital())
-                .number(
-                        say("scenarios.column.number"),
-                        entry -> Numbers.whole(entry.level().value()))
+                .number(say("scenarios.column.number"), entry -> Numbers.whole(methods.level(entry)))
                 .number(
                         say("scenarios.column.change"),
-                        entry -> entry.scenario() == 0 ? Text.EMPTY : Numbers.change(entry.difference(), 0))
+                        entry -> entry.scenario() == 0
+                                ? Text.EMPTY
+                                : Numbers.change(methods.opinion().stated(entry), 0))
                 .footnote(say("scenarios.rounding"));
     }
 
@@ -141,9 +150,9 @@ record KeyFindings(Study study, Scenarios scenarios, Comparison comparison) {
     }
 
     private Text change(int scenario) {
-        List<Changes.Change> changes = comparison.measures().stream()
-                .map(measure ->
-                        Changes.Change.inNumber(entry(measure, scenario).difference(), Measures.things(measure)))
+        List<Changes.Change> changes = methods.measures(scenario).stream()
+                .map(measure -> Changes.Change.inNumber(
+                        methods.stated(measure, comparison.targetYear(), scenario), Measures.things(measure)))
                 .toList();
         return Changes.wouldMean(scenarios.names().policy(scenario), changes).capital();
     }
@@ -157,8 +166,7 @@ record KeyFindings(Study study, Scenarios scenarios, Comparison comparison) {
                         scenarios.names().label(scenario),
                         Ink.scenario(scenario),
                         measures.stream()
-                                .map(measure ->
-                                        Plots.entry(entry(measure, scenario).difference()))
+                                .map(measure -> Plots.entry(methods.stated(measure, comparison.targetYear(), scenario)))
                                 .toList()))
                 .toList();
         return new ForestChart(

@@ -5,6 +5,7 @@ import static org.sojourn.text.Message.say;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.analysis.Analysis;
 import org.sojourn.analysis.Inputs;
@@ -28,6 +29,13 @@ import org.sojourn.text.Text;
 /** The scenarios against each other, with every source of uncertainty. Its setting is the number of draws. */
 public final class ScenariosAnalysis implements Analysis<Integer, Optional<Comparison>> {
     public static final Chapter CHAPTER = Chapter.of("scenarios", Chapter.Role.POLICY);
+
+    private final Function<Inputs, SecondOpinion> secondOpinion;
+
+    /** The second opinion is handed in because its analysis builds on this one. */
+    public ScenariosAnalysis(Function<Inputs, SecondOpinion> secondOpinion) {
+        this.secondOpinion = secondOpinion;
+    }
 
     @Override
     public List<Key<?>> keys() {
@@ -67,7 +75,12 @@ public final class ScenariosAnalysis implements Analysis<Integer, Optional<Compa
                     say("scenarios.title", scenarios.several()),
                     outcome,
                     (part, comparison) -> new ScenariosSection(
-                                    draft, part, inputs.study(), scenarios, comparison.orElseThrow())
+                                    draft,
+                                    part,
+                                    inputs.study(),
+                                    scenarios,
+                                    comparison.orElseThrow(),
+                                    secondOpinion.apply(inputs))
                             .write(
                                     inputs.outcome(CureAnalysis.class),
                                     new Fan(
@@ -88,8 +101,11 @@ public final class ScenariosAnalysis implements Analysis<Integer, Optional<Compa
 
     @Override
     public void open(Optional<Comparison> result, Inputs inputs, Draft draft) {
-        result.ifPresent(comparison ->
-                new KeyFindings(inputs.study(), requireNonNull(Scenarios.of(inputs)), comparison).write(draft));
+        result.ifPresent(comparison -> {
+            Scenarios scenarios = requireNonNull(Scenarios.of(inputs));
+            TwoMethods methods = new TwoMethods(scenarios, comparison, secondOpinion.apply(inputs));
+            new KeyFindings(inputs.study(), scenarios, comparison, methods).write(draft);
+        });
     }
 
     @Override

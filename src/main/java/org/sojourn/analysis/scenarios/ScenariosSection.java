@@ -4,7 +4,9 @@ import static org.sojourn.text.Message.say;
 
 import java.util.List;
 import org.sojourn.analysis.cure.model.Cure;
+import org.sojourn.analysis.incidence.IncidenceAnalysis;
 import org.sojourn.analysis.incidence.Scenarios;
+import org.sojourn.analysis.mortality.MortalityAnalysis;
 import org.sojourn.analysis.scenarios.model.Comparison;
 import org.sojourn.analysis.scenarios.model.Comparison.Entry;
 import org.sojourn.analysis.scenarios.model.Quantity.Measure;
@@ -22,10 +24,14 @@ import org.sojourn.text.Numeral;
 import org.sojourn.text.Text;
 
 /** The scenarios side by side, and how sure the projections are. */
-record ScenariosSection(Draft draft, Part part, Study study, Scenarios scenarios, Comparison comparison) {
+record ScenariosSection(
+        Draft draft, Part part, Study study, Scenarios scenarios, Comparison comparison, SecondOpinion opinion) {
     void write(Outcome<Cure> cure, Fan fan) {
         if (scenarios.several()) {
-            new BalanceSheetWriter(draft, part, study, scenarios, comparison).write();
+            TwoMethods methods = new TwoMethods(scenarios, comparison, opinion);
+            new BalanceSheetWriter(draft, part, study, scenarios, comparison, methods).write();
+            methods.write(draft, part);
+            warnOfProjections();
             part.heading(say("scenarios.intervals.heading"));
         } else {
             part.finding(spread());
@@ -34,6 +40,15 @@ record ScenariosSection(Draft draft, Part part, Study study, Scenarios scenarios
         predictions(fan);
         if (comparison.hasDeaths() && !study.ages().isOpen()) {
             olderDeaths();
+        }
+    }
+
+    /** Those sections show the projection's own numbers for every scenario. */
+    private void warnOfProjections() {
+        if (!opinion.led().isEmpty()) {
+            Text warning = say("scenarios.modelled.elsewhere", scenarios.names().mention(opinion.led()));
+            draft.warn(IncidenceAnalysis.CHAPTER, warning);
+            draft.warn(MortalityAnalysis.CHAPTER, warning);
         }
     }
 
@@ -48,8 +63,8 @@ record ScenariosSection(Draft draft, Part part, Study study, Scenarios scenarios
         return entry.quantity().measure() == Measure.OLDER_DEATHS;
     }
 
-    private static boolean isTotal(Entry entry) {
-        return entry.quantity().stage().equals(Study.ALL);
+    private boolean isProjectedTotal(Entry entry) {
+        return entry.quantity().stage().equals(Study.ALL) && !opinion.leads(entry.scenario());
     }
 
     private Text spread() {
@@ -99,7 +114,7 @@ record ScenariosSection(Draft draft, Part part, Study study, Scenarios scenarios
                 .number("prediction_lower", entry -> entry.predicted().lower())
                 .number("prediction_upper", entry -> entry.predicted().upper());
         part.table(table.view(say("scenarios.predictions.title"), say("scenarios.predictions.caption"))
-                .where(entry -> comparison.isHeadline(entry) && isTotal(entry))
+                .where(entry -> comparison.isHeadline(entry) && isProjectedTotal(entry))
                 .label(
                         say("scenarios.column.scenario"),
                         entry -> scenarios.names().label(entry.scenario()))
@@ -126,14 +141,14 @@ record ScenariosSection(Draft draft, Part part, Study study, Scenarios scenarios
                                 "scenarios.older.caption",
                                 Names.range(study.ages()),
                                 study.years().from()))
-                .where(ScenariosSection::isTotal)
+                .where(this::isProjectedTotal)
                 .label(
                         say("scenarios.column.scenario"),
                         entry -> scenarios.names().label(entry.scenario()))
                 .across(entry -> Measures.when(entry.quantity().years()))
                 .number(say("scenarios.column.deaths"), entry -> Numbers.cell(entry.level(), 0))
                 .dash(say("scenarios.notProjected"));
-        if (scenarios.several()) {
+        if (scenarios.all().size() - opinion.led().size() > 1) {
             view.number(
                     say("scenarios.column.change"),
                     entry -> entry.scenario() == 0 ? Text.EMPTY : Numbers.change(entry.difference(), 1));

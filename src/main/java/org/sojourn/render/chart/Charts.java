@@ -1,9 +1,9 @@
 package org.sojourn.render.chart;
 
-import org.sojourn.document.IconArray;
 import org.sojourn.document.Chart;
 import org.sojourn.document.ForestChart;
 import org.sojourn.document.HeatMap;
+import org.sojourn.document.IconArray;
 import org.sojourn.document.LineChart;
 import org.sojourn.render.draw.Drawing;
 import org.sojourn.render.draw.Theme;

@@ -1,0 +1,109 @@
+package org.sojourn.analysis.lifetime;
+
+import static org.sojourn.text.Message.say;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sojourn.analysis.lifetime.model.Lifetime;
+import org.sojourn.analysis.lifetime.model.PolicyOutcome;
+import org.sojourn.document.IconArray;
+import org.sojourn.report.Changes;
+import org.sojourn.report.Numbers;
+import org.sojourn.report.Part;
+import org.sojourn.stats.Estimate;
+import org.sojourn.text.Numeral;
+import org.sojourn.text.Text;
+
+/** What happens to 1,000 people, in sentences and as an icon array. */
+record LifetimeFindings(Lifetime lifetime) {
+    private PolicyOutcome now() {
+        return lifetime.inForce(lifetime.basis());
+    }
+
+    /** Benefit beside harm under the policy in force, against no screening. */
+    Text inForce() {
+        PolicyOutcome now = now();
+        Text years = Changes.isClear(now.deathsAverted()) && now.deathsAverted().value() > 0
+                ? Numbers.phrase(now.lifeYearsGained(), number -> rounded(number, now.lifeYearsGained()))
+                : Text.EMPTY;
+        return Text.sentences(
+                say("lifetime.finding.cohort", lifetime.fromAge()),
+                Changes.wouldMean(
+                                say("lifetime.finding.inForce", PolicyNames.subject(now.policy())),
+                                changes(now.deathsAverted(), now.overdiagnosed()))
+                        .capital(),
+                say(
+                        "lifetime.finding.effort",
+                        years,
+                        Numbers.significant(now.screens(), 2),
+                        Double.isNaN(now.falseAlarms()) ? Text.EMPTY : Numbers.significant(now.falseAlarms(), 2)));
+    }
+
+    private static List<Changes.Change> changes(Estimate averted, Estimate overdiagnosed) {
+        return List.of(
+                Changes.Change.inRate(averted.map(fewer -> -fewer), say("lifetime.things.deaths")),
+                Changes.Change.inRate(overdiagnosed, say("lifetime.things.overdiagnosed")));
+    }
+
+    /** Another policy against the one in force. */
+    Text instead(PolicyOutcome other) {
+        PolicyOutcome now = now();
+        PolicyOutcome.Change change = other.againstInForce();
+        List<Text> effort = new ArrayList<>();
+        effort.add(Changes.planned(other.screens() - now.screens(), say("lifetime.things.screens")));
+        if (!Double.isNaN(now.falseAlarms())) {
+            effort.add(Changes.planned(other.falseAlarms() - now.falseAlarms(), say("lifetime.things.falseAlarms")));
+        }
+        return Text.sentences(
+                Changes.wouldMean(
+                                say("lifetime.finding.instead", PolicyNames.subject(other.policy())),
+                                changes(change.deathsAverted(), change.overdiagnosed()))
+                        .capital(),
+                say("lifetime.finding.insteadEffort", Text.list(effort)));
+    }
+
+    static Text basis(Lifetime lifetime) {
+        return say("lifetime.basis.finding", lifetime.basis());
+    }
+
+    private static Numeral rounded(double number, Estimate estimate) {
+        return Numbers.visible(number, Numbers.supportedDecimals(estimate, 0));
+    }
+
+    void drawCrowd(Part part) {
+        PolicyOutcome now = now();
+        double averted = Math.max(0, now.deathsAverted().value());
+        double overdiagnosed = Math.max(0, now.overdiagnosed().value());
+        List<IconArray.Group> groups = new ArrayList<>();
+        add(groups, IconArray.Kind.BENEFIT, averted, Changes.isClear(now.deathsAverted()));
+        add(groups, IconArray.Kind.HARM, overdiagnosed, true);
+        add(groups, IconArray.Kind.NEUTRAL, now.screenDetected().value() - averted - overdiagnosed, true);
+        boolean alarms = add(groups, IconArray.Kind.LESSER_HARM, now.falseAlarms(), true);
+        part.figure(
+                "lifetime-people",
+                say("lifetime.crowd.title", lifetime.fromAge()),
+                say(
+                        "lifetime.crowd.caption",
+                        PolicyNames.subject(now.policy()),
+                        alarms,
+                        !alarms && now.falseAlarms() > 0),
+                say(
+                        "lifetime.crowd.description",
+                        Text.joined(
+                                "; ",
+                                groups.stream().map(IconArray.Group::label).toList())),
+                new IconArray(groups));
+    }
+
+    /** False alarms can outnumber the people, and are then left out. */
+    private static boolean add(List<IconArray.Group> groups, IconArray.Kind kind, double number, boolean clear) {
+        long count = Math.round(number);
+        if (!(number >= 0)
+                || count + groups.stream().mapToInt(IconArray.Group::count).sum() > IconArray.SIZE) {
+            return false;
+        }
+        Text shown = count == 0 && number > 0 ? Numbers.significant(number, 1) : Numbers.whole(number);
+        groups.add(new IconArray.Group(kind, (int) count, say("lifetime.crowd.group", kind, shown, clear)));
+        return true;
+    }
+}
