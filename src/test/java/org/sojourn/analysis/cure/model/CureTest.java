@@ -26,21 +26,19 @@ import org.sojourn.stats.Logistic;
 class CureTest {
     private static final Study STUDY = Registries.study(new Range(40, 79), new Range(2000, 2004));
 
+    private static final CureSettings PLAIN = new CureSettings(
+            Distribution.EXPONENTIAL,
+            List.of(),
+            List.of(),
+            List.of(),
+            2002,
+            List.of(60),
+            CureSettings.Timing.MONTHLY,
+            false);
+
     private static Cure fit(List<Case> cases) {
         Registry registry = Registries.of(STUDY, 1, cases, null, null, null);
-        return Cure.fit(
-                registry,
-                Schedule.observed(registry, null),
-                new CureSettings(
-                        Distribution.EXPONENTIAL,
-                        List.of(),
-                        List.of(),
-                        List.of(),
-                        2002,
-                        List.of(60),
-                        CureSettings.Timing.MONTHLY,
-                        false),
-                Registries.LEVEL);
+        return Cure.fit(registry, Schedule.observed(registry, null), PLAIN, Registries.LEVEL);
     }
 
     /** Deaths halve each month from 1,024, so 2,048 are uncured with a mean of 1 / (12 log 2) years. */
@@ -67,6 +65,50 @@ class CureTest {
                         within(1e-6));
         assertThat(outlook.meanSurvival().value()).isCloseTo(mean, within(1e-6));
         assertThat(outlook.timeToCure()).isCloseTo(mean * Math.log(25), within(1e-5));
+    }
+
+    /** The survival that {@code halving(6144)} follows. */
+    private static double plateau(double years) {
+        return 0.75 + 0.25 * Math.pow(2, -12 * years);
+    }
+
+    @Test
+    void theCurvesAreThePlateaus() {
+        CurveCheck check = fit(halving(6144)).stages().get(0).curves();
+        assertThat(check.allAges().cured()).isCloseTo(0.75, within(1e-6));
+        List<CurveCheck.Moment> moments = check.allAges().moments();
+        assertThat(moments.get(1).years()).isCloseTo(0.25, within(1e-12));
+        assertThat(moments.get(1).observed()).isCloseTo(1 - (1024 + 512 + 256) / 8192.0, within(1e-12));
+        assertThat(moments)
+                .allSatisfy(moment -> assertThat(moment.modelled()).isCloseTo(plateau(moment.years()), within(1e-6)));
+        // Half way to the cured's residual, only those who died in the first month have left.
+        CurveCheck.Residual half = check.residuals().get(15);
+        assertThat(half.residual()).isCloseTo(-Math.log(0.75) / 2, within(1e-6));
+        assertThat(half.cumulativeHazard()).isCloseTo(-Math.log(7.0 / 8), within(1e-12));
+    }
+
+    /** A case without a date is diagnosed in July, five and a half months before New Year. */
+    @Test
+    void modelledDeathsAreTheHazardLivedThroughInEachYear() {
+        List<Case> cases = halving(6144);
+        Registry registry = Registries.of(STUDY, 1, cases, null, null, null);
+        DeathCheck check = DeathCheck.of(
+                fit(cases).stages().get(0).model(),
+                Patients.byStage(registry, Schedule.observed(registry, null), PLAIN)
+                        .get(0),
+                STUDY);
+        DoubleUnaryOperator hazardBy = years -> cases.stream()
+                .mapToDouble(found -> -found.count()
+                        * Math.log(plateau(Math.min(years, found.followUp().years()))))
+                .sum();
+        double first = hazardBy.applyAsDouble(5.5 / 12);
+        assertThat(check.byYear().get(2000).observed()).isEqualTo(2016);
+        assertThat(check.byYear().get(2000).modelled()).isCloseTo(first, within(0.01));
+        assertThat(check.lastYears(15)).isEqualTo(new Range(2001, 2015));
+        assertThat(check.within(new Range(2001, 2001)).modelled())
+                .isCloseTo(hazardBy.applyAsDouble(17.5 / 12) - first, within(0.01));
+        assertThat(check.within(new Range(2000, 2001)).observed()).isEqualTo(2048);
+        assertThat(check.within(new Range(2000, 2015)).modelled()).isCloseTo(hazardBy.applyAsDouble(15), within(0.01));
     }
 
     @Test
