@@ -45,6 +45,11 @@ public final class Context {
         return root.get(key);
     }
 
+    /** Whether a section is there, for an analysis that cannot know its key. */
+    public boolean asksFor(String section) {
+        return root.get(section).isPresent();
+    }
+
     /** Null without invitations. */
     public @Nullable Programme programme() {
         return programme;

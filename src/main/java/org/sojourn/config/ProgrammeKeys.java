@@ -9,10 +9,12 @@ import org.sojourn.registry.Study;
 
 /** Reads {@code programme}. */
 public final class ProgrammeKeys {
+    public static final Range INTERVALS = new Range(1, 20);
+
     private static final Key<Range> AGES = Key.of("ages", ValueType.AGES, "Ages invited under the policy in force")
             .required();
     private static final Key<Integer> INTERVAL = Key.of(
-                    "interval", ValueType.whole(new Range(1, 20)), "Whole years between invitations")
+                    "interval", ValueType.whole(INTERVALS), "Whole years between invitations")
             .orElse(2);
 
     static final Key<Setting> SECTION =
@@ -37,6 +39,14 @@ public final class ProgrammeKeys {
         Study study = context.study();
         if (study != null && invited != null && invited.from() > study.ages().to()) {
             setting.reject(say("config.aboveStudyAges", invited, study.ages()));
+        }
+    }
+
+    /** The lifetime model knows no cancers below the study's ages. */
+    public static void checkNotBelowStudy(Setting setting, int firstAge, Context context) {
+        Study study = context.study();
+        if (study != null && firstAge < study.ages().from()) {
+            setting.reject(say("config.belowStudyAges", firstAge, study.ages().from()));
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.sojourn.evaluation;
 
+import org.sojourn.analysis.lifetime.ModelledYears;
+import org.sojourn.analysis.lifetime.LifetimeAnalysis;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sojourn.analysis.Analysis;
@@ -22,7 +24,6 @@ import org.sojourn.analysis.othercause.OtherCauseAnalysis;
 import org.sojourn.analysis.prevention.PreventedFractionAnalysis;
 import org.sojourn.analysis.prognosis.PrognosisAnalysis;
 import org.sojourn.analysis.scenarios.ScenariosAnalysis;
-import org.sojourn.analysis.scenarios.SecondOpinion;
 import org.sojourn.config.DataKind;
 import org.sojourn.config.Vocabulary;
 import org.sojourn.report.Chapter;
@@ -43,7 +44,8 @@ public final class Analyses {
             new OtherCauseAnalysis(),
             new MortalityAnalysis(),
             new EarlierDeathsAnalysis(),
-            new ScenariosAnalysis(inputs -> SecondOpinion.NONE),
+            new ScenariosAnalysis(ModelledYears::of),
+            new LifetimeAnalysis(),
             new BackTestAnalysis(),
             new PrognosisAnalysis(),
             new NaturalHistoryAnalysis(),

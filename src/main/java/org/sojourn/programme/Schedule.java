@@ -1,5 +1,6 @@
 package org.sojourn.programme;
 
+import java.util.function.IntUnaryOperator;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -57,13 +58,16 @@ public final class Schedule {
                 int year = birthYear + age;
                 return year <= lastOnFile ? null : year < changeYear ? programme.ages() : scenario.ages();
             };
+            IntUnaryOperator interval = age -> birthYear + age <= lastOnFile || birthYear + age < changeYear
+                    ? programme.interval()
+                    : scenario.intervalUnder(programme);
             // Areas mostly invite alike, so each history is coded once.
             Map<BitSet, Component[]> byHistory = new HashMap<>();
             for (int area = 0; area < coded.length; area++) {
                 coded[area][cohort] = byHistory.computeIfAbsent(
                         invitations.agesInvited(area, birthYear),
                         onFile -> code(
-                                onFile, plan, programme.interval(), study.ages().to()));
+                                onFile, plan, interval, study.ages().to()));
             }
         }
         return new Schedule(firstBirthYear, coded);
@@ -71,7 +75,7 @@ public final class Schedule {
 
     /** The components by age, from birth, of a cohort that is invited regularly throughout a programme's ages. */
     public static List<Component> regular(Programme programme, int lastAge) {
-        return List.of(code(new BitSet(), age -> programme.ages(), programme.interval(), lastAge));
+        return List.of(code(new BitSet(), age -> programme.ages(), age -> programme.interval(), lastAge));
     }
 
     public Component component(int area, int year, int age) {
@@ -84,12 +88,13 @@ public final class Schedule {
         return component(diagnosis.area(), diagnosis.year(), diagnosis.age().from());
     }
 
-    /** Codes one cohort by age; {@code plan} gives the ages that policy invites when the cohort has a given age. */
-    private static Component[] code(BitSet onFile, IntFunction<@Nullable Range> plan, int interval, int lastAge) {
+    /** Codes one cohort by age; {@code plan} and {@code intervals} give the policy in force when the cohort has a given age. */
+    private static Component[] code(BitSet onFile, IntFunction<@Nullable Range> plan, IntUnaryOperator intervals, int lastAge) {
         Component[] components = new Component[lastAge + 1];
         int last = NEVER;
         boolean firstRound = false;
         for (int age = 0; age <= lastAge; age++) {
+            int interval = intervals.applyAsInt(age);
             int uncovered = age - last - interval;
             if (onFile.get(age) || isDue(plan.apply(age), age, last, interval)) {
                 firstRound = last == NEVER || uncovered > LONGEST_GAP_WITHIN_PROGRAMME;

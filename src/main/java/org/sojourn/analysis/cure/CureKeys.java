@@ -27,18 +27,15 @@ public final class CureKeys {
                     "distribution",
                     ValueType.choice(Distribution.class, AUTO),
                     "Survival of the uncured; `auto` takes each stage's lowest AIC")
-            .orElse(Distribution.GAMMA);
+            .orElse(CureSettings.DEFAULT_DISTRIBUTION);
     private static final Key<List<CureTerm>> CURED =
-            termsKey("cured", "the cured fraction", CureTerm.AGE_GROUP, CureTerm.INVITATION);
+            termsKey("cured", "the cured fraction", CureSettings.DEFAULT_CURED);
     private static final Key<List<CureTerm>> MEAN = termsKey(
             "mean",
             "the mean survival of the uncured",
-            CureTerm.YEAR,
-            CureTerm.AGE,
-            CureTerm.AGE_GROUP,
-            CureTerm.PHASE);
+            CureSettings.DEFAULT_MEAN);
     private static final Key<List<CureTerm>> SHAPE =
-            termsKey("shape", "the shape", CureTerm.AGE_GROUP, CureTerm.INVITATION);
+            termsKey("shape", "the shape", CureSettings.DEFAULT_SHAPE);
     private static final Key<Integer> PROFILE_YEAR = Key.of(
                     "year", ValueType.YEAR, "Year of diagnosis for which results are tabulated")
             .byDefault("middle year of the study");
@@ -89,12 +86,12 @@ public final class CureKeys {
         return settings;
     }
 
-    private static Key<List<CureTerm>> termsKey(String name, String of, CureTerm... defaults) {
+    private static Key<List<CureTerm>> termsKey(String name, String of, List<CureTerm> defaults) {
         return Key.of(
                         name,
                         ValueType.choice(CureTerm.class).list(),
                         "Terms of " + of + "; `[]` means the intercept alone")
-                .orElse(List.of(defaults));
+                .orElse(defaults);
     }
 
     private static List<CureTerm> terms(Setting section, Key<List<CureTerm>> key, Context context) {

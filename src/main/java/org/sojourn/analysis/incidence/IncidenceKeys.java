@@ -32,7 +32,7 @@ final class IncidenceKeys {
                                     .shape(),
                             IncidenceKeys::degree),
                     "Highest power of age, 0 to 6; `auto` chooses it by tests, and tests for a cohort effect")
-            .orElse(4);
+            .orElse(IncidenceSettings.DEFAULT_AGE_DEGREE);
     private static final Key<Range> BASELINE_YEARS = Key.of(
                     "baselineYears",
                     ValueType.YEARS,

@@ -28,6 +28,9 @@ import org.sojourn.registry.Study;
 
 /** Reads {@code projection} and its scenarios. */
 public final class ProjectionKeys {
+    /** The section whose model lets a scenario have its own interval. */
+    public static final String LIFETIME = "lifetime";
+
     private static final int DEFAULT_YEARS_AHEAD = 10;
 
     private static final Key<String> NAME =
@@ -38,7 +41,7 @@ public final class ProjectionKeys {
     private static final Key<Double> INTERVAL = Key.of(
                     "interval",
                     ValueType.number(say("incidence.keys.years"), Bounds.above(0)),
-                    "Must equal `programme.interval`, because risks estimated under one interval do not carry to another")
+                    "Whole years between invitations. Without `lifetime` it must equal `programme.interval`, because risks estimated under one interval do not carry to another")
             .byDefault("`programme.interval`");
 
     static final Key<Setting> STANDARD = Key.of("standard", IncidenceKeys.STANDARD.type(), "As `incidence.standard`")
@@ -108,6 +111,12 @@ public final class ProjectionKeys {
         return settings;
     }
 
+    /** Those that the configuration lists, if any. */
+    public static List<Scenario> listedScenarios(Context context) {
+        Setting listed = context.section(SECTION).get(SCENARIOS);
+        return listed.isPresent() ? scenarios(listed, context) : List.of();
+    }
+
     private static List<Scenario> scenarios(Setting listed, Context context) {
         Programme programme = context.programme();
         if (!listed.isPresent()) {
@@ -141,7 +150,16 @@ public final class ProjectionKeys {
         ProgrammeKeys.checkOverlap(ages, invited, context);
         Programme programme = context.programme();
         Double years = item.find(INTERVAL);
+        boolean modelled = context.asksFor(LIFETIME);
+        if (modelled && invited != null) {
+            ProgrammeKeys.checkNotBelowStudy(ages, invited.from(), context);
+        }
         if (years != null && programme != null && years != programme.interval()) {
+            if (modelled && invited == null) {
+                item.get(INTERVAL).reject(say("incidence.keys.intervalWithoutAges"));
+            } else if (modelled) {
+                return new Scenario(name, invited, item.get(INTERVAL).wholeNumber(ProgrammeKeys.INTERVALS));
+            }
             item.get(INTERVAL)
                     .reject(say("incidence.keys.otherInterval", programme.interval())
                             .followedBy(Remedy.yaml("interval: " + programme.interval())));

@@ -1,5 +1,6 @@
 package org.sojourn.analysis.lifetime;
 
+import org.sojourn.analysis.Inputs;
 import static org.sojourn.text.Message.say;
 
 import org.sojourn.analysis.lifetime.model.DeathBasis;
@@ -12,6 +13,10 @@ import org.sojourn.text.Text;
 /** The model's differences by calendar year, as the section on scenarios takes them. */
 public final class ModelledYears {
     private ModelledYears() {}
+
+    public static SecondOpinion of(Inputs inputs) {
+        return inputs.outcome(LifetimeAnalysis.class).value().map(ModelledYears::opinion).orElse(SecondOpinion.NONE);
+    }
 
     public static SecondOpinion opinion(Lifetime lifetime) {
         return new SecondOpinion(

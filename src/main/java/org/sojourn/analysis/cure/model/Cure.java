@@ -32,6 +32,9 @@ public record Cure(
         List<Failure> failures,
         boolean wholeMonths,
         Refinements refinements) {
+    private static final Comparator<CureModel> BEST_FIRST = Comparator.comparing((CureModel model) -> !model.identified())
+            .thenComparingDouble(model -> model.fit().aic());
+
     /** One distribution's fit, and how well it matches the deaths. */
     public record Candidate(CureModel model, DeathCheck deaths) {}
 
@@ -128,6 +131,21 @@ public record Cure(
                 .toList();
     }
 
+    /** Each stage's model as {@link #fit} would choose it, without tests or checks. */
+    public static List<CureModel> chosen(Registry registry, Schedule schedule, CureSettings asked) {
+        boolean wholeMonths = asked.timing() == CureSettings.Timing.EXACT && WholeMonths.areUsedIn(registry);
+        CureSettings settings = wholeMonths ? asked.monthly() : asked;
+        List<Patients> patients = Patients.byStageUndated(registry, schedule, settings);
+        patients.forEach(Cure::requireDeaths);
+        return patients.parallelStream()
+                .map(stage -> Stream.of(Distribution.values())
+                        .filter(distribution -> asked.distribution() == null || distribution == asked.distribution())
+                        .map(distribution -> model(stage, registry.study(), settings, distribution))
+                        .min(BEST_FIRST)
+                        .orElseThrow())
+                .toList();
+    }
+
     /** The distributions chosen here, fitted to other patients. */
     public List<CureModel> refit(Registry registry, Schedule schedule, CureSettings form) {
         return models(
@@ -154,10 +172,7 @@ public record Cure(
     private static Candidate choose(List<Candidate> candidates, @Nullable Distribution named) {
         return candidates.stream()
                 .filter(candidate -> named == null || candidate.model().distribution() == named)
-                .min(Comparator.comparing(
-                                (Candidate candidate) -> !candidate.model().identified())
-                        .thenComparingDouble(
-                                candidate -> candidate.model().fit().aic()))
+                .min(Comparator.comparing(Candidate::model, BEST_FIRST))
                 .orElseThrow();
     }
 

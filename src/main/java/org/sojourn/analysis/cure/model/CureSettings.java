@@ -1,5 +1,6 @@
 package org.sojourn.analysis.cure.model;
 
+import org.sojourn.registry.Study;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -24,10 +25,21 @@ public record CureSettings(
         List<Integer> profileAges,
         Timing timing,
         boolean relative) {
+    public static final Distribution DEFAULT_DISTRIBUTION = Distribution.GAMMA;
+    public static final List<CureTerm> DEFAULT_CURED = List.of(CureTerm.AGE_GROUP, CureTerm.INVITATION);
+    public static final List<CureTerm> DEFAULT_MEAN = List.of(CureTerm.YEAR, CureTerm.AGE, CureTerm.AGE_GROUP, CureTerm.PHASE);
+    public static final List<CureTerm> DEFAULT_SHAPE = DEFAULT_CURED;
+
     /** How finely the time of an exit counts. */
     public enum Timing {
         MONTHLY,
         EXACT
+    }
+
+    /** The papers' form. */
+    public static CureSettings byDefault(Study study) {
+        return new CureSettings(
+                DEFAULT_DISTRIBUTION, DEFAULT_CURED, DEFAULT_MEAN, DEFAULT_SHAPE, study.centreYear(), List.of(), Timing.MONTHLY, false);
     }
 
     public Map<CurePart, List<CureTerm>> terms() {

@@ -15,4 +15,7 @@ public record IncidenceSettings(
         @Nullable Integer ageDegree,
         @Nullable Range baselineYears,
         boolean randomIntercept,
-        @Nullable Standard standard) {}
+        @Nullable Standard standard) {
+    public static final int DEFAULT_AGE_DEGREE = 4;
+    public static final IncidenceSettings DEFAULT = new IncidenceSettings(DEFAULT_AGE_DEGREE, null, false, null);
+}

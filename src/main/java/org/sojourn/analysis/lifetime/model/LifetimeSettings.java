@@ -49,4 +49,8 @@ public record LifetimeSettings(
             double lateCase,
             double death,
             String currency) {}
+
+    Uptake uptake() {
+        return new Uptake(attendance, neverAttend);
+    }
 }

@@ -9,7 +9,7 @@ import org.sojourn.stats.Estimate;
  * One scenario of the projection, less the first, in the real population within the study's ages.
  *
  * @param index its place among the projection's scenarios, from 1
- * @param assumedShare the share of the person-years whose component it changes that have an assumed risk on either side
+ * @param assumedShare the share of its change in invitations, net within each age group, that falls on assumed risks
  * @param differences for each basis and measure: the total from the change year to the target year, then each year
  */
 public record ModelledScenario(

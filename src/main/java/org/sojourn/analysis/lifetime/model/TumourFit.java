@@ -22,6 +22,10 @@ public record TumourFit(
 
     /** The factor on the covariance of the risks: chi-square over its degrees of freedom, and at least 1. */
     public double scale() {
+        return scale(test);
+    }
+
+    static double scale(ChiSquareTest test) {
         return test.degreesOfFreedom() > 0 ? Math.max(1, test.statistic() / test.degreesOfFreedom()) : 1;
     }
 

@@ -1,4 +1,4 @@
-/** Any policy, over a lifetime. The way in is {@link org.sojourn.analysis.lifetime.model.Lifetime}. */
+/** Any policy, over a lifetime. The way in is {@link org.sojourn.analysis.lifetime.model.LifetimeModel}. */
 @NullMarked
 package org.sojourn.analysis.lifetime.model;
 
