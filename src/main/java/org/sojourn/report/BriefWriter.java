@@ -166,6 +166,10 @@ public final class BriefWriter {
                 blocks.add(new Block.Bullets(more));
             }
         }
+        String change = figures.answer();
+        if (change != null) {
+            leadWith(change, blocks);
+        }
         figures.blocks(Figure.class).stream().limit(1).forEach(blocks::add);
         Stream.concat(
                         Stream.ofNullable(figures.forBrief()),
@@ -174,6 +178,15 @@ public final class BriefWriter {
                 .limit(1)
                 .forEach(blocks::add);
         return blocks;
+    }
+
+    /** What happens with no change becomes context, and comes last. */
+    private static void leadWith(String change, List<Block> blocks) {
+        Block.Finding context = (Block.Finding) blocks.set(0, new Block.Finding(change));
+        blocks.removeIf(block -> (block instanceof Block.Paragraph paragraph && change.endsWith(paragraph.text()))
+                || (block instanceof Block.Bullets bullets
+                        && bullets.items().stream().allMatch(change::endsWith)));
+        blocks.add(new Block.Paragraph(context.text()));
     }
 
     /** Such a finding goes where the brief says how sure we are. */

@@ -82,7 +82,12 @@ public final class Names {
 
     /** "Ages 50–69" or "Nobody". */
     public static Text invited(Scenario scenario) {
-        return scenario.ages() == null ? say("report.nobody") : agesLabel(scenario.ages());
+        Range ages = scenario.ages();
+        Integer own = scenario.interval();
+        if (ages == null) {
+            return say("report.nobody");
+        }
+        return own == null ? agesLabel(ages) : say("report.agesEvery", range(ages), own);
     }
 
     /** "Ages 50–69". */

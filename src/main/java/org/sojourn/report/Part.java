@@ -19,6 +19,7 @@ public final class Part {
     private final Consumer<Text> notices;
     private final Wording wording;
     private @Nullable Table forBrief;
+    private @Nullable String answer;
     private Text assumption = Text.EMPTY;
 
     private final String title;
@@ -57,6 +58,16 @@ public final class Part {
     public Part qualify(Text text) {
         qualifications.add(wording.of(text));
         return paragraph(text);
+    }
+
+    /** The change that was asked about, in a few words. The brief opens with it, and drops the findings that it holds. */
+    public void answering(Text text) {
+        answer = wording.of(text);
+    }
+
+    @Nullable
+    String answer() {
+        return answer;
     }
 
     List<String> qualifications() {

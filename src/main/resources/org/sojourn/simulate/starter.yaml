@@ -99,3 +99,12 @@ projection:
 
 mortality:
   survivalTrend: damped # gains in survival slow by a tenth each year; or extrapolated, frozen
+
+# Benefit, harm and cost per 1,000 people over their lives, for any ages and interval, tried or not.
+# Every age group needs cases from before its invitations began.
+# lifetime:
+#   attendance: 0.85 # the share who have attended each round
+#   policies: # by default, the scenarios
+#     - {name: Wider, ages: 45-74, interval: 2}
+#   search: {from: [45, 50], to: [69, 74], interval: [2, 3]} # every combination, for the frontier
+#   recall: {first: 0.05, later: 0.02} # false alarms per screen

@@ -190,7 +190,7 @@ final class ProgrammeSection {
                         "ages",
                         scenario ->
                                 Objects.toString(scenarios.all().get(scenario).ages(), ""))
-                .number("interval", scenario -> inForce.interval())
+                .number("interval", scenario -> scenarios.all().get(scenario).intervalUnder(inForce))
                 .number(
                         "change_year",
                         scenario -> scenarios.projection().settings().changeYear())
@@ -201,7 +201,8 @@ final class ProgrammeSection {
                                 "casemix.scenarios.caption",
                                 scenarios.projection().settings().changeYear(),
                                 Names.range(inForce.ages()),
-                                inForce.interval()))
+                                inForce.interval(),
+                                scenarios.all().stream().anyMatch(scenario -> scenario.interval() != null)))
                 .label(
                         say("casemix.scenarios.name"),
                         scenario -> Text.verbatim(scenarios.key(scenario)).capital())

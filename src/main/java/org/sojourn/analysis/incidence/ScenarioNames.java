@@ -66,7 +66,8 @@ public record ScenarioNames(List<Scenario> all) {
 
     /** As the subject of a sentence: "inviting women aged 50–69 (scenario C)". */
     public Text policy(int scenario) {
-        return say("incidence.scenario.policy", ages(scenario), mention(scenario));
+        Integer own = all.get(scenario).interval();
+        return say("incidence.scenario.policy", ages(scenario), own == null ? 0 : own.intValue(), mention(scenario));
     }
 
     private Text ages(int scenario) {

@@ -23,9 +23,8 @@ record LifetimeFindings(Lifetime lifetime) {
     /** Benefit beside harm under the policy in force, against no screening. */
     Text inForce() {
         PolicyOutcome now = now();
-        Text years = Changes.isClear(now.deathsAverted()) && now.deathsAverted().value() > 0
-                ? Numbers.phrase(now.lifeYearsGained(), number -> rounded(number, now.lifeYearsGained()))
-                : Text.EMPTY;
+        Estimate gained = now.lifeYearsGained();
+        boolean gains = gained.value() > 0 && (Changes.isClear(gained) || !gained.hasInterval());
         return Text.sentences(
                 say("lifetime.finding.cohort", lifetime.fromAge()),
                 Changes.wouldMean(
@@ -34,7 +33,8 @@ record LifetimeFindings(Lifetime lifetime) {
                         .capital(),
                 say(
                         "lifetime.finding.effort",
-                        years,
+                        gains ? rounded(gained.value(), gained) : Text.EMPTY,
+                        Numbers.limits(gained, limit -> rounded(limit, gained)),
                         Numbers.significant(now.screens(), 2),
                         Double.isNaN(now.falseAlarms()) ? Text.EMPTY : Numbers.significant(now.falseAlarms(), 2)));
     }
@@ -49,17 +49,15 @@ record LifetimeFindings(Lifetime lifetime) {
     Text instead(PolicyOutcome other) {
         PolicyOutcome now = now();
         PolicyOutcome.Change change = other.againstInForce();
-        List<Text> effort = new ArrayList<>();
-        effort.add(Changes.planned(other.screens() - now.screens(), say("lifetime.things.screens")));
-        if (!Double.isNaN(now.falseAlarms())) {
-            effort.add(Changes.planned(other.falseAlarms() - now.falseAlarms(), say("lifetime.things.falseAlarms")));
-        }
+        Text effort = Double.isNaN(now.falseAlarms())
+                ? Changes.planned(other.screens() - now.screens(), say("lifetime.things.screens"))
+                : Changes.planned(other.falseAlarms() - now.falseAlarms(), say("lifetime.things.falseAlarms"));
         return Text.sentences(
                 Changes.wouldMean(
                                 say("lifetime.finding.instead", PolicyNames.subject(other.policy())),
                                 changes(change.deathsAverted(), change.overdiagnosed()))
                         .capital(),
-                say("lifetime.finding.insteadEffort", Text.list(effort)));
+                say("lifetime.finding.insteadEffort", effort));
     }
 
     static Text basis(Lifetime lifetime) {

@@ -71,6 +71,9 @@ record LifetimeSection(Draft draft, Study study, Lifetime lifetime) {
                 draft.keyFinding(findings.instead(other));
             }
         }
+        if (others.size() == 1) {
+            part.answering(Text.sentences(say("lifetime.finding.lives"), findings.instead(others.get(0))));
+        }
         if (lifetime.fit().isPoor()) {
             part.caution(fit.warning());
             draft.keyFinding(fit.warning());

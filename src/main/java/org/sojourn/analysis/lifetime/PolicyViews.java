@@ -66,13 +66,14 @@ record PolicyViews(Lifetime lifetime, PolicyNames names, Tidy<PolicyOutcome> tab
     }
 
     private Text cost() {
-        return say("lifetime.column.effort", true, LifetimeSection.currency(lifetime));
+        return say("lifetime.column.cost");
     }
 
     private Text costNote() {
         return say(
                 "lifetime.outcomes.costNote",
-                Numbers.withPercentSign(Numbers.plain(100 * lifetime.settings().discount())));
+                Numbers.withPercentSign(Numbers.plain(100 * lifetime.settings().discount())),
+                LifetimeSection.currency(lifetime));
     }
 
     TableView<PolicyOutcome> againstInForce() {

@@ -1,0 +1,80 @@
+package org.sojourn.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The European example, held against the true values of the country that it was grown from. */
+class LifetimeSectionTest {
+    private static final Path EXAMPLES = Path.of("report-configs").toAbsolutePath();
+
+    @TempDir
+    Path folder;
+
+    private Run run(UnaryOperator<String> edit) throws IOException {
+        String example = Files.readString(EXAMPLES.resolve("europe.yaml"))
+                .replace(": data/europe", ": " + EXAMPLES.resolve("data/europe"))
+                .replaceFirst("(?s)netSurvival:.*?(?=incidence:)", "uncertainty: {draws: 100}\n");
+        Path file = Files.writeString(folder.resolve("report.yaml"), edit.apply(example));
+        Run run = Run.of(file, folder.resolve("out"));
+        assertThat(run.exit()).as(run.err()).isZero();
+        return run;
+    }
+
+    private static double truth(String quantity, String scenario) throws IOException {
+        return Files.readAllLines(EXAMPLES.resolve("data/europe/truth.csv")).stream()
+                .filter(line -> line.matches(quantity + "," + scenario + ",20(2[7-9]|3[0-4]),.*"))
+                .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(',') + 1)))
+                .sum();
+    }
+
+    @Test
+    void untriedAgesAreAnsweredByTheModel() throws IOException {
+        Run run = run(example -> example.replace("report:\n", "report:\n  formats: [html, brief]\n"));
+        // From truth-lifetime.csv. The margin is the one that docs/validation.md aims at in a harder world.
+        assertThat(run.value("lifetime-outcomes", "deaths_averted", "Wider", "observed"))
+                .isCloseTo(9.38, withinPercentage(20));
+        assertThat(run.value("scenario-methods", "modelled", "Wider", "cases"))
+                .isCloseTo(truth("cases", "wider") - truth("cases", "current"), withinPercentage(20));
+        assertThat(run.table("scenario-methods"))
+                .extracting(row -> row.getField("used"))
+                .containsOnly("modelled");
+        assertThat(run.htmlText())
+                .contains("come from the lifetime model", "rest on the ratio of deaths observed", "are efficient")
+                .doesNotContain("NaN", "fits this registry badly");
+        List<String> brief = run.pdfPages("brief.pdf");
+        assertThat(brief).hasSizeLessThanOrEqualTo(2);
+        assertThat(String.join(" ", brief))
+                .contains("1,000 women", "overdiagnosed", "come from the lifetime model", "invented");
+    }
+
+    @Test
+    void aBadFitIsAKeyFindingAndSmallCountsAreHidden() throws IOException {
+        Run run = run(example -> example.replace("report:\n", "report:\n  formats: [html]\n  minimumCount: 400\n")
+                .replace("observedEffect:\n", "")
+                .replaceFirst("(?s)projection:.*?(?=lifetime:)", "")
+                .replace("lifetime:\n", "lifetime:\n  given: {earlySojourn: 0.5, sensitivity: 0.5}\n"));
+        assertThat(run.out().replaceAll("\\s+", " ")).contains("fits this registry badly", "rest on stage shift alone");
+        List<NamedCsvRecord> hidden = run.table("lifetime-fit").stream()
+                .filter(row -> row.getField("hidden").equals("true"))
+                .toList();
+        assertThat(hidden).isNotEmpty().allMatch(row -> row.getField("estimate").isEmpty());
+        for (NamedCsvRecord row : run.table("lifetime-fit")) {
+            double source = run.value(
+                    "relative-risks",
+                    "estimate",
+                    row.getField("stage").equals("early") ? "localised" : "non-localised",
+                    row.getField("component"),
+                    row.getField("age_group"));
+            assertThat(row.getField("estimate").isEmpty()).as(row.toString()).isEqualTo(Double.isNaN(source));
+        }
+    }
+}
