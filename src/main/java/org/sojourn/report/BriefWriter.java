@@ -180,13 +180,13 @@ public final class BriefWriter {
         return blocks;
     }
 
-    /** What happens with no change becomes context, and comes last. */
+    /** What happens with no change becomes context, and comes next. */
     private static void leadWith(String change, List<Block> blocks) {
         Block.Finding context = (Block.Finding) blocks.set(0, new Block.Finding(change));
         blocks.removeIf(block -> (block instanceof Block.Paragraph paragraph && change.endsWith(paragraph.text()))
                 || (block instanceof Block.Bullets bullets
                         && bullets.items().stream().allMatch(change::endsWith)));
-        blocks.add(new Block.Paragraph(context.text()));
+        blocks.add(1, new Block.Paragraph(context.text()));
     }
 
     /** Such a finding goes where the brief says how sure we are. */
