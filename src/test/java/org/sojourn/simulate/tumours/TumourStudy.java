@@ -5,14 +5,10 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.TreeSet;
-import org.apache.commons.math3.stat.StatUtils;
 import org.sojourn.analysis.cure.CureAnalysis;
 import org.sojourn.analysis.cure.model.Cure;
 import org.sojourn.analysis.incidence.ProjectionAnalysis;
@@ -41,7 +37,6 @@ import org.sojourn.simulate.tumours.TumourWorld.Benefit;
 import org.sojourn.simulate.tumours.TumourWorld.Complication;
 import org.sojourn.stats.Confidence;
 import org.sojourn.stats.Distribution;
-import org.sojourn.stats.Estimate;
 import org.sojourn.stats.FitException;
 
 /**
@@ -50,10 +45,10 @@ import org.sojourn.stats.FitException;
  * the first seed.
  */
 public final class TumourStudy {
-    private static final Confidence LEVEL = new Confidence(0.95);
-    private static final double PEOPLE_PER_PERSON = 100;
-    private static final int DRAWS = 200;
-    private static final Range AHEAD = new Range(TumourCountry.CHANGE_YEAR, TumourCountry.WITH_FORECAST.to());
+    private static final Confidence LEVEL = Trials.LEVEL;
+    static final double PEOPLE_PER_PERSON = 100;
+    static final int DRAWS = 200;
+    static final Range AHEAD = new Range(TumourCountry.CHANGE_YEAR, TumourCountry.WITH_FORECAST.to());
 
     /** The first is followed for ten years in full, and the second is censored from five years on. */
     private static final List<Range> COHORTS = List.of(new Range(2010, 2014), new Range(2015, 2019));
@@ -64,10 +59,8 @@ public final class TumourStudy {
     private final Plan plan;
     private final TumourRegistry source;
     private final TumourTruth truth;
-    private final Map<String, List<Trial>> trials = new LinkedHashMap<>();
+    private final Trials trials = new Trials();
     private int weak;
-
-    private record Trial(Estimate found, double truth) {}
 
     private TumourStudy(Plan plan, TumourWorld world) {
         this.plan = plan;
@@ -92,7 +85,7 @@ public final class TumourStudy {
         }
     }
 
-    private static Plan writtenConfiguration() throws IOException {
+    static Plan writtenConfiguration() throws IOException {
         Path file = Files.createTempFile("tumours", ".yaml");
         try (InputStream in = FileSet.class.getResourceAsStream("tumours.yaml")) {
             Files.copy(in, file, StandardCopyOption.REPLACE_EXISTING);
@@ -106,8 +99,8 @@ public final class TumourStudy {
         Registry registry = source.draw(seed);
         RegistryEffect effect = RegistryEffect.of(registry, TumourCountry.YEARS, LEVEL);
         weak += effect.isWeak() ? 1 : 0;
-        note("Observed ratio", effect.all().ratio(), truth.mortalityRatio());
-        note("Deaths averted so far", effect.all().averted(), truth.deathsAverted());
+        trials.note("Observed ratio", effect.all().ratio(), truth.mortalityRatio());
+        trials.note("Deaths averted so far", effect.all().averted(), truth.deathsAverted());
         survival(NetSurvival.estimate(registry, SURVIVAL, LEVEL));
         if (projected) {
             try {
@@ -124,12 +117,12 @@ public final class TumourStudy {
             NetGroup all = NetGroup.everybody(new FollowUpWindow(FollowUpWindow.Approach.COHORT, cohort));
             for (int years : cohort.equals(COHORTS.get(0)) ? SURVIVAL.years() : List.of(5)) {
                 String name = "Net survival at " + years + " years, " + cohort;
-                note(name, found.at(all, years).net(), truth.netSurvival(cohort, TumourCountry.AGES, years));
-                note(
+                trials.note(name, found.at(all, years).net(), truth.netSurvival(cohort, TumourCountry.AGES, years));
+                trials.note(
                         name + ", ages " + oldest,
                         found.at(all.aged(oldest.toString()), years).net(),
                         truth.netSurvival(cohort, oldest, years));
-                note(
+                trials.note(
                         name + ", standardised",
                         found.at(all.aged(NetGroup.STANDARDISED), years).net(),
                         standardised(cohort, years));
@@ -179,9 +172,9 @@ public final class TumourStudy {
                         + TumourTruth.SCENARIOS.get(policy).name();
                 double level = expected(quantity.measure(), policy);
                 if (policy == 0) {
-                    note("All " + name, entry.level(), level);
+                    trials.note("All " + name, entry.level(), level);
                 } else {
-                    note("Difference in " + name, entry.difference(), level - expected(quantity.measure(), 0));
+                    trials.note("Difference in " + name, entry.difference(), level - expected(quantity.measure(), 0));
                 }
             }
         }
@@ -191,10 +184,6 @@ public final class TumourStudy {
         return measure == Quantity.Measure.CASES ? truth.cases(policy, AHEAD) : truth.deaths(policy, AHEAD);
     }
 
-    private void note(String name, Estimate found, double value) {
-        trials.computeIfAbsent(name, absent -> new ArrayList<>()).add(new Trial(found, value));
-    }
-
     private void print() {
         System.out.printf(
                 Locale.ROOT,
@@ -202,30 +191,6 @@ public final class TumourStudy {
                 source.world().benefit(),
                 new TreeSet<>(source.world().complications()),
                 weak);
-        System.out.println("| Quantity | Registries | Truth | Mean | SD | Half-width / 1.96 | Covered, % |");
-        trials.forEach((name, all) -> {
-            double[] values =
-                    all.stream().mapToDouble(trial -> trial.found().value()).toArray();
-            System.out.printf(
-                    Locale.ROOT,
-                    "| %s | %d | %.4f | %.4f | %.4f | %.4f | %.1f |%n",
-                    name,
-                    all.size(),
-                    all.get(0).truth(),
-                    StatUtils.mean(values),
-                    Math.sqrt(StatUtils.variance(values)),
-                    all.stream()
-                                    .mapToDouble(trial -> trial.found().upper()
-                                            - trial.found().lower())
-                                    .sum()
-                            / all.size()
-                            / (2 * LEVEL.z()),
-                    100.0
-                            * all.stream()
-                                    .filter(trial -> trial.found().lower() <= trial.truth()
-                                            && trial.truth() <= trial.found().upper())
-                                    .count()
-                            / all.size());
-        });
+        trials.print();
     }
 }
