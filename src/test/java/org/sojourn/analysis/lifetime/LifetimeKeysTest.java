@@ -19,12 +19,14 @@ class LifetimeKeysTest {
     @TempDir
     Path folder;
 
+    private String programmeAges = "50-69";
+
     private LifetimeSettings read(String lifetime, String scenarios) throws IOException {
         String text = """
                 data: {cases: c.csv, population: p.csv, invitations: i.csv, lifeTable: l.csv}
                 study: {ages: 40-74, years: 1987-2001, stages: {early: [1], late: [2]}}
-                programme: {ages: 50-69}
-                """ + "lifetime: {" + lifetime + "}\n"
+                programme: {ages: %s}
+                """.formatted(programmeAges) + "lifetime: {" + lifetime + "}\n"
                 + (scenarios == null ? "" : "projection: {scenarios: [" + scenarios + "]}");
         return Plan.read(Files.writeString(folder.resolve("report.yaml"), text)).settings(LifetimeAnalysis.class);
     }
@@ -52,9 +54,20 @@ class LifetimeKeysTest {
         assertThat(policy.agesInvited().stream()).containsExactly(47, 48, 49, 50, 52, 54);
     }
 
+    @Test
+    void aProgrammeBelowTheStudysAgesIsRefused() {
+        programmeAges = "35-69";
+        InvalidInputException refusal =
+                catchThrowableOfType(InvalidInputException.class, () -> read("attendance: 1", null));
+        assertThat(refusal.problems()).singleElement().asString().contains("from age 35", "Lower study.ages");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             discount: 0 | | lifetime.attendance | who have attended
+            attendance: 0 | | lifetime.attendance | above 0
+            attendance: 1, policies: [{name: a, ages: 50-69, attendance: 1.2}] | | .attendance | at most 1
+            attendance: 1, trial: {ages: 35-69, interval: 2, attendance: 1, untilAge: 79, estimate: 0.8} | | trial.ages | study.ages starts at 40
             attendance: 80 | | lifetime.attendance | 0.8 for 80%
             attendance: 0.8, neverAttend: 0.3 | | lifetime.neverAttend | at most 0.2,
             attendance: 1, policies: [{name: a, ages: 35-69}] | | .ages | study.ages starts at 40

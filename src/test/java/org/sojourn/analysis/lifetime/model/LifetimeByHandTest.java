@@ -314,6 +314,15 @@ class LifetimeByHandTest {
     }
 
     @Test
+    void screensWithinFiveYearsOfTheLowestAgeAreMarked() {
+        policies = List.of(
+                Policy.of(new Programme(Range.of(44), 2), false), Policy.of(new Programme(Range.of(45), 2), false));
+        Lifetime lifetime = run();
+        assertThat(lifetime.nearLowestAge()).containsExactly(policies.get(0));
+        assertThat(lifetime.caveats()).containsExactly(Lifetime.Caveat.GIVEN_WITHOUT_LIMITS);
+    }
+
+    @Test
     void anAgeGroupWithoutUninvitedCasesIsRefused() {
         yearsInviting = List.of(2000, 2001);
         assertThatThrownBy(this::run)
