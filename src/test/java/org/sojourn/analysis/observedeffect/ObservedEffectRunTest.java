@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,6 +69,41 @@ class ObservedEffectRunTest {
         assertThat(run.value("observed-effect", "observed", "all")).isEqualTo(224);
         assertThat(run.value("observed-effect", "expected", "all")).isCloseTo(320, within(1e-6));
         assertThat(run.out()).startsWith("Among ").contains("2003–2005 were 30% lower");
+    }
+
+    @Test
+    void withOneSurvivalForAllTheModelsImplyTheRatioOfIncidence() throws IOException {
+        cases.setLength(cases.indexOf("\n") + 1);
+        for (int cell = 0; cell < 72; cell++) {
+            int year = 2000 + cell / 6 % 6;
+            int count = cell < 36 && year >= 2003 ? 60 : 40;
+            for (int i = 0; i < count; i++) {
+                String exit = i % 4 == 0 ? "%d-%02d-15,cancer".formatted(year, 2 + i % 20 / 2) : "2005-12-31,alive";
+                cases.append("p%d,%s,%d-01-01,%d,%s\n"
+                        .formatted(cases.length(), cell < 36 ? "A" : "B", year, year - 50 - cell % 6, exit));
+            }
+        }
+        StringBuilder lifeTable = new StringBuilder("year,age,rate\n");
+        for (int cell = 0; cell < 6 * 100; cell++) {
+            lifeTable.append("%d,%d,0.01\n".formatted(2000 + cell % 6, cell / 6));
+        }
+        Files.writeString(folder.resolve("life.csv"), lifeTable);
+        Files.writeString(
+                folder.resolve("population.csv"),
+                IntStream.range(0, 12)
+                        .mapToObj(i -> "%s,2006,%d,100000\n".formatted(i < 6 ? "A" : "B", 50 + i % 6))
+                        .collect(Collectors.joining()),
+                StandardOpenOption.APPEND);
+        Run run = run("", """
+                data: {cases: cases.csv, population: population.csv, invitations: invitations.csv, lifeTable: life.csv}
+                study: {ages: 50-55, years: 2000-2005, followUpEnd: 2005-12-31}
+                programme: {ages: 50-55, interval: 1}
+                observedEffect:
+                incidence: {ageDegree: 1}
+                cure: {distribution: weibull, cured: [], mean: [], shape: []}
+                projection: {changeYear: 2006, targetYear: 2006}
+                """);
+        assertThat(run.htmlText()).contains("imply a ratio of 1.50");
     }
 
     @Test

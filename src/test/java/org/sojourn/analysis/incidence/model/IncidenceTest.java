@@ -82,6 +82,19 @@ class IncidenceTest {
     }
 
     @Test
+    void anAssumedRiskVariesAsWidelyAsThoseEstimated() {
+        Registry registry = registry(List.of(1), 10, 20, 30, 60);
+        ProjectionSettings settings =
+                new ProjectionSettings(2002, 2004, Trend.LINEAR, 2002, 10, List.of(new Scenario("on", AGE)));
+        Projector projector = Projection.of(registry, PROGRAMME, fit(registry), settings)
+                .all()
+                .projector();
+        assertThat(projector.assumedSpread(INVITED)).isZero();
+        assertThat(projector.assumedSpread(new Stratum(Component.SUBSEQUENT_INVITATION, AGE)))
+                .isCloseTo(Math.sqrt(Math.pow(Math.log(3), 2) + 1.0 / 30 + 1.0 / 90), within(1e-5));
+    }
+
+    @Test
     void aStratumWithoutCasesHasNoEstimate() {
         Registry registry = registry(List.of(1), 10, 20, 0, 0);
         assertThat(fit(registry).all().relativeRisk(INVITED, Registries.LEVEL).exists())

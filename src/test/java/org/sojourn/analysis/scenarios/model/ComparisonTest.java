@@ -95,6 +95,7 @@ class ComparisonTest {
                 .isCloseTo(
                         Math.sqrt(4000.0 * 4000 * trend + 6000.0 * 6000 / 9000 + 2000.0 * 2000 / 3000),
                         withinPercentage(3));
+        assertThat(on.relative().value()).isCloseTo(2, within(1e-6));
         assertThat(standardError(on.relative())).isCloseTo(3 * Math.sqrt(1.0 / 3000 + 1.0 / 9000), withinPercentage(3));
         assertThat(standardError(on.predicted()))
                 .isCloseTo(Math.sqrt(6000.0 * 6000 * (trend + 1.0 / 9000) + 6000), withinPercentage(3));
