@@ -1,0 +1,7 @@
+package org.sojourn.analysis.performance.model;
+
+/** Whether a numerator is part of its denominator (binomial), or a count of events over an exposure (Poisson). */
+public enum IndicatorType {
+    PROPORTION,
+    RATIO
+}
