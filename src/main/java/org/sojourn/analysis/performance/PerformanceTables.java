@@ -1,18 +1,14 @@
 package org.sojourn.analysis.performance;
 
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
-import java.util.function.BiFunction;
-import org.sojourn.analysis.performance.model.Rating;
-import static java.util.Objects.requireNonNullElse;
 import static org.sojourn.text.Message.say;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.analysis.performance.model.Funnel;
 import org.sojourn.analysis.performance.model.Indicator;
 import org.sojourn.analysis.performance.model.IndicatorResult;
@@ -20,6 +16,7 @@ import org.sojourn.analysis.performance.model.IndicatorResult.Inequality;
 import org.sojourn.analysis.performance.model.Measurement;
 import org.sojourn.analysis.performance.model.Performance.Step;
 import org.sojourn.analysis.performance.model.Place;
+import org.sojourn.analysis.performance.model.Rating;
 import org.sojourn.document.Tidy;
 import org.sojourn.report.Draft;
 import org.sojourn.report.Names;

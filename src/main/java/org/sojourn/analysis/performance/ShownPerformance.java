@@ -1,11 +1,11 @@
 package org.sojourn.analysis.performance;
 
-import org.jspecify.annotations.Nullable;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.analysis.performance.model.Funnel;
 import org.sojourn.analysis.performance.model.Indicator;
 import org.sojourn.analysis.performance.model.IndicatorResult;
