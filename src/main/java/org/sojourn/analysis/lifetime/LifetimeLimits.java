@@ -17,6 +17,7 @@ record LifetimeLimits(Draft draft, Study study, Lifetime lifetime) {
     void write() {
         LifetimeSettings settings = lifetime.settings();
         draft.limit(say("lifetime.limit.model"));
+        draft.limit(say("lifetime.limit.validation"));
         draft.limit(say("lifetime.limit.attendance", percent(settings.attendance()), percent(settings.neverAttend())));
         draft.limit(say("lifetime.limit.cohort", lifetime.year(), study.ages().to()));
         draft.limit(say("lifetime.limit.precursors"));

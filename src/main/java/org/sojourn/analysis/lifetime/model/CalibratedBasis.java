@@ -1,11 +1,11 @@
 package org.sojourn.analysis.lifetime.model;
 
-import java.util.Arrays;
-import org.sojourn.stats.FitException;
 import static org.sojourn.text.Message.say;
 
+import java.util.Arrays;
 import org.sojourn.analysis.lifetime.model.Calibration.Adjustment;
 import org.sojourn.stats.Estimate;
+import org.sojourn.stats.FitException;
 
 /**
  * One basis for deaths, with its calibration in every draw.
@@ -25,7 +25,8 @@ record CalibratedBasis(Calibration[] calibrations) {
      * @param logTargets its logarithm's series
      * @param shares the deaths averted by stage shift, and those left among cancers found, over those without screening
      */
-    static CalibratedBasis matching(DeathBasis basis, Estimate target, double[] logTargets, PairedDraws.Results shares) {
+    static CalibratedBasis matching(
+            DeathBasis basis, Estimate target, double[] logTargets, PairedDraws.Results shares) {
         double[] shifted = shares.series(0);
         double[] ofFound = shares.series(1);
         Calibration[] all = new Calibration[logTargets.length];
@@ -34,6 +35,37 @@ record CalibratedBasis(Calibration[] calibrations) {
             throw new FitException(say("lifetime.fit.noCalibration", basis));
         }
         return new CalibratedBasis(all);
+    }
+
+    /**
+     * Ties the observed ratio's draws to the model's. Both take the deaths expected without screening from the same
+     * uninvited people, so where chance raises the model's it lowers the ratio, and both errors add to the deaths averted.
+     * The model's error takes the place of as much of the ratio's own, whose variance stays as it was.
+     *
+     * @param logRatios the series of the ratio's logarithm, drawn independently
+     * @param logExpected that of the model's deaths without screening among the same people
+     */
+    static double[] sharingError(double[] logRatios, double[] logExpected) {
+        double whole = squaredErrors(logRatios);
+        double shared = squaredErrors(logExpected);
+        if (!(whole > 0 && shared > 0)) {
+            return logRatios;
+        }
+        double own = Math.sqrt(Math.max(0, 1 - shared / whole));
+        double models = Math.sqrt(Math.min(1, whole / shared));
+        double[] tied = new double[logRatios.length];
+        Arrays.setAll(
+                tied,
+                draw -> logRatios[0]
+                        + own * (logRatios[draw] - logRatios[0])
+                        - models * (logExpected[draw] - logExpected[0]));
+        return tied;
+    }
+
+    private static double squaredErrors(double[] series) {
+        return Arrays.stream(series)
+                .map(value -> (value - series[0]) * (value - series[0]))
+                .sum();
     }
 
     /** The model's ratio is 1 - shifted - w × ofFound. */

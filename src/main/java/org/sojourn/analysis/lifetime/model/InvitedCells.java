@@ -1,10 +1,10 @@
 package org.sojourn.analysis.lifetime.model;
 
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.sojourn.analysis.observedeffect.model.RegistryEffect;
 import org.sojourn.registry.Registry;
 
@@ -19,8 +19,8 @@ final class InvitedCells {
     InvitedCells(Registry registry, RegistryEffect effect, Uptake uptake) {
         this.uptake = uptake;
         Map<List<Integer>, List<RealCohort>> alike = RealCohort.during(registry, effect.years()).stream()
-                .collect(Collectors.groupingBy(
-                        cohort -> List.of(cohort.region(), cohort.birthYear(), cohort.onFile().nextSetBit(0))));
+                .collect(Collectors.groupingBy(cohort -> List.of(
+                        cohort.region(), cohort.birthYear(), cohort.onFile().nextSetBit(0))));
         for (RegistryEffect.InvitedDeaths cell : effect.invited()) {
             int age = cell.yearOfDeath() - cell.birthYear();
             if (age >= Sojourns.END || age < cell.firstInvitedAge()) {
@@ -29,7 +29,9 @@ final class InvitedCells {
             // Areas that began together may have gone on differently, and share the deaths by person-years.
             List<RealCohort> cohorts =
                     alike.getOrDefault(List.of(cell.region(), cell.birthYear(), cell.firstInvitedAge()), List.of());
-            double people = cohorts.stream().mapToDouble(cohort -> cohort.personYears()[age]).sum();
+            double people = cohorts.stream()
+                    .mapToDouble(cohort -> cohort.personYears()[age])
+                    .sum();
             for (RealCohort cohort : cohorts) {
                 if (cohort.personYears()[age] > 0) {
                     parts.add(new Part(
@@ -39,13 +41,14 @@ final class InvitedCells {
         }
     }
 
-    /** The shares that {@link CalibratedBasis#matching} takes. */
+    /** The shares that {@link CalibratedBasis#matching} takes, and then the mean log of the deaths without screening. */
     double[] shares(Premises premises) {
         CohortRuns runs = new CohortRuns(premises, uptake);
         Map<Integer, DeathTiming.Weights> deaths = new HashMap<>();
         double expected = 0;
         double shifted = 0;
         double ofFound = 0;
+        double logWithout = 0;
         for (Part part : parts) {
             Surfacing.Toll toll = runs.surfacing(part.cohort())
                     .toll(
@@ -57,8 +60,9 @@ final class InvitedCells {
             if (toll.without() > 0) {
                 shifted += part.expected() * toll.shifted() / toll.without();
                 ofFound += part.expected() * toll.ofFound() / toll.without();
+                logWithout += part.expected() * Math.log(toll.without());
             }
         }
-        return new double[] {shifted / expected, ofFound / expected};
+        return new double[] {shifted / expected, ofFound / expected, logWithout / expected};
     }
 }

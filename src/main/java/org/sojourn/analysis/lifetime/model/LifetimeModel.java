@@ -1,10 +1,10 @@
 package org.sojourn.analysis.lifetime.model;
 
-import java.util.Collections;
-import java.util.BitSet;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -51,13 +51,18 @@ public record LifetimeModel(
     public Lifetime run(LifetimeSettings settings, Confidence confidence, long seed) {
         Study study = registry.study();
         Schedule schedule = Schedule.observed(registry, programme);
-        StageIncidence rates = new StageIncidence(registry, schedule, incidence == null ? IncidenceSettings.DEFAULT : incidence);
-        UninvitedSurvival survival = UninvitedSurvival.fit(registry, schedule, cure == null ? CureSettings.byDefault(study) : cure);
+        StageIncidence rates =
+                new StageIncidence(registry, schedule, incidence == null ? IncidenceSettings.DEFAULT : incidence);
+        UninvitedSurvival survival =
+                UninvitedSurvival.fit(registry, schedule, cure == null ? CureSettings.byDefault(study) : cure);
         RiskTargets targets = new RiskTargets(registry, schedule, rates.models());
         FittedHistory history = new FittedHistory(rates, targets, survival, settings, confidence, seed);
         PairedDraws draws = history.draws();
         LifetimeCohort cohort = new LifetimeCohort(
-                settings, rates.regionShares(), LifeCourse.of(registry, 0), LifeCourse.of(registry, settings.discount()));
+                settings,
+                rates.regionShares(),
+                LifeCourse.of(registry, 0),
+                LifeCourse.of(registry, settings.discount()));
         List<CalibratedBasis> bases = bases(history, cohort);
         PolicyComparison policies = new PolicyComparison(cohort, draws, bases, programme);
         PairedDraws.Results unscreened = draws.of(cohort::unscreened);
@@ -76,9 +81,12 @@ public record LifetimeModel(
                 projection
                         .value()
                         .filter(projected -> projected.settings().scenarios().size() > 1)
-                        .map(projected -> new CalendarDifferences(registry, programme, projected, settings.uptake()).of(draws, bases))
+                        .map(projected -> new CalendarDifferences(registry, programme, projected, settings.uptake())
+                                .of(draws, bases))
                         .orElse(List.of()),
-                settings.policies().stream().filter(policy -> startsEarly(policy.agesInvited())).toList(),
+                settings.policies().stream()
+                        .filter(policy -> startsEarly(policy.agesInvited()))
+                        .toList(),
                 caveats(settings, targets, survival));
     }
 
@@ -87,11 +95,11 @@ public record LifetimeModel(
         List<CalibratedBasis> bases = new ArrayList<>(List.of(CalibratedBasis.stageShift(settings.draws())));
         if (observed.value().orElse(null) instanceof RegistryEffect effect && !effect.isWeak()) {
             Estimate ratio = effect.all().ratio();
+            PairedDraws.Results shares =
+                    history.draws().of(new InvitedCells(registry, effect, settings.uptake())::shares);
+            double[] logRatios = history.between(ratio.map(Math::log), "observed");
             bases.add(CalibratedBasis.matching(
-                    DeathBasis.OBSERVED,
-                    ratio,
-                    history.between(ratio.map(Math::log), "observed"),
-                    history.draws().of(new InvitedCells(registry, effect, settings.uptake())::shares)));
+                    DeathBasis.OBSERVED, ratio, CalibratedBasis.sharingError(logRatios, shares.series(2)), shares));
         }
         LifetimeSettings.Trial trial = settings.trial();
         if (trial != null) {
@@ -105,7 +113,8 @@ public record LifetimeModel(
     }
 
     private boolean startsEarly(BitSet screens) {
-        return !screens.isEmpty() && screens.nextSetBit(0) < registry.study().ages().from() + NEAR_YEARS;
+        return !screens.isEmpty()
+                && screens.nextSetBit(0) < registry.study().ages().from() + NEAR_YEARS;
     }
 
     private Set<Caveat> caveats(LifetimeSettings settings, RiskTargets targets, UninvitedSurvival survival) {
@@ -123,7 +132,8 @@ public record LifetimeModel(
                 case INVITED_BELOW_LOWEST_AGE ->
                     targets.cohorts().stream().anyMatch(one -> one.onFile().nextSetBit(0) < ages.from());
                 case SCREENS_ABOVE_STUDY ->
-                    settings.policies().stream().anyMatch(policy -> policy.agesInvited().nextSetBit(ages.to() + 1) >= 0);
+                    settings.policies().stream()
+                            .anyMatch(policy -> policy.agesInvited().nextSetBit(ages.to() + 1) >= 0);
                 case SURVIVAL_NOT_IDENTIFIED -> !survival.models().stream().allMatch(CureModel::identified);
                 case DEFAULT_SURVIVAL -> cure == null;
                 case GIVEN_WITHOUT_LIMITS ->
