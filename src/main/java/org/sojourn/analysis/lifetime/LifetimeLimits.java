@@ -17,7 +17,8 @@ record LifetimeLimits(Draft draft, Study study, Lifetime lifetime) {
     void write() {
         LifetimeSettings settings = lifetime.settings();
         draft.limit(say("lifetime.limit.model"));
-        draft.limit(say("lifetime.limit.validation"));
+        draft.limit(say("lifetime.limit.overdiagnosis"));
+        draft.limit(say("lifetime.limit.deaths"));
         draft.limit(say("lifetime.limit.attendance", percent(settings.attendance()), percent(settings.neverAttend())));
         draft.limit(say("lifetime.limit.cohort", lifetime.year(), study.ages().to()));
         draft.limit(say("lifetime.limit.precursors"));
