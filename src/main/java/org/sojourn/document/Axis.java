@@ -1,5 +1,6 @@
 package org.sojourn.document;
 
+import java.util.List;
 import org.sojourn.text.Text;
 import org.sojourn.text.Wording;
 
@@ -7,8 +8,13 @@ import org.sojourn.text.Wording;
  * An axis. Its limits and ticks follow from the data.
  *
  * @param label what it measures, with the unit; may be empty
+ * @param names if any, what a line chart writes under the places 0, 1, 2 and so on
  */
-public record Axis(Text label, Scale scale) {
+public record Axis(Text label, Scale scale, List<String> names) {
+    public Axis(Text label, Scale scale) {
+        this(label, scale, List.of());
+    }
+
     /** How values are placed and ticks are written. */
     public enum Scale {
         LINEAR,
@@ -25,6 +31,6 @@ public record Axis(Text label, Scale scale) {
     }
 
     Axis in(Wording wording) {
-        return new Axis(wording.fix(label), scale);
+        return new Axis(wording.fix(label), scale, names);
     }
 }

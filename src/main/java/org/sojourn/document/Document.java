@@ -15,7 +15,19 @@ public record Document(
         List<DataTable> tables,
         List<String> notices,
         Provenance provenance,
-        Presentation presentation) {
+        Presentation presentation,
+        List<Offprint> offprints) {
+    public Document(
+            Cover cover,
+            List<Section> sections,
+            Brief brief,
+            List<DataTable> tables,
+            List<String> notices,
+            Provenance provenance,
+            Presentation presentation) {
+        this(cover, sections, brief, tables, notices, provenance, presentation, List.of());
+    }
+
     public Document {
         sections = List.copyOf(sections);
         tables = List.copyOf(tables);

@@ -21,7 +21,7 @@ public final class TableView<R> {
     public static final String DASH = "–";
 
     /** Stands where a value is hidden to protect individuals. */
-    private static final String HIDDEN = "×";
+    public static final String HIDDEN = "×";
 
     private final Tidy<R> source;
     private final Wording wording;

@@ -27,6 +27,7 @@ public final class Tidy<R> {
     private final int minimumCount;
     private final Wording wording;
     private final Set<R> hidden = Collections.newSetFromMap(new IdentityHashMap<>());
+    private boolean titled;
 
     /** An open column stays where its row is hidden. */
     private record Column<R>(String name, boolean open, Function<R, DataTable.Value> value) {}
@@ -61,6 +62,12 @@ public final class Tidy<R> {
     /** Hides all but the keys and open columns of some rows, in every form of the table and from {@link #shown()}. */
     public Tidy<R> hide(Predicate<R> secret) {
         rows.stream().filter(secret).forEach(hidden::add);
+        return this;
+    }
+
+    /** Gives its sheet in a workbook a title, and markers in place of empty cells. */
+    public Tidy<R> titled() {
+        titled = true;
         return this;
     }
 
@@ -144,6 +151,7 @@ public final class Tidy<R> {
                                         ? column.value().apply(row)
                                         : new DataTable.Empty())
                                 .toList())
-                        .toList());
+                        .toList(),
+                titled);
     }
 }

@@ -10,7 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.sojourn.document.Cover;
 import org.sojourn.document.Document;
+import org.sojourn.document.Offprint;
 import org.sojourn.document.Presentation;
 import org.sojourn.document.Presentation.Format;
 import org.sojourn.parallel.Task;
@@ -75,9 +77,11 @@ public final class Renderer {
 
     /** The code points in the cover, sections and brief that no font of ours has. A PDF shows a mark in their place. */
     public static Set<Integer> missingGlyphs(Document document) {
+        List<Cover> offprintCovers =
+                document.offprints().stream().map(Offprint::cover).toList();
         // The document is records all the way down, so their descriptions hold all of its text.
-        return Typeface.missing(
-                List.of(document.cover(), document.sections(), document.brief()).toString());
+        return Typeface.missing(List.of(document.cover(), document.sections(), document.brief(), offprintCovers)
+                .toString());
     }
 
     private static Map<String, String> labels(Presentation presentation) {
@@ -120,6 +124,7 @@ public final class Renderer {
         tasks.forEach((name, task) -> files.put(name, task.result()));
         csv.result().forEach((name, text) -> files.put("tables/" + name + ".csv", utf8(text)));
         files.putAll(figures.result());
+        files.putAll(OffprintFiles.of(document, templates.result(), theme));
         return files;
     }
 

@@ -42,7 +42,8 @@ public final class Assembler {
                 draft.tables(),
                 draft.notices(),
                 provenance,
-                settings.presentation());
+                settings.presentation(),
+                draft.offprints());
     }
 
     private void addNotices() {

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.document.Block;
@@ -26,6 +27,7 @@ public final class BriefWriter {
     private static final int MOST_ROWS = 12;
 
     private static final int MOST_FINDINGS = 3;
+    private static final int FINDINGS_IN_PASSAGE = 2;
 
     private record Subject(Chapter section, Topic topic) {}
 
@@ -35,12 +37,6 @@ public final class BriefWriter {
         Subject topic = topic(draft);
         Part source = topic == null ? null : draft.written(topic.section());
         List<Section> sections = new ArrayList<>();
-        List<String> others = draft.keyFindings().stream()
-                .filter(finding -> finding.section().role() != Chapter.Role.CERTAINTY
-                        && (topic == null || !finding.section().equals(topic.section())))
-                .map(Draft.KeyFinding::text)
-                .limit(MOST_FINDINGS)
-                .toList();
         if (topic == null || source == null) {
             return new Brief(List.of(section(
                     draft,
@@ -54,17 +50,18 @@ public final class BriefWriter {
                 say("report.brief.question"),
                 List.of(paragraph(draft, topic.topic().question()))));
         sections.add(section(draft, "answer", say("report.brief.answer"), answer(draft, topic, source)));
-        if (!topic.section().equals(Chapter.KEY_FINDINGS) && !others.isEmpty()) {
+        boolean ofTheYear = topic.section().role() == Chapter.Role.REVIEW;
+        boolean ofTheOpening = topic.section().equals(Chapter.KEY_FINDINGS);
+        Draft.KeyFinding lead = ofTheYear || ofTheOpening ? draft.lead().orElse(null) : null;
+        if (lead != null) {
+            sections.add(
+                    ofTheYear ? sections.size() : 0,
+                    section(draft, "so-far", say("report.brief.soFar"), List.of(new Block.Paragraph(lead.text()))));
+        }
+        addReviews(draft, topic, sections);
+        List<String> others = ofTheOpening ? List.of() : others(draft, topic, lead);
+        if (!others.isEmpty()) {
             sections.add(section(draft, "also", say("report.brief.also"), List.of(new Block.Bullets(others))));
-        } else if (topic.section().equals(Chapter.KEY_FINDINGS)) {
-            draft.lead()
-                    .ifPresent(lead -> sections.add(
-                            0,
-                            section(
-                                    draft,
-                                    "so-far",
-                                    say("report.brief.soFar"),
-                                    List.of(new Block.Paragraph(lead.text())))));
         }
         sections.add(section(draft, "certainty", say("report.brief.certainty"), certainty(draft, topic, source)));
         sections.add(section(
@@ -77,6 +74,36 @@ public final class BriefWriter {
         return new Brief(sections);
     }
 
+    /** How the programme ran comes before the question; a review with no topic of its own follows the answer. */
+    private static void addReviews(Draft draft, Subject topic, List<Section> sections) {
+        for (Chapter chapter : draft.chapters()) {
+            String passage = draft.keyFindings().stream()
+                    .filter(finding -> finding.section().equals(chapter))
+                    .limit(FINDINGS_IN_PASSAGE)
+                    .map(Draft.KeyFinding::text)
+                    .collect(Collectors.joining(" "));
+            if (chapter.role() == Chapter.Role.REVIEW && !chapter.equals(topic.section()) && !passage.isEmpty()) {
+                String title = requireNonNull(draft.written(chapter)).title();
+                sections.add(
+                        chapter.topic() == null ? sections.size() : 0,
+                        new Section(chapter.id(), title, false, List.of(new Block.Paragraph(passage))));
+            }
+        }
+    }
+
+    private static List<String> others(Draft draft, Subject topic, Draft.@Nullable KeyFinding lead) {
+        return Stream.concat(
+                        draft.opening().blocks(Block.Finding.class).stream().map(Block.Finding::text),
+                        draft.keyFindings().stream()
+                                .filter(finding -> finding.section().role() != Chapter.Role.CERTAINTY
+                                        && finding.section().role() != Chapter.Role.REVIEW
+                                        && !finding.section().equals(topic.section())
+                                        && !finding.equals(lead))
+                                .map(Draft.KeyFinding::text))
+                .limit(MOST_FINDINGS)
+                .toList();
+    }
+
     /** The section nearest to a decision, if any has results. */
     static Optional<Chapter> subject(Draft draft) {
         return Optional.ofNullable(topic(draft)).map(Subject::section);
@@ -87,6 +114,10 @@ public final class BriefWriter {
         boolean changes = !draft.opening().blocks(Block.Bullets.class).isEmpty();
         if (featured != null) {
             return changes ? new Subject(Chapter.KEY_FINDINGS, besideTheYears(draft, featured.topic())) : featured;
+        }
+        Subject year = nearest(draft, chapter -> chapter.role() == Chapter.Role.REVIEW);
+        if (year != null && !changes) {
+            return year;
         }
         if (!draft.opening().blocks().isEmpty()) {
             Text trend = draft.opening().assumption();
@@ -170,7 +201,11 @@ public final class BriefWriter {
         if (change != null) {
             leadWith(change, blocks);
         }
-        figures.blocks(Figure.class).stream().limit(1).forEach(blocks::add);
+        // A review's own figures are for specialists.
+        (topic.section().role() == Chapter.Role.REVIEW
+                        ? Stream.ofNullable(figures.figureForBrief())
+                        : figures.blocks(Figure.class).stream().limit(1))
+                .forEach(blocks::add);
         Stream.concat(
                         Stream.ofNullable(figures.forBrief()),
                         figures.blocks(Table.class).stream().limit(1))

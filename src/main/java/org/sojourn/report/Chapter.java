@@ -26,6 +26,8 @@ public record Chapter(String id, Role role, @Nullable Topic topic) {
         POLICY,
         /** They say how far to trust the others. */
         CERTAINTY,
+        /** They review the year, and have a passage of their own in the brief. */
+        REVIEW,
         APPENDIX
     }
 

@@ -17,7 +17,10 @@ import org.sojourn.config.Configuration;
 import org.sojourn.config.ReportSettings;
 import org.sojourn.disclosure.CaseGroups;
 import org.sojourn.disclosure.Disclosure;
+import org.sojourn.document.Cover;
 import org.sojourn.document.DataTable;
+import org.sojourn.document.Offprint;
+import org.sojourn.document.Section;
 import org.sojourn.document.Tidy;
 import org.sojourn.stats.Confidence;
 import org.sojourn.stats.Outcome;
@@ -38,6 +41,7 @@ public final class Draft {
     private final Set<String> notices = new LinkedHashSet<>();
     private final Map<Chapter, Set<String>> limits;
     private final List<KeyFinding> keyFindings = new ArrayList<>();
+    private final List<Offprint> offprints = new ArrayList<>();
     private @Nullable KeyFinding lead;
     private Chapter current = Chapter.KEY_FINDINGS;
 
@@ -137,6 +141,30 @@ public final class Draft {
         Tidy<R> table = new Tidy<>(name, title, rows, wording);
         tables.add(table);
         return table;
+    }
+
+    /** A section for an offprint. Its cautions stay out of the main report's notices. */
+    public Part loosePart(Text title) {
+        return new Part(wording.of(title), wording, caution -> {});
+    }
+
+    /** Adds a short report of its own, with the main one's title as its subtitle. The parts go by their ids. */
+    public void offprint(String file, Text title, Map<String, Part> parts, List<DataTable> data) {
+        List<Section> written = parts.entrySet().stream()
+                .filter(part -> !part.getValue().blocks().isEmpty())
+                .map(part -> new Section(
+                        part.getKey(),
+                        part.getValue().title(),
+                        false,
+                        part.getValue().blocks()))
+                .toList();
+        Cover cover = new Cover(
+                wording.of(title), settings.title(), settings.organisation(), settings.date(), settings.notice());
+        offprints.add(new Offprint(file, cover, written, data));
+    }
+
+    List<Offprint> offprints() {
+        return List.copyOf(offprints);
     }
 
     /** Something left out, assumed or doubtful in this run. */

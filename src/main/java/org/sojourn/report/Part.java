@@ -19,6 +19,7 @@ public final class Part {
     private final Consumer<Text> notices;
     private final Wording wording;
     private @Nullable Table forBrief;
+    private @Nullable Figure figureForBrief;
     private @Nullable String answer;
     private Text assumption = Text.EMPTY;
 
@@ -89,6 +90,16 @@ public final class Part {
     /** The small table that the brief shows if it is about this section. */
     public void offerToBrief(TableView<?> view) {
         forBrief = view.table();
+    }
+
+    /** The figure that the brief shows in place of the section's first. */
+    public void offerToBrief(Figure figure) {
+        figureForBrief = figure;
+    }
+
+    @Nullable
+    Figure figureForBrief() {
+        return figureForBrief;
     }
 
     @Nullable

@@ -88,6 +88,24 @@ class ExportTest {
     }
 
     @Test
+    void titledSheetTellsHiddenValuesFromAbsentOnes() throws IOException {
+        DataTable table = new Tidy<>(
+                        "counts", Text.verbatim("Counts"), List.of(12.0, 3.0, Double.NaN), new Wording(Map.of(), 5))
+                .key("row", count -> "a")
+                .count("count", count -> count)
+                .titled()
+                .data();
+        try (var book = new ReadableWorkbook(new ByteArrayInputStream(Workbook.of(document(List.of(table)))))) {
+            List<Row> rows = book.findSheet("counts").orElseThrow().read();
+            assertThat(rows.get(0).getCellText(0)).isEqualTo("Counts");
+            assertThat(rows.get(1).getCellText(0)).contains("[c] is hidden", "[x] is not available");
+            assertThat(rows.get(2).getCellText(0)).isEqualTo("Synthetic data");
+            assertThat(rows.stream().skip(3).map(row -> row.getCellText(1)))
+                    .containsExactly("count", "12.0", "[c]", "[x]");
+        }
+    }
+
+    @Test
     void sheetNamesAreShortAndDistinct() throws IOException {
         List<DataTable> tables = Stream.of("contents", "a".repeat(31) + "b", "a".repeat(31) + "c")
                 .map(name -> new DataTable(name, name, List.of("x"), List.of()))

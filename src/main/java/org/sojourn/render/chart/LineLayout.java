@@ -59,7 +59,7 @@ final class LineLayout {
         } else {
             columns = count <= 3 ? count : count == 4 ? 2 : count <= 6 || count == 9 ? 3 : 4;
             boolean labelled = allSeries(panels).anyMatch(series -> series.mark() == Series.Mark.NAMED_DOT);
-            plotHeight = labelled ? 260 : count <= 3 ? 200 : count <= 6 ? 135 : 100;
+            plotHeight = labelled && count == 1 ? 260 : count <= 3 ? 200 : labelled ? 165 : count <= 6 ? 135 : 100;
         }
         allSeries(panels)
                 .filter(series -> !series.label().toString().isBlank()
@@ -234,6 +234,9 @@ final class LineLayout {
     }
 
     private Ruler horizontal(List<LineChart.Panel> shown, int length) {
+        if (!chart.x().names().isEmpty()) {
+            return new Ticks(chart.x().scale(), length, true).named(chart.x().names());
+        }
         Extent extent = new Extent(chart.x().scale());
         points(shown).forEach(point -> extent.add(point.x()));
         chart.markers().forEach(marker -> extent.add(marker.x()));

@@ -50,6 +50,22 @@ record Ticks(Axis.Scale scale, double length, boolean horizontal) {
         return within(lower, upper);
     }
 
+    /** Names at the places 0, 1, 2 and so on: the last, and as many at even steps before it as have room. */
+    Ruler named(List<String> names) {
+        int last = names.size() - 1;
+        double pad = Math.max(0.25, 0.03 * last);
+        for (int stride = 1; ; stride++) {
+            List<Ruler.Tick> ticks = new ArrayList<>();
+            for (int place = last % stride; place <= last; place += stride) {
+                ticks.add(new Ruler.Tick(place, names.get(place)));
+            }
+            Ruler ruler = new Ruler(scale, -pad, last + pad, ticks);
+            if (fits(ruler)) {
+                return ruler;
+            }
+        }
+    }
+
     private List<List<Double>> candidates(double from, double to) {
         List<List<Double>> candidates = new ArrayList<>();
         if (scale != Axis.Scale.RATIO || to - from < 0.5) {

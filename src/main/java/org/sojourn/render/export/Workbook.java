@@ -34,6 +34,8 @@ public final class Workbook {
     private static final int NUMBER_WIDTH = 12;
     private static final int WIDEST_COLUMN = 70;
     private static final String TEXT_FORMAT = "@";
+    private static final String HIDDEN = "[c]";
+    private static final String ABSENT = "[x]";
     private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     private Workbook() {}
@@ -47,7 +49,7 @@ public final class Workbook {
             List<String> names = sheetNames(document.tables());
             contents(book.newWorksheet(CONTENTS), document, names);
             for (int i = 0; i < names.size(); i++) {
-                table(book.newWorksheet(names.get(i)), document.tables().get(i));
+                table(book.newWorksheet(names.get(i)), document.tables().get(i), document.cover());
             }
             book.finish();
             return dated(bytes.toByteArray(), document.cover().date());
@@ -103,27 +105,45 @@ public final class Workbook {
         sheet.hideGridLines();
     }
 
-    private static void table(Worksheet sheet, DataTable table) {
-        header(sheet, 0, table.columns());
-        sheet.freezePane(0, 1);
+    private static void table(Worksheet sheet, DataTable table, Cover cover) {
+        int top = table.titled() ? title(sheet, table, cover) : 0;
+        int flag = table.columns().indexOf("hidden");
+        header(sheet, top, table.columns());
+        sheet.freezePane(0, top + 1);
         for (int column = 0; column < table.columns().size(); column++) {
             int width = table.columns().get(column).length();
             boolean numeric = false;
             for (int row = 0; row < table.rows().size(); row++) {
                 DataTable.Value value = table.rows().get(row).get(column);
                 if (value instanceof DataTable.Numeric number) {
-                    sheet.value(row + 1, column, number.number());
+                    sheet.value(top + row + 1, column, number.number());
                     numeric = true;
                 } else if (value instanceof DataTable.Text words) {
-                    text(sheet, row + 1, column, words.text());
+                    text(sheet, top + row + 1, column, words.text());
                     width = Math.max(width, words.text().length());
+                } else if (table.titled()) {
+                    boolean hidden =
+                            flag >= 0 && table.rows().get(row).get(flag).equals(new DataTable.Text("true"));
+                    text(sheet, top + row + 1, column, hidden ? HIDDEN : ABSENT);
                 }
             }
             if (numeric) {
-                sheet.style(0, column).horizontalAlignment("right").set();
+                sheet.style(top, column).horizontalAlignment("right").set();
             }
             sheet.width(column, Math.min(WIDEST_COLUMN, Math.max(width, numeric ? NUMBER_WIDTH : 0) + 3));
         }
+    }
+
+    /** Writes what stands above a table, and gives the number of rows that it takes. */
+    private static int title(Worksheet sheet, DataTable table, Cover cover) {
+        text(sheet, 0, 0, table.title());
+        sheet.style(0, 0).bold().fontSize(14).set();
+        text(sheet, 1, 0, say("render.workbook.markers", HIDDEN, ABSENT).in(Wording.PLAIN));
+        if (cover.notice() == null) {
+            return 2;
+        }
+        text(sheet, 2, 0, cover.notice());
+        return 3;
     }
 
     private static void header(Worksheet sheet, int row, List<String> labels) {

@@ -21,6 +21,11 @@ public final class WebEdition {
     /** A 360 px screen less the page's margins. */
     private static final int PHONE_WIDTH = 328;
 
+    /** Packed once, since a run may write hundreds of pages. */
+    private static final List<WebFont> FONTS = Arrays.stream(Typeface.values())
+            .map(face -> new WebFont(face.weight(), Base64.getEncoder().encodeToString(Woff.of(face.bytes()))))
+            .toList();
+
     /** A chart as SVG, laid out for a wide screen and for a phone. */
     public record Pictures(String wide, String narrow) {}
 
@@ -61,9 +66,7 @@ public final class WebEdition {
     }
 
     static List<WebFont> fonts() {
-        return Arrays.stream(Typeface.values())
-                .map(face -> new WebFont(face.weight(), Base64.getEncoder().encodeToString(Woff.of(face.bytes()))))
-                .toList();
+        return FONTS;
     }
 
     private static Map<String, Download> downloads(ReportView report, Map<String, String> csv) {
