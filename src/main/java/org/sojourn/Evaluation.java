@@ -17,8 +17,10 @@ public final class Evaluation {
     private final Document document;
     private final List<String> failures;
     private final List<String> advice;
+ private final @Nullable Path previous;
 
-    Evaluation(Document document, List<String> failures, List<String> advice) {
+    Evaluation(Document document, List<String> failures, List<String> advice, @Nullable Path previous) {
+ this.previous = previous;
         this.advice = advice;
         this.document = document;
         this.failures = failures;
@@ -65,6 +67,10 @@ public final class Evaluation {
      * @throws BadInputException if a replacement template is wrong
      */
     public List<Path> write(Path folder) throws IOException {
+        Path results = folder.resolve("results.json");
+        if (previous != null && !failures.isEmpty() && Files.exists(results) && Files.exists(previous) && Files.isSameFile(previous, results)) {
+            throw new IOException(say("evaluation.keepsPrevious", results, failures.get(0)).toString());
+        }
         try {
             return Renderer.write(document, folder);
         } catch (TemplateException wrong) {

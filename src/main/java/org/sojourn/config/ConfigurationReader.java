@@ -66,6 +66,7 @@ public final class ConfigurationReader {
         long seed = root.read(SEED);
         double confidence = root.read(CONFIDENCE);
         Context context = new Context(root, study);
+        context.follow(report.previous());
         analyses.accept(context);
         vocabulary.keys().forEach(root::get);
         root.rejectUnknownKeys(shape(vocabulary));

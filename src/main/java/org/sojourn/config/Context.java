@@ -30,6 +30,7 @@ public final class Context {
     private @Nullable Integer lastYear;
     private @Nullable Integer changeYear;
     private List<Integer> cutYears = List.of();
+    private @Nullable Path previous;
     private boolean regionsModelled;
     private boolean excessDeaths;
 
@@ -48,6 +49,19 @@ public final class Context {
     /** Whether a section is there, for an analysis that cannot know its key. */
     public boolean asksFor(String section) {
         return root.get(section).isPresent();
+    }
+
+    void follow(@Nullable Path lastResults) {
+        previous = lastResults;
+    }
+
+    /** The last report's results, where they are named. */
+    public @Nullable Path previous() {
+        return previous;
+    }
+
+    public void rejectPrevious(Text cause) {
+        root.get(ReportKeys.NAME).get(ReportKeys.PREVIOUS).reject(cause);
     }
 
     /** Null without invitations. */

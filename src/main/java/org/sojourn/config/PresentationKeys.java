@@ -62,7 +62,7 @@ final class PresentationKeys {
                 folder);
     }
 
-    private static @Nullable Path beside(Path file, Setting path) {
+    static @Nullable Path beside(Path file, Setting path) {
         String text = path.text();
         try {
             return text == null ? null : file.resolveSibling(text);

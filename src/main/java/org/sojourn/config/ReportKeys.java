@@ -31,6 +31,7 @@ final class ReportKeys {
     private static final Key<String> PEOPLE = Key.of(
                     "people", ValueType.TEXT, "The plural for those invited, such as women")
             .orElse(say("config.defaultPeople").toString());
+    static final Key<String> PREVIOUS = Key.of("previous", ValueType.TEXT, "An earlier `results.json`, for [Since the last report](since-last-report.md)");
     private static final Key<String> BEFORE = Key.of("before", ValueType.TEXT, "Shown at the section's start");
     private static final Key<String> AFTER = Key.of("after", ValueType.TEXT, "Shown at the section's end");
 
@@ -46,6 +47,7 @@ final class ReportKeys {
                 NOTICE,
                 DISEASE,
                 PEOPLE,
+ PREVIOUS,
                 sectionsKey(chapters),
                 textKey(chapters));
         return Key.of(
@@ -83,7 +85,7 @@ final class ReportKeys {
                 section.read(PEOPLE),
                 Set.copyOf(section.read(sectionsKey(chapters), chapters)),
                 texts(section.get(textKey(chapters)), chapters),
-                section.find(MINIMUM_COUNT),
+                section.find(MINIMUM_COUNT), PresentationKeys.beside(file, section.get(PREVIOUS)),
                 PresentationKeys.read(section, file));
     }
 

@@ -15,6 +15,7 @@ import org.sojourn.document.Presentation;
  * @param sections those to show, where their analyses ran
  * @param texts the organisation's own Markdown
  * @param minimumCount smaller observed counts, other than zero, are hidden; null where it is not set
+ * @param previous the last report's results
  */
 public record ReportSettings(
         String title,
@@ -26,7 +27,7 @@ public record ReportSettings(
         String people,
         Set<String> sections,
         Map<String, OwnText> texts,
-        @Nullable Integer minimumCount,
+        @Nullable Integer minimumCount, @Nullable Path previous,
         Presentation presentation) {
     /** Markdown at the start and the end of a section. */
     public record OwnText(@Nullable String before, @Nullable String after) {}

@@ -38,15 +38,16 @@ final class Audit {
                 .toArray();
     }
 
-    /** The counts that may be shown. */
-    static Set<Group> released(Collection<Group> asked, int minimum) {
-        Predicate<Group> small = group -> !group.cells().isEmpty() && group.size() < minimum;
+    /** The counts that may be shown. The withheld groups are secret whatever their size. */
+    static Set<Group> released(Collection<Group> asked, int minimum, Set<Group> withheld) {
+        Predicate<Group> small = group -> !group.cells().isEmpty() && (group.size() < minimum || withheld.contains(group));
         List<Group> large = asked.stream()
                 .filter(small.negate())
                 .sorted(Comparator.comparingDouble(Group::size).reversed())
                 .toList();
         List<Group> smalls = asked.stream().filter(small).toList();
         Set<Group> secrets = new LinkedHashSet<>(smalls);
+        secrets.addAll(withheld);
         large.forEach(whole -> remainders(whole, large, smalls).filter(small).forEach(secrets::add));
         Audit audit = new Audit(large, secrets);
         return IntStream.range(0, large.size())

@@ -23,6 +23,7 @@ import org.sojourn.registry.Study;
 public final class Disclosure {
     private final int minimum;
     private final Set<Group> asked = new LinkedHashSet<>();
+    private final Withheld withheld = new Withheld();
     private @Nullable Set<Group> released;
 
     /** Counts above zero and below {@code minimum} are secret; at 1 or less, none is. */
@@ -42,9 +43,17 @@ public final class Disclosure {
         return count > 0 && count < minimum;
     }
 
+    public Withheld withheld() {
+        return withheld;
+    }
+
+    public boolean isDecided() {
+        return released != null;
+    }
+
     public void decide() {
         released = asked.stream().collect(Collectors.groupingBy(Group::universe)).values().stream()
-                .flatMap(groups -> Audit.released(groups, minimum).stream())
+                .flatMap(groups -> Audit.released(groups, minimum, withheld.groupsOf(groups.get(0).universe())).stream())
                 .collect(Collectors.toSet());
     }
 
@@ -52,6 +61,7 @@ public final class Disclosure {
     public boolean hides(Group group) {
         if (released == null) {
             asked.add(group);
+            withheld.note(group);
             return false;
         }
         return !released.contains(group);

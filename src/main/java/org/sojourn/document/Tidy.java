@@ -29,6 +29,15 @@ public final class Tidy<R> {
     private final Set<R> hidden = Collections.newSetFromMap(new IdentityHashMap<>());
     private boolean titled;
 
+    private final List<String> keyColumns = new ArrayList<>();
+    private final List<String> countColumns = new ArrayList<>();
+    private Guard guard = (key, secret) -> secret.getAsBoolean();
+
+    /** Has the last word on hiding a row, which it knows by its keys as {@link #written} gives them. */
+    public interface Guard {
+        boolean hides(List<String> key, BooleanSupplier secret);
+    }
+
     /** An open column stays where its row is hidden. */
     private record Column<R>(String name, boolean open, Function<R, DataTable.Value> value) {}
 
@@ -43,6 +52,7 @@ public final class Tidy<R> {
 
     /** A column that helps to tell the rows apart. A number stays a number; anything else is written as text. */
     public Tidy<R> key(String column, Function<R, ?> key) {
+        keyColumns.add(column);
         return add(column, true, row -> {
             Object value = key.apply(row);
             return value instanceof Number number ? numeric(number.doubleValue()) : text(value.toString());
@@ -61,7 +71,10 @@ public final class Tidy<R> {
 
     /** Hides all but the keys and open columns of some rows, in every form of the table and from {@link #shown()}. */
     public Tidy<R> hide(Predicate<R> secret) {
-        rows.stream().filter(secret).forEach(hidden::add);
+        List<Column<R>> keys = columns.stream().filter(column -> keyColumns.contains(column.name())).toList();
+        rows.stream()
+                .filter(row -> guard.hides(keys.stream().map(key -> written(key.value().apply(row))).toList(), () -> secret.test(row)))
+                .forEach(hidden::add);
         return this;
     }
 
@@ -69,6 +82,28 @@ public final class Tidy<R> {
     public Tidy<R> titled() {
         titled = true;
         return this;
+    }
+
+    public Tidy<R> guardedBy(Guard rowGuard) {
+        guard = rowGuard;
+        return this;
+    }
+
+    /** A cell as text, with no decimal point in a whole number. */
+    public static String written(DataTable.Value value) {
+        if (value instanceof DataTable.Numeric numeric) {
+            double number = numeric.number();
+            return number == Math.rint(number) ? Long.toString((long) number) : Double.toString(number);
+        }
+        return value instanceof DataTable.Text text ? text.text() : "";
+    }
+
+    public List<String> keyColumns() {
+        return List.copyOf(keyColumns);
+    }
+
+    public List<String> countColumns() {
+        return List.copyOf(countColumns);
     }
 
     public boolean hides(R row) {
@@ -93,6 +128,7 @@ public final class Tidy<R> {
     /** An observed count of people. */
     public Tidy<R> count(String column, ToDoubleFunction<R> count) {
         counts.add(count);
+        countColumns.add(column);
         return number(column, count).hide(row -> hasCountBelow(row, minimumCount));
     }
 

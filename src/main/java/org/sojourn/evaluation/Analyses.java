@@ -50,7 +50,9 @@ public final class Analyses {
             new PrognosisAnalysis(),
             new NaturalHistoryAnalysis(),
             new PreventedFractionAnalysis(),
-            new MortalityChangeAnalysis());
+            new MortalityChangeAnalysis(),
+// Last, since it reads the others' tables.
+new SinceAnalysis());
 
     private Analyses() {}
 

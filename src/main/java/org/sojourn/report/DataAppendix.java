@@ -82,6 +82,11 @@ public final class DataAppendix {
     }
 
     private static Text role(String key) {
-        return say("report.data.file", key).capital();
+        return kind(key).capital();
+    }
+
+    /** What readers call a kind of data file, within a sentence. */
+    public static Text kind(String key) {
+        return say("report.data.file", key);
     }
 }

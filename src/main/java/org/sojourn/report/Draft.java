@@ -139,6 +139,9 @@ public final class Draft {
     /** Defines a tidy table, which is written whether or not a section shows it. */
     public <R> Tidy<R> table(String name, Text title, List<R> rows) {
         Tidy<R> table = new Tidy<>(name, title, rows, wording);
+        if (settings.previous() != null && disclosure.isActive()) {
+            table.guardedBy((key, secret) -> disclosure.withheld().hides(name, key, secret));
+        }
         tables.add(table);
         return table;
     }
@@ -165,6 +168,11 @@ public final class Draft {
 
     List<Offprint> offprints() {
         return List.copyOf(offprints);
+    }
+
+    /** The tables defined so far. */
+    public List<Tidy<?>> defined() {
+        return List.copyOf(tables);
     }
 
     /** Something left out, assumed or doubtful in this run. */

@@ -1,0 +1,33 @@
+package org.sojourn.analysis.since;
+
+import static org.sojourn.text.Message.say;
+import org.sojourn.text.Text;
+
+/**
+ * A headline estimate in both reports, on the scale on which readers see it.
+ *
+ * @param name for the tidy table
+ * @param label with its unit
+ * @param percent whether the values are percentages, so that they move by points
+ */
+record Movement(String name, Text topic, Text label, Estimate previous, Estimate current, double scale, int decimals, boolean percent) {
+    double change() {
+        return current.value() - previous.value();
+    }
+
+    /** Whether it reads differently. */
+    boolean moved() {
+        return !Numbers.fixed(previous.value(), decimals).equals(Numbers.fixed(current.value(), decimals));
+    }
+
+    /** The change in half-widths of today's interval, by which estimates in different units are ranked. */
+    double size() {
+        double width = current.upper() - current.lower();
+        return width > 0 ? 2 * Math.abs(change()) / width : 0;
+    }
+
+    Text inSentence(double value) {
+        Numeral number = Numbers.fixed(value, decimals);
+        return percent ? Numbers.withPercentSign(number) : number;
+    }
+}

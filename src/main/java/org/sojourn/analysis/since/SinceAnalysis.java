@@ -1,0 +1,52 @@
+package org.sojourn.analysis.since;
+
+import static org.sojourn.text.Message.say;
+import org.sojourn.text.Text;
+
+/** Sets this report against the last. That is read with the configuration, so before anything can replace it. */
+public final class SinceAnalysis implements Analysis<Edition, Edition> {
+    static final Chapter CHAPTER = Chapter.of("since-last-report", Chapter.Role.REVIEW);
+
+    @Override
+    public List<Key<?>> keys() {
+        return List.of();
+    }
+
+    @Override
+    public List<Chapter> chapters() {
+        return List.of(CHAPTER);
+    }
+
+    @Override
+    public @Nullable Edition configure(Needs needs) {
+        Path file = needs.context().previous();
+        return file == null ? null : EditionReader.read(file, needs.context()::rejectPrevious);
+    }
+
+    @Override
+    public Edition run(Edition previous, Inputs inputs) {
+        return previous;
+    }
+
+    @Override
+    public void write(Outcome<Edition> outcome, Inputs inputs, Draft draft) {
+        draft.section(CHAPTER, say("since.title"), outcome, (part, previous) -> {
+            Edition current = Edition.of(inputs, draft);
+            Likeness likeness = new Likeness(previous, current);
+            Optional<Text> otherStudy = likeness.otherStudy();
+            if (draft.disclosure().isActive() && !draft.disclosure().isDecided()) {
+                // Even where nothing is compared, since the two may still share people.
+                RevisionAudit.withhold(previous, current, draft);
+            } else if (otherStudy.isPresent()) {
+                part.caution(say("since.other", otherStudy.get()));
+            } else {
+                new SinceSection(draft, part, likeness, new Headlines(likeness)).write();
+            }
+        });
+    }
+
+    @Override
+    public Text label(Edition previous) {
+        return say("since.title");
+    }
+}

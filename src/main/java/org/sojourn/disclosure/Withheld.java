@@ -1,0 +1,63 @@
+package org.sojourn.disclosure;
+
+/**
+ * Rows of tidy tables that are secret whatever their size, since an earlier report would turn them into small counts.
+ * The first draft shows which groups each row asks about, so that the audit can protect those in every other table.
+ */
+public final class Withheld {
+    private record Row(String table, List<String> key) {}
+
+    private final Map<Row, Set<Group>> asked = new HashMap<>();
+    private final Set<Row> rows = new HashSet<>();
+    private final Set<Group> groups = new LinkedHashSet<>();
+    private @Nullable Row asking;
+
+    /** Whether a row is withheld, or is hidden by its table's own test. */
+    public boolean hides(String table, List<String> key, BooleanSupplier secret) {
+        asking = new Row(table, key);
+        boolean own = secret.getAsBoolean();
+        asking = null;
+        return own || contains(table, key);
+    }
+
+    public boolean contains(String table, List<String> key) {
+        return rows.contains(new Row(table, key));
+    }
+
+    public void add(String table, List<String> key) {
+        rows.add(new Row(table, key));
+        groups(table, key).forEach(groups::add);
+    }
+
+    /** Keeps the sum of some rows secret too. */
+    public void addSum(String table, List<List<String>> keys) {
+        keys.stream()
+                .flatMap(key -> groups(table, key))
+                .collect(Collectors.toMap(Group::universe, group -> group, Withheld::union, LinkedHashMap::new))
+                .values()
+                .forEach(groups::add);
+    }
+
+    private static Group union(Group first, Group second) {
+        BitSet cells = (BitSet) first.cells().clone();
+        cells.or(second.cells());
+        return first.with(cells);
+    }
+
+    private Stream<Group> groups(String table, List<String> key) {
+        return asked.getOrDefault(new Row(table, key), Set.of()).stream()
+                .filter(group -> !group.cells().isEmpty());
+    }
+
+    void note(Group group) {
+        if (asking != null) {
+            asked.computeIfAbsent(asking, absent -> new LinkedHashSet<>()).add(group);
+        }
+    }
+
+    Set<Group> groupsOf(String universe) {
+        return groups.stream()
+                .filter(group -> group.universe().equals(universe))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+}
