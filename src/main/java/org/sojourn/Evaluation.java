@@ -1,5 +1,8 @@
 package org.sojourn;
 
+import static org.sojourn.text.Message.say;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Files;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

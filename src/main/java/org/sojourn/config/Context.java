@@ -1,5 +1,6 @@
 package org.sojourn.config;
 
+import java.nio.file.Path;
 import static org.sojourn.text.Message.say;
 
 import java.util.EnumSet;

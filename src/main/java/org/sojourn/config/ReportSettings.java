@@ -1,5 +1,6 @@
 package org.sojourn.config;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Map;

@@ -1,5 +1,18 @@
 package org.sojourn.disclosure;
 
+import java.util.LinkedHashMap;
+import java.util.HashSet;
+import java.util.stream.Collectors;
+import java.util.LinkedHashSet;
+import java.util.HashMap;
+import org.jspecify.annotations.Nullable;
+import java.util.BitSet;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.List;
+
 /**
  * Rows of tidy tables that are secret whatever their size, since an earlier report would turn them into small counts.
  * The first draft shows which groups each row asks about, so that the audit can protect those in every other table.

@@ -1,5 +1,6 @@
 package org.sojourn.document;
 
+import java.util.function.BooleanSupplier;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;

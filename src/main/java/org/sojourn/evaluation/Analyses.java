@@ -1,5 +1,6 @@
 package org.sojourn.evaluation;
 
+import org.sojourn.analysis.since.SinceAnalysis;
 import org.sojourn.analysis.lifetime.ModelledYears;
 import org.sojourn.analysis.lifetime.LifetimeAnalysis;
 import java.util.List;

@@ -18,11 +18,11 @@ import org.sojourn.stats.Estimate;
 import org.sojourn.text.Text;
 
 /** How one indicator and its values read. All its values have the same decimals. */
-record IndicatorWords(Indicator indicator, Text name, int decimals) {
+public record IndicatorWords(Indicator indicator, Text name, int decimals) {
     static final Text HIDDEN = Text.verbatim(TableView.HIDDEN);
 
     /** {@code typical} is a value before scaling, or NaN. */
-    static IndicatorWords of(Indicator indicator, PerformanceSettings settings, double typical) {
+    public static IndicatorWords of(Indicator indicator, PerformanceSettings settings, double typical) {
         double size = typical * indicator.per();
         int decimals = size >= 200 ? 0 : size >= 2 ? 1 : size > 0 && size < 0.1 ? 3 : 2;
         String label = indicator.label();
@@ -50,7 +50,7 @@ record IndicatorWords(Indicator indicator, Text name, int decimals) {
     }
 
     /** Empty without a period column. */
-    static Text period(String period) {
+    public static Text period(String period) {
         return period.equals(Place.ALL) ? Text.EMPTY : Text.verbatim(period);
     }
 
@@ -59,7 +59,7 @@ record IndicatorWords(Indicator indicator, Text name, int decimals) {
     }
 
     /** The name with its scale: "Participation, %". */
-    Text heading() {
+    public Text heading() {
         return say("performance.heading", name, scale(), Numbers.plain(indicator.per()));
     }
 

@@ -1,5 +1,15 @@
 package org.sojourn.analysis.since;
 
+import java.util.Map;
+import java.util.Objects;
+import org.sojourn.document.Provenance;
+import org.sojourn.report.DataAppendix;
+import java.util.stream.Stream;
+import org.sojourn.report.Part;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import org.sojourn.report.Draft;
 import static org.sojourn.text.Message.say;
 import org.sojourn.text.Text;
 

@@ -1,12 +1,28 @@
 package org.sojourn.analysis.since;
 
+import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.document.DataTable;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.sojourn.document.Provenance;
+import java.util.List;
+import java.io.InputStream;
 import static org.sojourn.text.Message.say;
 import org.sojourn.text.Text;
+import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.io.EOFException;
 import java.io.BufferedInputStream;
 import java.io.CharConversionException;
@@ -57,7 +73,7 @@ final class EditionReader {
         try (InputStream bytes = new BufferedInputStream(Files.newInputStream(file));
                 JsonParser json = factory.createParser(unpacked(bytes))) {
             document(json);
-        } catch (com.fasterxml.jackson.core.exc.StreamConstraintsException beyond) {
+        } catch (StreamConstraintsException beyond) {
             return say("since.file.tooLarge", file);
         } catch (JsonProcessingException wrong) {
             return format == 0
@@ -149,7 +165,7 @@ final class EditionReader {
 
     private static void expect(JsonParser json, boolean met) throws IOException {
         if (!met) {
-            throw new com.fasterxml.jackson.core.JsonParseException(json, "");
+            throw new JsonParseException(json, "");
         }
     }
 }

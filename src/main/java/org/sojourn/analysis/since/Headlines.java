@@ -1,5 +1,19 @@
 package org.sojourn.analysis.since;
 
+import org.sojourn.analysis.performance.model.Performance;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.registry.Range;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import org.sojourn.analysis.netsurvival.model.NetGroup;
+import org.sojourn.stats.Estimate;
+import org.sojourn.report.Names;
+import org.sojourn.registry.Study;
+import java.util.NavigableMap;
+import java.util.ArrayList;
+import java.util.Optional;
+import java.util.Set;
+import java.util.List;
 import static org.sojourn.text.Message.say;
 import org.sojourn.text.Text;
 
@@ -12,17 +26,18 @@ final class Headlines {
     private final Edition then;
     private final Edition now;
     private final Likeness likeness;
+    private final IndicatorPairs indicators;
     private final List<Movement> movements = new ArrayList<>();
     private final Set<Text> unmatched = new LinkedHashSet<>();
 
     /** How an estimate is read from its row and shown. */
     record Reading(String column, double scale, int decimals, boolean percent) {}
 
-    Headlines(Likeness likeness) {
+    Headlines(Likeness likeness, @Nullable Performance performance) {
         this.likeness = likeness;
         then = likeness.then();
         now = likeness.now();
-        new IndicatorPairs(this, likeness).add();
+        indicators = new IndicatorPairs(this, likeness, performance);
         observedEffect();
         netSurvival();
         projection();
@@ -32,6 +47,10 @@ final class Headlines {
     List<Movement> movements() {
         return movements;
     }
+
+    IndicatorPairs indicators() {
+ return indicators;
+}
 
     Set<Text> unmatched() {
         return unmatched;

@@ -1,5 +1,23 @@
 package org.sojourn.analysis.since;
 
+import java.util.function.Predicate;
+import java.util.LinkedHashMap;
+import org.sojourn.report.Numbers;
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import java.util.HashMap;
+import org.sojourn.report.Names;
+import org.sojourn.analysis.performance.model.Place;
+import java.util.Collections;
+import java.util.Objects;
+import java.util.Collection;
+import java.util.Optional;
+import org.sojourn.registry.Range;
+import java.util.Set;
+import java.util.Map;
+import java.util.List;
 import static org.sojourn.text.Message.say;
 import org.sojourn.text.Text;
 
@@ -38,7 +56,11 @@ record Likeness(Edition then, Edition now) {
     }
 
     private static Set<String> units(Edition edition) {
-        return edition.totals("performance", "by").stream()
+        return units(edition, row -> true);
+    }
+
+    static Set<String> units(Edition edition, Predicate<PublishedRow> among) {
+        return edition.totals("performance", "by").stream().filter(among)
                 .map(row -> row.text("unit"))
                 .filter(unit -> !unit.equals(Place.ALL) && !unit.equals(Place.UNKNOWN))
                 .collect(Collectors.toSet());

@@ -1,5 +1,8 @@
 package org.sojourn.analysis.since;
 
+import org.sojourn.text.Numeral;
+import org.sojourn.report.Numbers;
+import org.sojourn.stats.Estimate;
 import static org.sojourn.text.Message.say;
 import org.sojourn.text.Text;
 
@@ -27,7 +30,10 @@ record Movement(String name, Text topic, Text label, Estimate previous, Estimate
     }
 
     Text inSentence(double value) {
-        Numeral number = Numbers.fixed(value, decimals);
+        // As coarse as the interval asks, unless the move would then vanish.
+        int coarse = Numbers.supportedDecimals(current, decimals);
+        boolean visible = Math.abs(change()) >= Math.pow(10, -coarse);
+        Numeral number = Numbers.fixed(value, visible && current.hasInterval() ? coarse : decimals);
         return percent ? Numbers.withPercentSign(number) : number;
     }
 }

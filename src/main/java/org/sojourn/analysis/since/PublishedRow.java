@@ -1,5 +1,10 @@
 package org.sojourn.analysis.since;
 
+import org.sojourn.document.Tidy;
+import java.util.Map;
+import org.sojourn.stats.Estimate;
+import org.sojourn.document.DataTable;
+import java.util.List;
 import static org.sojourn.text.Message.say;
 import org.sojourn.text.Text;
 
@@ -17,8 +22,13 @@ record PublishedRow(Map<String, DataTable.Value> cells) {
         return cells.get(column) instanceof DataTable.Numeric numeric ? numeric.number() : Double.NaN;
     }
 
+    /** A projected number takes its prediction limits, as in the key findings. */
     Estimate estimate(String column) {
-        String prefix = column.equals("estimate") ? "" : column + "_";
+        String prefix = switch (column) {
+            case "estimate" -> "";
+            case "expected" -> "prediction_";
+            default -> column + "_";
+        };
         return new Estimate(number(column), number(prefix + "lower"), number(prefix + "upper"));
     }
 

@@ -1,7 +1,25 @@
 package org.sojourn.analysis.since;
 
+import java.util.LinkedHashMap;
+import java.util.stream.DoubleStream;
+import java.util.HashSet;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import org.sojourn.analysis.netsurvival.model.NetGroup;
+import java.util.HashMap;
+import org.sojourn.registry.Study;
+import java.util.ArrayList;
+import java.util.function.ToDoubleFunction;
+import java.util.Set;
+import java.util.Map;
+import org.sojourn.document.Tidy;
+import org.sojourn.disclosure.Disclosure;
+import java.util.List;
+import org.sojourn.report.Draft;
 import static org.sojourn.text.Message.say;
 import org.sojourn.text.Text;
+import static java.util.Objects.requireNonNull;
 
 /**
  * Finds the rows of one table that, less the last report's, would give a small count. They are those revised by a

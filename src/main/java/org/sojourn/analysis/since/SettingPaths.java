@@ -1,5 +1,17 @@
 package org.sojourn.analysis.since;
 
+import java.util.LinkedHashMap;
+import java.util.regex.Matcher;
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.util.List;
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.io.IOException;
+import java.util.regex.Pattern;
+import java.util.Set;
 import static org.sojourn.text.Message.say;
 import org.sojourn.text.Text;
 import com.fasterxml.jackson.core.JsonFactory;

@@ -1,5 +1,16 @@
 package org.sojourn.analysis.since;
 
+import java.util.Optional;
+import java.nio.file.Path;
+import org.sojourn.config.Key;
+import org.sojourn.stats.Outcome;
+import org.sojourn.analysis.Inputs;
+import org.sojourn.report.Chapter;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import org.sojourn.analysis.Needs;
+import org.sojourn.report.Draft;
+import org.sojourn.analysis.Analysis;
 import static org.sojourn.text.Message.say;
 import org.sojourn.text.Text;
 
@@ -40,7 +51,7 @@ public final class SinceAnalysis implements Analysis<Edition, Edition> {
             } else if (otherStudy.isPresent()) {
                 part.caution(say("since.other", otherStudy.get()));
             } else {
-                new SinceSection(draft, part, likeness, new Headlines(likeness)).write();
+                new SinceSection(draft, part, likeness, new Headlines(likeness, null)).write();
             }
         });
     }

@@ -1,7 +1,26 @@
 package org.sojourn.analysis.since;
 
+import org.sojourn.registry.Study;
+import org.sojourn.document.Axis;
+import org.sojourn.report.Plots;
+import org.sojourn.document.LineChart;
+import org.sojourn.document.Ink;
+import org.sojourn.registry.Range;
+import org.sojourn.report.Numbers;
+import java.util.stream.Stream;
+import java.util.Comparator;
+import org.sojourn.text.People;
+import org.sojourn.report.Names;
+import org.sojourn.text.Numeral;
+import org.sojourn.document.TableView;
+import org.sojourn.report.Part;
+import org.sojourn.document.Tidy;
+import java.util.List;
+import org.sojourn.report.Draft;
 import static org.sojourn.text.Message.say;
 import org.sojourn.text.Text;
+import org.sojourn.document.Series;
+import org.sojourn.document.Point;
 import org.sojourn.analysis.since.YearlyCounts.Forecast;
 import org.sojourn.analysis.since.YearlyCounts.Measure;
 import org.sojourn.analysis.since.YearlyCounts.Revision;
@@ -39,13 +58,14 @@ final class SinceSection {
 
     void write() {
         Text finding = Text.sentences(moved(), fared(Measure.CASES));
-        draft.headline(part, finding.isEmpty() ? say("since.nothing") : finding);
+        draft.headline(part, Text.sentences(added(), finding.isEmpty() ? say("since.nothing") : finding));
         ChangedInputs inputs = new ChangedInputs(likeness.then(), likeness.now());
         if (inputs.files().isEmpty() && inputs.settings().isEmpty()) {
             part.caution(say("since.sameRun"));
         }
         movements();
         revisions();
+        headlines.indicators().write(draft, part);
         forecasts();
         inputs.write(draft, part);
         if (!headlines.unmatched().isEmpty()) {
@@ -58,6 +78,20 @@ final class SinceSection {
         }
     }
 
+    /** The new periods of screening, which are what a report without a registry mostly brings. */
+    private Text added() {
+        List<String> before = periods(likeness.then());
+        List<Text> added = periods(likeness.now()).stream()
+                .filter(period -> !before.contains(period) && !period.equals(Study.ALL))
+                .map(Text::verbatim)
+                .toList();
+        return before.isEmpty() || added.isEmpty() ? Text.EMPTY : say("since.adds", Text.list(added));
+    }
+
+    private static List<String> periods(Edition edition) {
+        return edition.totals("performance", "unit", "by").stream().map(row -> row.text("period")).distinct().toList();
+    }
+
     private Text moved() {
         List<Movement> all = headlines.movements();
         List<Movement> moved = all.stream().filter(Movement::moved).toList();
@@ -67,7 +101,7 @@ final class SinceSection {
                         "since.moved",
                         Numeral.of(moved.size()),
                         Numeral.of(all.size()),
-                        most.label(),
+most.label().capital(),
                         most.inSentence(most.previous().value()),
                         Numbers.phrase(most.current(), most::inSentence)))
                 .orElse(all.isEmpty() ? Text.EMPTY : say("since.unmoved", Numeral.of(all.size())));

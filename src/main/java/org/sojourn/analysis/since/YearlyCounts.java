@@ -1,5 +1,10 @@
 package org.sojourn.analysis.since;
 
+import java.util.Map;
+import org.sojourn.report.Names;
+import java.util.ArrayList;
+import org.sojourn.stats.Estimate;
+import java.util.List;
 import static org.sojourn.text.Message.say;
 import org.sojourn.text.Text;
 
