@@ -1,13 +1,14 @@
 package org.sojourn;
 
 import static org.sojourn.text.Message.say;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Files;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.document.Block;
 import org.sojourn.document.Document;
 import org.sojourn.render.IndexEntry;
@@ -20,10 +21,10 @@ public final class Evaluation {
     private final Document document;
     private final List<String> failures;
     private final List<String> advice;
- private final @Nullable Path previous;
+    private final @Nullable Path previous;
 
     Evaluation(Document document, List<String> failures, List<String> advice, @Nullable Path previous) {
- this.previous = previous;
+        this.previous = previous;
         this.advice = advice;
         this.document = document;
         this.failures = failures;
@@ -71,8 +72,13 @@ public final class Evaluation {
      */
     public List<Path> write(Path folder) throws IOException {
         Path results = folder.resolve("results.json");
-        if (previous != null && !failures.isEmpty() && Files.exists(results) && Files.exists(previous) && Files.isSameFile(previous, results)) {
-            throw new IOException(say("evaluation.keepsPrevious", results, failures.get(0)).toString());
+        if (previous != null
+                && !failures.isEmpty()
+                && Files.exists(results)
+                && Files.exists(previous)
+                && Files.isSameFile(previous, results)) {
+            throw new IOException(
+                    say("evaluation.keepsPrevious", results, failures.get(0)).toString());
         }
         try {
             return Renderer.write(document, folder);

@@ -92,7 +92,8 @@ public final class Sojourn {
         return new Evaluation(
                 written.document(),
                 Runner.failures(plan, results).stream().map(Text::toString).toList(),
-                written.advice().stream().map(Text::toString).toList(), plan.configuration().report().previous());
+                written.advice().stream().map(Text::toString).toList(),
+                plan.configuration().report().previous());
     }
 
     private static Text glyphNotice(Set<Integer> missing) {

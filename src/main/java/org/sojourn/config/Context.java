@@ -1,8 +1,8 @@
 package org.sojourn.config;
 
-import java.nio.file.Path;
 import static org.sojourn.text.Message.say;
 
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;

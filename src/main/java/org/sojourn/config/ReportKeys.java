@@ -31,7 +31,8 @@ final class ReportKeys {
     private static final Key<String> PEOPLE = Key.of(
                     "people", ValueType.TEXT, "The plural for those invited, such as women")
             .orElse(say("config.defaultPeople").toString());
-    static final Key<String> PREVIOUS = Key.of("previous", ValueType.TEXT, "An earlier `results.json`, for [Since the last report](since-last-report.md)");
+    static final Key<String> PREVIOUS = Key.of(
+            "previous", ValueType.TEXT, "An earlier `results.json`, for [Since the last report](since-last-report.md)");
     private static final Key<String> BEFORE = Key.of("before", ValueType.TEXT, "Shown at the section's start");
     private static final Key<String> AFTER = Key.of("after", ValueType.TEXT, "Shown at the section's end");
 
@@ -47,7 +48,7 @@ final class ReportKeys {
                 NOTICE,
                 DISEASE,
                 PEOPLE,
- PREVIOUS,
+                PREVIOUS,
                 sectionsKey(chapters),
                 textKey(chapters));
         return Key.of(
@@ -85,7 +86,8 @@ final class ReportKeys {
                 section.read(PEOPLE),
                 Set.copyOf(section.read(sectionsKey(chapters), chapters)),
                 texts(section.get(textKey(chapters)), chapters),
-                section.find(MINIMUM_COUNT), PresentationKeys.beside(file, section.get(PREVIOUS)),
+                section.find(MINIMUM_COUNT),
+                PresentationKeys.beside(file, section.get(PREVIOUS)),
                 PresentationKeys.read(section, file));
     }
 

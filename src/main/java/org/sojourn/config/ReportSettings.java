@@ -28,7 +28,8 @@ public record ReportSettings(
         String people,
         Set<String> sections,
         Map<String, OwnText> texts,
-        @Nullable Integer minimumCount, @Nullable Path previous,
+        @Nullable Integer minimumCount,
+        @Nullable Path previous,
         Presentation presentation) {
     /** Markdown at the start and the end of a section. */
     public record OwnText(@Nullable String before, @Nullable String after) {}

@@ -40,7 +40,8 @@ final class Audit {
 
     /** The counts that may be shown. The withheld groups are secret whatever their size. */
     static Set<Group> released(Collection<Group> asked, int minimum, Set<Group> withheld) {
-        Predicate<Group> small = group -> !group.cells().isEmpty() && (group.size() < minimum || withheld.contains(group));
+        Predicate<Group> small =
+                group -> !group.cells().isEmpty() && (group.size() < minimum || withheld.contains(group));
         List<Group> large = asked.stream()
                 .filter(small.negate())
                 .sorted(Comparator.comparingDouble(Group::size).reversed())

@@ -53,7 +53,10 @@ public final class Disclosure {
 
     public void decide() {
         released = asked.stream().collect(Collectors.groupingBy(Group::universe)).values().stream()
-                .flatMap(groups -> Audit.released(groups, minimum, withheld.groupsOf(groups.get(0).universe())).stream())
+                .flatMap(
+                        groups -> Audit.released(
+                                groups, minimum, withheld.groupsOf(groups.get(0).universe()))
+                                .stream())
                 .collect(Collectors.toSet());
     }
 

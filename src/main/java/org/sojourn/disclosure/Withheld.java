@@ -1,17 +1,17 @@
 package org.sojourn.disclosure;
 
-import java.util.LinkedHashMap;
-import java.util.HashSet;
-import java.util.stream.Collectors;
-import java.util.LinkedHashSet;
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
 import java.util.BitSet;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.Map;
-import java.util.function.BooleanSupplier;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rows of tidy tables that are secret whatever their size, since an earlier report would turn them into small counts.

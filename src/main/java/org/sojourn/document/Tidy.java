@@ -1,11 +1,11 @@
 package org.sojourn.document;
 
-import java.util.function.BooleanSupplier;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -72,9 +72,15 @@ public final class Tidy<R> {
 
     /** Hides all but the keys and open columns of some rows, in every form of the table and from {@link #shown()}. */
     public Tidy<R> hide(Predicate<R> secret) {
-        List<Column<R>> keys = columns.stream().filter(column -> keyColumns.contains(column.name())).toList();
+        List<Column<R>> keys = columns.stream()
+                .filter(column -> keyColumns.contains(column.name()))
+                .toList();
         rows.stream()
-                .filter(row -> guard.hides(keys.stream().map(key -> written(key.value().apply(row))).toList(), () -> secret.test(row)))
+                .filter(row -> guard.hides(
+                        keys.stream()
+                                .map(key -> written(key.value().apply(row)))
+                                .toList(),
+                        () -> secret.test(row)))
                 .forEach(hidden::add);
         return this;
     }

@@ -1,8 +1,5 @@
 package org.sojourn.evaluation;
 
-import org.sojourn.analysis.since.SinceAnalysis;
-import org.sojourn.analysis.lifetime.ModelledYears;
-import org.sojourn.analysis.lifetime.LifetimeAnalysis;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sojourn.analysis.Analysis;
@@ -13,6 +10,8 @@ import org.sojourn.analysis.cure.CureAnalysis;
 import org.sojourn.analysis.incidence.AreaVariationAnalysis;
 import org.sojourn.analysis.incidence.IncidenceAnalysis;
 import org.sojourn.analysis.incidence.ProjectionAnalysis;
+import org.sojourn.analysis.lifetime.LifetimeAnalysis;
+import org.sojourn.analysis.lifetime.ModelledYears;
 import org.sojourn.analysis.mortality.EarlierDeathsAnalysis;
 import org.sojourn.analysis.mortality.MortalityAnalysis;
 import org.sojourn.analysis.mortality.StageWeightsAnalysis;
@@ -25,6 +24,7 @@ import org.sojourn.analysis.othercause.OtherCauseAnalysis;
 import org.sojourn.analysis.prevention.PreventedFractionAnalysis;
 import org.sojourn.analysis.prognosis.PrognosisAnalysis;
 import org.sojourn.analysis.scenarios.ScenariosAnalysis;
+import org.sojourn.analysis.since.SinceAnalysis;
 import org.sojourn.config.DataKind;
 import org.sojourn.config.Vocabulary;
 import org.sojourn.report.Chapter;
@@ -52,8 +52,8 @@ public final class Analyses {
             new NaturalHistoryAnalysis(),
             new PreventedFractionAnalysis(),
             new MortalityChangeAnalysis(),
-// Last, since it reads the others' tables.
-new SinceAnalysis());
+            // Last, since it reads the others' tables.
+            new SinceAnalysis());
 
     private Analyses() {}
 

@@ -1,26 +1,31 @@
 package org.sojourn.analysis.since;
 
+import static org.sojourn.text.Message.say;
+
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.document.Provenance;
 import org.sojourn.report.DataAppendix;
-import java.util.stream.Stream;
-import org.sojourn.report.Part;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import org.sojourn.report.Draft;
-import static org.sojourn.text.Message.say;
+import org.sojourn.report.Part;
 import org.sojourn.text.Text;
 
 /** The settings and files that differ between two reports. */
 record ChangedInputs(Edition then, Edition now) {
     /** How a report looks changes no number, and files have a list of their own. */
-    private static final Pattern UNLISTED = Pattern.compile("version|report(?!\\.minimumCount$).*|data\\.[^.]+(\\.file)?");
+    private static final Pattern UNLISTED =
+            Pattern.compile("version|report(?!\\.minimumCount$).*|data\\.[^.]+(\\.file)?");
 
     private static final int LONGEST_VALUE = 200;
 
-    record Changed(String setting, @Nullable String previous, @Nullable String current) {}
+    record Changed(
+            String setting,
+            @Nullable String previous,
+            @Nullable String current) {}
 
     List<Changed> settings() {
         Map<String, String> before = then.settings().values();
@@ -36,20 +41,28 @@ record ChangedInputs(Edition then, Edition now) {
 
     /** A section that only gained its first key or lost its last, which is listed itself. */
     private boolean isEmptiedSection(String path) {
-        return Stream.of(then, now).allMatch(edition -> edition.settings().get(path).isEmpty() && !edition.settings().under(path).isEmpty());
+        return Stream.of(then, now)
+                .allMatch(edition -> edition.settings().get(path).isEmpty()
+                        && !edition.settings().under(path).isEmpty());
     }
 
     /** The kinds of file whose contents differ, whatever they are called. */
     List<String> files() {
-        return roles().filter(role -> !checksums(then, role).equals(checksums(now, role))).toList();
+        return roles().filter(role -> !checksums(then, role).equals(checksums(now, role)))
+                .toList();
     }
 
     private Stream<String> roles() {
-        return Stream.concat(now.inputs().stream(), then.inputs().stream()).map(Provenance.Input::role).distinct();
+        return Stream.concat(now.inputs().stream(), then.inputs().stream())
+                .map(Provenance.Input::role)
+                .distinct();
     }
 
     private static List<String> checksums(Edition edition, String role) {
-        return edition.inputs().stream().filter(input -> input.role().equals(role)).map(Provenance.Input::sha256).toList();
+        return edition.inputs().stream()
+                .filter(input -> input.role().equals(role))
+                .map(Provenance.Input::sha256)
+                .toList();
     }
 
     void write(Draft draft, Part part) {
@@ -77,7 +90,11 @@ record ChangedInputs(Edition then, Edition now) {
     }
 
     private Text named(String role) {
-        return say("since.files.file", DataAppendix.kind(role), checksums(then, role).isEmpty(), checksums(now, role).isEmpty());
+        return say(
+                "since.files.file",
+                DataAppendix.kind(role),
+                checksums(then, role).isEmpty(),
+                checksums(now, role).isEmpty());
     }
 
     private static Text value(@Nullable String value) {

@@ -1,28 +1,32 @@
 package org.sojourn.analysis.since;
 
-import java.util.LinkedHashMap;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import org.sojourn.config.Notation;
-import org.sojourn.document.Tidy;
-import org.sojourn.registry.Study;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.sojourn.registry.Range;
-import org.sojourn.document.DataTable;
-import java.util.Map;
-import org.sojourn.analysis.Inputs;
-import org.sojourn.document.Provenance;
-import java.util.List;
-import org.sojourn.report.Draft;
-import java.util.NavigableMap;
-import static org.sojourn.text.Message.say;
-import org.sojourn.text.Text;
 import static java.util.Objects.requireNonNull;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.analysis.Inputs;
+import org.sojourn.config.Notation;
+import org.sojourn.document.DataTable;
+import org.sojourn.document.Provenance;
+import org.sojourn.document.Tidy;
+import org.sojourn.registry.Range;
+import org.sojourn.registry.Study;
+import org.sojourn.report.Draft;
+
 /** One report, as its {@code results.json} gives it. Both are held so, since only what is published is compared. */
-record Edition(String version, double confidence, SettingPaths settings, List<Provenance.Input> inputs, Map<String, List<PublishedRow>> tables) {
+record Edition(
+        String version,
+        double confidence,
+        SettingPaths settings,
+        List<Provenance.Input> inputs,
+        Map<String, List<PublishedRow>> tables) {
     /** The report being written, with its tables so far. */
     static Edition of(Inputs inputs, Draft draft) {
         Map<String, List<PublishedRow>> tables = new LinkedHashMap<>();

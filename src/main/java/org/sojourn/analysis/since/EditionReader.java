@@ -1,33 +1,34 @@
 package org.sojourn.analysis.since;
 
-import java.util.LinkedHashMap;
-import java.util.HashMap;
-import java.nio.file.Files;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import org.sojourn.document.DataTable;
-import java.util.Map;
-import java.util.function.Consumer;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.sojourn.document.Provenance;
-import java.util.List;
-import java.io.InputStream;
-import static org.sojourn.text.Message.say;
-import org.sojourn.text.Text;
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
+
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import java.io.EOFException;
 import java.io.BufferedInputStream;
 import java.io.CharConversionException;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.document.DataTable;
+import org.sojourn.document.Provenance;
+import org.sojourn.text.Text;
 
 /** Reads an earlier {@code results.json}, plain or gzipped. */
 final class EditionReader {
@@ -63,12 +64,16 @@ final class EditionReader {
             refusal.accept(problem);
             return null;
         }
-        return new Edition(reader.version, reader.confidence, requireNonNull(reader.settings), reader.inputs, reader.tables);
+        return new Edition(
+                reader.version, reader.confidence, requireNonNull(reader.settings), reader.inputs, reader.tables);
     }
 
     private @Nullable Text problem() {
         JsonFactory factory = JsonFactory.builder()
-                .streamReadConstraints(StreamReadConstraints.builder().maxDocumentLength(MOST_BYTES).maxNestingDepth(DEEPEST).build())
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxDocumentLength(MOST_BYTES)
+                        .maxNestingDepth(DEEPEST)
+                        .build())
                 .build();
         try (InputStream bytes = new BufferedInputStream(Files.newInputStream(file));
                 JsonParser json = factory.createParser(unpacked(bytes))) {
@@ -78,7 +83,12 @@ final class EditionReader {
         } catch (JsonProcessingException wrong) {
             return format == 0
                     ? say("since.file.foreign", file)
-                    : say("since.file.damaged", file, wrong.getLocation() == null ? 1 : wrong.getLocation().getLineNr());
+                    : say(
+                            "since.file.damaged",
+                            file,
+                            wrong.getLocation() == null
+                                    ? 1
+                                    : wrong.getLocation().getLineNr());
         } catch (EOFException | ZipException broken) {
             return say("since.file.badArchive", file);
         } catch (CharConversionException binary) {
@@ -131,7 +141,9 @@ final class EditionReader {
                 case "confidence" -> confidence = json.getDoubleValue();
                 case "configuration" -> settings = SettingPaths.parse(json.getText());
                 case "inputs" ->
-                    rows(json).forEach(row -> inputs.add(new Provenance.Input(row.text("role"), row.text("file"), row.text("sha256"))));
+                    rows(json)
+                            .forEach(row -> inputs.add(
+                                    new Provenance.Input(row.text("role"), row.text("file"), row.text("sha256"))));
                 default -> {}
             }
             json.skipChildren();

@@ -1,20 +1,21 @@
 package org.sojourn.analysis.since;
 
-import org.sojourn.analysis.performance.model.Performance;
-import org.jspecify.annotations.Nullable;
-import org.sojourn.registry.Range;
+import static org.sojourn.text.Message.say;
+
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
-import org.sojourn.analysis.netsurvival.model.NetGroup;
-import org.sojourn.stats.Estimate;
-import org.sojourn.report.Names;
-import org.sojourn.registry.Study;
+import java.util.List;
 import java.util.NavigableMap;
-import java.util.ArrayList;
 import java.util.Optional;
 import java.util.Set;
-import java.util.List;
-import static org.sojourn.text.Message.say;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.analysis.netsurvival.model.NetGroup;
+import org.sojourn.analysis.performance.model.Performance;
+import org.sojourn.registry.Range;
+import org.sojourn.registry.Study;
+import org.sojourn.report.Names;
+import org.sojourn.stats.Estimate;
 import org.sojourn.text.Text;
 
 /** Pairs the headline estimates of two reports, and keeps the reason where one has no like. */
@@ -49,8 +50,8 @@ final class Headlines {
     }
 
     IndicatorPairs indicators() {
- return indicators;
-}
+        return indicators;
+    }
 
     Set<Text> unmatched() {
         return unmatched;
@@ -83,19 +84,26 @@ final class Headlines {
             return;
         }
         Estimate like = then.confidence() == now.confidence() ? previous : Estimate.withoutInterval(previous.value());
-        movements.add(new Movement(name, topic, label, like, current, reading.scale(), reading.decimals(), reading.percent()));
+        movements.add(new Movement(
+                name, topic, label, like, current, reading.scale(), reading.decimals(), reading.percent()));
     }
 
     private Optional<PublishedRow> earlier(String table, PublishedRow row, String... keys) {
         List<String> columns = List.of(keys);
-        return then.totals(table).stream().filter(old -> old.key(columns).equals(row.key(columns))).findFirst();
+        return then.totals(table).stream()
+                .filter(old -> old.key(columns).equals(row.key(columns)))
+                .findFirst();
     }
 
     private void observedEffect() {
         Text topic = say("since.effect");
         String years = "observedEffect.years";
         if (!inBoth("observed-effect", topic)
-                || !alike(topic, likeness.cases().or(() -> likeness.sameStart(years)).or(() -> likeness.differing("programme")))) {
+                || !alike(
+                        topic,
+                        likeness.cases()
+                                .or(() -> likeness.sameStart(years))
+                                .or(() -> likeness.differing("programme")))) {
             return;
         }
         Range before = Likeness.yearsAt(then, years);
@@ -103,30 +111,44 @@ final class Headlines {
         Text label = before == null || after == null || before.equals(after)
                 ? say("since.effect.ratio")
                 : say("since.effect.ratioUntil", before.to(), after.to());
-        now.totals("observed-effect", "by").stream().limit(1).forEach(row -> earlier("observed-effect", row, "by")
-                .ifPresent(old -> pair("observed-effect", topic, label, old, row, new Reading("estimate", 1, 2, false))));
+        now.totals("observed-effect", "by").stream()
+                .limit(1)
+                .forEach(row -> earlier("observed-effect", row, "by")
+                        .ifPresent(old ->
+                                pair("observed-effect", topic, label, old, row, new Reading("estimate", 1, 2, false))));
     }
 
     /** The latest window that both have, standardised if both did so alike, and as near five years as may be. */
     private void netSurvival() {
         Text topic = say("since.net");
-        if (!inBoth("net-survival", topic) || !alike(topic, likeness.cases().or(() -> likeness.differing("study.censorAfterMonths")))) {
+        if (!inBoth("net-survival", topic)
+                || !alike(topic, likeness.cases().or(() -> likeness.differing("study.censorAfterMonths")))) {
             return;
         }
-        boolean sameStandard = alike(say("since.net.standardised"), likeness.differingFrom("icss1", "netSurvival.standard"));
+        boolean sameStandard =
+                alike(say("since.net.standardised"), likeness.differingFrom("icss1", "netSurvival.standard"));
         String[] keys = {"approach", "period", "stage", "by", "age_group", "years"};
         Optional<PublishedRow> chosen = now.totals("net-survival", "stage", "by").stream()
-                .filter(row -> row.is("age_group", Study.ALL) || (sameStandard && row.is("age_group", NetGroup.STANDARDISED)))
+                .filter(row ->
+                        row.is("age_group", Study.ALL) || (sameStandard && row.is("age_group", NetGroup.STANDARDISED)))
                 .filter(row -> row.estimate("estimate").exists())
-                .filter(row -> earlier("net-survival", row, keys).filter(old -> old.estimate("estimate").exists()).isPresent())
+                .filter(row -> earlier("net-survival", row, keys)
+                        .filter(old -> old.estimate("estimate").exists())
+                        .isPresent())
                 .max(Comparator.<PublishedRow>comparingDouble(row -> -Math.abs(row.number("years") - USUAL_YEARS))
                         .thenComparing(row -> row.text("period"))
                         .thenComparing(row -> row.is("age_group", NetGroup.STANDARDISED)));
         chosen.ifPresentOrElse(
                 row -> pair(
-                        "net-survival " + String.join(" ", row.key(List.of("approach", "period", "age_group", "years"))),
+                        "net-survival "
+                                + String.join(" ", row.key(List.of("approach", "period", "age_group", "years"))),
                         topic,
-                        say("since.net.label", row.is("age_group", NetGroup.STANDARDISED), row.text("years"), row.is("approach", "period"), Names.ages(row.text("period"))),
+                        say(
+                                "since.net.label",
+                                row.is("age_group", NetGroup.STANDARDISED),
+                                row.text("years"),
+                                row.is("approach", "period"),
+                                Names.ages(row.text("period"))),
                         earlier("net-survival", row, keys).orElseThrow(),
                         row,
                         new Reading("estimate", PERCENT, 1, true)),
@@ -141,7 +163,9 @@ final class Headlines {
         }
         String year = Integer.toString(Math.min(lastProjected(then), lastProjected(now)));
         String first = now.totals("scenario-predictions").get(0).text("scenario");
-        if (!alike(topic, then.totals("scenario-predictions").get(0).is("scenario", first)
+        if (!alike(
+                topic,
+                then.totals("scenario-predictions").get(0).is("scenario", first)
                         ? likeness.scenario(first)
                         : Optional.of(say("since.unlike.firstScenario")))) {
             return;
@@ -187,7 +211,8 @@ final class Headlines {
     private void lifetime() {
         Text topic = say("since.lifetime");
         String table = "lifetime-outcomes";
-        if (!inBoth(table, topic) || !alike(topic, likeness.cases().or(() -> likeness.differing("study.stages", "programme")))) {
+        if (!inBoth(table, topic)
+                || !alike(topic, likeness.cases().or(() -> likeness.differing("study.stages", "programme")))) {
             return;
         }
         String basis = now.totals(table).get(0).text("basis");
@@ -201,10 +226,17 @@ final class Headlines {
             Optional<PublishedRow> old = earlier(table, row, "policy", "basis");
             if (old.isEmpty()) {
                 skip(what, say("since.unlike.absent", false));
-            } else if (alike(what, likeness.differing("lifetime.policies." + policy, "projection.scenarios." + policy))) {
+            } else if (alike(
+                    what, likeness.differing("lifetime.policies." + policy, "projection.scenarios." + policy))) {
                 for (String column : List.of("deaths_averted", "overdiagnosed")) {
                     Text label = say("since.lifetime.label", column.equals("overdiagnosed"), policy);
-                    pair(String.join(" ", table, policy, basis, column), topic, label, old.get(), row, new Reading(column, 1, 1, false));
+                    pair(
+                            String.join(" ", table, policy, basis, column),
+                            topic,
+                            label,
+                            old.get(),
+                            row,
+                            new Reading(column, 1, 1, false));
                 }
             }
         }

@@ -1,33 +1,35 @@
 package org.sojourn.analysis.since;
 
-import org.sojourn.analysis.performance.model.Indicator;
-import org.sojourn.report.Draft;
-import java.util.LinkedHashMap;
-import org.sojourn.document.Tidy;
-import java.util.Map;
-import org.sojourn.analysis.performance.IndicatorWords;
-import org.sojourn.report.Part;
-import java.util.List;
-import java.util.Set;
-import org.sojourn.report.Numbers;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.sojourn.analysis.performance.model.Performance;
-import org.sojourn.analysis.performance.model.IndicatorResult;
-import org.sojourn.document.TableView;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import org.sojourn.analysis.performance.model.PerformanceSettings;
-import org.sojourn.text.Numeral;
-import static org.sojourn.text.Message.say;
-import org.sojourn.text.Text;
 import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.analysis.performance.IndicatorWords;
+import org.sojourn.analysis.performance.model.Indicator;
+import org.sojourn.analysis.performance.model.IndicatorResult;
+import org.sojourn.analysis.performance.model.Performance;
+import org.sojourn.analysis.performance.model.PerformanceSettings;
+import org.sojourn.document.TableView;
+import org.sojourn.document.Tidy;
+import org.sojourn.report.Draft;
+import org.sojourn.report.Numbers;
+import org.sojourn.report.Part;
+import org.sojourn.text.Numeral;
+import org.sojourn.text.Text;
 
 /** The whole programme's indicators in the periods that both reports have. */
 final class IndicatorPairs {
     private static final String TABLE = "performance";
     private static final double PERCENT = 100;
-    private static final List<String> DEFINITION = List.of("numerator", "denominator", "where", "type", "background", "missing");
+    private static final List<String> DEFINITION =
+            List.of("numerator", "denominator", "where", "type", "background", "missing");
 
     private final Headlines headlines;
     private final Likeness likeness;
@@ -39,7 +41,8 @@ final class IndicatorPairs {
         }
 
         boolean revised() {
-            return Stream.of("numerator", "denominator").anyMatch(count -> Math.round(previous.number(count)) != Math.round(current.number(count)));
+            return Stream.of("numerator", "denominator")
+                    .anyMatch(count -> Math.round(previous.number(count)) != Math.round(current.number(count)));
         }
 
         String period() {
@@ -54,7 +57,9 @@ final class IndicatorPairs {
         Text topic = say("since.performance");
         if (headlines.inBoth(TABLE, topic)
                 && performance != null
-                && headlines.alike(topic, likeness.differing("performance.preset", "data.screening.where", "data.eligible.where"))) {
+                && headlines.alike(
+                        topic,
+                        likeness.differing("performance.preset", "data.screening.where", "data.eligible.where"))) {
             performance.indicators().forEach(result -> add(result, performance.settings()));
         }
     }
@@ -63,13 +68,18 @@ final class IndicatorPairs {
         Indicator indicator = result.indicator();
         Map<String, PublishedRow> before = byPeriod(likeness.then(), indicator);
         Map<String, PublishedRow> after = byPeriod(likeness.now(), indicator);
-        double typical = after.values().stream().mapToDouble(row -> row.number("estimate")).filter(Double::isFinite).reduce(Double.NaN, (earlier, later) -> later);
+        double typical = after.values().stream()
+                .mapToDouble(row -> row.number("estimate"))
+                .filter(Double::isFinite)
+                .reduce(Double.NaN, (earlier, later) -> later);
         IndicatorWords words = IndicatorWords.of(indicator, settings, typical);
-        Optional<Text> reason = before.isEmpty() ? Optional.of(say("since.unlike.absent", false)) : redefined(indicator);
+        Optional<Text> reason =
+                before.isEmpty() ? Optional.of(say("since.unlike.absent", false)) : redefined(indicator);
         if (!headlines.alike(words.name(), reason)) {
             return;
         }
-        List<String> shared = after.keySet().stream().filter(before::containsKey).toList();
+        List<String> shared =
+                after.keySet().stream().filter(before::containsKey).toList();
         List<Pair> like = shared.stream()
                 .filter(period -> sameUnits(indicator, period))
                 .map(period -> new Pair(words, requireNonNull(before.get(period)), requireNonNull(after.get(period))))
@@ -93,22 +103,27 @@ final class IndicatorPairs {
                 say("since.performance.label", name, IndicatorWords.period(latest.period())),
                 latest.previous(),
                 latest.current(),
-                new Headlines.Reading("estimate", indicator.per(), latest.words().decimals(), percent));
+                new Headlines.Reading(
+                        "estimate", indicator.per(), latest.words().decimals(), percent));
     }
 
     private Optional<Text> redefined(Indicator indicator) {
         return likeness.differing(Stream.concat(
                         DEFINITION.stream().map(key -> "performance.indicators." + indicator.name() + "." + key),
-                        Stream.of(indicator.numerator(), indicator.denominator()).map(count -> "performance.counts." + count))
+                        Stream.of(indicator.numerator(), indicator.denominator())
+                                .map(count -> "performance.counts." + count))
                 .toArray(String[]::new));
     }
 
     /** A report without units says nothing of them. */
     private boolean sameUnits(Indicator indicator, String period) {
         List<Set<String>> units = Stream.of(likeness.then(), likeness.now())
-                .map(edition -> Likeness.units(edition, row -> row.is("indicator", indicator.name()) && row.is("period", period)))
+                .map(edition -> Likeness.units(
+                        edition, row -> row.is("indicator", indicator.name()) && row.is("period", period)))
                 .toList();
-        return units.contains(Set.<String>of()) || units.get(0).equals(units.get(1)) || likeness.differing("performance.unit").isPresent();
+        return units.contains(Set.<String>of())
+                || units.get(0).equals(units.get(1))
+                || likeness.differing("performance.unit").isPresent();
     }
 
     private static Map<String, PublishedRow> byPeriod(Edition edition, Indicator indicator) {
@@ -127,7 +142,8 @@ final class IndicatorPairs {
                 .key("indicator", pair -> pair.words().indicator().name())
                 .key("period", Pair::period);
         for (String count : List.of("numerator", "denominator")) {
-            table.count("previous_" + count, pair -> pair.previous().number(count)).count(count, pair -> pair.current().number(count));
+            table.count("previous_" + count, pair -> pair.previous().number(count))
+                    .count(count, pair -> pair.current().number(count));
         }
         table.hide(Pair::hidden);
         TableView<Pair> view = table.view(say("since.performance.revisions"), say("since.performance.caption"))
@@ -136,11 +152,20 @@ final class IndicatorPairs {
                 .label(say("since.performance.period"), pair -> IndicatorWords.period(pair.period()));
         for (String count : List.of("numerator", "denominator")) {
             Text over = say("since.performance.count", count);
-            view.number(over, say("since.previous"), pair -> Numbers.whole(pair.previous().number(count)))
-                    .number(over, say("since.current"), pair -> Numbers.whole(pair.current().number(count)));
+            view.number(
+                            over,
+                            say("since.previous"),
+                            pair -> Numbers.whole(pair.previous().number(count)))
+                    .number(
+                            over,
+                            say("since.current"),
+                            pair -> Numbers.whole(pair.current().number(count)));
         }
         part.heading(say("since.performance.revisions"))
-                .paragraph(say("since.performance.revised", Numeral.of(table.shown().filter(Pair::revised).count()), Numeral.of(table.shown().count())))
+                .paragraph(say(
+                        "since.performance.revised",
+                        Numeral.of(table.shown().filter(Pair::revised).count()),
+                        Numeral.of(table.shown().count())))
                 .table(view);
     }
 }

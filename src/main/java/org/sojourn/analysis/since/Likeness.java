@@ -1,24 +1,25 @@
 package org.sojourn.analysis.since;
 
-import java.util.function.Predicate;
-import java.util.LinkedHashMap;
-import org.sojourn.report.Numbers;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
-import org.sojourn.report.Names;
-import org.sojourn.analysis.performance.model.Place;
-import java.util.Collections;
-import java.util.Objects;
-import java.util.Collection;
-import java.util.Optional;
-import org.sojourn.registry.Range;
-import java.util.Set;
-import java.util.Map;
-import java.util.List;
 import static org.sojourn.text.Message.say;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.analysis.performance.model.Place;
+import org.sojourn.registry.Range;
+import org.sojourn.report.Names;
+import org.sojourn.report.Numbers;
 import org.sojourn.text.Text;
 
 /** Whether two reports measure the same thing. Each test gives the reason why not, or nothing. */
@@ -36,7 +37,8 @@ record Likeness(Edition then, Edition now) {
         if (differing("report.language").isEmpty() && !holds(before, after) && !holds(after, before)) {
             return Optional.of(say("since.other.disease", before));
         }
-        if (then.tables().keySet().stream().noneMatch(name -> !name.equals("data-read") && now.tables().containsKey(name))) {
+        if (then.tables().keySet().stream()
+                .noneMatch(name -> !name.equals("data-read") && now.tables().containsKey(name))) {
             return Optional.of(say("since.other.analyses"));
         }
         Range years = then.range("study.years");
@@ -44,7 +46,9 @@ record Likeness(Edition then, Edition now) {
         if (years != null && present != null && !years.overlaps(present)) {
             return Optional.of(say("since.other.years", Names.range(years)));
         }
-        if (!units(then).isEmpty() && !units(now).isEmpty() && Collections.disjoint(units(then), units(now))
+        if (!units(then).isEmpty()
+                && !units(now).isEmpty()
+                && Collections.disjoint(units(then), units(now))
                 && differing("performance.unit").isEmpty()) {
             return Optional.of(say("since.other.units"));
         }
@@ -60,7 +64,8 @@ record Likeness(Edition then, Edition now) {
     }
 
     static Set<String> units(Edition edition, Predicate<PublishedRow> among) {
-        return edition.totals("performance", "by").stream().filter(among)
+        return edition.totals("performance", "by").stream()
+                .filter(among)
                 .map(row -> row.text("unit"))
                 .filter(unit -> !unit.equals(Place.ALL) && !unit.equals(Place.UNKNOWN))
                 .collect(Collectors.toSet());
@@ -69,10 +74,14 @@ record Likeness(Edition then, Edition now) {
     /** The same people and the same kind of case. */
     Optional<Text> cases() {
         if (!Objects.equals(then.range("study.ages"), now.range("study.ages"))) {
-            return Optional.of(say("since.unlike.ages", Names.ages(then.settings().get("study.ages")), Names.ages(now.settings().get("study.ages"))));
+            return Optional.of(say(
+                    "since.unlike.ages",
+                    Names.ages(then.settings().get("study.ages")),
+                    Names.ages(now.settings().get("study.ages"))));
         }
         return differing("data.cases.where", "data.population.where")
-                .or(() -> shift(personYears(then), personYears(now), POPULATION_SHIFT).map(by -> say("since.unlike.population", by)))
+                .or(() -> shift(personYears(then), personYears(now), POPULATION_SHIFT)
+                        .map(by -> say("since.unlike.population", by)))
                 .or(() -> shift(counts(then), counts(now), CASES_SHIFT).map(by -> say("since.unlike.cases", by)));
     }
 
@@ -107,7 +116,8 @@ record Likeness(Edition then, Edition now) {
         return edition.totals("scenarios").stream()
                 .filter(row -> row.is("scenario", name))
                 .findFirst()
-                .map(row -> row.is("ages", settings.get("programme.ages")) && row.is("interval", settings.get("programme.interval"))
+                .map(row -> row.is("ages", settings.get("programme.ages"))
+                                && row.is("interval", settings.get("programme.interval"))
                         ? List.<String>of()
                         : row.key(List.of("ages", "interval", "change_year")))
                 .orElse(List.of());
@@ -124,15 +134,18 @@ record Likeness(Edition then, Edition now) {
     /** For a setting whose default may be written out. */
     Optional<Text> differingFrom(String fallback, String path) {
         Set<Map<String, String>> usual = Set.of(Map.of(), Map.of(path, fallback));
-        return usual.contains(then.settings().under(path)) && usual.contains(now.settings().under(path))
+        return usual.contains(then.settings().under(path))
+                        && usual.contains(now.settings().under(path))
                 ? Optional.empty()
                 : differing(path);
     }
 
     private static Map<String, Object> unordered(Edition edition, String path) {
         Map<String, Object> values = new HashMap<>();
-        edition.settings().under(path).forEach((key, value) ->
-                values.put(key, key.contains(".where") ? edition.settings().items(key) : value));
+        edition.settings()
+                .under(path)
+                .forEach((key, value) -> values.put(
+                        key, key.contains(".where") ? edition.settings().items(key) : value));
         return values;
     }
 

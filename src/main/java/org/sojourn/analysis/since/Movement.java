@@ -1,9 +1,8 @@
 package org.sojourn.analysis.since;
 
-import org.sojourn.text.Numeral;
 import org.sojourn.report.Numbers;
 import org.sojourn.stats.Estimate;
-import static org.sojourn.text.Message.say;
+import org.sojourn.text.Numeral;
 import org.sojourn.text.Text;
 
 /**
@@ -13,7 +12,15 @@ import org.sojourn.text.Text;
  * @param label with its unit
  * @param percent whether the values are percentages, so that they move by points
  */
-record Movement(String name, Text topic, Text label, Estimate previous, Estimate current, double scale, int decimals, boolean percent) {
+record Movement(
+        String name,
+        Text topic,
+        Text label,
+        Estimate previous,
+        Estimate current,
+        double scale,
+        int decimals,
+        boolean percent) {
     double change() {
         return current.value() - previous.value();
     }

@@ -1,12 +1,10 @@
 package org.sojourn.analysis.since;
 
-import org.sojourn.document.Tidy;
-import java.util.Map;
-import org.sojourn.stats.Estimate;
-import org.sojourn.document.DataTable;
 import java.util.List;
-import static org.sojourn.text.Message.say;
-import org.sojourn.text.Text;
+import java.util.Map;
+import org.sojourn.document.DataTable;
+import org.sojourn.document.Tidy;
+import org.sojourn.stats.Estimate;
 
 /** A row of a report's tidy table, whose cells are texts and numbers. An empty cell is absent. */
 record PublishedRow(Map<String, DataTable.Value> cells) {

@@ -1,25 +1,24 @@
 package org.sojourn.analysis.since;
 
-import java.util.LinkedHashMap;
-import java.util.stream.DoubleStream;
-import java.util.HashSet;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
-import org.sojourn.analysis.netsurvival.model.NetGroup;
-import java.util.HashMap;
-import org.sojourn.registry.Study;
-import java.util.ArrayList;
-import java.util.function.ToDoubleFunction;
-import java.util.Set;
-import java.util.Map;
-import org.sojourn.document.Tidy;
-import org.sojourn.disclosure.Disclosure;
-import java.util.List;
-import org.sojourn.report.Draft;
-import static org.sojourn.text.Message.say;
-import org.sojourn.text.Text;
 import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.sojourn.analysis.netsurvival.model.NetGroup;
+import org.sojourn.disclosure.Disclosure;
+import org.sojourn.document.Tidy;
+import org.sojourn.registry.Study;
+import org.sojourn.report.Draft;
 
 /**
  * Finds the rows of one table that, less the last report's, would give a small count. They are those revised by a
@@ -109,7 +108,9 @@ final class RevisionAudit {
             List<String> key = row.key(keys);
             PublishedRow old = earlier.get(key);
             if (old != null) {
-                double[] changes = counts.stream().mapToDouble(count -> count.applyAsDouble(row) - count.applyAsDouble(old)).toArray();
+                double[] changes = counts.stream()
+                        .mapToDouble(count -> count.applyAsDouble(row) - count.applyAsDouble(old))
+                        .toArray();
                 revisions.put(key, changes);
                 if (old.isHidden() || row.isHidden() || DoubleStream.of(changes).anyMatch(this::isSmall)) {
                     secret.add(key);
@@ -133,7 +134,9 @@ final class RevisionAudit {
                 if (!total.equals(key) && revisions.containsKey(total)) {
                     // A standardised row repeats the count of all ages, so the two make a line of their own.
                     boolean twin = key.get(direction).equals(NetGroup.STANDARDISED);
-                    lines.computeIfAbsent(List.of(total, direction, ofLevels ? key.get(by) : "", twin), absent -> new ArrayList<>(List.of(total)))
+                    lines.computeIfAbsent(
+                                    List.of(total, direction, ofLevels ? key.get(by) : "", twin),
+                                    absent -> new ArrayList<>(List.of(total)))
                             .add(key);
                 }
             }
@@ -143,12 +146,17 @@ final class RevisionAudit {
 
     /** What the shown rows leave over is the revision of the others, or of those in no row, such as unknown stages. */
     private void protect(List<List<String>> line, int count) {
-        List<List<String>> shown = line.stream().filter(key -> !secret.contains(key) && Double.isFinite(of(key)[count])).toList();
-        double rest = shown.stream().mapToDouble(key -> (key.equals(line.get(0)) ? 1 : -1) * of(key)[count]).sum();
+        List<List<String>> shown = line.stream()
+                .filter(key -> !secret.contains(key) && Double.isFinite(of(key)[count]))
+                .toList();
+        double rest = shown.stream()
+                .mapToDouble(key -> (key.equals(line.get(0)) ? 1 : -1) * of(key)[count])
+                .sum();
         if (isSmall(rest) || (Math.abs(rest) > NOTHING && shown.size() == line.size() - 1)) {
             shown.stream()
                     .filter(key -> Math.abs(of(key)[count]) > NOTHING)
-                    .min(Comparator.<List<String>>comparingDouble(key -> Math.abs(of(key)[count])).thenComparing(line.get(0)::equals))
+                    .min(Comparator.<List<String>>comparingDouble(key -> Math.abs(of(key)[count]))
+                            .thenComparing(line.get(0)::equals))
                     .ifPresent(secret::add);
         }
     }
@@ -162,7 +170,10 @@ final class RevisionAudit {
             series.computeIfAbsent(place, absent -> new ArrayList<>()).add(key);
         }
         series.values().stream()
-                .filter(years -> isSmall(years.stream().mapToDouble(key -> of(key)[0]).filter(Double::isFinite).sum()))
+                .filter(years -> isSmall(years.stream()
+                        .mapToDouble(key -> of(key)[0])
+                        .filter(Double::isFinite)
+                        .sum()))
                 .forEach(years -> disclosure.withheld().addSum(table, years));
     }
 

@@ -1,23 +1,21 @@
 package org.sojourn.analysis.since;
 
-import java.util.LinkedHashMap;
-import java.util.regex.Matcher;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.util.List;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.io.IOException;
-import java.util.regex.Pattern;
-import java.util.Set;
-import static org.sojourn.text.Message.say;
-import org.sojourn.text.Text;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A configuration as values by path, such as {@code study.ages}, so that layout, comments and the order of keys do not
@@ -50,7 +48,11 @@ record SettingPaths(Map<String, String> values) {
             return list(parser, depth);
         }
         if (parser.currentToken() != JsonToken.START_OBJECT) {
-            return Map.of("", parser.currentToken() == JsonToken.VALUE_NULL ? "" : plain(parser.getText().strip()));
+            return Map.of(
+                    "",
+                    parser.currentToken() == JsonToken.VALUE_NULL
+                            ? ""
+                            : plain(parser.getText().strip()));
         }
         Map<String, String> values = new LinkedHashMap<>();
         while (parser.nextToken() == JsonToken.FIELD_NAME) {

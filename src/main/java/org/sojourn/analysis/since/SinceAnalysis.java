@@ -1,17 +1,18 @@
 package org.sojourn.analysis.since;
 
-import java.util.Optional;
-import java.nio.file.Path;
-import org.sojourn.config.Key;
-import org.sojourn.stats.Outcome;
-import org.sojourn.analysis.Inputs;
-import org.sojourn.report.Chapter;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import org.sojourn.analysis.Needs;
-import org.sojourn.report.Draft;
-import org.sojourn.analysis.Analysis;
 import static org.sojourn.text.Message.say;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.analysis.Analysis;
+import org.sojourn.analysis.Inputs;
+import org.sojourn.analysis.Needs;
+import org.sojourn.config.Key;
+import org.sojourn.report.Chapter;
+import org.sojourn.report.Draft;
+import org.sojourn.stats.Outcome;
 import org.sojourn.text.Text;
 
 /** Sets this report against the last. That is read with the configuration, so before anything can replace it. */

@@ -1,29 +1,30 @@
 package org.sojourn.analysis.since;
 
-import org.sojourn.registry.Study;
-import org.sojourn.document.Axis;
-import org.sojourn.report.Plots;
-import org.sojourn.document.LineChart;
-import org.sojourn.document.Ink;
-import org.sojourn.registry.Range;
-import org.sojourn.report.Numbers;
-import java.util.stream.Stream;
-import java.util.Comparator;
-import org.sojourn.text.People;
-import org.sojourn.report.Names;
-import org.sojourn.text.Numeral;
-import org.sojourn.document.TableView;
-import org.sojourn.report.Part;
-import org.sojourn.document.Tidy;
-import java.util.List;
-import org.sojourn.report.Draft;
 import static org.sojourn.text.Message.say;
-import org.sojourn.text.Text;
-import org.sojourn.document.Series;
-import org.sojourn.document.Point;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
 import org.sojourn.analysis.since.YearlyCounts.Forecast;
 import org.sojourn.analysis.since.YearlyCounts.Measure;
 import org.sojourn.analysis.since.YearlyCounts.Revision;
+import org.sojourn.document.Axis;
+import org.sojourn.document.Ink;
+import org.sojourn.document.LineChart;
+import org.sojourn.document.Point;
+import org.sojourn.document.Series;
+import org.sojourn.document.TableView;
+import org.sojourn.document.Tidy;
+import org.sojourn.registry.Range;
+import org.sojourn.registry.Study;
+import org.sojourn.report.Draft;
+import org.sojourn.report.Names;
+import org.sojourn.report.Numbers;
+import org.sojourn.report.Part;
+import org.sojourn.report.Plots;
+import org.sojourn.text.Numeral;
+import org.sojourn.text.People;
+import org.sojourn.text.Text;
 
 /** The section: what moved, what was revised, how the projection fared, what changed and what has no like. */
 final class SinceSection {
@@ -89,7 +90,10 @@ final class SinceSection {
     }
 
     private static List<String> periods(Edition edition) {
-        return edition.totals("performance", "unit", "by").stream().map(row -> row.text("period")).distinct().toList();
+        return edition.totals("performance", "unit", "by").stream()
+                .map(row -> row.text("period"))
+                .distinct()
+                .toList();
     }
 
     private Text moved() {
@@ -101,7 +105,7 @@ final class SinceSection {
                         "since.moved",
                         Numeral.of(moved.size()),
                         Numeral.of(all.size()),
-most.label().capital(),
+                        most.label().capital(),
                         most.inSentence(most.previous().value()),
                         Numbers.phrase(most.current(), most::inSentence)))
                 .orElse(all.isEmpty() ? Text.EMPTY : say("since.unmoved", Numeral.of(all.size())));
@@ -114,7 +118,9 @@ most.label().capital(),
                 .estimate("current", row -> row.current().map(value -> value / row.scale()))
                 .view(say("since.movements.title"), say("since.movements.caption"))
                 .groups(row -> row.topic().capital())
-                .label(say("since.movements.estimate"), row -> say("since.movements.label", row.label().capital(), row.percent()))
+                .label(
+                        say("since.movements.estimate"),
+                        row -> say("since.movements.label", row.label().capital(), row.percent()))
                 .number(say("since.previous"), row -> Numbers.cell(row.previous(), row.decimals()))
                 .number(say("since.current"), row -> Numbers.cell(row.current(), row.decimals()))
                 .number(say("since.change"), row -> Numbers.signed(row.change(), row.decimals()))
@@ -134,8 +140,10 @@ most.label().capital(),
             return;
         }
         part.heading(say("since.revisions.title"))
-                .paragraph(Text.sentences(Stream.of(Measure.values()).map(this::revised).toList()))
-                .table(revisions.view(say("since.revisions.table"), say("since.revisions.caption"))
+                .paragraph(Text.sentences(
+                        Stream.of(Measure.values()).map(this::revised).toList()))
+                .table(revisions
+                        .view(say("since.revisions.table"), say("since.revisions.caption"))
                         .where(row -> revisions.hides(row) || row.changed())
                         .groups(row -> measure(row.measure()))
                         .label(say("since.year"), row -> Text.verbatim(Integer.toString(row.year())))
@@ -149,7 +157,8 @@ most.label().capital(),
     }
 
     private Text revised(Measure measure) {
-        List<Revision> shown = revisions.shown().filter(row -> row.measure() == measure).toList();
+        List<Revision> shown =
+                revisions.shown().filter(row -> row.measure() == measure).toList();
         List<Revision> changed = shown.stream().filter(Revision::changed).toList();
         Text of = say("since.counts", measure);
         return changed.stream()
@@ -171,22 +180,34 @@ most.label().capital(),
 
     private Text fared(Measure measure) {
         List<Forecast> years = shown(measure);
-        double projected = years.stream().mapToDouble(row -> row.projected().value()).sum();
+        double projected =
+                years.stream().mapToDouble(row -> row.projected().value()).sum();
         double observed = years.stream().mapToDouble(Forecast::observed).sum();
         if (!(projected > 0)) {
             return Text.EMPTY;
         }
         Range span = new Range(years.get(0).year(), years.get(years.size() - 1).year());
-        long outside = years.stream().filter(row -> row.projected().excludes(row.observed())).count();
+        long outside = years.stream()
+                .filter(row -> row.projected().excludes(row.observed()))
+                .count();
         Text limits = years.size() == 1
-                ? say("since.fared.oneYear", outside > 0, earlierLevel(), Numbers.whole(years.get(0).projected().lower()), Numbers.whole(years.get(0).projected().upper()))
+                ? say(
+                        "since.fared.oneYear",
+                        outside > 0,
+                        earlierLevel(),
+                        Numbers.whole(years.get(0).projected().lower()),
+                        Numbers.whole(years.get(0).projected().upper()))
                 : say("since.fared.years", Numeral.of(outside), Numeral.of(years.size()), earlierLevel());
         return Text.sentences(
                 say(
                         "since.fared",
                         Numbers.whole(projected),
                         measure,
-                        span.size() == years.size() ? Names.range(span) : Text.list(years.stream().map(row -> Names.range(Range.of(row.year()))).toList()),
+                        span.size() == years.size()
+                                ? Names.range(span)
+                                : Text.list(years.stream()
+                                        .map(row -> Names.range(Range.of(row.year())))
+                                        .toList()),
                         new People(observed),
                         Numbers.percent(Math.abs(observed / projected - 1), 1),
                         observed > projected),
@@ -195,12 +216,15 @@ most.label().capital(),
 
     private void forecasts() {
         if (forecasts.rows().isEmpty()) {
-            if (!revisions.rows().isEmpty() && !likeness.then().totals("incidence-projection").isEmpty()) {
+            if (!revisions.rows().isEmpty()
+                    && !likeness.then().totals("incidence-projection").isEmpty()) {
                 headlines.skip(say("since.forecast.what"), say("since.unlike.notYet"));
             }
             return;
         }
-        List<Measure> measures = Stream.of(Measure.values()).filter(measure -> !shown(measure).isEmpty()).toList();
+        List<Measure> measures = Stream.of(Measure.values())
+                .filter(measure -> !shown(measure).isEmpty())
+                .toList();
         part.heading(say("since.forecast.title"))
                 .paragraph(Text.sentences(fared(Measure.DEATHS), say("since.forecast.basis")));
         if (shown(Measure.CASES).size() > 1) {
@@ -216,21 +240,33 @@ most.label().capital(),
                             Plots.panels(measures, SinceSection::measure, this::series),
                             List.of()));
         }
-        part.table(forecasts.view(say("since.forecast.table"), say("since.forecast.caption", earlierLevel()))
+        part.table(forecasts
+                .view(say("since.forecast.table"), say("since.forecast.caption", earlierLevel()))
                 .groups(row -> measure(row.measure()))
                 .label(say("since.year"), row -> Text.verbatim(Integer.toString(row.year())))
                 .number(say("since.forecast.projected"), row -> Numbers.cell(row.projected(), 0))
                 .number(say("since.forecast.observed"), row -> Numbers.whole(row.observed()))
-                .number(say("since.forecast.difference"), row -> Numbers.signed(row.observed() - row.projected().value(), 0)));
+                .number(
+                        say("since.forecast.difference"),
+                        row -> Numbers.signed(row.observed() - row.projected().value(), 0)));
     }
 
     private List<Series> series(Measure measure) {
         List<Forecast> years = shown(measure);
         Stream<Point> observed = Stream.concat(
-                revisions.shown().filter(row -> row.measure() == measure).map(row -> Point.of(row.year(), row.current())),
+                revisions
+                        .shown()
+                        .filter(row -> row.measure() == measure)
+                        .map(row -> Point.of(row.year(), row.current())),
                 years.stream().map(row -> Point.of(row.year(), row.observed())));
         return List.of(
-                new Series(say("since.forecast.projected"), Ink.MODEL, Series.Mark.LINE, years.stream().map(row -> Plots.point(row.year(), row.projected())).toList()),
+                new Series(
+                        say("since.forecast.projected"),
+                        Ink.MODEL,
+                        Series.Mark.LINE,
+                        years.stream()
+                                .map(row -> Plots.point(row.year(), row.projected()))
+                                .toList()),
                 Plots.observed(observed, Point::x, Point::y));
     }
 }

@@ -1,11 +1,12 @@
 package org.sojourn.analysis.since;
 
+import static org.sojourn.text.Message.say;
+
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.sojourn.report.Names;
-import java.util.ArrayList;
 import org.sojourn.stats.Estimate;
-import java.util.List;
-import static org.sojourn.text.Message.say;
 import org.sojourn.text.Text;
 
 /** The diagnoses and deaths of each year: against the last report's counts, and against its projection. */
@@ -55,9 +56,11 @@ final class YearlyCounts {
             PublishedRow old = before.get(year);
             PublishedRow expected = projected.get(year);
             if (old != null) {
-                revisions.add(new Revision(measure, year, old.number(column), row.number(column), old.isHidden() || row.isHidden()));
+                revisions.add(new Revision(
+                        measure, year, old.number(column), row.number(column), old.isHidden() || row.isHidden()));
             } else if (expected != null && Double.isFinite(expected.number(column))) {
-                forecasts.add(new Forecast(measure, year, withLimits(then, expected, column), row.number(column), row.isHidden()));
+                forecasts.add(new Forecast(
+                        measure, year, withLimits(then, expected, column), row.number(column), row.isHidden()));
             }
         });
     }
@@ -65,7 +68,9 @@ final class YearlyCounts {
     private static Estimate withLimits(Edition then, PublishedRow projected, String measure) {
         double value = projected.number(measure);
         return then.totals("scenario-predictions", "stage").stream()
-                .filter(row -> row.is("scenario", projected.text("scenario")) && row.is("measure", measure) && row.is("years", projected.text("year")))
+                .filter(row -> row.is("scenario", projected.text("scenario"))
+                        && row.is("measure", measure)
+                        && row.is("years", projected.text("year")))
                 .findFirst()
                 .map(row -> new Estimate(value, row.number("prediction_lower"), row.number("prediction_upper")))
                 .orElse(Estimate.withoutInterval(value));
