@@ -42,13 +42,14 @@ public final class Withheld {
         groups(table, key).forEach(groups::add);
     }
 
-    /** Keeps the sum of some rows secret too. */
+    /** Keeps the sum of some rows secret too. A row with cases and deaths asks about its deaths last. */
     public void addSum(String table, List<List<String>> keys) {
-        keys.stream()
-                .flatMap(key -> groups(table, key))
-                .collect(Collectors.toMap(Group::universe, group -> group, Withheld::union, LinkedHashMap::new))
-                .values()
-                .forEach(groups::add);
+        addUnion(keys.stream().flatMap(key -> groups(table, key)));
+        addUnion(keys.stream().flatMap(key -> groups(table, key).reduce((earlier, later) -> later).stream()));
+    }
+
+    private void addUnion(Stream<Group> parts) {
+        groups.addAll(parts.collect(Collectors.toMap(Group::universe, group -> group, Withheld::union, LinkedHashMap::new)).values());
     }
 
     private static Group union(Group first, Group second) {
@@ -58,8 +59,7 @@ public final class Withheld {
     }
 
     private Stream<Group> groups(String table, List<String> key) {
-        return asked.getOrDefault(new Row(table, key), Set.of()).stream()
-                .filter(group -> !group.cells().isEmpty());
+        return asked.getOrDefault(new Row(table, key), Set.of()).stream();
     }
 
     void note(Group group) {
@@ -70,7 +70,7 @@ public final class Withheld {
 
     Set<Group> groupsOf(String universe) {
         return groups.stream()
-                .filter(group -> group.universe().equals(universe))
+                .filter(group -> group.universe().equals(universe) && !group.cells().isEmpty())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 }

@@ -1,5 +1,6 @@
 package org.sojourn.analysis.since;
 
+import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -96,9 +97,8 @@ final class RevisionAudit {
             }
         }
         secret.forEach(key -> disclosure.withheld().add(table, key));
-        if (keys.contains("year")) {
-            sumsOfYears();
-        }
+        keys.forEach(key -> sums(List.of(key), counts.size()));
+        sums(keys, counts.size());
     }
 
     private void subtract(Edition then, Edition now, List<ToDoubleFunction<PublishedRow>> counts) {
@@ -161,20 +161,20 @@ final class RevisionAudit {
         }
     }
 
-    /** Other tables sum over the years, so two revisions of 1 would show there as one of 2. */
-    private void sumsOfYears() {
-        Map<List<String>, List<List<String>>> series = new LinkedHashMap<>();
+    /** Findings and other tables have totals that this one lacks, where two revisions of 1 would show as one of 2. */
+    private void sums(List<String> over, int counts) {
+        Map<List<String>, List<List<String>>> parts = new LinkedHashMap<>();
         for (List<String> key : secret) {
             List<String> place = new ArrayList<>(key);
-            place.remove(keys.indexOf("year"));
-            series.computeIfAbsent(place, absent -> new ArrayList<>()).add(key);
+            // A total stays apart from its own parts.
+            over.stream().map(keys::indexOf).filter(at -> !key.get(at).equals(Study.ALL)).forEach(at -> place.set(at, ""));
+            parts.computeIfAbsent(place, absent -> new ArrayList<>()).add(key);
         }
-        series.values().stream()
-                .filter(years -> isSmall(years.stream()
-                        .mapToDouble(key -> of(key)[0])
-                        .filter(Double::isFinite)
-                        .sum()))
-                .forEach(years -> disclosure.withheld().addSum(table, years));
+        for (List<List<String>> rows : parts.values()) {
+            if (IntStream.range(0, counts).anyMatch(count -> isSmall(rows.stream().mapToDouble(key -> of(key)[count]).filter(Double::isFinite).sum()))) {
+                disclosure.withheld().addSum(table, rows);
+            }
+        }
     }
 
     private double[] of(List<String> key) {
