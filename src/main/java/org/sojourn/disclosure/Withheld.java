@@ -49,7 +49,9 @@ public final class Withheld {
     }
 
     private void addUnion(Stream<Group> parts) {
-        groups.addAll(parts.collect(Collectors.toMap(Group::universe, group -> group, Withheld::union, LinkedHashMap::new)).values());
+        groups.addAll(
+                parts.collect(Collectors.toMap(Group::universe, group -> group, Withheld::union, LinkedHashMap::new))
+                        .values());
     }
 
     private static Group union(Group first, Group second) {
@@ -70,7 +72,8 @@ public final class Withheld {
 
     Set<Group> groupsOf(String universe) {
         return groups.stream()
-                .filter(group -> group.universe().equals(universe) && !group.cells().isEmpty())
+                .filter(group ->
+                        group.universe().equals(universe) && !group.cells().isEmpty())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 }

@@ -68,11 +68,20 @@ class SinceLastReportTest {
         Run now = run("now", 2009, Map.of("2007a", 12, "2009b", 100), LAST);
         assertThat(now.value("revisions", "previous", "cases", "2007")).isEqualTo(400);
         assertThat(now.value("revisions", "current", "cases", "2007")).isEqualTo(412);
-        assertThat(now.value("previous-projection", "projected", "cases", "2009")).isCloseTo(400, within(1e-3));
-        assertThat(now.value("previous-projection", "observed", "cases", "2009")).isEqualTo(500);
-        assertThat(now.table("changed-settings")).map(NamedCsvRecord::getFields).containsExactly(List.of("study.years", "2000-2007", "2000-2009"));
-        assertThat(now.out()).contains("Projected diagnoses in 2012 moved from 400 to", "projected 800 diagnoses in 2008–2009; there were 900, or 12.5% more", "Of these 2 years, 1 fell outside");
-        assertThat(now.htmlText()).contains("revised in 1 of the 8 years", "have changed: cases.", "the same: population.");
+        assertThat(now.value("previous-projection", "projected", "cases", "2009"))
+                .isCloseTo(400, within(1e-3));
+        assertThat(now.value("previous-projection", "observed", "cases", "2009"))
+                .isEqualTo(500);
+        assertThat(now.table("changed-settings"))
+                .map(NamedCsvRecord::getFields)
+                .containsExactly(List.of("study.years", "2000-2007", "2000-2009"));
+        assertThat(now.out())
+                .contains(
+                        "Projected diagnoses in 2012 moved from 400 to",
+                        "projected 800 diagnoses in 2008–2009; there were 900, or 12.5% more",
+                        "Of these 2 years, 1 fell outside");
+        assertThat(now.htmlText())
+                .contains("revised in 1 of the 8 years", "have changed: cases.", "the same: population.");
     }
 
     @Test
@@ -89,7 +98,8 @@ class SinceLastReportTest {
         assertThat(Run.of(smaller, folder.resolve("now")).htmlText()).contains("seem to cover different areas");
 
         Run level = edited(configure("now", 2009, Map.of(), LAST), "incidence:", "confidence: 0.9\nincidence:");
-        assertThat(level.table("headline-changes").get(0).getField("previous_lower")).isEmpty();
+        assertThat(level.table("headline-changes").get(0).getField("previous_lower"))
+                .isEmpty();
         assertThat(level.out()).contains("within its 95% prediction limits");
 
         Run other = run("now", 2009, Map.of(), LAST + ", disease: bowel cancer");
@@ -128,11 +138,14 @@ class SinceLastReportTest {
         assertThat(refusal(now, "year,cases\n".getBytes(UTF_8))).contains("is not a results.json");
         assertThat(refusal(now, new byte[0])).contains("is not a results.json");
         assertThat(refusal(now, "{\"formatVersion\": 1}".getBytes(UTF_8))).contains("lacks its configuration");
-        assertThat(refusal(now, "{\"formatVersion\": 2, \"tables\": []}".getBytes(UTF_8))).contains("has format 2");
+        assertThat(refusal(now, "{\"formatVersion\": 2, \"tables\": []}".getBytes(UTF_8)))
+                .contains("has format 2");
         Random random = new Random(1);
         for (int trial = 0; trial < 30; trial++) {
-            assertThat(refusal(now, Arrays.copyOf(plain, 30 + random.nextInt(plain.length - 32)))).contains("cut short");
-            assertThat(refusal(now, Arrays.copyOf(packed, 2 + random.nextInt(packed.length - 2)))).contains("cut short");
+            assertThat(refusal(now, Arrays.copyOf(plain, 30 + random.nextInt(plain.length - 32))))
+                    .contains("cut short");
+            assertThat(refusal(now, Arrays.copyOf(packed, 2 + random.nextInt(packed.length - 2))))
+                    .contains("cut short");
             byte[] flipped = packed.clone();
             flipped[20 + random.nextInt(packed.length - 30)] ^= 16;
             assertThat(refusal(now, flipped)).isNotEmpty();
@@ -162,10 +175,12 @@ class SinceLastReportTest {
         Run now = run("now", 2008, Map.of("2005a", 1, "2006b", 1, "2008a", 30), LAST + ", minimumCount: 5");
         assertThat(now.value("revisions", "current", "cases", "2005")).isNaN();
         assertThat(now.value("revisions", "current", "cases", "2004")).isEqualTo(400);
-        assertThat(List.of(cases(now, "early", 2005), cases(now, "all", 2005), cases(now, "late", 2006))).allMatch(count -> count.isNaN());
+        assertThat(List.of(cases(now, "early", 2005), cases(now, "all", 2005), cases(now, "late", 2006)))
+                .allMatch(count -> count.isNaN());
         // The study's 3,632 cases, less the years shown, would give the two late ones.
         boolean allOtherYears = now.table("incidence-observed").stream()
-                .filter(row -> row.getField("stage").equals("all") && !row.getField("year").matches("200[56]"))
+                .filter(row -> row.getField("stage").equals("all")
+                        && !row.getField("year").matches("200[56]"))
                 .noneMatch(row -> row.getField("cases").isEmpty());
         assertThat(allOtherYears && now.htmlText().contains("3,632")).isFalse();
         assertThat(now.htmlText()).doesNotContain(" 401 ", " 201 ");

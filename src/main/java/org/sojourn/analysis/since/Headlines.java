@@ -10,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.analysis.lifetime.model.Lifetime;
 import org.sojourn.analysis.netsurvival.model.NetGroup;
 import org.sojourn.analysis.performance.model.Performance;
 import org.sojourn.registry.Range;
@@ -23,6 +24,7 @@ final class Headlines {
     private static final double PERCENT = 100;
     private static final int USUAL_YEARS = 5;
     private static final int MOST_POLICIES = 2;
+    private static final String LIFETIME = "lifetime-outcomes";
 
     private final Edition then;
     private final Edition now;
@@ -34,7 +36,7 @@ final class Headlines {
     /** How an estimate is read from its row and shown. */
     record Reading(String column, double scale, int decimals, boolean percent) {}
 
-    Headlines(Likeness likeness, @Nullable Performance performance) {
+    Headlines(Likeness likeness, @Nullable Performance performance, @Nullable Lifetime lifetime) {
         this.likeness = likeness;
         then = likeness.then();
         now = likeness.now();
@@ -42,7 +44,9 @@ final class Headlines {
         observedEffect();
         netSurvival();
         projection();
-        lifetime();
+        if (inBoth(LIFETIME, say("since.lifetime")) && lifetime != null) {
+            lifetime(lifetime.basis().key());
+        }
     }
 
     List<Movement> movements() {
@@ -182,6 +186,12 @@ final class Headlines {
         }
     }
 
+    /** Whether the findings on a scenario come from the lifetime model. */
+    private static boolean isModelled(Edition edition, String scenario) {
+        return edition.totals("scenario-methods").stream()
+                .anyMatch(row -> row.is("scenario", scenario) && row.is("used", "modelled"));
+    }
+
     private static int lastProjected(Edition edition) {
         NavigableMap<Integer, PublishedRow> years = edition.byYear("incidence-projection");
         return years.isEmpty() ? 0 : years.lastKey();
@@ -197,25 +207,30 @@ final class Headlines {
         if (old.isEmpty()) {
             skip(label, say("since.unlike.absent", false));
         } else if (alike(label, likeness.scenario(scenario).or(() -> deaths ? likeness.deaths() : Optional.empty()))) {
+            boolean modelled = isModelled(now, scenario);
+            if (modelled != isModelled(then, scenario)) {
+                skip(label, say("since.unlike.method"));
+                return;
+            }
             pair(
                     table + " " + String.join(" ", row.key(List.of("scenario", "measure", "years"))),
                     say("since.projection"),
                     label,
                     old.get(),
                     row,
-                    new Reading(level ? "expected" : "difference", 1, 0, false));
+                    new Reading(level ? "expected" : modelled ? "modelled_difference" : "difference", 1, 0, false));
         }
     }
 
-    /** The first policies that invite anybody, on the first basis. */
-    private void lifetime() {
+    /** The first policies that invite anybody, with deaths on the basis that the findings use. */
+    private void lifetime(String basis) {
         Text topic = say("since.lifetime");
-        String table = "lifetime-outcomes";
-        if (!inBoth(table, topic)
-                || !alike(topic, likeness.cases().or(() -> likeness.differing("study.stages", "programme")))) {
+        String table = LIFETIME;
+        if (!alike(
+                topic, likeness.cases().or(() -> likeness.differing("study.stages", "programme", "lifetime.trial")))) {
             return;
         }
-        String basis = now.totals(table).get(0).text("basis");
+
         List<PublishedRow> rows = now.totals(table).stream()
                 .filter(row -> row.is("basis", basis) && row.number("invitations") > 0)
                 .limit(MOST_POLICIES)

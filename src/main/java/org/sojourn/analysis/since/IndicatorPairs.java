@@ -147,7 +147,7 @@ final class IndicatorPairs {
         }
         table.hide(Pair::hidden);
         TableView<Pair> view = table.view(say("since.performance.revisions"), say("since.performance.caption"))
-                .where(pair -> table.hides(pair) || pair.revised())
+                .where(pair -> !table.hides(pair) && pair.revised())
                 .groups(pair -> pair.words().name())
                 .label(say("since.performance.period"), pair -> IndicatorWords.period(pair.period()));
         for (String count : List.of("numerator", "denominator")) {
@@ -162,10 +162,12 @@ final class IndicatorPairs {
                             pair -> Numbers.whole(pair.current().number(count)));
         }
         part.heading(say("since.performance.revisions"))
-                .paragraph(say(
-                        "since.performance.revised",
-                        Numeral.of(table.shown().filter(Pair::revised).count()),
-                        Numeral.of(table.shown().count())))
+                .paragraph(Text.sentences(
+                        say(
+                                "since.performance.revised",
+                                Numeral.of(table.shown().filter(Pair::revised).count()),
+                                Numeral.of(table.shown().count())),
+                        SinceSection.hiddenNote(table)))
                 .table(view);
     }
 }

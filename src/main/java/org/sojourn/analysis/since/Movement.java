@@ -1,5 +1,7 @@
 package org.sojourn.analysis.since;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import org.sojourn.report.Numbers;
 import org.sojourn.stats.Estimate;
 import org.sojourn.text.Numeral;
@@ -25,9 +27,20 @@ record Movement(
         return current.value() - previous.value();
     }
 
+    /** Of the values as rounded, so that a line of the table adds up. */
+    Text shownChange() {
+        return Numbers.signed(rounded(current) - rounded(previous), decimals);
+    }
+
+    private double rounded(Estimate estimate) {
+        return BigDecimal.valueOf(estimate.value())
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .doubleValue();
+    }
+
     /** Whether it reads differently. */
     boolean moved() {
-        return !Numbers.fixed(previous.value(), decimals).equals(Numbers.fixed(current.value(), decimals));
+        return rounded(previous) != rounded(current);
     }
 
     /** The change in half-widths of today's interval, by which estimates in different units are ranked. */

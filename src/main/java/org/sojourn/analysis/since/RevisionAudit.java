@@ -1,6 +1,5 @@
 package org.sojourn.analysis.since;
 
-import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.sojourn.analysis.netsurvival.model.NetGroup;
 import org.sojourn.disclosure.Disclosure;
 import org.sojourn.document.Tidy;
@@ -167,11 +167,18 @@ final class RevisionAudit {
         for (List<String> key : secret) {
             List<String> place = new ArrayList<>(key);
             // A total stays apart from its own parts.
-            over.stream().map(keys::indexOf).filter(at -> !key.get(at).equals(Study.ALL)).forEach(at -> place.set(at, ""));
+            over.stream()
+                    .map(keys::indexOf)
+                    .filter(at -> !key.get(at).equals(Study.ALL))
+                    .forEach(at -> place.set(at, ""));
             parts.computeIfAbsent(place, absent -> new ArrayList<>()).add(key);
         }
         for (List<List<String>> rows : parts.values()) {
-            if (IntStream.range(0, counts).anyMatch(count -> isSmall(rows.stream().mapToDouble(key -> of(key)[count]).filter(Double::isFinite).sum()))) {
+            if (IntStream.range(0, counts)
+                    .anyMatch(count -> isSmall(rows.stream()
+                            .mapToDouble(key -> of(key)[count])
+                            .filter(Double::isFinite)
+                            .sum()))) {
                 disclosure.withheld().addSum(table, rows);
             }
         }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.analysis.Analysis;
 import org.sojourn.analysis.Inputs;
 import org.sojourn.analysis.Needs;
+import org.sojourn.analysis.lifetime.LifetimeAnalysis;
 import org.sojourn.config.Key;
 import org.sojourn.report.Chapter;
 import org.sojourn.report.Draft;
@@ -52,7 +53,17 @@ public final class SinceAnalysis implements Analysis<Edition, Edition> {
             } else if (otherStudy.isPresent()) {
                 part.caution(say("since.other", otherStudy.get()));
             } else {
-                new SinceSection(draft, part, likeness, new Headlines(likeness, null)).write();
+                new SinceSection(
+                                draft,
+                                part,
+                                likeness,
+                                new Headlines(
+                                        likeness,
+                                        null,
+                                        inputs.outcome(LifetimeAnalysis.class)
+                                                .value()
+                                                .orElse(null)))
+                        .write();
             }
         });
     }

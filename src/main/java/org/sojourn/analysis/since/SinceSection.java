@@ -123,7 +123,7 @@ final class SinceSection {
                         row -> say("since.movements.label", row.label().capital(), row.percent()))
                 .number(say("since.previous"), row -> Numbers.cell(row.previous(), row.decimals()))
                 .number(say("since.current"), row -> Numbers.cell(row.current(), row.decimals()))
-                .number(say("since.change"), row -> Numbers.signed(row.change(), row.decimals()))
+                .number(say("since.change"), Movement::shownChange)
                 .footnote(say("since.movements.others"));
         if (likeness.then().confidence() != likeness.now().confidence()) {
             view.footnote(say("since.movements.otherLevel", earlierLevel()));
@@ -140,16 +140,20 @@ final class SinceSection {
             return;
         }
         part.heading(say("since.revisions.title"))
-                .paragraph(Text.sentences(
-                        Stream.of(Measure.values()).map(this::revised).toList()))
+                .paragraph(Text.sentences(revised(Measure.CASES), revised(Measure.DEATHS), hiddenNote(revisions)))
                 .table(revisions
                         .view(say("since.revisions.table"), say("since.revisions.caption"))
-                        .where(row -> revisions.hides(row) || row.changed())
+                        .where(row -> !revisions.hides(row) && row.changed())
                         .groups(row -> measure(row.measure()))
                         .label(say("since.year"), row -> Text.verbatim(Integer.toString(row.year())))
                         .number(say("since.previous"), row -> Numbers.whole(row.previous()))
                         .number(say("since.current"), row -> Numbers.whole(row.current()))
                         .number(say("since.change"), row -> Numbers.signed(row.change(), 0)));
+    }
+
+    static Text hiddenNote(Tidy<?> table) {
+        long hidden = table.rows().size() - table.shown().count();
+        return hidden == 0 ? Text.EMPTY : say("since.revisions.hidden", Numeral.of(hidden));
     }
 
     private static Text measure(Measure measure) {
