@@ -44,6 +44,11 @@ public final class Needs {
         files.add(new OwnFile<>(kind, reader, overview));
     }
 
+    /** Likewise, for one that is read together with another. */
+    public void file(OwnFile<?> file) {
+        files.add(file);
+    }
+
     public Set<Class<?>> results() {
         return results;
     }

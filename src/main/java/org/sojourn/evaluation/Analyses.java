@@ -1,5 +1,6 @@
 package org.sojourn.evaluation;
 
+import org.sojourn.analysis.performance.PerformanceAnalysis;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sojourn.analysis.Analysis;
@@ -32,6 +33,7 @@ import org.sojourn.report.Chapter;
 /** The one list of analyses. Their sections appear in this order. */
 public final class Analyses {
     static final List<Analysis<?, ?>> ALL = List.of(
+            new PerformanceAnalysis(),
             new CaseMixAnalysis(),
             new ObservedEffectAnalysis(),
             new ImpliedRatioAnalysis(),

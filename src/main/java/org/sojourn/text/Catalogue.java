@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The messages of one package, from the file beside its code: {@code cure/cure.messages} for the keys {@code cure.*}. */
 final class Catalogue {
-    private static final List<String> PARENTS = List.of("analysis/", "", "input/", "render/");
+    private static final List<String> PARENTS = List.of("analysis/", "", "input/", "render/", "analysis/performance/");
     private static final Map<String, Catalogue> LOADED = new ConcurrentHashMap<>();
 
     private final Map<String, String> lines = new HashMap<>();

@@ -131,7 +131,7 @@ public final class Column<T> {
         if (type.content() == CellType.Content.DATE && codes == null && Notation.isShapedAsDate(text)) {
             return parse(text);
         }
-        String key = text.isEmpty() ? "\0" + cursor.label(index) : text;
+        String key = text.isEmpty() && !cursor.label(index).isEmpty() ? "\0" + cursor.label(index) : text;
         T value = parsed.get(key);
         if (value == null && !parsed.containsKey(key) && !cursor.rejectFault(index)) {
             value = isCodeForBand(text) ? null : parse(text);

@@ -44,6 +44,10 @@ final class ColumnFinder {
     }
 
     int require(String column, String askedBy) {
+        return require(column, askedBy, Text.EMPTY);
+    }
+
+    int require(String column, String askedBy, Text remedy) {
         int index = indexOf(column);
         if (index == Header.NONE) {
             lacks(
@@ -52,7 +56,7 @@ final class ColumnFinder {
                             Quotes.quoted(column),
                             askedBy,
                             Spelling.didYouMean(column, header.names())),
-                    Text.EMPTY);
+                    remedy);
         }
         return index;
     }

@@ -108,6 +108,12 @@ public final class DataFile implements AmountTable, AutoCloseable {
         return register(has(name) ? finder.find(name) : finder.require(name, askedBy), name, type, null);
     }
 
+    /** Likewise, with the entry's {@code codes}, and the setting to show where the column is lacking. */
+    public <T> Column<T> further(String name, CellType<T> type, String askedBy, Text remedy) {
+        int index = has(name) ? finder.find(name) : finder.require(name, askedBy, remedy);
+        return register(index, name, type, source.codes().get(name));
+    }
+
     private <T> Column<T> register(int index, String name, CellType<T> type, @Nullable Codes codes) {
         Column<T> column = new Column<>(this, cursor, index, name, type, codes);
         if (index != Header.NONE) {

@@ -56,7 +56,7 @@ public final class LevelSums {
     }
 
     /** Totals and subtotals. */
-    BitSet totals() {
+    public BitSet totals() {
         return (BitSet) totals.clone();
     }
 
@@ -264,7 +264,7 @@ public final class LevelSums {
     }
 
     /** A level never below the sum of the others, and within 5% of it overall; or -1. */
-    int nearTotal() {
+    public int nearTotal() {
         int top = largest();
         if (top < 0 || totals.get(top) || neverParts.get(top)) {
             return -1;

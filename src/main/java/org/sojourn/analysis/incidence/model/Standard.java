@@ -53,7 +53,8 @@ public sealed interface Standard {
                     .toArray();
         }
 
-        private double weight(int age) {
+        /** Of one year of age. */
+        public double weight(int age) {
             int last = bands.size() - 1;
             if (age / BAND < last) {
                 return (double) bands.get(age / BAND) / BAND;
