@@ -1,6 +1,5 @@
 package org.sojourn.evaluation;
 
-import org.sojourn.analysis.performance.PerformanceAnalysis;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sojourn.analysis.Analysis;
@@ -22,6 +21,7 @@ import org.sojourn.analysis.netsurvival.NetSurvivalAnalysis;
 import org.sojourn.analysis.observedeffect.ImpliedRatioAnalysis;
 import org.sojourn.analysis.observedeffect.ObservedEffectAnalysis;
 import org.sojourn.analysis.othercause.OtherCauseAnalysis;
+import org.sojourn.analysis.performance.PerformanceAnalysis;
 import org.sojourn.analysis.prevention.PreventedFractionAnalysis;
 import org.sojourn.analysis.prognosis.PrognosisAnalysis;
 import org.sojourn.analysis.scenarios.ScenariosAnalysis;

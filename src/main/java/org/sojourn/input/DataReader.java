@@ -45,7 +45,8 @@ public final class DataReader {
                     : RegistryReader.read(configuration, study, files);
             Map<DataKind, OwnFile.Contents> own = new LinkedHashMap<>();
             files.forEach((kind, file) -> {
-                if (!DataKind.OF_A_REGISTRY.contains(kind) && readers.stream().noneMatch(reader -> reader.companion() == kind)) {
+                if (!DataKind.OF_A_REGISTRY.contains(kind)
+                        && readers.stream().noneMatch(reader -> reader.companion() == kind)) {
                     readers.stream()
                             .filter(reader -> reader.kind() == kind)
                             .findFirst()

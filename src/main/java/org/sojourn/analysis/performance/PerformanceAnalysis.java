@@ -1,24 +1,26 @@
 package org.sojourn.analysis.performance;
 
-import org.sojourn.analysis.Needs;
-import org.sojourn.report.Chapter;
-import org.sojourn.analysis.performance.screening.ScreeningRules;
-import org.sojourn.analysis.Analysis;
-import org.sojourn.analysis.performance.screening.PerformanceKeys;
-import org.sojourn.analysis.performance.model.Performance;
-import org.sojourn.analysis.performance.screening.ScreeningReader;
-import org.sojourn.config.Setting;
-import org.sojourn.analysis.performance.model.ScreeningCounts;
-import org.sojourn.config.DataKind;
-import org.sojourn.analysis.performance.model.PerformanceModel;
-import org.sojourn.report.Draft;
-import org.sojourn.analysis.Inputs;
-import org.sojourn.text.Text;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import org.sojourn.config.Key;
-import org.sojourn.stats.Outcome;
 import static org.sojourn.text.Message.say;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.analysis.Analysis;
+import org.sojourn.analysis.Inputs;
+import org.sojourn.analysis.Needs;
+import org.sojourn.analysis.performance.model.Performance;
+import org.sojourn.analysis.performance.model.PerformanceModel;
+import org.sojourn.analysis.performance.model.ScreeningCounts;
+import org.sojourn.analysis.performance.screening.PerformanceKeys;
+import org.sojourn.analysis.performance.screening.ScreeningReader;
+import org.sojourn.analysis.performance.screening.ScreeningRules;
+import org.sojourn.config.DataKind;
+import org.sojourn.config.Key;
+import org.sojourn.config.Setting;
+import org.sojourn.report.Chapter;
+import org.sojourn.report.Draft;
+import org.sojourn.stats.Outcome;
+import org.sojourn.text.Text;
+
 /** How the programme ran. It needs no registry. */
 public final class PerformanceAnalysis implements Analysis<ScreeningRules, Performance> {
     @Override

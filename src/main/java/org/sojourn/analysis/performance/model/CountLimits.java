@@ -1,12 +1,13 @@
 package org.sojourn.analysis.performance.model;
 
 import java.util.HashMap;
-import java.util.Map;
 import java.util.List;
-import org.sojourn.stats.Estimate;
-import org.sojourn.stats.Confidence;
+import java.util.Map;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.sojourn.analysis.performance.model.ScreeningCounts.Fraction;
+import org.sojourn.stats.Confidence;
+import org.sojourn.stats.Estimate;
+
 /** Confidence limits of proportions and ratios, and of their differences and weighted sums. */
 final class CountLimits {
     /** Fewer events give no standardised value. */

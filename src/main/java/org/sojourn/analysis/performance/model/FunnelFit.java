@@ -1,15 +1,16 @@
 package org.sojourn.analysis.performance.model;
 
 import java.util.ArrayList;
-import java.util.List;
-import org.sojourn.stats.Percentiles;
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
-import org.sojourn.stats.Estimate;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.analysis.performance.model.ScreeningCounts.Fraction;
+import org.sojourn.stats.Estimate;
+import org.sojourn.stats.Percentiles;
+
 /** Works out a {@link Funnel}, with the additive allowance for overdispersion of Spiegelhalter (2005). */
 final class FunnelFit {
     private static final double WINSORISED = 0.1;
@@ -19,7 +20,8 @@ final class FunnelFit {
 
     /** Null with fewer than two units, or where none could differ. Each unit has a denominator. */
     static @Nullable Funnel of(String period, IndicatorType type, Map<String, Fraction> units) {
-        double pooled = units.values().stream().reduce(Fraction.EMPTY, Fraction::plus).value();
+        double pooled =
+                units.values().stream().reduce(Fraction.EMPTY, Fraction::plus).value();
         int k = units.size();
         if (k < 2 || !(type.variance(pooled) > 0)) {
             return null;
@@ -29,8 +31,11 @@ final class FunnelFit {
                 .mapToDouble(unit -> (Funnel.transform(type, unit.value()) - centre) * Math.sqrt(4 * unit.n()))
                 .toArray();
         double phi = winsorisedMeanSquare(z);
-        double weights = units.values().stream().mapToDouble(unit -> 4 * unit.n()).sum();
-        double squares = units.values().stream().mapToDouble(unit -> 16 * unit.n() * unit.n()).sum();
+        double weights =
+                units.values().stream().mapToDouble(unit -> 4 * unit.n()).sum();
+        double squares = units.values().stream()
+                .mapToDouble(unit -> 16 * unit.n() * unit.n())
+                .sum();
         double tau2 = k < Funnel.FEWEST_TO_ADJUST ? 0 : Math.max(0, (k * phi - k + 1) / (weights - squares / weights));
         Funnel empty = new Funnel(period, type, pooled, phi, tau2, List.of());
         List<Funnel.Unit> placed = new ArrayList<>();
@@ -54,7 +59,10 @@ final class FunnelFit {
         Percentiles quantiles = new Percentiles(z);
         double low = quantiles.at(WINSORISED);
         double high = quantiles.at(1 - WINSORISED);
-        return Arrays.stream(z).map(score -> Math.pow(Math.max(low, Math.min(high, score)), 2)).sum() / z.length;
+        return Arrays.stream(z)
+                        .map(score -> Math.pow(Math.max(low, Math.min(high, score)), 2))
+                        .sum()
+                / z.length;
     }
 
     /** The limits are approximate, and too narrow for a few events, so the exact tail must agree. */
@@ -68,7 +76,8 @@ final class FunnelFit {
             return atLeast < TAIL ? Funnel.Signal.HIGH : Funnel.Signal.NONE;
         }
         if (unit.value() < limits.lower()) {
-            double atMost = binomial ? RegularizedBeta.complement(p, x + 1, n - x) : RegularizedGamma.Q.value(x + 1, n * p);
+            double atMost =
+                    binomial ? RegularizedBeta.complement(p, x + 1, n - x) : RegularizedGamma.Q.value(x + 1, n * p);
             return atMost < TAIL ? Funnel.Signal.LOW : Funnel.Signal.NONE;
         }
         return Funnel.Signal.NONE;

@@ -1,20 +1,21 @@
 package org.sojourn.analysis.performance.model;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.Collections;
 import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
-import org.sojourn.stats.Confidence;
-import java.util.Map;
-import org.sojourn.stats.Estimate;
-import java.util.regex.Pattern;
-import java.util.Optional;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.analysis.performance.model.IndicatorResult.Inequality;
 import org.sojourn.analysis.performance.model.Performance.Step;
 import org.sojourn.analysis.performance.model.ScreeningCounts.Counted;
 import org.sojourn.analysis.performance.model.ScreeningCounts.Fraction;
+import org.sojourn.stats.Confidence;
+import org.sojourn.stats.Estimate;
+
 /** From counts to results. */
 public final class PerformanceModel {
     private static final Pattern NUMBER = Pattern.compile("[+-]?\\d{1,15}(?:\\.\\d+)?");
@@ -60,7 +61,8 @@ public final class PerformanceModel {
         }
         boolean both = indicator.isProportion();
         Map<Place, Fraction> rounded = new HashMap<>();
-        fractions.forEach((place, own) -> rounded.put(place, new Fraction(round(own.x()), both ? round(own.n()) : own.n())));
+        fractions.forEach((place, own) ->
+                rounded.put(place, new Fraction(round(own.x()), both ? round(own.n()) : own.n())));
         return rounded;
     }
 
@@ -71,7 +73,8 @@ public final class PerformanceModel {
     private IndicatorResult result(Counted counted) {
         Indicator indicator = counted.indicator();
         Map<Place, Fraction> fractions = rounded(indicator, counted.fractions());
-        List<Map<Place, Fraction>> byAge = counted.byAge().stream().map(group -> rounded(indicator, group)).toList();
+        List<Map<Place, Fraction>> byAge =
+                counted.byAge().stream().map(group -> rounded(indicator, group)).toList();
         Map<Place, Measurement> measurements = new LinkedHashMap<>();
         List<Funnel> funnels = new ArrayList<>();
         List<Inequality> inequalities = new ArrayList<>();
@@ -106,10 +109,16 @@ public final class PerformanceModel {
     }
 
     private Measurement measure(
-            Indicator indicator, Place place, Map<Place, Fraction> fractions, List<Map<Place, Fraction>> byAge, @Nullable Measurement before) {
+            Indicator indicator,
+            Place place,
+            Map<Place, Fraction> fractions,
+            List<Map<Place, Fraction>> byAge,
+            @Nullable Measurement before) {
         Fraction own = fractions.getOrDefault(place, Fraction.EMPTY);
         Estimate estimate = limits.of(indicator.type(), own);
-        List<Fraction> groups = byAge.stream().map(group -> group.getOrDefault(place, Fraction.EMPTY)).toList();
+        List<Fraction> groups = byAge.stream()
+                .map(group -> group.getOrDefault(place, Fraction.EMPTY))
+                .toList();
         Estimate standardised = limits.standardised(indicator.type(), groups, settings.weights());
         return new Measurement(
                 place,
@@ -124,7 +133,8 @@ public final class PerformanceModel {
     private List<Fraction> groups(Place whole, String by, Map<Place, Fraction> fractions) {
         return levels(by).stream()
                 .filter(level -> !level.equals(Place.UNKNOWN))
-                .map(level -> fractions.getOrDefault(new Place(whole.period(), whole.unit(), by, level), Fraction.EMPTY))
+                .map(level ->
+                        fractions.getOrDefault(new Place(whole.period(), whole.unit(), by, level), Fraction.EMPTY))
                 .toList();
     }
 
@@ -136,7 +146,8 @@ public final class PerformanceModel {
         WeightedSlope ranks = WeightedSlope.overRanks(groups(place, by, fractions));
         return Optional.of(ranks.estimate(indicator.type(), confidence))
                 .filter(Estimate::exists)
-                .map(slope -> new Inequality(place.period(), place.unit(), slope, slope.map(end -> end / ranks.pooled())));
+                .map(slope ->
+                        new Inequality(place.period(), place.unit(), slope, slope.map(end -> end / ranks.pooled())));
     }
 
     private Optional<Funnel> funnel(Indicator indicator, String period, Map<Place, Fraction> fractions) {

@@ -1,7 +1,7 @@
 package org.sojourn.analysis.performance.model;
 
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The screening files, added up. Nothing is rounded yet.
@@ -37,5 +37,9 @@ public record ScreeningCounts(
      * @param byAge the same within each age group that the settings have a weight for
      */
     public record Counted(
-            Indicator indicator, Map<Place, Fraction> fractions, List<Map<Place, Fraction>> byAge, List<Omission> omissions, List<String> skipped) {}
+            Indicator indicator,
+            Map<Place, Fraction> fractions,
+            List<Map<Place, Fraction>> byAge,
+            List<Omission> omissions,
+            List<String> skipped) {}
 }

@@ -2,9 +2,10 @@ package org.sojourn.analysis.performance.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sojourn.stats.Estimate;
-import org.sojourn.stats.Confidence;
 import org.sojourn.analysis.performance.model.ScreeningCounts.Fraction;
+import org.sojourn.stats.Confidence;
+import org.sojourn.stats.Estimate;
+
 /** The regression of an indicator on time or on rank, weighted by its denominators. */
 final class WeightedSlope {
     private static final int FEWEST_POINTS = 3;

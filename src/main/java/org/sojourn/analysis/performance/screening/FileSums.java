@@ -1,24 +1,26 @@
 package org.sojourn.analysis.performance.screening;
 
-import java.util.HashMap;
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.sojourn.text.Numeral;
-import org.sojourn.input.cell.Quotes;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import org.sojourn.text.Text;
-import org.sojourn.input.source.Header;
-import java.util.stream.Stream;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.analysis.performance.model.Place;
-import org.sojourn.input.source.DataFile;
-import static org.sojourn.text.Message.say;
-import org.sojourn.analysis.performance.screening.ScreeningRules.IndicatorRule;
+import org.sojourn.analysis.performance.model.ScreeningCounts;
 import org.sojourn.analysis.performance.model.ScreeningCounts.Fraction;
+import org.sojourn.analysis.performance.screening.ScreeningRules.IndicatorRule;
+import org.sojourn.input.cell.Quotes;
+import org.sojourn.input.source.DataFile;
+import org.sojourn.input.source.Header;
+import org.sojourn.text.Numeral;
+import org.sojourn.text.Text;
+
 /** One file's rows, added up as they stream past. Memory grows with the groups, not with the rows. */
 final class FileSums {
     static final int ALL_AGES = -1;
@@ -93,12 +95,22 @@ final class FileSums {
         }
     }
 
-    FileSums(DataFile file, @Nullable Grouping periods, @Nullable Grouping units, List<Grouping> groupings, boolean standardises) {
+    FileSums(
+            DataFile file,
+            @Nullable Grouping periods,
+            @Nullable Grouping units,
+            List<Grouping> groupings,
+            boolean standardises) {
         this.file = file;
         period = periods == null ? null : new GroupColumn(file, periods);
         unit = units == null ? null : new GroupColumn(file, units);
-        breakdowns = groupings.stream().map(grouping -> new GroupColumn(file, grouping)).toList();
-        ages = breakdowns.stream().filter(by -> standardises && by.grouping().column().equals(ScreeningCounts.AGE)).findFirst().orElse(null);
+        breakdowns = groupings.stream()
+                .map(grouping -> new GroupColumn(file, grouping))
+                .toList();
+        ages = breakdowns.stream()
+                .filter(by -> standardises && by.grouping().column().equals(ScreeningCounts.AGE))
+                .findFirst()
+                .orElse(null);
         row = new RowValues(file);
     }
 
@@ -116,7 +128,8 @@ final class FileSums {
     }
 
     private List<GroupColumn> groupColumns() {
-        return Stream.concat(Stream.of(period, unit).flatMap(Stream::ofNullable), breakdowns.stream()).toList();
+        return Stream.concat(Stream.of(period, unit).flatMap(Stream::ofNullable), breakdowns.stream())
+                .toList();
     }
 
     void read() {
@@ -129,8 +142,15 @@ final class FileSums {
                 file.leaveOut(TOTAL);
             }
             if (results > MOST_RESULTS) {
-                Grouping largest = groupColumns().stream().map(GroupColumn::grouping).max(Comparator.comparingInt(Grouping::size)).orElseThrow();
-                file.refuse(say("screening.tooManyGroups", Numeral.of(MOST_RESULTS), Quotes.quoted(largest.column()), Numeral.of(largest.size())));
+                Grouping largest = groupColumns().stream()
+                        .map(GroupColumn::grouping)
+                        .max(Comparator.comparingInt(Grouping::size))
+                        .orElseThrow();
+                file.refuse(say(
+                        "screening.tooManyGroups",
+                        Numeral.of(MOST_RESULTS),
+                        Quotes.quoted(largest.column()),
+                        Numeral.of(largest.size())));
             }
         }
         if (file.isSound()) {
@@ -167,7 +187,9 @@ final class FileSums {
         Long key = when * 0x1_0001_0001L + where;
         Block block = blocks.get(key);
         if (block == null) {
-            block = new Block(period == null ? Place.ALL : period.grouping().name(when), unit == null ? Place.ALL : unit.grouping().name(where));
+            block = new Block(
+                    period == null ? Place.ALL : period.grouping().name(when),
+                    unit == null ? Place.ALL : unit.grouping().name(where));
             blocks.put(key, block);
         }
         int age = ages == null ? ALL_AGES : ages.read();
@@ -179,26 +201,23 @@ final class FileSums {
             }
         }
         for (int at = 0; at < block.excessLines.length; at++) {
-            if (shares[IndicatorCounter.WIDTH * at] > shares[IndicatorCounter.WIDTH * at + 1] && block.excessLines[at] == 0) {
+            if (shares[IndicatorCounter.WIDTH * at] > shares[IndicatorCounter.WIDTH * at + 1]
+                    && block.excessLines[at] == 0) {
                 block.excessLines[at] = file.line();
             }
         }
     }
 
-    private int indexOf(IndicatorRule rule) {
-        return IntStream.range(0, rules.size()).filter(at -> rules.get(at) == rule).findFirst().orElse(-1);
-    }
-
     /** Null where this file adds nothing to the indicator. */
     @Nullable
     IndicatorCounter counter(IndicatorRule rule) {
-        return indexOf(rule) < 0 ? null : counters.get(indexOf(rule));
+        return rules.indexOf(rule) < 0 ? null : counters.get(rules.indexOf(rule));
     }
 
     /** An indicator's counts in an age group, or {@link #ALL_AGES}, wherever it kept rows; and their totals over the units. */
     Map<Place, Fraction> fractions(IndicatorRule rule, List<String> skipped, int age) {
         Map<Place, Fraction> fractions = new LinkedHashMap<>();
-        int at = IndicatorCounter.WIDTH * indexOf(rule);
+        int at = IndicatorCounter.WIDTH * rules.indexOf(rule);
         for (Block block : at < 0 ? List.<Block>of() : blocks.values()) {
             put(fractions, Place.of(block.periodName, block.unitName), block.whole, at, age);
             for (int by = 0; by < breakdowns.size(); by++) {
@@ -226,7 +245,7 @@ final class FileSums {
 
     /** For each period and unit, a line to point at: the first with a numerator above its denominator, or else the first. */
     Map<Place, Long> lines(IndicatorRule rule) {
-        int at = indexOf(rule);
+        int at = rules.indexOf(rule);
         Map<Place, Long> lines = new HashMap<>();
         for (Block block : blocks.values()) {
             long line = at >= 0 && block.excessLines[at] > 0 ? block.excessLines[at] : block.firstLine;

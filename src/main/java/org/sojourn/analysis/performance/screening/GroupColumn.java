@@ -1,16 +1,18 @@
 package org.sojourn.analysis.performance.screening;
 
-import java.util.TreeSet;
-import org.sojourn.analysis.performance.model.ScreeningCounts;
-import org.sojourn.input.cell.Remedy;
-import org.sojourn.input.cell.Quotes;
-import org.sojourn.text.Text;
-import org.sojourn.analysis.performance.model.Place;
-import org.sojourn.input.cell.Cells;
-import java.util.Set;
-import org.sojourn.input.source.DataFile;
 import static org.sojourn.text.Message.say;
+
+import java.util.Set;
+import java.util.TreeSet;
+import org.sojourn.analysis.performance.model.Place;
+import org.sojourn.analysis.performance.model.ScreeningCounts;
 import org.sojourn.analysis.performance.screening.ValueCodes.Value;
+import org.sojourn.input.cell.Cells;
+import org.sojourn.input.cell.Quotes;
+import org.sojourn.input.cell.Remedy;
+import org.sojourn.input.source.DataFile;
+import org.sojourn.text.Text;
+
 /** A {@link Grouping}'s column in one file. */
 final class GroupColumn {
     private static final int MOST_EXAMPLES = 20;
@@ -36,10 +38,18 @@ final class GroupColumn {
         this.grouping = grouping;
         ValueCodes levels = grouping.levels();
         Text remedy = grouping.column().equals(ScreeningCounts.AGE)
-                ? Remedy.entry(file.source(), "columns:", Remedy.choice("  age", file.header().names()))
+                ? Remedy.entry(
+                        file.source(),
+                        "columns:",
+                        Remedy.choice("  age", file.header().names()))
                 : ValueColumn.choose(file, grouping.key());
         column = new ValueColumn<>(
-                file, grouping.column(), levels != null && levels.hasNumbers(), "performance." + grouping.key(), remedy, Member::new);
+                file,
+                grouping.column(),
+                levels != null && levels.hasNumbers(),
+                "performance." + grouping.key(),
+                remedy,
+                Member::new);
     }
 
     Grouping grouping() {
@@ -96,7 +106,8 @@ final class GroupColumn {
 
     private void reject(Text cause) {
         String theirs = file.nameOf(grouping.column());
-        file.rejectValue(file.line(), theirs, column.text(), cause, values -> Remedy.without(file.source(), theirs, values));
+        file.rejectValue(
+                file.line(), theirs, column.text(), cause, values -> Remedy.without(file.source(), theirs, values));
     }
 
     /** Once the file is read. */

@@ -1,21 +1,23 @@
 package org.sojourn.analysis.performance.screening;
 
-import org.sojourn.input.cell.CellType;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.regex.Matcher;
-import java.util.regex.MatchResult;
-import org.sojourn.analysis.performance.model.Place;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.List;
-import java.util.regex.Pattern;
-import org.sojourn.analysis.performance.model.NumberRange;
 import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.analysis.performance.model.NumberRange;
+import org.sojourn.analysis.performance.model.Place;
 import org.sojourn.analysis.performance.screening.ValueCodes.Value;
+import org.sojourn.input.cell.CellType;
+
 /** The groups of one column, numbered as they are met in either file. */
 final class Grouping {
     private static final Pattern DIGITS_OR_NOT = Pattern.compile("\\d+|\\D+");
@@ -57,13 +59,18 @@ final class Grouping {
     String groupOf(Value value) {
         if (levels != null) {
             int at = levels.indexOf(value);
-            return at == ValueCodes.NONE ? Place.UNKNOWN : unreserved(levels.listed().get(at));
+            return at == ValueCodes.NONE
+                    ? Place.UNKNOWN
+                    : unreserved(levels.listed().get(at));
         }
         if (value.isMissing()) {
             return Place.UNKNOWN;
         }
         Matcher whole = WHOLE.matcher(value.shown());
-        String name = unreserved(whole.matches() ? whole.group(1) : requireNonNull(CellType.NAME.parser().apply(value.shown())));
+        String name = unreserved(
+                whole.matches()
+                        ? whole.group(1)
+                        : requireNonNull(CellType.NAME.parser().apply(value.shown())));
         if (value.band() != null) {
             bands.putIfAbsent(name, value.band());
         }
@@ -100,7 +107,9 @@ final class Grouping {
 
     /** The listed groups, whether met or not. */
     List<String> listed() {
-        return levels == null ? List.of() : levels.listed().stream().map(this::unreserved).toList();
+        return levels == null
+                ? List.of()
+                : levels.listed().stream().map(this::unreserved).toList();
     }
 
     /** Whether the order is the user's or that of numbers, and so no guess. */
@@ -115,10 +124,14 @@ final class Grouping {
         if (levels != null) {
             order = Comparator.comparingInt(listed::indexOf);
         } else if (hasSureOrder()) {
-            order = Comparator.<String>comparingDouble(name -> requireNonNull(bands.get(name)).from()).thenComparing(order);
+            order = Comparator.<String>comparingDouble(
+                            name -> requireNonNull(bands.get(name)).from())
+                    .thenComparing(order);
         }
         return Stream.concat(
-                        names.stream().filter(name -> !name.equals(Place.UNKNOWN)).sorted(order),
+                        names.stream()
+                                .filter(name -> !name.equals(Place.UNKNOWN))
+                                .sorted(order),
                         names.stream().filter(Place.UNKNOWN::equals))
                 .toList();
     }
@@ -134,7 +147,8 @@ final class Grouping {
                 .matcher(name)
                 .results()
                 .map(MatchResult::group)
-                .map(part -> Character.isDigit(part.charAt(0)) ? "0".repeat(Math.max(0, 18 - part.length())) + part : part)
+                .map(part ->
+                        Character.isDigit(part.charAt(0)) ? "0".repeat(Math.max(0, 18 - part.length())) + part : part)
                 .collect(Collectors.joining());
     }
 }

@@ -1,24 +1,26 @@
 package org.sojourn.analysis.performance.screening;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.sojourn.input.cell.Remedy;
-import org.sojourn.input.cell.Quotes;
-import org.sojourn.analysis.performance.model.ScreeningCounts;
 import java.util.Comparator;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import java.util.List;
-import org.sojourn.analysis.performance.model.NumberRange;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.analysis.performance.model.Indicator;
-import org.sojourn.input.source.DataFile;
+import org.sojourn.analysis.performance.model.NumberRange;
 import org.sojourn.analysis.performance.model.Omission;
-import static org.sojourn.text.Message.say;
-import org.sojourn.analysis.performance.screening.ScreeningRules.Background;
-import org.sojourn.analysis.performance.screening.ScreeningRules.IndicatorRule;
+import org.sojourn.analysis.performance.model.ScreeningCounts;
 import org.sojourn.analysis.performance.screening.RowValues.RowCount;
 import org.sojourn.analysis.performance.screening.RowValues.Test;
+import org.sojourn.analysis.performance.screening.ScreeningRules.Background;
+import org.sojourn.analysis.performance.screening.ScreeningRules.IndicatorRule;
+import org.sojourn.input.cell.Quotes;
+import org.sojourn.input.cell.Remedy;
+import org.sojourn.input.source.DataFile;
+
 /** What each row of one file adds to one indicator. A count that the other file supplies is null. */
 final class IndicatorCounter {
     /** A row's numerator, its denominator, and 1 if it is kept. */
@@ -47,7 +49,12 @@ final class IndicatorCounter {
         }
     }
 
-    IndicatorCounter(DataFile file, RowValues row, IndicatorRule rule, @Nullable RowCount numerator, @Nullable RowCount denominator) {
+    IndicatorCounter(
+            DataFile file,
+            RowValues row,
+            IndicatorRule rule,
+            @Nullable RowCount numerator,
+            @Nullable RowCount denominator) {
         this.file = file;
         this.row = row;
         this.numerator = numerator;
@@ -56,13 +63,19 @@ final class IndicatorCounter {
         List<Test> tests = new ArrayList<>();
         rule.where().forEach(condition -> {
             if (file.source().kind() == ScreeningReader.ELIGIBLE && !file.has(condition.column())) {
-                file.notice(say("screening.whereSkipped", file.source().file(), Quotes.quoted(condition.column()), indicator.name()));
+                file.notice(say(
+                        "screening.whereSkipped",
+                        file.source().file(),
+                        Quotes.quoted(condition.column()),
+                        indicator.name()));
             } else {
                 tests.add(row.test(condition));
             }
         });
         where = tests.toArray(Test[]::new);
-        Stream.of(numerator, denominator).flatMap(Stream::ofNullable).forEach(count -> tests.addAll(count.conditions()));
+        Stream.of(numerator, denominator)
+                .flatMap(Stream::ofNullable)
+                .forEach(count -> tests.addAll(count.conditions()));
         tested = tests.stream().distinct().toArray(Test[]::new);
         incidence = rule.background().isEmpty()
                 ? null
@@ -71,7 +84,10 @@ final class IndicatorCounter {
                         ScreeningCounts.AGE,
                         true,
                         "performance.indicators." + indicator.name() + ".background",
-                        Remedy.entry(file.source(), "columns:", Remedy.choice("  age", file.header().names())),
+                        Remedy.entry(
+                                file.source(),
+                                "columns:",
+                                Remedy.choice("  age", file.header().names())),
                         value -> perPersonYear(rule.background(), value.band()));
     }
 
@@ -137,7 +153,8 @@ final class IndicatorCounter {
 
     private void omit(Omission.Kind kind, String column) {
         int at = 0;
-        while (at < omitted.size() && (omitted.get(at).kind != kind || !omitted.get(at).column.equals(column))) {
+        while (at < omitted.size()
+                && (omitted.get(at).kind != kind || !omitted.get(at).column.equals(column))) {
             at++;
         }
         if (at == omitted.size()) {

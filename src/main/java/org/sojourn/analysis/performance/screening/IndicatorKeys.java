@@ -1,46 +1,53 @@
 package org.sojourn.analysis.performance.screening;
 
-import java.util.LinkedHashMap;
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
-import org.sojourn.config.Spelling;
-import org.sojourn.config.Bounds;
-import org.sojourn.text.Text;
-import org.sojourn.config.Shape;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.analysis.performance.model.Indicator;
-import java.util.List;
-import org.sojourn.config.Setting;
-import org.sojourn.config.Codes;
-import org.sojourn.analysis.performance.model.NumberRange;
-import org.sojourn.config.Key;
 import org.sojourn.analysis.performance.model.IndicatorType;
-import org.sojourn.config.ValueType;
-import static org.sojourn.text.Message.say;
+import org.sojourn.analysis.performance.model.NumberRange;
 import org.sojourn.analysis.performance.screening.ScreeningRules.Background;
 import org.sojourn.analysis.performance.screening.ScreeningRules.Condition;
 import org.sojourn.analysis.performance.screening.ScreeningRules.IndicatorRule;
+import org.sojourn.config.Bounds;
+import org.sojourn.config.Codes;
+import org.sojourn.config.Key;
+import org.sojourn.config.Setting;
+import org.sojourn.config.Shape;
+import org.sojourn.config.Spelling;
+import org.sojourn.config.ValueType;
+import org.sojourn.text.Text;
+
 /** Declares and reads {@code performance.indicators}, over those of the preset. */
 final class IndicatorKeys {
-    private static final Key<Codes> NOT = Key.of("not", ValueType.CODES, "The values to leave out").required();
-    static final ValueType<Setting> CONDITIONS = ValueType.CODES.or(ValueType.section(List.of(NOT))).byName();
+    private static final Key<Codes> NOT =
+            Key.of("not", ValueType.CODES, "The values to leave out").required();
+    static final ValueType<Setting> CONDITIONS =
+            ValueType.CODES.or(ValueType.section(List.of(NOT))).byName();
 
-    private static final ValueType<NumberRange> LEVEL = new ValueType<>(
-            Shape.Plain.TEXT, setting -> setting.value(say("screening.keys.range"), RangeText::range));
-    private static final ValueType<Double> POSITIVE = ValueType.number(say("screening.keys.aboveZero"), Bounds.above(0));
+    private static final ValueType<NumberRange> LEVEL =
+            new ValueType<>(Shape.Plain.TEXT, setting -> setting.value(say("screening.keys.range"), RangeText::range));
+    private static final ValueType<Double> POSITIVE =
+            ValueType.number(say("screening.keys.aboveZero"), Bounds.above(0));
 
     private static final Key<String> LABEL =
             Key.of("label", ValueType.TEXT, "What the documents call it").byDefault("the preset's words, or its name");
-    private static final Key<String> NUMERATOR = Key.of("numerator", ValueType.TEXT, "A count").byDefault("the preset's");
-    private static final Key<String> DENOMINATOR = Key.of("denominator", ValueType.TEXT, "A count").byDefault("the preset's");
+    private static final Key<String> NUMERATOR =
+            Key.of("numerator", ValueType.TEXT, "A count").byDefault("the preset's");
+    private static final Key<String> DENOMINATOR =
+            Key.of("denominator", ValueType.TEXT, "A count").byDefault("the preset's");
     private static final Key<Setting> WHERE = Key.of("where", CONDITIONS, "Conditions on the rows to keep");
     private static final Key<IndicatorType> TYPE = Key.of(
                     "type",
                     ValueType.choice(IndicatorType.class),
                     "`proportion`, or `ratio` for person-years, expected cases or whatever may exceed 1")
             .orElse(IndicatorType.PROPORTION);
-    private static final Key<Double> PER =
-            Key.of("per", POSITIVE, "The scale of the documents and of the two levels").byDefault("`100`; `1` for a ratio");
+    private static final Key<Double> PER = Key.of("per", POSITIVE, "The scale of the documents and of the two levels")
+            .byDefault("`100`; `1` for a ratio");
     private static final Key<NumberRange> ACCEPTABLE =
             Key.of("acceptable", LEVEL, "A range, such as `70+`, `0-4.5` or, strictly, `under 7` and `over 70`");
     private static final Key<NumberRange> DESIRABLE = Key.of("desirable", LEVEL, "Likewise");
@@ -57,7 +64,16 @@ final class IndicatorKeys {
     static final Key<Setting> INDICATORS = Key.of(
             "indicators",
             ValueType.section(List.of(
-                            LABEL, NUMERATOR, DENOMINATOR, WHERE, TYPE, PER, ACCEPTABLE, DESIRABLE, BACKGROUND, MISSING))
+                            LABEL,
+                            NUMERATOR,
+                            DENOMINATOR,
+                            WHERE,
+                            TYPE,
+                            PER,
+                            ACCEPTABLE,
+                            DESIRABLE,
+                            BACKGROUND,
+                            MISSING))
                     .byName(),
             "Your own indicators by name, and single keys of the preset's");
 
@@ -126,7 +142,10 @@ final class IndicatorKeys {
                 !background.isEmpty(),
                 entry.read(MISSING).equals("exclude"));
         return new IndicatorRule(
-                indicator, conditions(entry.get(WHERE), "performance.indicators." + name + ".where"), background, false);
+                indicator,
+                conditions(entry.get(WHERE), "performance.indicators." + name + ".where"),
+                background,
+                false);
     }
 
     private static List<Background> background(Setting section) {

@@ -1,32 +1,34 @@
 package org.sojourn.analysis.performance.screening;
 
-import java.util.Set;
-import java.util.ArrayList;
-import org.sojourn.input.cell.Remedy;
-import java.util.stream.IntStream;
-import org.sojourn.config.Spelling;
-import org.sojourn.analysis.performance.model.PerformanceSettings;
-import org.sojourn.analysis.performance.model.ScreeningCounts;
-import org.sojourn.config.Bounds;
-import java.util.LinkedHashMap;
-import org.sojourn.text.Text;
-import org.sojourn.registry.Range;
-import org.sojourn.config.Context;
-import org.sojourn.analysis.performance.model.Place;
-import java.util.Objects;
-import java.util.stream.Stream;
-import java.util.Map;
-import org.sojourn.config.Setting;
-import org.sojourn.analysis.performance.model.NumberRange;
-import org.sojourn.config.Key;
-import org.jspecify.annotations.Nullable;
-import org.sojourn.analysis.performance.model.Preset;
-import java.util.List;
-import org.sojourn.config.ValueType;
 import static org.sojourn.text.Message.say;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.analysis.incidence.model.Standard;
+import org.sojourn.analysis.performance.model.NumberRange;
+import org.sojourn.analysis.performance.model.PerformanceSettings;
+import org.sojourn.analysis.performance.model.Place;
+import org.sojourn.analysis.performance.model.Preset;
+import org.sojourn.analysis.performance.model.ScreeningCounts;
 import org.sojourn.analysis.performance.screening.ScreeningRules.CountRule;
 import org.sojourn.analysis.performance.screening.ScreeningRules.IndicatorRule;
-import org.sojourn.analysis.incidence.model.Standard;
+import org.sojourn.config.Bounds;
+import org.sojourn.config.Context;
+import org.sojourn.config.Key;
+import org.sojourn.config.Setting;
+import org.sojourn.config.Spelling;
+import org.sojourn.config.ValueType;
+import org.sojourn.input.cell.Remedy;
+import org.sojourn.registry.Range;
+import org.sojourn.text.Text;
+
 /** Declares and reads {@code performance}. */
 public final class PerformanceKeys {
     private static final ValueType<List<String>> NAMES = ValueType.TEXT.list();
@@ -38,7 +40,8 @@ public final class PerformanceKeys {
             "preset",
             ValueType.choice(Preset.class),
             "`breast`, `bowel` or `cervix`: chooses the wording, and adds each usual indicator whose counts exist");
-    private static final Key<String> UNIT = Key.of("unit", ValueType.TEXT, "The column of the centres or areas to compare");
+    private static final Key<String> UNIT =
+            Key.of("unit", ValueType.TEXT, "The column of the centres or areas to compare");
     private static final Key<String> PERIOD = Key.of("period", ValueType.TEXT, "The column of the years or rounds");
     private static final Key<List<String>> BY =
             Key.of("by", NAMES, "Columns to break the results down by. Each is crossed with unit and period only");
@@ -46,7 +49,9 @@ public final class PerformanceKeys {
                     "levels", ValueType.CODES.byName(), "A column's groups, in order. They may be ranges")
             .byDefault("its values, sorted");
     private static final Key<String> DEPRIVATION = Key.of(
-            "deprivation", ValueType.TEXT, "A column whose groups run from the most deprived; adds indices of inequality");
+            "deprivation",
+            ValueType.TEXT,
+            "A column whose groups run from the most deprived; adds indices of inequality");
     private static final Key<Setting> STANDARD = Key.of(
             "standard",
             PUBLISHED.or(WEIGHTS),
@@ -58,7 +63,8 @@ public final class PerformanceKeys {
             .byDefault("the column of that name");
     private static final Key<List<String>> CASCADE = Key.of("cascade", NAMES, "Counts to show per 1,000 of the first")
             .byDefault("`invited`, with any of `screened`, `positive`, `assessed`, `cancers`");
-    private static final Key<String> SOURCE = Key.of("source", ValueType.TEXT, "Who set the acceptable and desirable levels");
+    private static final Key<String> SOURCE =
+            Key.of("source", ValueType.TEXT, "Who set the acceptable and desirable levels");
     private static final Key<Boolean> UNIT_REPORTS = Key.of(
                     "unitReports", ValueType.FLAG, "Also write a report for each unit, with the others unnamed")
             .orElse(false);
@@ -71,7 +77,19 @@ public final class PerformanceKeys {
     public static final Key<Setting> SECTION = Key.section(
             "performance",
             "How the programme ran: its indicators by period, unit and group",
-            PRESET, UNIT, PERIOD, BY, LEVELS, DEPRIVATION, STANDARD, COUNTS, IndicatorKeys.INDICATORS, CASCADE, SOURCE, UNIT_REPORTS, ROUNDING);
+            PRESET,
+            UNIT,
+            PERIOD,
+            BY,
+            LEVELS,
+            DEPRIVATION,
+            STANDARD,
+            COUNTS,
+            IndicatorKeys.INDICATORS,
+            CASCADE,
+            SOURCE,
+            UNIT_REPORTS,
+            ROUNDING);
 
     private PerformanceKeys() {}
 
@@ -88,7 +106,8 @@ public final class PerformanceKeys {
         Map<String, ValueCodes> levels = new LinkedHashMap<>();
         section.get(LEVELS).entries().forEach((column, listed) -> levels.put(column, new ValueCodes(listed)));
         Setting standard = section.get(STANDARD);
-        Standard.Published published = standard.isPresent() && standard.items().equals(List.of(standard)) ? standard.as(PUBLISHED) : null;
+        Standard.Published published =
+                standard.isPresent() && standard.items().equals(List.of(standard)) ? standard.as(PUBLISHED) : null;
         PerformanceSettings settings = new PerformanceSettings(
                 preset,
                 unit,
@@ -103,10 +122,12 @@ public final class PerformanceKeys {
         if (settings.unitReports() && !section.get(UNIT).isPresent()) {
             section.get(UNIT_REPORTS).reject(say("screening.keys.reportsNeedUnit"));
         }
-        List<IndicatorRule> indicators = IndicatorKeys.read(section.get(IndicatorKeys.INDICATORS), section.get(PRESET).isPresent());
+        List<IndicatorRule> indicators = IndicatorKeys.read(
+                section.get(IndicatorKeys.INDICATORS), section.get(PRESET).isPresent());
         if (indicators.isEmpty()) {
             section.reject(say("screening.keys.noIndicators")
-                    .followedBy(Remedy.yaml("performance:", Remedy.choice("  preset", Setting.wordsFor(Preset.class)))));
+                    .followedBy(
+                            Remedy.yaml("performance:", Remedy.choice("  preset", Setting.wordsFor(Preset.class)))));
         }
         ScreeningRules rules = new ScreeningRules(
                 settings,
@@ -148,7 +169,9 @@ public final class PerformanceKeys {
                 .forEach(grouped::add);
         rules.levels().forEach((column, codes) -> {
             if (!grouped.contains(column)) {
-                section.get(column).reject(Text.sentences(say("screening.keys.unusedLevels"), Spelling.didYouMean(column, grouped)));
+                section.get(column)
+                        .reject(Text.sentences(
+                                say("screening.keys.unusedLevels"), Spelling.didYouMean(column, grouped)));
             } else if (codes.listed().contains("")) {
                 section.get(column).reject(say("screening.keys.emptyLevel"));
             }
@@ -156,7 +179,8 @@ public final class PerformanceKeys {
     }
 
     /** They add up to 1. */
-    private static List<Double> weights(Setting standard, Standard.@Nullable Published published, @Nullable ValueCodes ages) {
+    private static List<Double> weights(
+            Setting standard, Standard.@Nullable Published published, @Nullable ValueCodes ages) {
         if (!standard.isPresent() || !standard.isSound()) {
             return List.of();
         }
@@ -167,7 +191,9 @@ public final class PerformanceKeys {
         }
         List<Double> weights = published == null
                 ? Objects.requireNonNullElse(standard.as(WEIGHTS), List.of())
-                : IntStream.range(0, ages.listed().size()).mapToObj(at -> weight(published, ages.range(at))).toList();
+                : IntStream.range(0, ages.listed().size())
+                        .mapToObj(at -> weight(published, ages.range(at)))
+                        .toList();
         if (weights.size() != ages.listed().size()) {
             standard.reject(say("screening.keys.weightEach", ages.listed().size()));
         } else if (weights.contains(0.0) || ages.listed().stream().anyMatch(Place.UNKNOWN::equalsIgnoreCase)) {

@@ -1,13 +1,13 @@
 package org.sojourn.analysis.performance.screening;
 
-import java.util.regex.Matcher;
-import org.sojourn.registry.Range;
-import org.sojourn.input.cell.Cells;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.sojourn.config.Notation;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.analysis.performance.model.NumberRange;
+import org.sojourn.config.Notation;
+import org.sojourn.input.cell.Cells;
+import org.sojourn.registry.Range;
 
 /** Reads ranges of any numbers, in settings and in cells alike. */
 final class RangeText {

@@ -1,27 +1,29 @@
 package org.sojourn.analysis.performance.screening;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
-import java.util.TreeSet;
-import org.sojourn.input.cell.Remedy;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import org.sojourn.input.cell.Quotes;
-import org.sojourn.analysis.performance.model.NumberRange;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
-import org.sojourn.text.Text;
-import org.sojourn.input.source.Header;
-import org.sojourn.config.Yaml;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import java.util.BitSet;
-import java.util.Map;
-import java.util.List;
-import java.util.Set;
-import org.sojourn.input.source.DataFile;
-import static org.sojourn.text.Message.say;
+import org.sojourn.analysis.performance.model.NumberRange;
 import org.sojourn.analysis.performance.screening.ScreeningRules.Condition;
 import org.sojourn.analysis.performance.screening.ScreeningRules.CountRule;
 import org.sojourn.analysis.performance.screening.ValueCodes.Value;
+import org.sojourn.config.Yaml;
+import org.sojourn.input.cell.Quotes;
+import org.sojourn.input.cell.Remedy;
+import org.sojourn.input.source.DataFile;
+import org.sojourn.input.source.Header;
+import org.sojourn.text.Text;
+
 /** The numbers and conditions of a file's current row. Each is worked out once, however many indicators use it. */
 final class RowValues {
     private static final String COUNT = "count";
@@ -58,7 +60,12 @@ final class RowValues {
             Parsed cell = column.read();
             if (cell != null && cell.number < 0) {
                 String theirs = file.nameOf(name);
-                file.rejectValue(file.line(), theirs, column.text(), say("screening.notNumber"), values -> asMissing(theirs, values));
+                file.rejectValue(
+                        file.line(),
+                        theirs,
+                        column.text(),
+                        say("screening.notNumber"),
+                        values -> asMissing(theirs, values));
             }
             value = cell == null || cell.number < 0 ? Double.NaN : cell.number;
             if (cell != null && cell.isYes) {
@@ -91,7 +98,8 @@ final class RowValues {
 
         private Test(Condition condition) {
             this.condition = condition;
-            column = new ValueColumn<>(file, condition.column(), condition.codes().hasNumbers(), condition.key(), Text.EMPTY, this::judge);
+            column = new ValueColumn<>(
+                    file, condition.column(), condition.codes().hasNumbers(), condition.key(), Text.EMPTY, this::judge);
         }
 
         private Verdict judge(Value value) {
@@ -104,7 +112,8 @@ final class RowValues {
             } else if (unplaced.size() < MOST_EXAMPLES && condition.codes().cannotPlace(value)) {
                 unplaced.add(value.shown());
             }
-            return new Verdict((at == ValueCodes.NONE) == condition.negated(), at == ValueCodes.NONE && value.isMissing());
+            return new Verdict(
+                    (at == ValueCodes.NONE) == condition.negated(), at == ValueCodes.NONE && value.isMissing());
         }
 
         private void read() {
@@ -143,10 +152,21 @@ final class RowValues {
                     .toList();
             Text name = Quotes.quoted(file.nameOf(column()));
             if (!unmet.isEmpty()) {
-                file.notice(say("screening.unmet", file.source().file(), Quotes.someQuoted(unmet), name, condition.key(), Quotes.someQuoted(seen)));
+                file.notice(say(
+                        "screening.unmet",
+                        file.source().file(),
+                        Quotes.someQuoted(unmet),
+                        name,
+                        condition.key(),
+                        Quotes.someQuoted(seen)));
             }
             if (!unplaced.isEmpty()) {
-                file.notice(say("screening.unplaced", file.source().file(), Quotes.someQuoted(unplaced), name, condition.key()));
+                file.notice(say(
+                        "screening.unplaced",
+                        file.source().file(),
+                        Quotes.someQuoted(unplaced),
+                        name,
+                        condition.key()));
             }
         }
     }
@@ -197,7 +217,9 @@ final class RowValues {
     RowValues(DataFile file) {
         this.file = file;
         // First among the amounts, since the others need it.
-        count = file.source().kind().columns().contains(COUNT) && file.has(COUNT) ? amount(COUNT, COUNT, Text.EMPTY) : null;
+        count = file.source().kind().columns().contains(COUNT) && file.has(COUNT)
+                ? amount(COUNT, COUNT, Text.EMPTY)
+                : null;
     }
 
     private static Parsed parse(Value value) {
@@ -238,10 +260,15 @@ final class RowValues {
     RowCount count(String name, CountRule rule, String key) {
         countsRows |= rule.columns().isEmpty();
         Text remedy = file.source().kind() == ScreeningReader.ELIGIBLE
-                ? Remedy.entry(file.source(), "columns:", Remedy.choice("  " + name, file.header().names()))
+                ? Remedy.entry(
+                        file.source(),
+                        "columns:",
+                        Remedy.choice("  " + name, file.header().names()))
                 : ValueColumn.choose(file, "counts", name);
         return new RowCount(
-                rule.columns().stream().map(column -> amount(column, key, remedy)).toArray(Amount[]::new),
+                rule.columns().stream()
+                        .map(column -> amount(column, key, remedy))
+                        .toArray(Amount[]::new),
                 rule.conditions().stream().map(this::test).toArray(Test[]::new));
     }
 
@@ -281,11 +308,21 @@ final class RowValues {
         tests.values().forEach(Test::noteDoubts);
         for (Amount amount : allAmounts) {
             if (anyGrouped && amount.largest == 1) {
-                file.notice(say("screening.onlyOnes", file.source().file(), Quotes.quoted(file.nameOf(amount.name)), Yaml.text(amount.name)));
+                file.notice(say(
+                        "screening.onlyOnes",
+                        file.source().file(),
+                        Quotes.quoted(file.nameOf(amount.name)),
+                        Yaml.text(amount.name)));
             }
         }
         Stream.of("n", "freq", "frequency", "number", "counts", "women", "people", "persons")
-                .filter(name -> countsSingleRows() && !amounts.containsKey(name) && file.header().find(name) != Header.NONE)
-                .forEach(name -> file.notice(say("screening.perhapsGrouped", file.source().file(), Quotes.quoted(file.nameOf(name)), file.key())));
+                .filter(name -> countsSingleRows()
+                        && !amounts.containsKey(name)
+                        && file.header().find(name) != Header.NONE)
+                .forEach(name -> file.notice(say(
+                        "screening.perhapsGrouped",
+                        file.source().file(),
+                        Quotes.quoted(file.nameOf(name)),
+                        file.key())));
     }
 }

@@ -1,32 +1,34 @@
 package org.sojourn.analysis.performance.screening;
 
-import java.util.TreeMap;
-import org.sojourn.analysis.performance.model.Indicator;
-import org.sojourn.input.cell.Remedy;
-import java.util.stream.Collectors;
-import org.sojourn.analysis.performance.model.Omission;
-import org.sojourn.config.Spelling;
-import org.sojourn.input.cell.Quotes;
+import static org.sojourn.text.Message.say;
+
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import org.sojourn.text.Text;
-import org.sojourn.report.Numbers;
-import org.sojourn.config.Yaml;
-import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.function.BiPredicate;
+import org.sojourn.analysis.performance.model.Indicator;
+import org.sojourn.analysis.performance.model.Omission;
 import org.sojourn.analysis.performance.model.PerformanceSettings;
-import java.util.regex.Pattern;
-import java.util.List;
-import java.util.Set;
 import org.sojourn.analysis.performance.model.Place;
-import org.sojourn.input.source.DataFile;
-import static org.sojourn.text.Message.say;
-import org.sojourn.analysis.performance.screening.ScreeningRules.IndicatorRule;
 import org.sojourn.analysis.performance.model.ScreeningCounts.Fraction;
 import org.sojourn.analysis.performance.screening.IndicatorCounter.Gap;
+import org.sojourn.analysis.performance.screening.ScreeningRules.IndicatorRule;
+import org.sojourn.config.Spelling;
+import org.sojourn.config.Yaml;
+import org.sojourn.input.cell.Quotes;
+import org.sojourn.input.cell.Remedy;
+import org.sojourn.input.source.DataFile;
+import org.sojourn.report.Numbers;
+import org.sojourn.text.Text;
+
 /** What can be refused or doubted only once both files are added up. */
 final class ScreeningChecks {
     /** Sums of fractions that are equal on paper may differ by this share. */
@@ -50,11 +52,14 @@ final class ScreeningChecks {
         Indicator indicator = rule.indicator();
         boolean twoFiles = eligible != null && eligible.counter(rule) != null;
         if (fractions.values().stream().noneMatch(each -> each.n() > 0 || each.x() > 0)) {
-            file.notice(say("screening.noDenominatorAtAll", file.source().file(), indicator.name(), indicator.denominator()));
+            file.notice(say(
+                    "screening.noDenominatorAtAll", file.source().file(), indicator.name(), indicator.denominator()));
             return;
         }
-        List<Place> above = places(fractions, (place, each) ->
-                indicator.isProportion() && each.x() > each.n() * (1 + SLACK) && (each.n() > 0 || !twoFiles));
+        List<Place> above = places(
+                fractions,
+                (place, each) ->
+                        indicator.isProportion() && each.x() > each.n() * (1 + SLACK) && (each.n() > 0 || !twoFiles));
         if (!above.isEmpty()) {
             refuse(rule, above, fractions);
             return;
@@ -69,7 +74,8 @@ final class ScreeningChecks {
                     file.source().file(),
                     file.place(line(screening.lines(rule), bare.get(0)))));
         }
-        List<Place> unscreened = places(fractions, (place, each) -> !place.isBreakdown() && each.n() > 0 && !screened.contains(place));
+        List<Place> unscreened =
+                places(fractions, (place, each) -> !place.isBreakdown() && each.n() > 0 && !screened.contains(place));
         if (eligible != null && screening.counter(rule) != null && !unscreened.isEmpty()) {
             file.notice(say(
                     "screening.onlyEligible",
@@ -107,13 +113,22 @@ final class ScreeningChecks {
                         "  indicators:",
                         "    " + Yaml.text(indicator.name()) + ":",
                         "      type: ratio",
-                        "      per: " + BigDecimal.valueOf(indicator.per()).stripTrailingZeros().toPlainString()));
+                        "      per: "
+                                + BigDecimal.valueOf(indicator.per())
+                                        .stripTrailingZeros()
+                                        .toPlainString()));
         Map<Place, Long> lines = screening.lines(rule);
         for (Place place : above) {
             Fraction own = fractions.getOrDefault(place, Fraction.EMPTY);
             file.rejectLine(
                     line(lines, place),
-                    say("screening.excess", Numbers.plain(own.x()), indicator.numerator(), Numbers.plain(own.n()), indicator.denominator(), name(place)),
+                    say(
+                            "screening.excess",
+                            Numbers.plain(own.x()),
+                            indicator.numerator(),
+                            Numbers.plain(own.n()),
+                            indicator.denominator(),
+                            name(place)),
                     cause);
         }
     }
@@ -123,7 +138,10 @@ final class ScreeningChecks {
     }
 
     private static Text name(Place place) {
-        String name = Stream.of(place.unit(), place.period(), place.isBreakdown() ? place.by() + " " + place.level() : Place.ALL)
+        String name = Stream.of(
+                        place.unit(),
+                        place.period(),
+                        place.isBreakdown() ? place.by() + " " + place.level() : Place.ALL)
                 .filter(part -> !part.equals(Place.ALL))
                 .collect(Collectors.joining(", "));
         return name.isEmpty() ? say("screening.programme") : Quotes.quoted(name);
@@ -133,15 +151,28 @@ final class ScreeningChecks {
     void noteGaps(List<IndicatorRule> indicators, List<IndicatorRule> steps) {
         for (FileSums sums : eligible == null ? List.of(screening) : List.of(screening, eligible)) {
             Map<Gap, Set<String>> touched = new LinkedHashMap<>();
-            Stream.concat(indicators.stream(), steps.stream()).forEach(rule -> Stream.ofNullable(sums.counter(rule))
-                    .flatMap(IndicatorCounter::gaps)
-                    .forEach(gap -> touched.computeIfAbsent(gap, absent -> new LinkedHashSet<>())
-                            .add(steps.contains(rule) ? "cascade" : rule.indicator().name())));
+            Stream.concat(indicators.stream(), steps.stream())
+                    .forEach(rule -> Stream.ofNullable(sums.counter(rule))
+                            .flatMap(IndicatorCounter::gaps)
+                            .forEach(gap -> touched.computeIfAbsent(gap, absent -> new LinkedHashSet<>())
+                                    .add(
+                                            steps.contains(rule)
+                                                    ? "cascade"
+                                                    : rule.indicator().name())));
             DataFile own = sums.file();
             touched.forEach((gap, names) -> own.notice(
                     gap.kind() == Omission.Kind.NO_NUMBER
-                            ? say("screening.noNumber", own.source().file(), Quotes.quoted(own.nameOf(gap.column())), own.place(gap.line()), Quotes.some(names))
-                            : say("screening.noBackground", own.source().file(), own.place(gap.line()), Quotes.some(names))));
+                            ? say(
+                                    "screening.noNumber",
+                                    own.source().file(),
+                                    Quotes.quoted(own.nameOf(gap.column())),
+                                    own.place(gap.line()),
+                                    Quotes.some(names))
+                            : say(
+                                    "screening.noBackground",
+                                    own.source().file(),
+                                    own.place(gap.line()),
+                                    Quotes.some(names))));
         }
     }
 
@@ -157,7 +188,9 @@ final class ScreeningChecks {
                     file.notice(say("screening.deprivationOrder", Quotes.someQuoted(names), grouping.column()));
                 }
             }
-            List<String> absent = grouping.listed().stream().filter(level -> !names.contains(level)).toList();
+            List<String> absent = grouping.listed().stream()
+                    .filter(level -> !names.contains(level))
+                    .toList();
             if (!absent.isEmpty()) {
                 file.notice(say("screening.absentLevels", Quotes.someQuoted(absent), grouping.column()));
             }
@@ -167,7 +200,8 @@ final class ScreeningChecks {
                     .stream()
                     .filter(alike -> alike.size() > 1)
                     .findFirst()
-                    .ifPresent(alike -> file.notice(say("screening.alike", column, Quotes.someQuoted(alike), grouping.column())));
+                    .ifPresent(alike ->
+                            file.notice(say("screening.alike", column, Quotes.someQuoted(alike), grouping.column())));
         }
     }
 
@@ -177,7 +211,8 @@ final class ScreeningChecks {
         if (eligible != null) {
             unused.add(ScreeningReader.ELIGIBLE.key());
         }
-        all.forEach(rule -> unused.removeAll(List.of(rule.indicator().numerator(), rule.indicator().denominator())));
+        all.forEach(rule -> unused.removeAll(
+                List.of(rule.indicator().numerator(), rule.indicator().denominator())));
         if (!unused.isEmpty()) {
             file.notice(say("screening.unusedCounts", Quotes.someQuoted(unused)));
         }

@@ -1,18 +1,20 @@
 package org.sojourn.analysis.performance.screening;
 
-import org.sojourn.text.Text;
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
+import java.util.List;
 import org.sojourn.analysis.performance.model.Indicator;
 import org.sojourn.analysis.performance.model.PerformanceSettings;
-import org.sojourn.input.cell.Quotes;
-import org.sojourn.text.Numeral;
-import org.sojourn.report.Numbers;
 import org.sojourn.analysis.performance.model.Place;
-import java.util.List;
 import org.sojourn.analysis.performance.model.ScreeningCounts;
-import static org.sojourn.text.Message.say;
 import org.sojourn.analysis.performance.model.ScreeningCounts.Counted;
 import org.sojourn.analysis.performance.model.ScreeningCounts.Fraction;
+import org.sojourn.input.cell.Quotes;
+import org.sojourn.report.Numbers;
+import org.sojourn.text.Numeral;
+import org.sojourn.text.Text;
+
 /** What {@code check} says of the screening files, to compare with the programme's own figures. */
 final class ScreeningOverview {
     private ScreeningOverview() {}
@@ -38,7 +40,9 @@ final class ScreeningOverview {
                     amount(all.x()),
                     indicator.numerator(),
                     amount(all.n()),
-                    indicator.expectedCases() ? say("screening.overview.expected") : Text.verbatim(indicator.denominator()),
+                    indicator.expectedCases()
+                            ? say("screening.overview.expected")
+                            : Text.verbatim(indicator.denominator()),
                     all.n() > 0 ? Numbers.significant(indicator.per() * all.value(), 3) : Text.EMPTY,
                     Numbers.plain(indicator.per())));
         }

@@ -1,34 +1,44 @@
 package org.sojourn.analysis.performance.screening;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.Collections;
-import org.sojourn.analysis.performance.model.Indicator;
-import org.sojourn.input.cell.Remedy;
-import org.sojourn.analysis.performance.model.Omission;
-import org.sojourn.analysis.performance.model.IndicatorType;
-import org.sojourn.analysis.performance.model.PerformanceSettings;
-import org.sojourn.input.cell.Quotes;
 import java.util.LinkedHashMap;
-import org.sojourn.analysis.performance.model.Place;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.sojourn.analysis.performance.model.ScreeningCounts;
 import java.util.stream.Stream;
-import org.sojourn.config.DataKind;
-import java.util.List;
-import org.sojourn.input.OwnFile;
-import org.sojourn.input.source.DataFile;
-import static org.sojourn.text.Message.say;
-import org.sojourn.analysis.performance.screening.ScreeningRules.IndicatorRule;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.analysis.performance.model.Indicator;
+import org.sojourn.analysis.performance.model.IndicatorType;
+import org.sojourn.analysis.performance.model.Omission;
+import org.sojourn.analysis.performance.model.PerformanceSettings;
+import org.sojourn.analysis.performance.model.Place;
+import org.sojourn.analysis.performance.model.ScreeningCounts;
 import org.sojourn.analysis.performance.model.ScreeningCounts.Counted;
 import org.sojourn.analysis.performance.model.ScreeningCounts.Fraction;
 import org.sojourn.analysis.performance.screening.RowValues.RowCount;
+import org.sojourn.analysis.performance.screening.ScreeningRules.IndicatorRule;
+import org.sojourn.config.DataKind;
+import org.sojourn.input.OwnFile;
+import org.sojourn.input.cell.Quotes;
+import org.sojourn.input.cell.Remedy;
+import org.sojourn.input.source.DataFile;
+
 /** Reads {@code data.screening} and {@code data.eligible} into each indicator's counts. */
 public final class ScreeningReader {
     public static final DataKind SCREENING = new DataKind(
-            "screening", "The programme's counts, or one row per invitation", "age count eligible", null, Long.MAX_VALUE);
+            "screening",
+            "The programme's counts, or one row per invitation",
+            "age count eligible",
+            null,
+            Long.MAX_VALUE);
     public static final DataKind ELIGIBLE = new DataKind(
-            "eligible", "The people eligible for screening, by unit and period", "age eligible", "eligible", Long.MAX_VALUE);
+            "eligible",
+            "The people eligible for screening, by unit and period",
+            "age eligible",
+            "eligible",
+            Long.MAX_VALUE);
 
     private static final List<String> USUAL_STEPS = List.of("invited", "screened", "positive", "assessed", "cancers");
 
@@ -51,12 +61,22 @@ public final class ScreeningReader {
         screening = new FileSums(file, periods, units, breakdowns, standardises);
         eligible = eligibleFile == null
                 ? null
-                : new FileSums(eligibleFile, periods, units, breakdowns.stream().filter(by -> eligibleFile.has(by.column())).toList(), standardises);
+                : new FileSums(
+                        eligibleFile,
+                        periods,
+                        units,
+                        breakdowns.stream()
+                                .filter(by -> eligibleFile.has(by.column()))
+                                .toList(),
+                        standardises);
     }
 
     public static OwnFile<ScreeningCounts> files(ScreeningRules rules) {
         return new OwnFile<>(
-                SCREENING, ELIGIBLE, (file, eligible) -> new ScreeningReader(rules, file, eligible).read(), ScreeningOverview::of);
+                SCREENING,
+                ELIGIBLE,
+                (file, eligible) -> new ScreeningReader(rules, file, eligible).read(),
+                ScreeningOverview::of);
     }
 
     private String methodKey(String column) {
@@ -69,19 +89,23 @@ public final class ScreeningReader {
 
     private ScreeningCounts read() {
         List<IndicatorRule> indicators = rules.indicators().stream()
-                .filter(rule -> !rule.optional() || (exists(rule.indicator().numerator()) && exists(rule.indicator().denominator())))
+                .filter(rule -> !rule.optional()
+                        || (exists(rule.indicator().numerator())
+                                && exists(rule.indicator().denominator())))
                 .toList();
         List<IndicatorRule> steps = steps();
-        indicators.forEach(rule -> attach(rule, "performance.indicators." + rule.indicator().name()));
+        indicators.forEach(rule ->
+                attach(rule, "performance.indicators." + rule.indicator().name()));
         steps.forEach(rule -> attach(rule, "performance.cascade"));
         DataFile file = screening.file();
         if (indicators.isEmpty() && file.isSound()) {
-            file.refuse(say("screening.noIndicator", Quotes.someQuoted(file.header().names()))
-                    .followedBy(Remedy.yaml(
-                            "performance:",
-                            "  counts:",
-                            Remedy.choice("    invited", file.header().names()),
-                            Remedy.choice("    screened", file.header().names()))));
+            file.refuse(
+                    say("screening.noIndicator", Quotes.someQuoted(file.header().names()))
+                            .followedBy(Remedy.yaml(
+                                    "performance:",
+                                    "  counts:",
+                                    Remedy.choice("    invited", file.header().names()),
+                                    Remedy.choice("    screened", file.header().names()))));
         }
         files().forEach(FileSums::read);
         boolean sound = files().allMatch(sums -> sums.file().isSound());
@@ -93,12 +117,18 @@ public final class ScreeningReader {
                 periods == null ? List.of(Place.ALL) : periods.ordered(),
                 units == null ? List.of() : units.ordered(),
                 levels,
-                indicators.stream().map(rule -> counted(rule, sound ? checks : null)).toList(),
+                indicators.stream()
+                        .map(rule -> counted(rule, sound ? checks : null))
+                        .toList(),
                 steps.stream().map(rule -> counted(rule, null)).toList());
         if (sound) {
             checks.noteGaps(indicators, steps);
-            checks.noteGroups(Stream.concat(Stream.of(periods, units).flatMap(Stream::ofNullable), breakdowns.stream()).toList(), rules.settings());
-            checks.noteUnused(rules, Stream.concat(indicators.stream(), steps.stream()).toList());
+            checks.noteGroups(
+                    Stream.concat(Stream.of(periods, units).flatMap(Stream::ofNullable), breakdowns.stream())
+                            .toList(),
+                    rules.settings());
+            checks.noteUnused(
+                    rules, Stream.concat(indicators.stream(), steps.stream()).toList());
         }
         return counts;
     }
@@ -108,7 +138,9 @@ public final class ScreeningReader {
     }
 
     private boolean exists(String count) {
-        return supplier(count) != screening || rules.counts().containsKey(count) || screening.file().has(count);
+        return supplier(count) != screening
+                || rules.counts().containsKey(count)
+                || screening.file().has(count);
     }
 
     private FileSums supplier(String count) {
@@ -120,7 +152,18 @@ public final class ScreeningReader {
         boolean hasUsual = usual.size() > 1 && exists(USUAL_STEPS.get(0));
         List<String> steps = Objects.requireNonNullElse(rules.cascade(), hasUsual ? usual : List.of());
         return steps.stream()
-                .map(step -> new Indicator(step, null, false, step, steps.get(0), IndicatorType.PROPORTION, 1000, null, null, false, false))
+                .map(step -> new Indicator(
+                        step,
+                        null,
+                        false,
+                        step,
+                        steps.get(0),
+                        IndicatorType.PROPORTION,
+                        1000,
+                        null,
+                        null,
+                        false,
+                        false))
                 .map(step -> new IndicatorRule(step, List.of(), List.of(), false))
                 .toList();
     }
@@ -142,16 +185,26 @@ public final class ScreeningReader {
 
     private Counted counted(IndicatorRule rule, @Nullable ScreeningChecks checks) {
         List<String> skipped = rules.breakdowns().stream()
-                .filter(column -> eligible != null && eligible.counter(rule) != null && !eligible.file().has(column))
+                .filter(column -> eligible != null
+                        && eligible.counter(rule) != null
+                        && !eligible.file().has(column))
                 .toList();
         Map<Place, Fraction> fractions = fractions(rule, skipped, FileSums.ALL_AGES);
         if (checks != null) {
-            checks.check(rule, fractions, screening.fractions(rule, rules.breakdowns(), FileSums.ALL_AGES).keySet());
+            checks.check(
+                    rule,
+                    fractions,
+                    screening
+                            .fractions(rule, rules.breakdowns(), FileSums.ALL_AGES)
+                            .keySet());
         }
         List<Map<Place, Fraction>> byAge = breakdowns.stream()
-                .filter(by -> by.column().equals(ScreeningCounts.AGE) && !rules.settings().weights().isEmpty())
+                .filter(by -> by.column().equals(ScreeningCounts.AGE)
+                        && !rules.settings().weights().isEmpty())
                 .flatMap(ages -> ages.listed().stream().map(ages::find))
-                .map(age -> age < 0 || skipped.contains(ScreeningCounts.AGE) ? Map.<Place, Fraction>of() : fractions(rule, skipped, age))
+                .map(age -> age < 0 || skipped.contains(ScreeningCounts.AGE)
+                        ? Map.<Place, Fraction>of()
+                        : fractions(rule, skipped, age))
                 .toList();
         List<Omission> omissions = files().flatMap(sums -> Stream.ofNullable(sums.counter(rule)))
                 .flatMap(counter -> counter.omissions().stream())
@@ -161,7 +214,8 @@ public final class ScreeningReader {
 
     private Map<Place, Fraction> fractions(IndicatorRule rule, List<String> skipped, int age) {
         Map<Place, Fraction> fractions = new LinkedHashMap<>();
-        files().forEach(sums -> sums.fractions(rule, skipped, age).forEach((place, own) -> fractions.merge(place, own, Fraction::plus)));
+        files().forEach(sums -> sums.fractions(rule, skipped, age)
+                .forEach((place, own) -> fractions.merge(place, own, Fraction::plus)));
         return Collections.unmodifiableMap(fractions);
     }
 }

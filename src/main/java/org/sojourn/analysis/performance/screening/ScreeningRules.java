@@ -1,13 +1,13 @@
 package org.sojourn.analysis.performance.screening;
 
-import org.sojourn.analysis.performance.model.ScreeningCounts;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import org.sojourn.analysis.performance.model.PerformanceSettings;
-import java.util.List;
-import org.sojourn.analysis.performance.model.NumberRange;
 import org.sojourn.analysis.performance.model.Indicator;
+import org.sojourn.analysis.performance.model.NumberRange;
+import org.sojourn.analysis.performance.model.PerformanceSettings;
+import org.sojourn.analysis.performance.model.ScreeningCounts;
 
 /**
  * The {@code performance} section as read. Which of the preset's indicators there are depends on the files.
@@ -43,7 +43,8 @@ public record ScreeningRules(
         return Stream.of(
                         settings.by().stream(),
                         Stream.ofNullable(settings.deprivation()),
-                        Stream.of(ScreeningCounts.AGE).filter(age -> !settings.weights().isEmpty()))
+                        Stream.of(ScreeningCounts.AGE)
+                                .filter(age -> !settings.weights().isEmpty()))
                 .flatMap(columns -> columns)
                 .distinct()
                 .toList();

@@ -1,33 +1,35 @@
 package org.sojourn.analysis.performance.screening;
 
-import org.sojourn.input.cell.CellType;
-import java.util.HashMap;
+import static java.util.Objects.requireNonNull;
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeSet;
-import org.sojourn.input.cell.Remedy;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.BitSet;
-import org.sojourn.input.cell.Quotes;
 import org.sojourn.analysis.performance.model.ScreeningCounts;
-import org.sojourn.input.totals.LevelSums;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import org.sojourn.text.Text;
-import org.sojourn.input.source.Header;
-import org.sojourn.input.cell.Cells;
-import org.sojourn.report.Numbers;
-import java.util.OptionalDouble;
-import java.util.Map;
-import org.sojourn.input.source.Column;
-import java.util.List;
-import java.util.Set;
-import org.sojourn.input.source.DataFile;
-import static org.sojourn.text.Message.say;
-import static java.util.Objects.requireNonNull;
 import org.sojourn.analysis.performance.screening.RowValues.Amount;
 import org.sojourn.analysis.performance.screening.ValueCodes.Value;
+import org.sojourn.input.cell.CellType;
+import org.sojourn.input.cell.Cells;
+import org.sojourn.input.cell.Quotes;
+import org.sojourn.input.cell.Remedy;
+import org.sojourn.input.source.Column;
+import org.sojourn.input.source.DataFile;
+import org.sojourn.input.source.Header;
+import org.sojourn.input.totals.LevelSums;
+import org.sojourn.report.Numbers;
+import org.sojourn.text.Text;
+
 /**
  * Finds the rows of totals in a table of counts, by their names or their sums, in a pass of its own. A level is compared
  * with the others in every count, and in every combination of the other columns that are read.
@@ -78,7 +80,8 @@ final class TotalRows {
 
     /** Whether {@code where} lists the values to keep in a column. */
     static boolean isListed(DataFile file, int index) {
-        return file.source().where().keySet().stream().anyMatch(name -> file.header().named(name).contains(index));
+        return file.source().where().keySet().stream()
+                .anyMatch(name -> file.header().named(name).contains(index));
     }
 
     /** The column that makes the current row a total, or {@link Header#NONE}. */
@@ -115,7 +118,8 @@ final class TotalRows {
             int own = index;
             if (!used.contains(index) && amounts.stream().noneMatch(amount -> amount.index() == own)) {
                 List<String> levels = levels(index);
-                if (2 * levels.size() <= lines.size() || levels.stream().anyMatch(level -> level.chars().anyMatch(Character::isLetter))) {
+                if (2 * levels.size() <= lines.size()
+                        || levels.stream().anyMatch(level -> level.chars().anyMatch(Character::isLetter))) {
                     labels.add(index);
                 }
             }
@@ -149,16 +153,27 @@ final class TotalRows {
         if (named.isEmpty() || named.size() == levels.size()) {
             return;
         }
-        List<Line> parts = lines.stream().filter(line -> !named.contains(line.cells[index])).toList();
+        List<Line> parts = lines.stream()
+                .filter(line -> !named.contains(line.cells[index]))
+                .toList();
         // A grand total, with its other labels left empty, may stand beside those of each period.
-        List<Integer> filled = used.stream().filter(other -> parts.stream().noneMatch(line -> line.cells[other].isEmpty())).toList();
+        List<Integer> filled = used.stream()
+                .filter(other -> parts.stream().noneMatch(line -> line.cells[other].isEmpty()))
+                .toList();
         Map<List<Object>, List<Line>> layers = lines.stream()
                 .filter(line -> named.contains(line.cells[index]))
                 .collect(Collectors.groupingBy(
-                        line -> List.of(line.cells[index], filled.stream().filter(other -> line.cells[other].isEmpty()).toList()),
+                        line -> List.of(
+                                line.cells[index],
+                                filled.stream()
+                                        .filter(other -> line.cells[other].isEmpty())
+                                        .toList()),
                         LinkedHashMap::new,
                         Collectors.toList()));
-        int largest = IntStream.range(0, amounts.size()).boxed().max(Comparator.comparingDouble(amount -> sum(lines, amount))).orElseThrow();
+        int largest = IntStream.range(0, amounts.size())
+                .boxed()
+                .max(Comparator.comparingDouble(amount -> sum(lines, amount)))
+                .orElseThrow();
         boolean ages = index == file.header().find(ScreeningCounts.AGE);
         OptionalDouble mismatch = layers.values().stream()
                 .filter(layer -> sum(layer, largest) > 0)
@@ -168,7 +183,11 @@ final class TotalRows {
         if (mismatch.isEmpty()) {
             leaveOut(index, named, say("screening.totalByName", file.source().file(), named(index, named)));
         } else if (!isMeant(index, named)) {
-            doubt(say("screening.totalMismatch", named(index, named), Numbers.percent(mismatch.getAsDouble(), 1)), index, named, doubts);
+            doubt(
+                    say("screening.totalMismatch", named(index, named), Numbers.percent(mismatch.getAsDouble(), 1)),
+                    index,
+                    named,
+                    doubts);
         }
     }
 
@@ -198,7 +217,10 @@ final class TotalRows {
         levels.forEach(level -> places.put(level, places.size()));
         Map<List<String>, Integer> cells = new HashMap<>();
         int[] cellOf = lines.stream()
-                .map(line -> used.stream().filter(other -> other != index).map(other -> line.cells[other]).toList())
+                .map(line -> used.stream()
+                        .filter(other -> other != index)
+                        .map(other -> line.cells[other])
+                        .toList())
                 .mapToInt(others -> cells.computeIfAbsent(others, absent -> cells.size()))
                 .toArray();
         int kept = Math.min(cells.size(), Math.max(1, MOST_CELLS / 10 / levels.size() / amounts.size()));
@@ -216,8 +238,10 @@ final class TotalRows {
     /** Whether the configuration lists these values, and so says that they are groups of their own. */
     private boolean isMeant(int index, List<String> values) {
         return isListed(file, index)
-                || groups.stream().anyMatch(group -> group.index() == index
-                        && values.stream().allMatch(value -> group.grouping().lists(new Value(value, "", null))));
+                || groups.stream()
+                        .anyMatch(group -> group.index() == index
+                                && values.stream()
+                                        .allMatch(value -> group.grouping().lists(new Value(value, "", null))));
     }
 
     private void leaveOut(int index, List<String> levels, Text notice) {

@@ -1,16 +1,18 @@
 package org.sojourn.analysis.performance.screening;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
-import org.sojourn.config.Notation;
-import java.util.stream.Stream;
+import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.List;
-import org.sojourn.config.Codes;
-import org.sojourn.config.Setting;
-import org.sojourn.analysis.performance.model.NumberRange;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static org.sojourn.text.Message.say;
+import org.sojourn.analysis.performance.model.NumberRange;
+import org.sojourn.config.Codes;
+import org.sojourn.config.Notation;
+import org.sojourn.config.Setting;
+
 /** The values that a condition or a column's levels list: {@link Codes}, and besides them ranges of any numbers. */
 final class ValueCodes {
     static final int NONE = -1;

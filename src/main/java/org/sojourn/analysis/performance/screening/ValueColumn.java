@@ -1,18 +1,19 @@
 package org.sojourn.analysis.performance.screening;
 
-import org.sojourn.input.cell.CellType;
 import java.util.ArrayList;
-import org.sojourn.input.cell.Remedy;
-import org.sojourn.analysis.performance.model.ScreeningCounts;
-import org.sojourn.analysis.performance.model.NumberRange;
-import org.sojourn.text.Text;
 import java.util.List;
-import org.sojourn.config.Yaml;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.analysis.performance.model.NumberRange;
+import org.sojourn.analysis.performance.model.ScreeningCounts;
+import org.sojourn.analysis.performance.screening.ValueCodes.Value;
+import org.sojourn.config.Yaml;
+import org.sojourn.input.cell.CellType;
+import org.sojourn.input.cell.Remedy;
 import org.sojourn.input.source.Column;
 import org.sojourn.input.source.DataFile;
-import org.sojourn.analysis.performance.screening.ValueCodes.Value;
+import org.sojourn.text.Text;
+
 /** A column whose distinct cells are each turned into a meaning once. */
 final class ValueColumn<T> {
     private final Column<T> column;
@@ -29,7 +30,8 @@ final class ValueColumn<T> {
         CellType<T> type = new CellType<>(
                 numeric && !ages ? CellType.Content.NUMBER : CellType.Content.LABEL,
                 Text.EMPTY,
-                standard -> meaning.apply(value(standard, ages, file.source().codes().containsKey(name))),
+                standard -> meaning.apply(
+                        value(standard, ages, file.source().codes().containsKey(name))),
                 (value, label) -> false);
         column = file.further(name, type, key, remedy);
         index = file.header().find(name);
@@ -41,7 +43,9 @@ final class ValueColumn<T> {
         for (int depth = 1; depth < keys.length; depth++) {
             lines.add("  ".repeat(depth) + Yaml.text(keys[depth - 1]) + ":");
         }
-        lines.add(Remedy.choice("  ".repeat(keys.length) + Yaml.text(keys[keys.length - 1]), file.header().names()));
+        lines.add(Remedy.choice(
+                "  ".repeat(keys.length) + Yaml.text(keys[keys.length - 1]),
+                file.header().names()));
         return Remedy.yaml(lines.toArray());
     }
 

@@ -1,8 +1,8 @@
 package org.sojourn.analysis.performance.screening;
 
-import org.sojourn.config.Spelling;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.config.Spelling;
 
 /** The words for yes and no that exports use. */
 final class YesOrNo {
@@ -16,6 +16,6 @@ final class YesOrNo {
     /** Null for any other text. */
     static @Nullable Boolean of(String text) {
         String word = Spelling.plainCode(text);
-        return YES.contains(word) || NO.contains(word) ? Boolean.valueOf(YES.contains(word)) : null;
+        return (YES.contains(word) || NO.contains(word)) ? Boolean.valueOf(YES.contains(word)) : null;
     }
 }
