@@ -10,6 +10,7 @@ import org.sojourn.analysis.Analysis;
 import org.sojourn.analysis.Inputs;
 import org.sojourn.analysis.Needs;
 import org.sojourn.analysis.lifetime.LifetimeAnalysis;
+import org.sojourn.analysis.performance.PerformanceAnalysis;
 import org.sojourn.config.Key;
 import org.sojourn.report.Chapter;
 import org.sojourn.report.Draft;
@@ -59,7 +60,9 @@ public final class SinceAnalysis implements Analysis<Edition, Edition> {
                                 likeness,
                                 new Headlines(
                                         likeness,
-                                        null,
+                                        inputs.outcome(PerformanceAnalysis.class)
+                                                .value()
+                                                .orElse(null),
                                         inputs.outcome(LifetimeAnalysis.class)
                                                 .value()
                                                 .orElse(null)))
