@@ -186,10 +186,16 @@ public final class BriefWriter {
                 figures = requireNonNull(draft.written(featured.section()));
             }
         } else {
-            List<String> more = draft.keyFindings().stream()
+            List<Draft.KeyFinding> own = draft.keyFindings().stream()
                     .filter(finding -> finding.section().equals(topic.section()))
+                    .toList();
+            boolean review = topic.section().role() == Chapter.Role.REVIEW && !own.isEmpty();
+            if (review) {
+                blocks.set(0, new Block.Finding(own.get(0).text()));
+            }
+            List<String> more = own.stream()
                     .skip(1)
-                    .limit(MOST_FINDINGS)
+                    .limit(review ? MOST_BULLETS : MOST_FINDINGS)
                     .filter(finding -> !isCaution(draft, finding))
                     .map(Draft.KeyFinding::text)
                     .toList();

@@ -43,14 +43,14 @@ final class FunnelFigure {
             return;
         }
         List<LatestResult> chief = LatestResult.chief(all, 1);
-        LatestResult widest = Collections.max(all, Comparator.comparingDouble(LatestResult::tau2));
+        LatestResult widest = Collections.max(all, LatestResult.BY_SPREAD);
         List<LatestResult> drawn = LatestResult.first(
                 all,
                 Comparator.comparing(
                                 (LatestResult each) -> !chief.contains(each) && !(programme && each.equals(widest)))
                         .thenComparing(each ->
                                 programme ? each.signalled().isEmpty() : each.signal(unit) == Funnel.Signal.NONE)
-                        .thenComparing(each -> -each.tau2())
+                        .thenComparing(LatestResult.BY_SPREAD.reversed())
                         .thenComparing(each -> !each.indicator().hasLevels()),
                 MOST_PANELS);
         part.figure(
@@ -91,7 +91,7 @@ final class FunnelFigure {
         List<Series> series = new ArrayList<>();
         series.add(dots(
                 say("performance.funnels.units", programme),
-                programme ? Ink.OBSERVED : Ink.GUIDE,
+                programme ? Ink.MODEL : Ink.GUIDE,
                 Series.Mark.DOTS,
                 units.stream().filter(marked.negate()),
                 per));
@@ -109,7 +109,11 @@ final class FunnelFigure {
         double from = 0.8 * units.get(0).denominator();
         double to = 1.05 * units.get(units.size() - 1).denominator();
         series.add(Plots.line(
-                say("performance.funnels.pooled"), Ink.MODEL, Stream.of(from, to), n -> n, n -> funnel.pooled() * per));
+                say("performance.funnels.pooled"),
+                Ink.OBSERVED,
+                Stream.of(from, to),
+                n -> n,
+                n -> funnel.pooled() * per));
         // The limits of a tiny unit would flatten all the rest, so they stop at the edge of the units' own range.
         double middle = units.get(units.size() / 2).denominator();
         Estimate usual = latest.tau2() > 0 ? funnel.adjustedLimits(middle / 2) : funnel.unadjustedLimits(middle / 2);

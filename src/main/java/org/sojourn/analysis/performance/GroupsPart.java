@@ -66,8 +66,8 @@ record GroupsPart(Draft draft, PerformanceTables tables, List<LatestResult> indi
             } else if (!levels.isEmpty()) {
                 TableView<LatestResult> view =
                         start(lines, by).label(say("performance.column.indicator"), LatestResult::heading);
-                levels.forEach(level -> view.number(
-                        IndicatorWords.group(level).capital(), each -> each.cell(place(each, Place.ALL, by, level))));
+                levels.forEach(level ->
+                        view.number(IndicatorWords.level(level), each -> each.cell(place(each, Place.ALL, by, level))));
                 part.table(noted(view, lines, Place.ALL, by));
             }
         }
@@ -96,10 +96,8 @@ record GroupsPart(Draft draft, PerformanceTables tables, List<LatestResult> indi
     }
 
     private void groupsAsLines(Part part, String by, List<String> levels, List<LatestResult> columns) {
-        TableView<String> view = start(levels, by)
-                .label(
-                        IndicatorWords.column(by),
-                        level -> IndicatorWords.group(level).capital());
+        TableView<String> view =
+                start(levels, by).label(IndicatorWords.column(by), level -> IndicatorWords.level(level));
         columns.forEach(each -> view.number(each.heading(), level -> each.cell(place(each, Place.ALL, by, level))));
         if (!columns.isEmpty()) {
             part.table(noted(view, columns, Place.ALL, by));
@@ -128,9 +126,7 @@ record GroupsPart(Draft draft, PerformanceTables tables, List<LatestResult> indi
                                     IndicatorWords.period(latest.period())),
                             say("performance.groups.unitCaption", latest.words().heading()))
                     .groups(place -> IndicatorWords.column(place.by()))
-                    .label(
-                            say("performance.column.group"),
-                            place -> IndicatorWords.group(place.level()).capital())
+                    .label(say("performance.column.group"), place -> IndicatorWords.level(place.level()))
                     .number(say("performance.column.whose", false), latest::cell)
                     .number(
                             say("performance.programme"),

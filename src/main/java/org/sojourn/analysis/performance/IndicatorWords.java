@@ -21,10 +21,11 @@ import org.sojourn.text.Text;
 public record IndicatorWords(Indicator indicator, Text name, int decimals) {
     static final Text HIDDEN = Text.verbatim(TableView.HIDDEN);
 
-    /** {@code typical} is a value before scaling, or NaN. */
-    public static IndicatorWords of(Indicator indicator, PerformanceSettings settings, double typical) {
-        double size = typical * indicator.per();
-        int decimals = size >= 200 ? 0 : size >= 2 ? 1 : size > 0 && size < 0.1 ? 3 : 2;
+    /** {@code typical} is the programme's latest result, if any. */
+    public static IndicatorWords of(Indicator indicator, PerformanceSettings settings, Estimate typical) {
+        double size = typical.value() * indicator.per();
+        boolean precise = size < 10 && (typical.upper() - typical.lower()) * indicator.per() < 0.1;
+        int decimals = size >= 200 ? 0 : size >= 2 && !precise ? 1 : size > 0 && size < 0.1 ? 3 : 2;
         String label = indicator.label();
         Text name = label != null
                 ? Text.verbatim(label)
@@ -42,6 +43,12 @@ public record IndicatorWords(Indicator indicator, Text name, int decimals) {
     /** A name from a file or the configuration, as a heading. */
     static Text column(String name) {
         return Text.verbatim(name.replace('_', ' ')).capital();
+    }
+
+    /** A group of a breakdown, such as an age band. */
+    static Text level(String name) {
+        return group(name.matches("[0-9.]+-[0-9.]+") ? name.replace('-', '–') : name)
+                .capital();
     }
 
     /** A unit or a level. */

@@ -23,7 +23,13 @@ record LatestResult(ShownPerformance shown, IndicatorResult result, IndicatorWor
     /** A smaller denominator is too few to rate. */
     static final int FEWEST_TO_RATE = 20;
 
-    static final Text TOO_FEW = Text.verbatim("‡");
+    /** A large variance from a few small counts is weak evidence, so it counts for less than units beyond chance. */
+    static final Comparator<LatestResult> BY_SPREAD = Comparator.comparingLong(
+                    (LatestResult each) -> Math.min(2, each.beyondChance()))
+            .thenComparingDouble(LatestResult::tau2);
+
+    private static final Text TOO_FEW = Text.verbatim("‡");
+    private static final Set<String> CORE = Set.of("recall", "detection");
 
     static List<LatestResult> of(ShownPerformance shown) {
         return shown.results().indicators().stream()
@@ -40,7 +46,7 @@ record LatestResult(ShownPerformance shown, IndicatorResult result, IndicatorWor
                 .reduce((earlier, later) -> later)
                 .orElse(periods.isEmpty() ? Place.ALL : periods.get(periods.size() - 1));
         Measurement last = result.latest();
-        double typical = last == null ? Double.NaN : last.estimate().value();
+        Estimate typical = last == null ? Estimate.NONE : last.estimate();
         return new LatestResult(
                 shown,
                 result,
@@ -48,7 +54,7 @@ record LatestResult(ShownPerformance shown, IndicatorResult result, IndicatorWor
                 period);
     }
 
-    /** Those that matter most, in their own order: participation or else the first, then those with levels. */
+    /** Those that matter most, in their own order: participation or the first, recall, detection, any with levels. */
     static List<LatestResult> chief(List<LatestResult> all, int most) {
         List<LatestResult> known = all.stream()
                 .filter(each -> each.estimate(each.place(Place.ALL)).exists())
@@ -60,6 +66,7 @@ record LatestResult(ShownPerformance shown, IndicatorResult result, IndicatorWor
         return first(
                 known,
                 Comparator.comparing((LatestResult each) -> !each.equals(first))
+                        .thenComparing(each -> !CORE.contains(each.indicator().name()))
                         .thenComparing(each -> !each.indicator().hasLevels()),
                 most);
     }
@@ -158,7 +165,7 @@ record LatestResult(ShownPerformance shown, IndicatorResult result, IndicatorWor
     /** The name as a sentence has it, likewise. */
     Text quoted() {
         Text name = say("report.quoted", words.name());
-        return isLastPeriod() ? name : say("performance.inPeriod", name, period);
+        return isLastPeriod() ? name : say("performance.quotedIn", name, period);
     }
 
     @Nullable
@@ -179,6 +186,17 @@ record LatestResult(ShownPerformance shown, IndicatorResult result, IndicatorWor
     double tau2() {
         Funnel funnel = funnel();
         return funnel != null && funnel.tau2() > 0 ? funnel.tau2() : 0;
+    }
+
+    /** How many units lie outside the unadjusted limits. */
+    long beyondChance() {
+        Funnel funnel = funnel();
+        return funnel == null
+                ? 0
+                : funnel.units().stream()
+                        .filter(unit -> funnel.unadjustedLimits(unit.denominator())
+                                .excludes(unit.numerator() / unit.denominator()))
+                        .count();
     }
 
     List<Funnel.Unit> signalled() {

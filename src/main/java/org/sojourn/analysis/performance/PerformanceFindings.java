@@ -3,7 +3,6 @@ package org.sojourn.analysis.performance;
 import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -23,18 +22,23 @@ record PerformanceFindings(Performance performance, List<LatestResult> indicator
 
     /** The cascade's last period in words, and the chief indicator. */
     Text headline() {
-        Text both = Text.sentences(cascade(), chief());
+        Text cascade = cascade();
+        Text both =
+                Text.sentences(cascade, chief(cascade.isEmpty() ? Text.EMPTY : IndicatorWords.period(cascadePeriod())));
         return both.isEmpty() ? say("performance.finding.none") : both;
+    }
+
+    /** Above the scorecard, which has the rest. */
+    Text opening() {
+        Text both = Text.sentences(chief(Text.EMPTY), standards(false));
+        return both.isEmpty() ? headline() : both;
     }
 
     private Text cascade() {
         List<Performance.Step> steps = performance.cascade().stream()
                 .filter(step -> step.unit().equals(unit))
                 .toList();
-        if (steps.isEmpty()) {
-            return Text.EMPTY;
-        }
-        String period = steps.get(steps.size() - 1).period();
+        String period = cascadePeriod();
         String preset = IndicatorWords.preset(performance.settings());
         List<Text> counts = new ArrayList<>();
         for (Performance.Step step : steps) {
@@ -48,27 +52,41 @@ record PerformanceFindings(Performance performance, List<LatestResult> indicator
                 : say("performance.finding.cascade", IndicatorWords.period(period), Text.list(counts));
     }
 
-    private Text chief() {
+    private String cascadePeriod() {
+        return performance.cascade().stream()
+                .filter(step -> step.unit().equals(unit))
+                .map(Performance.Step::period)
+                .reduce(Place.ALL, (earlier, later) -> later);
+    }
+
+    /** {@code said} is a period that need not be named again. */
+    private Text chief(Text said) {
         List<LatestResult> own = indicators.stream()
                 .filter(each -> each.estimate(each.place(unit)).exists())
                 .toList();
-        return Text.sentences(
-                LatestResult.chief(own, 1).stream().map(this::value).toList());
+        return Text.sentences(LatestResult.chief(own, 1).stream()
+                .map(each -> value(each, said))
+                .toList());
     }
 
-    private Text value(LatestResult latest) {
+    private Text value(LatestResult latest, Text said) {
+        Text period = IndicatorWords.period(latest.period());
         IndicatorWords words = latest.words();
         return say(
                 "performance.finding.value",
                 words.name().capital(),
                 words.phrase(latest.estimate(latest.place(unit))),
-                IndicatorWords.period(latest.period()),
+                period.equals(said) ? Text.EMPTY : period,
                 unit.equals(Place.ALL)
                         ? Text.EMPTY
                         : words.amount(latest.estimate(latest.place(Place.ALL)).value()));
     }
 
     Text standards() {
+        return standards(true);
+    }
+
+    private Text standards(boolean namingMisses) {
         List<LatestResult> rated = indicators.stream()
                 .filter(each -> each.rating(each.place(unit)) != null)
                 .toList();
@@ -93,7 +111,7 @@ record PerformanceFindings(Performance performance, List<LatestResult> indicator
                                 rated.size() - missed.size(),
                                 rated.size(),
                                 missed.isEmpty()),
-                missed.isEmpty() || rated.size() == 1
+                !namingMisses || missed.isEmpty() || rated.size() == 1
                         ? Text.EMPTY
                         : say(
                                 "performance.finding.missed",
@@ -160,7 +178,7 @@ record PerformanceFindings(Performance performance, List<LatestResult> indicator
                 compared.stream().filter(each -> each.tau2() > 0).toList();
         Text spread = varied.stream()
                 .filter(each -> observed(each).getCount() > 1)
-                .max(Comparator.comparingDouble(LatestResult::tau2))
+                .max(LatestResult.BY_SPREAD)
                 .map(each -> say(
                         "performance.finding.spread",
                         each.quoted(),
@@ -196,14 +214,18 @@ record PerformanceFindings(Performance performance, List<LatestResult> indicator
                         each.words().amount(each.estimate(each.place(unit)).value()),
                         each.words().amount(each.estimate(each.place(Place.ALL)).value())))
                 .toList();
+        Text hidden = indicators.stream().anyMatch(LatestResult::hidesSignals)
+                ? say("performance.finding.signalsHidden")
+                : Text.EMPTY;
         if (compared.isEmpty()) {
-            return Text.EMPTY;
+            return hidden;
         }
         return Text.sentences(
                 outside.isEmpty()
                         ? say("performance.finding.within", compared.size())
                         : say("performance.finding.signals", some(outside)),
-                compared.stream().anyMatch(each -> each.tau2() > 0) ? say("performance.finding.wide") : Text.EMPTY);
+                compared.stream().anyMatch(each -> each.tau2() > 0) ? say("performance.finding.wide") : Text.EMPTY,
+                hidden);
     }
 
     static boolean isCompared(LatestResult latest, String unit) {
@@ -238,7 +260,7 @@ record PerformanceFindings(Performance performance, List<LatestResult> indicator
     }
 
     private static Text some(List<Text> items) {
-        return items.size() <= MOST_NAMED
+        return items.size() <= MOST_NAMED + 1
                 ? Text.list(items)
                 : say(
                         "performance.finding.andMore",

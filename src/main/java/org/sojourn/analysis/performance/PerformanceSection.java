@@ -29,7 +29,7 @@ final class PerformanceSection {
                     say("performance.notCovered.effect"),
                     say("performance.notCovered.reasons")));
 
-    private static final int BRIEF_LINES = 7;
+    private static final int BRIEF_LINES = 9;
     private static final int BRIEF_PANELS = 3;
     private static final int BRIEF_UNITS = 16;
 
@@ -59,15 +59,14 @@ final class PerformanceSection {
 
     private void write(Part part) {
         PerformanceFindings findings = new PerformanceFindings(performance, indicators, Place.ALL);
-        draft.headline(part, findings.headline());
+        part.finding(findings.opening());
+        draft.keyFinding(findings.headline());
         Stream.of(findings.standards(), findings.changes(), findings.units(), findings.inequality())
                 .filter(text -> !text.isEmpty())
                 .forEach(draft::keyFinding);
         Scorecard scorecard = new Scorecard(draft, tables, Place.ALL);
         part.table(scorecard.indicators(indicators, true));
-        if (!findings.standards().isEmpty()) {
-            part.paragraph(findings.standards());
-        }
+
         warnOfIntervalCancers(part, indicators);
         scorecard.cascade(part);
         new UnitsPart(draft, tables, indicators).write(part, findings.units());

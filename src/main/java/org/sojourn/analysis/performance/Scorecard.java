@@ -4,6 +4,7 @@ import static org.sojourn.text.Message.say;
 
 import java.util.Comparator;
 import java.util.List;
+import org.sojourn.analysis.performance.model.Funnel;
 import org.sojourn.analysis.performance.model.Indicator;
 import org.sojourn.analysis.performance.model.Performance;
 import org.sojourn.analysis.performance.model.Place;
@@ -50,8 +51,10 @@ record Scorecard(Draft draft, PerformanceTables tables, String unit) {
                 .number(say("performance.column.result", ofProgramme()), each -> each.cell(each.place(unit)))
                 .dash(say("performance.dash"));
         if (!ofProgramme()) {
-            view.number(say("performance.programme"), each -> each.bareCell(each.place(Place.ALL)))
-                    .words(say("performance.column.position"), this::position);
+            view.number(say("performance.programme"), each -> each.bareCell(each.place(Place.ALL)));
+        }
+        if (lines.stream().anyMatch(each -> each.signal(unit) != Funnel.Signal.NONE)) {
+            view.words(say("performance.column.position"), this::position);
         }
         if (rated && withLevels) {
             view.words(say("performance.column.levels"), each -> levels(each.indicator()));

@@ -126,7 +126,7 @@ record UnitsPart(Draft draft, PerformanceTables tables, List<LatestResult> indic
                 .number(
                         say("performance.column.outside"),
                         say("performance.column.unadjusted"),
-                        each -> Numeral.of(beyondChance(each)))
+                        each -> Numeral.of(each.beyondChance()))
                 .number(
                         say("performance.column.outside"),
                         say("performance.column.adjusted"),
@@ -168,13 +168,5 @@ record UnitsPart(Draft draft, PerformanceTables tables, List<LatestResult> indic
                 "performance.range",
                 latest.words().number(spread.lower()),
                 latest.words().number(spread.upper()));
-    }
-
-    private static long beyondChance(LatestResult latest) {
-        Funnel funnel = requireNonNull(latest.funnel());
-        return funnel.units().stream()
-                .filter(unit ->
-                        funnel.unadjustedLimits(unit.denominator()).excludes(unit.numerator() / unit.denominator()))
-                .count();
     }
 }

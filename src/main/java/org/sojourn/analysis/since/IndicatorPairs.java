@@ -21,6 +21,7 @@ import org.sojourn.document.Tidy;
 import org.sojourn.report.Draft;
 import org.sojourn.report.Numbers;
 import org.sojourn.report.Part;
+import org.sojourn.stats.Estimate;
 import org.sojourn.text.Numeral;
 import org.sojourn.text.Text;
 
@@ -72,7 +73,7 @@ final class IndicatorPairs {
                 .mapToDouble(row -> row.number("estimate"))
                 .filter(Double::isFinite)
                 .reduce(Double.NaN, (earlier, later) -> later);
-        IndicatorWords words = IndicatorWords.of(indicator, settings, typical);
+        IndicatorWords words = IndicatorWords.of(indicator, settings, Estimate.withoutInterval(typical));
         Optional<Text> reason =
                 before.isEmpty() ? Optional.of(say("since.unlike.absent", false)) : redefined(indicator);
         if (!headlines.alike(words.name(), reason)) {

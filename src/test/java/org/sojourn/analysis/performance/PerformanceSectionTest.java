@@ -47,7 +47,9 @@ class PerformanceSectionTest {
     }
 
     private static String text(String page) {
-        return page.replaceAll("(?s)<style.*?</style>", "").replaceAll("<[^>]*>", " ").replaceAll("[\\s\u00a0]+", " ");
+        return page.replaceAll("(?s)<style.*?</style>", "")
+                .replaceAll("<[^>]*>", " ")
+                .replaceAll("[\\s\u00a0]+", " ");
     }
 
     private List<String> unitFiles() throws IOException {
@@ -62,10 +64,13 @@ class PerformanceSectionTest {
         Run run = run(THREE_UNITS, "formats: [html, brief]", KEYS);
         List<String> findings = List.of(
                 "In 2023, 2,013 women were invited and 1,403 were screened.",
-                "Participation stood at 69.7% (67.7 to 71.7) in 2023.",
+                "Participation stood at 69.7% (67.7 to 71.7).",
                 "did not meet its standard (69.7%, where 70 or more is acceptable)",
                 "rose by 4.8 percentage points (1.9 to 7.7)");
-        assertThat(run.htmlText()).contains(findings).contains("Not met†", "Too few to rate", "may be too narrow").doesNotContain("NaN");
+        assertThat(run.htmlText())
+                .contains(findings)
+                .contains("Not met†", "Too few to rate", "may be too narrow")
+                .doesNotContain("NaN");
         List<String> brief = run.pdfPages("brief.pdf");
         assertThat(brief.size()).isLessThanOrEqualTo(2);
         assertThat(String.join(" ", brief)).contains(findings);
@@ -76,9 +81,13 @@ class PerformanceSectionTest {
         Run run = run(THREE_UNITS, "formats: [html, pdf]", KEYS + ", unitReports: true");
         assertThat(unitFiles()).hasSize(6).contains("northgate.html", "southfield.pdf", "b-isle-b.html");
         assertThat(page("northgate.html")).contains("Northgate").doesNotContain("Southfield", "/Isle", "%2fIsle");
-        assertThat(text(page("northgate.html"))).contains("80.0% (77.4 to 82.4) in 2023, against 69.7%");
-        assertThat(String.join(" ", run.pdfPages("units/northgate.pdf"))).contains("Northgate", "80.0%").doesNotContain("Southfield", "Isle");
-        assertThat(page("b-isle-b.html")).contains("&lt;b&gt;../Isle", "Too few to rate").doesNotContain("<b>../Isle");
+        assertThat(text(page("northgate.html"))).contains("80.0% (77.4 to 82.4), against 69.7%");
+        assertThat(String.join(" ", run.pdfPages("units/northgate.pdf")))
+                .contains("Northgate", "80.0%")
+                .doesNotContain("Southfield", "Isle");
+        assertThat(page("b-isle-b.html"))
+                .contains("&lt;b&gt;../Isle", "Too few to rate")
+                .doesNotContain("<b>../Isle");
     }
 
     @Test
@@ -86,7 +95,8 @@ class PerformanceSectionTest {
         run(THREE_UNITS, "formats: [html]", KEYS + ", unitReports: true");
         Files.writeString(folder.resolve("out/units/notes.html"), "mine");
         run(THREE_UNITS.replace("Southfield", "Westmoor"), "formats: [html]", KEYS + ", unitReports: true");
-        assertThat(unitFiles()).containsExactlyInAnyOrder("northgate.html", "westmoor.html", "b-isle-b.html", "notes.html");
+        assertThat(unitFiles())
+                .containsExactlyInAnyOrder("northgate.html", "westmoor.html", "b-isle-b.html", "notes.html");
         run(THREE_UNITS, "formats: [html]", KEYS);
         assertThat(unitFiles()).containsExactly("notes.html");
     }
@@ -107,16 +117,24 @@ class PerformanceSectionTest {
                 .mapToObj(unit -> "U" + unit + ",1000," + (100 + 100 * unit))
                 .collect(Collectors.joining("\n", "centre,invited,screened\n", "\n"));
         assertThat(run(counts, "formats: [html]", "unit: centre").htmlText())
-                .contains("Units differ by more than chance.", "runs from 20.0% in one unit to 80.0% in another", "none of the 7 units", "Limits of chance", "Adjusted limits");
+                .contains(
+                        "Units differ by more than chance.",
+                        "runs from 20.0% in one unit to 80.0% in another",
+                        "none of the 7 units",
+                        "Limits of chance",
+                        "Adjusted limits");
     }
 
     @Test
     void manyUnitsAreNotListedAndNamedPeriodsLabelTheAxis() throws IOException {
         String counts = IntStream.rangeClosed(1, 100)
-                .mapToObj(unit -> "Site" + unit + "x,2021/22,100,70\nSite" + unit + "x,2022/23,100," + (unit == 42 ? 20 : 70))
+                .mapToObj(unit ->
+                        "Site" + unit + "x,2021/22,100,70\nSite" + unit + "x,2022/23,100," + (unit == 42 ? 20 : 70))
                 .collect(Collectors.joining("\n", "centre,year,invited,screened\n", "\n"));
         Run run = run(counts, "formats: [html]", KEYS);
-        assertThat(run.htmlText()).contains("Of the 100 units, only those outside", "Site42x").doesNotContain("Site41x");
+        assertThat(run.htmlText())
+                .contains("Of the 100 units, only those outside", "Site42x")
+                .doesNotContain("Site41x");
         assertThat(Files.readString(run.folder().resolve("report.html"))).containsPattern(">2021/22</text>");
     }
 }
