@@ -66,7 +66,7 @@ final class DataKeys {
     private static final Key<Setting> MISSING = Key.of(
             "missing",
             ValueType.CODES.byName(),
-            "By the file's own column names, further values that mean missing: `{size: [999]}`");
+            "By the file's own column names, further values that mean missing: `{size: [999]}`. Here `\"*\"` is only an asterisk");
     private static final Key<List<String>> BY =
             Key.of("by", NAMES, "For a life table, the further columns by which it is divided");
 

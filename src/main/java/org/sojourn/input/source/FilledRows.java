@@ -75,7 +75,9 @@ final class FilledRows extends ForwardingRows {
         String label = rows.label(column);
         Boolean listed = label.isEmpty() ? values.known.get(cell) : null;
         if (listed == null) {
-            listed = values.codes.meaningOf(cell, label) != null;
+            // Here a lone * is the mark of a suppressed cell, since no column is missing throughout.
+            String code = values.codes.codeOf(cell, label);
+            listed = code != null && (!code.equals(Codes.ANY) || cell.equals(Codes.ANY));
             if (label.isEmpty() && values.known.size() < MOST_REMEMBERED) {
                 values.known.put(cell, listed);
             }

@@ -22,6 +22,7 @@ final class GroupColumn {
     private final ValueColumn<Member> column;
     private final Set<String> unlisted = new TreeSet<>();
     private long firstUnknown = -1;
+    private boolean totalsJudged;
 
     /** One distinct cell. Its group is numbered only once a row that counts has it. */
     private static final class Member {
@@ -92,8 +93,6 @@ final class GroupColumn {
             unlisted.add(value.shown());
         }
     }
-
-    private boolean totalsJudged;
 
     /** Says that any row of totals has been dealt with, so that a group called Total is one. */
     void trustNames() {

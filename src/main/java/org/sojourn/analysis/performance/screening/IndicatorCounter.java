@@ -35,6 +35,7 @@ final class IndicatorCounter {
     private final Test[] tested;
     private final @Nullable ValueColumn<Double> incidence;
     private final List<Omitted> omitted = new ArrayList<>();
+    private boolean excessNoted;
 
     private static final class Omitted {
         private final Omission.Kind kind;
@@ -132,10 +133,19 @@ final class IndicatorCounter {
                 omit(Omission.Kind.NO_BACKGROUND, ScreeningCounts.AGE);
             }
         } else if (keepsUntested(outside)) {
+            if (x > n && n > 0 && indicator.isProportion() && !excessNoted) {
+                noteExcess();
+            }
             shares[at] = x;
             shares[at + 1] = n * rate;
             shares[at + 2] = 1;
         }
+    }
+
+    /** Other rows may hide it, so that no result is above 1. */
+    private void noteExcess() {
+        excessNoted = true;
+        file.notice(say("screening.rowAboveOne", file.source().file(), indicator.numerator(), indicator.denominator(), file.place(file.line()), indicator.name()));
     }
 
     private boolean keepsUntested(boolean outside) {

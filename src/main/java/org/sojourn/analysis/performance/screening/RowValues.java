@@ -235,6 +235,10 @@ final class RowValues {
     }
 
     private Text asMissing(String column, List<String> values) {
+        // As a code, 12* would also match 120.
+        if (values.stream().anyMatch(value -> value.matches("\\d.*\\*"))) {
+            return Text.EMPTY;
+        }
         Map<String, List<String>> all = new LinkedHashMap<>();
         file.source().missing().forEach((name, codes) -> all.put(name, new ArrayList<>(codes.listed())));
         all.computeIfAbsent(column, absent -> new ArrayList<>()).addAll(values);

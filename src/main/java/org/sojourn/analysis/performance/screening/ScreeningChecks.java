@@ -3,6 +3,7 @@ package org.sojourn.analysis.performance.screening;
 import static org.sojourn.text.Message.say;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -195,7 +196,7 @@ final class ScreeningChecks {
                 file.notice(say("screening.absentLevels", Quotes.someQuoted(absent), grouping.column()));
             }
             names.stream()
-                    .collect(Collectors.groupingBy(Spelling::plainCode, TreeMap::new, Collectors.toList()))
+                    .collect(Collectors.groupingBy(ScreeningChecks::plain, TreeMap::new, Collectors.toList()))
                     .values()
                     .stream()
                     .filter(alike -> alike.size() > 1)
@@ -203,6 +204,10 @@ final class ScreeningChecks {
                     .ifPresent(alike ->
                             file.notice(say("screening.alike", column, Quotes.someQuoted(alike), grouping.column())));
         }
+    }
+
+    private static String plain(String name) {
+        return Spelling.plainCode(Normalizer.normalize(name, Normalizer.Form.NFKC)).replaceAll("\\s+|\\.$", "");
     }
 
     /** A count that nothing uses may be a misspelling of one that the preset knows. */
