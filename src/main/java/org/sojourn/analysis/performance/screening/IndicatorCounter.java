@@ -145,7 +145,13 @@ final class IndicatorCounter {
     /** Other rows may hide it, so that no result is above 1. */
     private void noteExcess() {
         excessNoted = true;
-        file.notice(say("screening.rowAboveOne", file.source().file(), indicator.numerator(), indicator.denominator(), file.place(file.line()), indicator.name()));
+        file.notice(say(
+                "screening.rowAboveOne",
+                file.source().file(),
+                indicator.numerator(),
+                indicator.denominator(),
+                file.place(file.line()),
+                indicator.name()));
     }
 
     private boolean keepsUntested(boolean outside) {

@@ -207,7 +207,8 @@ final class ScreeningChecks {
     }
 
     private static String plain(String name) {
-        return Spelling.plainCode(Normalizer.normalize(name, Normalizer.Form.NFKC)).replaceAll("\\s+|\\.$", "");
+        return Spelling.plainCode(Normalizer.normalize(name, Normalizer.Form.NFKC))
+                .replaceAll("\\s+|\\.$", "");
     }
 
     /** A count that nothing uses may be a misspelling of one that the preset knows. */
