@@ -20,7 +20,7 @@ class ExampleDataTest {
     void theCommittedDataAreWhatTheGeneratorWrites(@TempDir Path folder) throws IOException {
         List<Path> written = RegistryFiles.finland(SyntheticRegistry.FINNISH_AREAS, 1, SyntheticRegistry.DEFAULT_SEED)
                 .writeTo(folder);
-        assertThat(written).hasSize(7);
+        assertThat(written).hasSize(9);
         for (Path file : written) {
             assertThat(Arrays.mismatch(content(file), content(DATA.resolve(file.getFileName()))))
                     .as("first difference in %s; run: sojourn simulate %s --force", file.getFileName(), DATA)

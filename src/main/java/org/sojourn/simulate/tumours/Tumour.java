@@ -155,6 +155,15 @@ public final class Tumour {
         return !neverAttends && Luck.uniform(key, Lot.SCREENS.ordinal() + 2 * age) < TumourWorld.OTHERS_ATTEND;
     }
 
+    boolean neverAttends() {
+        return neverAttends;
+    }
+
+    /** A uniform number that places her in a centre and a fifth of deprivation. It comes before all her other lots. */
+    double standing() {
+        return Luck.uniform(key, -2);
+    }
+
     public int birthYear() {
         return birthYear;
     }

@@ -21,9 +21,9 @@ public final class TumourCountry {
     public static final int USUAL_AREAS = 20;
 
     static final Range BIRTH_YEARS = new Range(YEARS.from() - AGES.to(), WITH_FORECAST.to() - AGES.from());
+    static final List<String> REGIONS = List.of("East", "North", "South", "West");
 
     private static final Range ROLL_OUT = new Range(2003, 2020);
-    private static final List<String> REGIONS = List.of("East", "North", "South", "West");
     private static final double[] REGION_RISKS = {0.92, 0.97, 1.03, 1.08};
     private static final double WOMEN_IN_A_COHORT = 10_000;
 
@@ -51,7 +51,7 @@ public final class TumourCountry {
         return 2 + area % 3;
     }
 
-    private static int regionOf(int area) {
+    static int regionOf(int area) {
         return area % REGIONS.size();
     }
 

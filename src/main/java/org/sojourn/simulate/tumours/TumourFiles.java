@@ -46,6 +46,9 @@ public final class TumourFiles {
                 .csv(
                         "life-table.csv.gz",
                         csv -> RegistryFiles.lifeTable(csv, TumourCountry.lifeTable(), TumourCountry.YEARS.from()))
+                .csv("screening.csv.gz", csv -> new ScreeningRecords(source, seed).writeCounts(csv))
+                .csv("eligible.csv.gz", csv -> new ScreeningRecords(source, seed).writeEligible(csv))
+                .csv("screened-cases.csv.gz", csv -> ScreeningRecords.writeLinks(source, seed, csv))
                 .csv("truth.csv", csv -> truth(TumourTruth.of(source, TRUTH_SCALE / country.scale()), csv))
                 .csv("truth-lifetime.csv", csv -> lifetimes(source.world(), policies, csv))
                 .text(
@@ -55,7 +58,8 @@ public final class TumourFiles {
                         areas.size(),
                         RegistryFiles.plain(country.scale()),
                         options(source.world(), policies))
-                .text("report.yaml", "tumours.yaml");
+                .text("report.yaml", "tumours.yaml")
+.text("screening.yaml", "tumours-screening.yaml");
     }
 
     /** A constant as the command line and the files spell it. */
