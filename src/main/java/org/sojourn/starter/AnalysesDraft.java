@@ -50,6 +50,9 @@ final class AnalysesDraft {
                 root.at("mortality").at("survivalTrend").set("damped", say("starter.survivalTrend"));
             }
         }
+        if (entries.containsKey(ScreeningReader.SCREENING)) {
+            new PerformanceDraft(root.at("performance"), entries.get(ScreeningReader.SCREENING)).write();
+        }
         if (entries.containsKey(ComparisonReader.FILE)) {
             root.at("observedEffect").explain(say("starter.observedEffect"));
         }

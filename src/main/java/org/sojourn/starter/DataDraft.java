@@ -28,7 +28,7 @@ import org.sojourn.text.Text;
 /** Writes {@code data}: an entry for each kind of file found. */
 final class DataDraft {
     private static final Set<DataKind> WITH_ANALYSES_OF_THEIR_OWN = Set.of(
-            DataKind.CASES, RoundsReader.FILE, DeathReader.FILE, AreaMortalityReader.FILE, ComparisonReader.FILE);
+            DataKind.CASES, RoundsReader.FILE, DeathReader.FILE, AreaMortalityReader.FILE, ComparisonReader.FILE, ScreeningReader.SCREENING);
 
     private final KeyDraft data;
     private final UserFiles files;

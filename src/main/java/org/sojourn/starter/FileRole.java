@@ -33,6 +33,9 @@ record FileRole(
                     AmountsDraft::evidenceOfInvitations,
                     (entry, others) -> AmountsDraft.writeInvitations(entry)),
             new FileRole(DataKind.LIFE_TABLE, LifeTableDraft::evidence, LifeTableDraft::write),
+            new FileRole(ScreeningReader.SCREENING, ScreeningDraft::evidence, (entry, others) -> ScreeningDraft.write(entry)),
+            // Only beside screening records, so FileSorting looks for it itself.
+            new FileRole(ScreeningReader.ELIGIBLE, outline -> Optional.empty(), (entry, others) -> ScreeningDraft.writeEligible(entry)),
             withOurColumns(RoundsReader.FILE, "round", "mode", "women"),
             withOurColumns(DeathReader.FILE, "age_at_death"),
             withOurColumns(ComparisonReader.FILE, "age", "group", "deaths", "person_years"),

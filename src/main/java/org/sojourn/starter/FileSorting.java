@@ -20,7 +20,7 @@ final class FileSorting {
     private final List<TableOutline> unplaced = new ArrayList<>();
 
     FileSorting(List<TableOutline> outlines) {
-        for (TableOutline outline : outlines) {
+        for (TableOutline outline : placeScreening(outlines)) {
             for (FileRole role : FileRole.ALL) {
                 role.evidence().apply(outline).ifPresent(evidence -> place(outline, role.kind(), evidence));
             }
@@ -34,6 +34,21 @@ final class FileSorting {
                 place(outline, DataKind.CASES, say("starter.casesByCountColumn"));
             }
         }
+        if (tables.containsKey(ScreeningReader.SCREENING) && !tables.containsKey(DataKind.CASES) && !tables.containsKey(ScreeningReader.ELIGIBLE)) {
+            of(DataKind.POPULATION).forEach(outline -> place(outline, ScreeningReader.ELIGIBLE, say("starter.eligibleByPopulation")));
+            tables.remove(DataKind.POPULATION);
+        }
+    }
+
+    /** Gives the other tables. Screening records have years and ages, and would otherwise also pass for cases. */
+    private List<TableOutline> placeScreening(List<TableOutline> outlines) {
+        List<TableOutline> others = new ArrayList<>(outlines);
+        outlines.forEach(outline -> ScreeningDraft.evidence(outline).ifPresent(evidence -> place(outline, ScreeningReader.SCREENING, evidence)));
+        if (others.removeAll(of(ScreeningReader.SCREENING))) {
+            others.forEach(outline -> ScreeningDraft.evidenceOfEligible(outline).ifPresent(evidence -> place(outline, ScreeningReader.ELIGIBLE, evidence)));
+            others.removeAll(of(ScreeningReader.ELIGIBLE));
+        }
+        return others;
     }
 
     private void place(TableOutline outline, DataKind kind, Text evidence) {

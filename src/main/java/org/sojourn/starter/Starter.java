@@ -27,9 +27,11 @@ public record Starter(String text, List<String> findings, int questions) {
         root.explain(say("starter.replaceMarks", OpenQuestions.MARK));
         root.explain(say("starter.thenCheck"));
         root.at("version").set(1);
-        root.at("report").at("title").set(Yaml.text(say("starter.title").toString()), say("starter.ownTitle"));
+        KeyDraft title = root.at("report").at("title");
         DataDraft data = new DataDraft(root.at("data"), UserFiles.read(files, folder));
         new AnalysesDraft(root, data.write()).write();
+        Text words = root.has("performance") ? say("starter.screeningTitle") : say("starter.title");
+        title.set(Yaml.text(words.toString()), say("starter.ownTitle"));
         return new Starter(root.text(), data.findings(), root.questions());
     }
 }

@@ -38,6 +38,9 @@ data:
   # year, age, rate: deaths per person-year in the general population.
   lifeTable: life-table.csv
   # lifeTable: {file: by-deprivation.csv, by: [deprivation]} # further strata
+  # The programme's own records, for `performance`: counts, or a row for each invitation.
+  # screening: screening.csv
+  # eligible: eligible.csv # the people due a screen, for coverage
 
 study:
   ages: 40-74 # age is year of diagnosis minus year of birth
@@ -54,6 +57,20 @@ study:
 programme:
   ages: 50-59
   interval: 2 # years between invitations
+
+# How the programme ran. It needs data.screening and no registry; `sojourn simulate DIR --model tumours` writes a sample.
+# performance:
+#   preset: breast # or bowel, cervix: the wording and the usual indicators
+#   unit: centre # these three name columns of the file
+#   period: year
+#   by: [age]
+#   counts: # those that are not a column of the same name
+#     screened: tested # a column to add up
+#     positive: {outcome: recalled} # or the rows that meet a condition
+#   indicators:
+#     participation: {acceptable: 70+, desirable: 75+}
+#   source: Your programme's standards # credits those levels
+#   unitReports: true # a report for each unit, with the others unnamed
 
 # Deaths among the invited, against those expected without invitation.
 # It does best with cases and population from before screening, which these files lack.
