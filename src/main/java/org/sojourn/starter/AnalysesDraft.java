@@ -1,5 +1,6 @@
 package org.sojourn.starter;
 
+import org.sojourn.analysis.performance.screening.ScreeningReader;
 import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.sojourn.config.OpenQuestions;
 import org.sojourn.config.Yaml;
+import org.sojourn.text.Text;
 
 /**
  * A configuration drafted from a user's own files.
