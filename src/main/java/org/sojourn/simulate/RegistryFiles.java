@@ -29,11 +29,11 @@ public final class RegistryFiles {
         SyntheticRegistry source = SyntheticRegistry.finland(areas, scale);
         return new RegistryFiles(source, seed, source.population().years().from())
                 .tables(".csv.gz")
-.csv("screening.csv.gz", csv -> InvitationCounts.write(source, seed, csv))
+                .csv("screening.csv.gz", csv -> InvitationCounts.write(source, seed, csv))
                 .csv("truth.csv", csv -> new TruthTable(source, csv).write())
                 .text("SYNTHETIC.txt", "finland-note.txt", seed, areas, plain(scale))
                 .text("report.yaml", "finland.yaml")
-.text("screening.yaml", "finland-screening.yaml");
+                .text("screening.yaml", "finland-screening.yaml");
     }
 
     /** A commented configuration and small plain files for a new user to start from. */

@@ -1,6 +1,5 @@
 package org.sojourn.starter;
 
-import org.sojourn.analysis.performance.screening.ScreeningReader;
 import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.analysis.mortalitychange.AreaMortalityReader;
 import org.sojourn.analysis.naturalhistory.RoundsReader;
 import org.sojourn.analysis.observedeffect.ComparisonReader;
+import org.sojourn.analysis.performance.screening.ScreeningReader;
 import org.sojourn.analysis.prevention.DeathReader;
 import org.sojourn.config.DataKind;
 import org.sojourn.config.Yaml;

@@ -1,6 +1,5 @@
 package org.sojourn.starter;
 
-import org.sojourn.analysis.performance.screening.ScreeningReader;
 import static org.sojourn.text.Message.say;
 
 import java.io.IOException;
@@ -19,6 +18,7 @@ import java.util.stream.Stream;
 import org.sojourn.analysis.mortalitychange.AreaMortalityReader;
 import org.sojourn.analysis.naturalhistory.RoundsReader;
 import org.sojourn.analysis.observedeffect.ComparisonReader;
+import org.sojourn.analysis.performance.screening.ScreeningReader;
 import org.sojourn.analysis.prevention.DeathReader;
 import org.sojourn.config.DataKind;
 import org.sojourn.config.InvalidInputException;
@@ -29,7 +29,12 @@ import org.sojourn.text.Text;
 /** Writes {@code data}: an entry for each kind of file found. */
 final class DataDraft {
     private static final Set<DataKind> WITH_ANALYSES_OF_THEIR_OWN = Set.of(
-            DataKind.CASES, RoundsReader.FILE, DeathReader.FILE, AreaMortalityReader.FILE, ComparisonReader.FILE, ScreeningReader.SCREENING);
+            DataKind.CASES,
+            RoundsReader.FILE,
+            DeathReader.FILE,
+            AreaMortalityReader.FILE,
+            ComparisonReader.FILE,
+            ScreeningReader.SCREENING);
 
     private final KeyDraft data;
     private final UserFiles files;

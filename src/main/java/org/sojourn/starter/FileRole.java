@@ -1,6 +1,5 @@
 package org.sojourn.starter;
 
-import org.sojourn.analysis.performance.screening.ScreeningReader;
 import static org.sojourn.text.Message.say;
 
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.stream.Stream;
 import org.sojourn.analysis.mortalitychange.AreaMortalityReader;
 import org.sojourn.analysis.naturalhistory.RoundsReader;
 import org.sojourn.analysis.observedeffect.ComparisonReader;
+import org.sojourn.analysis.performance.screening.ScreeningReader;
 import org.sojourn.analysis.prevention.DeathReader;
 import org.sojourn.config.DataKind;
 import org.sojourn.text.Text;
@@ -34,9 +34,15 @@ record FileRole(
                     AmountsDraft::evidenceOfInvitations,
                     (entry, others) -> AmountsDraft.writeInvitations(entry)),
             new FileRole(DataKind.LIFE_TABLE, LifeTableDraft::evidence, LifeTableDraft::write),
-            new FileRole(ScreeningReader.SCREENING, ScreeningDraft::evidence, (entry, others) -> ScreeningDraft.write(entry)),
+            new FileRole(
+                    ScreeningReader.SCREENING,
+                    ScreeningDraft::evidence,
+                    (entry, others) -> ScreeningDraft.write(entry)),
             // Only beside screening records, so FileSorting looks for it itself.
-            new FileRole(ScreeningReader.ELIGIBLE, outline -> Optional.empty(), (entry, others) -> ScreeningDraft.writeEligible(entry)),
+            new FileRole(
+                    ScreeningReader.ELIGIBLE,
+                    outline -> Optional.empty(),
+                    (entry, others) -> ScreeningDraft.writeEligible(entry)),
             withOurColumns(RoundsReader.FILE, "round", "mode", "women"),
             withOurColumns(DeathReader.FILE, "age_at_death"),
             withOurColumns(ComparisonReader.FILE, "age", "group", "deaths", "person_years"),

@@ -1,6 +1,5 @@
 package org.sojourn.starter;
 
-import org.sojourn.analysis.performance.screening.ScreeningReader;
 import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.sojourn.analysis.performance.screening.ScreeningReader;
 import org.sojourn.config.DataKind;
 import org.sojourn.text.Text;
 
@@ -35,8 +35,11 @@ final class FileSorting {
                 place(outline, DataKind.CASES, say("starter.casesByCountColumn"));
             }
         }
-        if (tables.containsKey(ScreeningReader.SCREENING) && !tables.containsKey(DataKind.CASES) && !tables.containsKey(ScreeningReader.ELIGIBLE)) {
-            of(DataKind.POPULATION).forEach(outline -> place(outline, ScreeningReader.ELIGIBLE, say("starter.eligibleByPopulation")));
+        if (tables.containsKey(ScreeningReader.SCREENING)
+                && !tables.containsKey(DataKind.CASES)
+                && !tables.containsKey(ScreeningReader.ELIGIBLE)) {
+            of(DataKind.POPULATION)
+                    .forEach(outline -> place(outline, ScreeningReader.ELIGIBLE, say("starter.eligibleByPopulation")));
             tables.remove(DataKind.POPULATION);
         }
     }
@@ -44,9 +47,11 @@ final class FileSorting {
     /** Gives the other tables. Screening records have years and ages, and would otherwise also pass for cases. */
     private List<TableOutline> placeScreening(List<TableOutline> outlines) {
         List<TableOutline> others = new ArrayList<>(outlines);
-        outlines.forEach(outline -> ScreeningDraft.evidence(outline).ifPresent(evidence -> place(outline, ScreeningReader.SCREENING, evidence)));
+        outlines.forEach(outline -> ScreeningDraft.evidence(outline)
+                .ifPresent(evidence -> place(outline, ScreeningReader.SCREENING, evidence)));
         if (others.removeAll(of(ScreeningReader.SCREENING))) {
-            others.forEach(outline -> ScreeningDraft.evidenceOfEligible(outline).ifPresent(evidence -> place(outline, ScreeningReader.ELIGIBLE, evidence)));
+            others.forEach(outline -> ScreeningDraft.evidenceOfEligible(outline)
+                    .ifPresent(evidence -> place(outline, ScreeningReader.ELIGIBLE, evidence)));
             others.removeAll(of(ScreeningReader.ELIGIBLE));
         }
         return others;

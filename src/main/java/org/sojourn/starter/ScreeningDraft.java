@@ -22,7 +22,8 @@ final class ScreeningDraft {
         TableSurvey table = outline.table();
         if (outline.has(ColumnMeaning.EXIT_DATE)
                 || outline.has(ColumnMeaning.DEATHS)
-                || ((outline.hasFollowUp() || outline.has(ColumnMeaning.DIAGNOSIS_DATE)) && !hasInvitationDates(table))) {
+                || ((outline.hasFollowUp() || outline.has(ColumnMeaning.DIAGNOSIS_DATE))
+                        && !hasInvitationDates(table))) {
             return Optional.empty();
         }
         List<ColumnSurvey> counts = named(table, ScreeningColumn.COUNTS.stream());
@@ -53,7 +54,8 @@ final class ScreeningDraft {
     private static boolean hasInvitationDates(TableSurvey table) {
         return ScreeningColumn.INVITATION_DATE.in(table) != null
                 && ColumnMeaning.DIAGNOSIS_DATE.among(table.columns()).stream()
-                        .allMatch(dates -> dates.values().size() > dates.levels().size());
+                        .allMatch(
+                                dates -> dates.values().size() > dates.levels().size());
     }
 
     private static List<ColumnSurvey> named(TableSurvey table, Stream<ScreeningColumn> meanings) {

@@ -62,7 +62,11 @@ class PerformanceDraftTest {
     @Test
     void rowsThatMayOverlapAndAWholePopulationAreNotTakenOnTrust() throws IOException {
         Starter draft = draft(
-                table("counts.csv", "area,kind,invited,screened", 3, row -> row + (row == 0 ? ",nation" : ",town") + ",90,50"),
+                table(
+                        "counts.csv",
+                        "area,kind,invited,screened",
+                        3,
+                        row -> row + (row == 0 ? ",nation" : ",town") + ",90,50"),
                 table("people.csv", "area,population", 3, row -> row + ",9000"));
         assertThat(draft.text()).contains("kind: @ANSWER", "eligible: @ANSWER").doesNotContain("person_years");
     }

@@ -59,7 +59,7 @@ public final class TumourFiles {
                         RegistryFiles.plain(country.scale()),
                         options(source.world(), policies))
                 .text("report.yaml", "tumours.yaml")
-.text("screening.yaml", "tumours-screening.yaml");
+                .text("screening.yaml", "tumours-screening.yaml");
     }
 
     /** A constant as the command line and the files spell it. */

@@ -57,7 +57,9 @@ class ScreeningRecordsTest {
                 .csv("screened-cases.csv.gz", csv -> ScreeningRecords.writeLinks(source, 1, csv))
                 .writeTo(folder);
         for (String name : List.of("screening", "eligible", "screened-cases")) {
-            assertThat(read(folder, name).stream().map(NamedCsvRecord::getFields).toList())
+            assertThat(read(folder, name).stream()
+                            .map(NamedCsvRecord::getFields)
+                            .toList())
                     .isEqualTo(read(EUROPE, name).stream()
                             .map(NamedCsvRecord::getFields)
                             .toList());
@@ -73,16 +75,16 @@ class ScreeningRecordsTest {
         Map<String, String> regions = regions(read(EUROPE, "population"));
         Map<String, Map<String, Double>> expected = new HashMap<>();
         for (NamedCsvRecord row : read(EUROPE, "cases")) {
-            List<String> counts =
-                    switch (key(row, "detection", "stage")) {
-                        case "screen 0" -> List.of("cancers");
-                        case "screen 1" -> List.of("cancers", "localised");
-                        case "screen 2" -> List.of("cancers", "non_localised");
-                        case "interval 0", "interval 1", "interval 2" -> List.of("interval_cancers");
-                        default -> List.of();
-                    };
+            List<String> counts = switch (key(row, "detection", "stage")) {
+                case "screen 0" -> List.of("cancers");
+                case "screen 1" -> List.of("cancers", "localised");
+                case "screen 2" -> List.of("cancers", "non_localised");
+                case "interval 0", "interval 1", "interval 2" -> List.of("interval_cancers");
+                default -> List.of();
+            };
             for (String count : counts) {
-                NamedCsvRecord round = rounds.get(key(row, "area", "birth_year")).get(whole(row, "round") - 1);
+                NamedCsvRecord round =
+                        rounds.get(key(row, "area", "birth_year")).get(whole(row, "round") - 1);
                 NamedCsvRecord link = links.get(key(row, "id"));
                 assertThat(key(link, "centre")).startsWith(regions.get(key(row, "area")));
                 String cell = key(round, "year") + " " + band(whole(round, "year") - whole(row, "birth_year")) + " "
@@ -113,7 +115,8 @@ class ScreeningRecordsTest {
         // Onset is at most 0.4% a year, so under 12% have been diagnosed by 68.
         assertThat(sums(screening, ofCentre, "invited"))
                 .containsOnlyKeys(cohorts.keySet())
-                .allSatisfy((cell, women) -> assertThat(women / cohorts.get(cell)).isBetween(0.88, 1.0));
+                .allSatisfy(
+                        (cell, women) -> assertThat(women / cohorts.get(cell)).isBetween(0.88, 1.0));
     }
 
     @Test
