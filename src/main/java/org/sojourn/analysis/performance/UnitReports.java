@@ -61,6 +61,7 @@ record UnitReports(Draft draft, PerformanceTables tables, List<LatestResult> ind
                 .table(scorecard.indicators(indicators, true));
         PerformanceSection.warnOfIntervalCancers(part, indicators);
         scorecard.cascade(part);
+        new GroupsPart(draft, tables, indicators).ofUnit(part, unit, findings.inequality());
         if (indicators.stream()
                 .anyMatch(each ->
                         each.funnelUnits().stream().anyMatch(one -> one.unit().equals(unit)))) {
@@ -70,7 +71,7 @@ record UnitReports(Draft draft, PerformanceTables tables, List<LatestResult> ind
             part.caution(say("performance.fewUnits", Funnel.FEWEST_TO_ADJUST));
         }
         new TrendsPart(draft, tables, unit).write(part, indicators, Text.EMPTY);
-        new GroupsPart(draft, tables, indicators).ofUnit(part, unit, findings.inequality());
+
         return part;
     }
 

@@ -47,7 +47,10 @@ record UnitsPart(Draft draft, PerformanceTables tables, List<LatestResult> indic
             listed = outside.size() > MOST_UNITS
                     ? List.of()
                     : units.stream().filter(outside::contains).toList();
-            part.paragraph(say("performance.units.many", units.size(), listed.isEmpty()));
+            part.paragraph(say(
+                    "performance.units.many",
+                    units.stream().filter(unit -> !unit.equals(Place.UNKNOWN)).count(),
+                    listed.isEmpty()));
         }
         List<List<LatestResult>> runs = Grids.split(indicators, MOST_COLUMNS);
         for (int i = 0; i < runs.size(); i++) {
