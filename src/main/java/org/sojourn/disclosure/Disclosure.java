@@ -24,6 +24,7 @@ public final class Disclosure {
     private final int minimum;
     private final Set<Group> asked = new LinkedHashSet<>();
     private final Withheld withheld = new Withheld();
+    private final LastReport lastReport = new LastReport();
     private @Nullable Set<Group> released;
 
     /** Counts above zero and below {@code minimum} are secret; at 1 or less, none is. */
@@ -45,6 +46,11 @@ public final class Disclosure {
 
     public Withheld withheld() {
         return withheld;
+    }
+
+    /** Filled in during the first draft. */
+    public LastReport lastReport() {
+        return lastReport;
     }
 
     public boolean isDecided() {

@@ -22,6 +22,9 @@ public record DataTable(String name, String title, List<String> columns, List<Li
     /** A finite number. A whole one is written without a decimal point. */
     public record Numeric(double number) implements Value {}
 
+    /** Hidden to protect individuals, in a row that is otherwise shown. */
+    public record Hidden() implements Value {}
+
     /** No estimate. */
     public record Empty() implements Value {}
 }

@@ -28,6 +28,7 @@ public final class Tidy<R> {
     private final int minimumCount;
     private final Wording wording;
     private final Set<R> hidden = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<R> partlyHidden = Collections.newSetFromMap(new IdentityHashMap<>());
     private boolean titled;
 
     private final List<String> keyColumns = new ArrayList<>();
@@ -82,6 +83,20 @@ public final class Tidy<R> {
                                 .toList(),
                         () -> secret.test(row)))
                 .forEach(hidden::add);
+        return this;
+    }
+
+    /** Marks some columns as hidden in some rows. Views and findings still read the rows, which must lack those values. */
+    public Tidy<R> hideIn(Predicate<R> secret, Predicate<String> named) {
+        rows.stream().filter(secret).forEach(partlyHidden::add);
+        columns.replaceAll(column -> named.test(column.name())
+                ? new Column<>(
+                        column.name(),
+                        column.open(),
+                        row -> secret.test(row)
+                                ? new DataTable.Hidden()
+                                : column.value().apply(row))
+                : column);
         return this;
     }
 
@@ -181,8 +196,11 @@ public final class Tidy<R> {
 
     public DataTable data() {
         List<Column<R>> written = new ArrayList<>(columns);
-        if (!hidden.isEmpty()) {
-            written.add(new Column<>("hidden", true, row -> text(Boolean.toString(hides(row)))));
+        if (!hidden.isEmpty() || !partlyHidden.isEmpty()) {
+            written.add(new Column<>(
+                    "hidden",
+                    true,
+                    row -> text(!hides(row) && partlyHidden.contains(row) ? "partly" : Boolean.toString(hides(row)))));
         }
         return new DataTable(
                 name,

@@ -4,6 +4,7 @@ import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.sojourn.disclosure.Disclosure;
 import org.sojourn.document.Block;
 import org.sojourn.document.Provenance;
 import org.sojourn.input.Dataset;
@@ -14,6 +15,8 @@ import org.sojourn.text.Text;
 
 /** What was read, what was left out and why, and how to repeat the run. */
 public final class DataAppendix {
+    private static final String TABLE = "data-read";
+    private static final Text USED = say("report.data.used");
     private static final Text TOTAL = say("report.data.all");
 
     private record Row(FileSummary file, Text outcome, double rows) {}
@@ -23,7 +26,11 @@ public final class DataAppendix {
     /** The rows used are known from the other tables, so it is the total that must go with a small count. */
     private static boolean isSecret(Draft draft, Row row) {
         FileSummary file = row.file();
-        boolean ofPeople = file.kind().countsPeople();
+        boolean withheld = draft.disclosure().withheld().contains(TABLE, List.of(file.role()));
+        if (withheld && (row.outcome().equals(USED) || row.outcome().equals(TOTAL))) {
+            return true;
+        }
+        boolean ofPeople = withheld || file.kind().countsPeople();
         boolean anySmall = draft.disclosure().isSmall((double) file.rowsUsed())
                 || file.leftOut().stream().anyMatch(out -> draft.disclosure().isSmall((double) out.rows()));
         return ofPeople
@@ -31,16 +38,21 @@ public final class DataAppendix {
                         || (anySmall && row.outcome().equals(TOTAL)));
     }
 
+    /** For a file whose rows are people, and whose number would give another count away. */
+    public static void withholdTotals(FileSummary file, Disclosure disclosure) {
+        disclosure.withheld().add(TABLE, List.of(file.role()));
+    }
+
     public static void write(Draft draft, Dataset dataset) {
         dataset.notices().forEach(draft::notice);
         List<Row> rows = new ArrayList<>();
         for (FileSummary file : dataset.files()) {
-            rows.add(new Row(file, say("report.data.used"), (double) file.rowsUsed()));
+            rows.add(new Row(file, USED, (double) file.rowsUsed()));
             file.leftOut().forEach(leftOut -> rows.add(new Row(file, leftOut.reason(), (double) leftOut.rows())));
             rows.add(new Row(file, TOTAL, (double) file.rowsRead()));
         }
         draft.data()
-                .table(draft.table("data-read", say("report.data.table"), rows)
+                .table(draft.table(TABLE, say("report.data.table"), rows)
                         .key("data", row -> row.file().role())
                         .key("outcome", Row::outcome)
                         .number("rows", Row::rows)

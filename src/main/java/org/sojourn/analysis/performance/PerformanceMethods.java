@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.sojourn.analysis.performance.model.Funnel;
 import org.sojourn.analysis.performance.model.Measurement;
+import org.sojourn.analysis.performance.model.Omission;
 import org.sojourn.analysis.performance.model.PerformanceSettings;
 import org.sojourn.analysis.performance.model.Place;
 import org.sojourn.report.Draft;
@@ -44,6 +45,13 @@ record PerformanceMethods(Draft draft, PerformanceTables tables, List<LatestResu
         return settings().rounding() > 1 ? say("performance.rounded", settings().rounding()) : Text.EMPTY;
     }
 
+    /** Rounded like the counts that it could be taken from, but never to none. */
+    private People omitted(Omission left) {
+        int multiple = settings().rounding();
+        double rounded = multiple * Math.floor(left.rows() / multiple + 0.5);
+        return new People(draft.disclosure().isSmall(left.rows()) || rounded == 0 ? left.rows() : rounded);
+    }
+
     void write() {
         limits().forEach(draft::limit);
         if (!rounding().isEmpty()) {
@@ -54,7 +62,9 @@ record PerformanceMethods(Draft draft, PerformanceTables tables, List<LatestResu
             each.result()
                     .omissions()
                     .forEach(left -> draft.notice(
-                            say("performance.omission", name, new People(left.rows()), left.column(), left.kind())));
+                            Double.isNaN(left.rows())
+                                    ? say("performance.omission.hidden", name, left.column())
+                                    : say("performance.omission", name, omitted(left), left.column(), left.kind())));
             if (!each.result().skipped().isEmpty()) {
                 draft.notice(say(
                         "performance.skipped",

@@ -5,6 +5,7 @@ import static org.sojourn.text.Message.say;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -136,7 +137,11 @@ final class PerformanceTables {
                 .text("rating", row -> rating(row.measurement().rating()))
                 .estimate("standardised", row -> row.measurement().standardised())
                 .estimate("change", row -> row.measurement().change())
-                .hide(row -> shown.hides(row.indicator(), row.place()));
+                .hide(row -> shown.hides(row.indicator(), row.place()))
+                .hideIn(row -> shown.hidesChange(row.indicator(), row.place()), name -> name.startsWith("change"))
+                .hideIn(
+                        row -> shown.hidesStandardised(row.indicator(), row.place()),
+                        name -> name.startsWith("standardised"));
     }
 
     private static String rating(@Nullable Rating rating) {
@@ -160,7 +165,10 @@ final class PerformanceTables {
                         row -> Double.isNaN(row.unit().zAdjusted())
                                 ? ""
                                 : Names.key(row.unit().signal()))
-                .hide(row -> Double.isNaN(row.unit().z()));
+                .hide(row -> Double.isNaN(row.unit().z()))
+                .hideIn(
+                        row -> Double.isNaN(row.unit().zAdjusted()),
+                        Set.of("z_adjusted", "lower", "upper", "signal")::contains);
     }
 
     /** Rows take their keys from all of an indicator's results, and their values from those that are shown. */

@@ -1,20 +1,21 @@
 package org.sojourn.analysis.performance;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.sojourn.analysis.performance.model.Funnel;
 import org.sojourn.analysis.performance.model.Indicator;
 import org.sojourn.analysis.performance.model.IndicatorResult;
 import org.sojourn.analysis.performance.model.IndicatorResult.Inequality;
 import org.sojourn.analysis.performance.model.Measurement;
+import org.sojourn.analysis.performance.model.Omission;
 import org.sojourn.analysis.performance.model.Performance;
 import org.sojourn.analysis.performance.model.Performance.Step;
 import org.sojourn.analysis.performance.model.Place;
-import org.sojourn.disclosure.Disclosure;
 import org.sojourn.stats.Estimate;
 
 /**
@@ -39,22 +40,24 @@ public final class ShownPerformance {
     private final Set<Hidden> hidden = new HashSet<>();
     private final Performance all;
     private final Performance results;
-    private final Disclosure disclosure;
 
-    public ShownPerformance(Performance all, Disclosure disclosure) {
+    /** Hides nothing. */
+    public ShownPerformance(Performance all) {
         this.all = all;
-        this.disclosure = disclosure;
-        results = !disclosure.isActive()
-                ? all
-                : new Performance(
-                        all.settings(),
-                        all.periods(),
-                        all.numericPeriods(),
-                        all.units(),
-                        all.levels(),
-                        all.indicators().stream().map(this::shown).toList(),
-                        all.steps(),
-                        all.cascade().stream().map(this::shown).toList());
+        results = all;
+    }
+
+    ShownPerformance(Performance all, PerformanceAudit audit) {
+        this.all = all;
+        results = new Performance(
+                all.settings(),
+                all.periods(),
+                all.numericPeriods(),
+                all.units(),
+                all.levels(),
+                all.indicators().stream().map(result -> shown(result, audit)).toList(),
+                all.steps(),
+                all.cascade().stream().map(step -> shown(step, audit)).toList());
     }
 
     public Performance results() {
@@ -85,7 +88,8 @@ public final class ShownPerformance {
 
     /**
      * Whether φ, τ² and so the adjusted scores, limits and signals are hidden. They are NaN, and each signal is {@code
-     * NONE}, which then does not mean that there is none. The unadjusted limits and scores remain.
+     * NONE}, which then does not mean that there is none. The unadjusted limits remain. Where the
+     * pooled value must go too, so do the scores, and the funnel is drawn around the programme's value.
      */
     public boolean hidesAdjustment(Indicator indicator, String period) {
         return is(Kind.ADJUSTMENT, indicator.name(), Place.of(period, Place.ALL));
@@ -101,7 +105,7 @@ public final class ShownPerformance {
         return is(Kind.INEQUALITY, indicator.name(), Place.of(period, unit));
     }
 
-    /** Its count and share. A step that is shown may still lack its share, where the first step is hidden. */
+    /** Its count and share. */
     public boolean hides(Step step) {
         return is(Kind.STEP, step.step(), Place.of(step.period(), step.unit()));
     }
@@ -122,61 +126,56 @@ public final class ShownPerformance {
         return secret;
     }
 
-    private IndicatorResult shown(IndicatorResult result) {
+    private IndicatorResult shown(IndicatorResult result, PerformanceAudit audit) {
         Indicator indicator = result.indicator();
         String name = indicator.name();
-        for (Measurement each : result.measurements().values()) {
-            double x = each.numerator();
-            double n = each.denominator();
-            boolean small = disclosure.isSmall(x)
-                    || (indicator.isProportion() && (disclosure.isSmall(n) || disclosure.isSmall(n - x)));
-            hide(small, Kind.RESULT, name, each.place());
-        }
         Map<Place, Measurement> measurements = new LinkedHashMap<>();
-        result.measurements().forEach((place, each) -> measurements.put(place, shown(indicator, each)));
+        result.measurements().forEach((place, each) -> measurements.put(place, shown(indicator, each, audit)));
         Map<String, Estimate> trends = new LinkedHashMap<>(result.trends());
         trends.keySet()
                 .removeIf(unit -> hide(
-                        all.periods().stream().anyMatch(period -> hides(indicator, Place.of(period, unit))),
+                        all.periods().stream().anyMatch(period -> audit.bars(indicator, Place.of(period, unit))),
                         Kind.TREND,
                         name,
                         Place.of(Place.ALL, unit)));
         List<Inequality> inequalities = result.inequalities().stream()
-                .filter(each -> {
-                    Place place = Place.of(each.period(), each.unit());
-                    boolean secret = hidesLevel(indicator, place, all.settings().deprivation());
-                    return !hide(secret, Kind.INEQUALITY, name, place);
-                })
+                .filter(each -> !hide(
+                        audit.barsLevel(
+                                indicator,
+                                each.period(),
+                                each.unit(),
+                                all.settings().deprivation()),
+                        Kind.INEQUALITY,
+                        name,
+                        Place.of(each.period(), each.unit())))
                 .toList();
         List<Funnel> funnels = result.funnels().stream()
                 .filter(each -> {
                     Place place = Place.of(each.period(), Place.ALL);
                     return !hide(hides(indicator, place), Kind.FUNNEL, name, place);
                 })
-                .map(each -> shown(indicator, each))
+                .map(each -> shown(result, each, audit))
+                .filter(each -> !hide(each.units().isEmpty(), Kind.FUNNEL, name, Place.of(each.period(), Place.ALL)))
                 .toList();
-        return new IndicatorResult(
-                indicator, measurements, funnels, trends, inequalities, result.omissions(), result.skipped());
+        // Those who lack a value may be just those who are not in the numerator.
+        List<Omission> omissions = result.omissions().stream()
+                .map(each -> audit.hidesATotal(indicator) ? new Omission(each.kind(), each.column(), Double.NaN) : each)
+                .toList();
+        return new IndicatorResult(indicator, measurements, funnels, trends, inequalities, omissions, result.skipped());
     }
 
-    private boolean hidesLevel(Indicator indicator, Place place, @Nullable String by) {
-        return by != null
-                && all.levels().getOrDefault(by, List.of()).stream()
-                        .anyMatch(level -> hides(indicator, new Place(place.period(), place.unit(), by, level)));
-    }
-
-    private Measurement shown(Indicator indicator, Measurement each) {
+    private Measurement shown(Indicator indicator, Measurement each, PerformanceAudit audit) {
         Place place = each.place();
-        boolean whole = hides(indicator, place);
-        int period = all.periods().indexOf(place.period());
-        boolean before =
-                period > 0 && hides(indicator, place.inPeriod(all.periods().get(period - 1)));
-        boolean change = hide(whole || before, Kind.CHANGE, indicator.name(), place);
-        boolean standardised = hide(
-                whole || (each.standardised().exists() && hidesLevel(indicator, place, "age")),
-                Kind.STANDARDISED,
-                indicator.name(),
-                place);
+        String name = indicator.name();
+        boolean whole = hide(audit.hides(indicator, place), Kind.RESULT, name, place);
+        boolean change = each.change().exists()
+                && (whole
+                        || hides(
+                                indicator,
+                                place.inPeriod(all.periods().get(all.periods().indexOf(place.period()) - 1))));
+        boolean standardised = each.standardised().exists() && (whole || audit.barsStandardising(indicator, place));
+        hide(change, Kind.CHANGE, name, place);
+        hide(standardised, Kind.STANDARDISED, name, place);
         return new Measurement(
                 place,
                 whole ? Double.NaN : each.numerator(),
@@ -187,19 +186,29 @@ public final class ShownPerformance {
                 change ? Estimate.NONE : each.change());
     }
 
-    private Funnel shown(Indicator indicator, Funnel funnel) {
+    private Funnel shown(IndicatorResult result, Funnel funnel, PerformanceAudit audit) {
+        Indicator indicator = result.indicator();
+        Place programme = Place.of(funnel.period(), Place.ALL);
         List<Funnel.Unit> units = funnel.units().stream()
                 .filter(unit -> !hides(indicator, Place.of(funnel.period(), unit.unit())))
                 .toList();
-        boolean lacksUnits = units.size() < funnel.units().size();
-        if (!hide(lacksUnits, Kind.ADJUSTMENT, indicator.name(), Place.of(funnel.period(), Place.ALL))) {
-            return funnel;
+        boolean barred = all.units().stream()
+                .anyMatch(
+                        unit -> !unit.equals(Place.UNKNOWN) && audit.bars(indicator, Place.of(funnel.period(), unit)));
+        // The pooled value leaves out those of no known unit, so that the programme's would give them by subtraction.
+        boolean noPool = all.settings().rounding() > 1
+                ? barred
+                : all.units().contains(Place.UNKNOWN)
+                        && audit.bars(indicator, Place.of(funnel.period(), Place.UNKNOWN));
+        if (!hide(barred || noPool, Kind.ADJUSTMENT, indicator.name(), programme)) {
+            return new Funnel(
+                    funnel.period(), funnel.type(), funnel.pooled(), funnel.phi(), funnel.tau2(), units, funnel.size());
         }
         double none = Double.NaN;
         return new Funnel(
                 funnel.period(),
                 funnel.type(),
-                funnel.pooled(),
+                noPool ? requireNonNull(result.at(programme)).estimate().value() : funnel.pooled(),
                 none,
                 none,
                 units.stream()
@@ -207,17 +216,17 @@ public final class ShownPerformance {
                                 unit.unit(),
                                 unit.numerator(),
                                 unit.denominator(),
-                                unit.z(),
+                                noPool ? none : unit.z(),
                                 none,
                                 none,
                                 none,
                                 Funnel.Signal.NONE))
-                        .toList());
+                        .toList(),
+                funnel.size());
     }
 
-    private Step shown(Step step) {
-        boolean secret = disclosure.isSmall(step.count()) || disclosure.isSmall(step.outOf() - step.count());
-        return hide(secret, Kind.STEP, step.step(), Place.of(step.period(), step.unit()))
+    private Step shown(Step step, PerformanceAudit audit) {
+        return hide(audit.hides(step), Kind.STEP, step.step(), Place.of(step.period(), step.unit()))
                 ? new Step(step.period(), step.unit(), step.step(), Double.NaN, Double.NaN)
                 : step;
     }

@@ -17,6 +17,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sojourn.analysis.netsurvival.model.NetGroup;
 import org.sojourn.disclosure.Disclosure;
+import org.sojourn.disclosure.LastReport;
 import org.sojourn.document.Tidy;
 import org.sojourn.registry.Study;
 import org.sojourn.report.Draft;
@@ -47,22 +48,39 @@ final class RevisionAudit {
     static void withhold(Edition then, Edition now, Draft draft) {
         boolean ofCases = false;
         for (Tidy<?> table : draft.defined()) {
-            if (!table.countColumns().isEmpty()) {
+            if (!table.countColumns().isEmpty() && !table.name().startsWith("performance")) {
                 RevisionAudit audit = new RevisionAudit(draft.disclosure(), table.name(), table.keyColumns());
                 audit.run(then, now, counts(table));
-                ofCases |= !table.name().startsWith("performance") && audit.hidesARevision();
+                ofCases |= audit.hidesARevision();
             }
         }
         rowsRead(then, now, draft.disclosure(), ofCases);
+        indicators(then, draft.disclosure().lastReport());
+    }
+
+    /** The indicators share their counts, so their own audit takes the last report into account. */
+    private static void indicators(Edition then, LastReport last) {
+        boolean exact = Set.of("", "1").contains(then.settings().get("performance.rounding"));
+        for (PublishedRow row : then.totals("performance")) {
+            last.add(
+                    "performance",
+                    row.key(List.of("indicator", "period", "unit", "by", "level")),
+                    new LastReport.Row(
+                            row.isHidden(),
+                            exact ? row.number("numerator") : Double.NaN,
+                            exact ? row.number("denominator") : Double.NaN));
+        }
+        for (PublishedRow row : then.totals("performance-cascade")) {
+            last.add(
+                    "performance-cascade",
+                    row.key(List.of("period", "unit", "step")),
+                    new LastReport.Row(row.isHidden(), exact ? row.number("count") : Double.NaN, Double.NaN));
+        }
     }
 
     private static List<ToDoubleFunction<PublishedRow>> counts(Tidy<?> table) {
         List<ToDoubleFunction<PublishedRow>> counts = new ArrayList<>();
         table.countColumns().forEach(column -> counts.add(row -> row.number(column)));
-        if (table.name().equals("performance")) {
-            counts.add(row -> row.number("denominator"));
-            counts.add(row -> row.number("denominator") - row.number("numerator"));
-        }
         return counts;
     }
 

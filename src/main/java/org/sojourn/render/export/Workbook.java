@@ -124,7 +124,7 @@ public final class Workbook {
                 } else if (table.titled()) {
                     boolean hidden =
                             flag >= 0 && table.rows().get(row).get(flag).equals(new DataTable.Text("true"));
-                    text(sheet, top + row + 1, column, hidden ? HIDDEN : ABSENT);
+                    text(sheet, top + row + 1, column, hidden || value instanceof DataTable.Hidden ? HIDDEN : ABSENT);
                 }
             }
             if (numeric) {

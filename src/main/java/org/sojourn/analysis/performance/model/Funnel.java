@@ -9,12 +9,18 @@ import org.sojourn.stats.Estimate;
  * @param pooled P, over the funnel's units only
  * @param phi the mean square of the winsorised z scores
  * @param tau2 the variance between units on the transformed scale; 0 with fewer than {@link #FEWEST_TO_ADJUST}
+ * @param size the number of units that it was fitted to, including any that are hidden
  */
-public record Funnel(String period, IndicatorType type, double pooled, double phi, double tau2, List<Unit> units) {
+public record Funnel(
+        String period, IndicatorType type, double pooled, double phi, double tau2, List<Unit> units, int size) {
     public static final int FEWEST_TO_ADJUST = 5;
 
     /** The normal quantile of 0.999, for limits of 99.8%. */
     static final double Z = 3.090232306167813;
+
+    public Funnel(String period, IndicatorType type, double pooled, double phi, double tau2, List<Unit> units) {
+        this(period, type, pooled, phi, tau2, units, units.size());
+    }
 
     public enum Signal {
         HIGH,
@@ -50,7 +56,7 @@ public record Funnel(String period, IndicatorType type, double pooled, double ph
 
     /** Whether there are too few units to adjust the limits, which may then be too narrow. */
     public boolean hasFewUnits() {
-        return units.size() < FEWEST_TO_ADJUST;
+        return size < FEWEST_TO_ADJUST;
     }
 
     private Estimate around(double margin) {
@@ -63,7 +69,8 @@ public record Funnel(String period, IndicatorType type, double pooled, double ph
     }
 
     private double back(double f) {
-        double root = type == IndicatorType.PROPORTION ? Math.sin(Math.min(Math.PI / 2, Math.max(0, f))) : Math.max(0, f);
+        double root =
+                type == IndicatorType.PROPORTION ? Math.sin(Math.min(Math.PI / 2, Math.max(0, f))) : Math.max(0, f);
         return root * root;
     }
 }
