@@ -10,7 +10,6 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.analysis.lifetime.model.Lifetime;
 import org.sojourn.analysis.netsurvival.model.NetGroup;
 import org.sojourn.analysis.performance.model.Performance;
 import org.sojourn.registry.Range;
@@ -36,7 +35,8 @@ final class Headlines {
     /** How an estimate is read from its row and shown. */
     record Reading(String column, double scale, int decimals, boolean percent) {}
 
-    Headlines(Likeness likeness, @Nullable Performance performance, @Nullable Lifetime lifetime) {
+    /** @param basis that of the deaths in today's findings on lifetime outcomes */
+    Headlines(Likeness likeness, @Nullable Performance performance, @Nullable String basis) {
         this.likeness = likeness;
         then = likeness.then();
         now = likeness.now();
@@ -44,8 +44,8 @@ final class Headlines {
         observedEffect();
         netSurvival();
         projection();
-        if (inBoth(LIFETIME, say("since.lifetime")) && lifetime != null) {
-            lifetime(lifetime.basis().key());
+        if (inBoth(LIFETIME, say("since.lifetime")) && basis != null) {
+            lifetime(basis);
         }
     }
 

@@ -60,7 +60,11 @@ final class IndicatorPairs {
                 && performance != null
                 && headlines.alike(
                         topic,
-                        likeness.differing("performance.preset", "data.screening.where", "data.eligible.where"))) {
+                        likeness.differing(
+                                "performance.preset",
+                                "performance.rounding",
+                                "data.screening.where",
+                                "data.eligible.where"))) {
             performance.indicators().forEach(result -> add(result, performance.settings()));
         }
     }

@@ -65,6 +65,8 @@ public final class SinceAnalysis implements Analysis<Edition, Edition> {
                                                 .orElse(null),
                                         inputs.outcome(LifetimeAnalysis.class)
                                                 .value()
+                                                .map(lifetime ->
+                                                        lifetime.basis().key())
                                                 .orElse(null)))
                         .write();
             }
