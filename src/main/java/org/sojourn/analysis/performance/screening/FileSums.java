@@ -39,14 +39,10 @@ final class FileSums {
     private final Map<Long, Block> blocks = new LinkedHashMap<>();
     private long results;
 
-    /** The sums of some rows, and of their parts by some column's groups. */
+    /** The sums of some rows, or else of their parts by some column's groups: a row is added in as few places as can be. */
     private final class Sums {
-        private final double[] values = new double[IndicatorCounter.WIDTH * counters.size()];
+        private double @Nullable [] values;
         private @Nullable Sums[] parts = {};
-
-        Sums() {
-            results += counters.size();
-        }
 
         Sums part(int group) {
             if (group >= parts.length) {
@@ -65,14 +61,26 @@ final class FileSums {
             return group < parts.length ? parts[group] : null;
         }
 
-        /** Also to the part of an age group, unless that is {@link #ALL_AGES}. */
+        /** To the part of an age group, unless that is {@link #ALL_AGES}. */
         void add(double[] shares, int age) {
+            Sums target = age == ALL_AGES ? this : part(age);
+            double[] sums = target.values;
+            if (sums == null) {
+                sums = new double[shares.length];
+                target.values = sums;
+                results += counters.size();
+            }
             for (int at = 0; at < shares.length; at++) {
-                values[at] += shares[at];
+                sums[at] += shares[at];
             }
-            if (age != ALL_AGES) {
-                part(age).add(shares, ALL_AGES);
+        }
+
+        double total(int at) {
+            double total = values == null ? 0 : values[at];
+            for (Sums part : parts) {
+                total += part == null ? 0 : part.total(at);
             }
+            return total;
         }
     }
 
@@ -234,8 +242,8 @@ final class FileSums {
 
     private static void put(Map<Place, Fraction> fractions, Place place, @Nullable Sums all, int at, int age) {
         Sums sums = all == null || age == ALL_AGES ? all : all.find(age);
-        if (sums != null && sums.values[at + 2] > 0) {
-            Fraction own = new Fraction(sums.values[at], sums.values[at + 1]);
+        if (sums != null && sums.total(at + 2) > 0) {
+            Fraction own = new Fraction(sums.total(at), sums.total(at + 1));
             fractions.put(place, own);
             if (!place.isProgramme()) {
                 fractions.merge(new Place(place.period(), Place.ALL, place.by(), place.level()), own, Fraction::plus);

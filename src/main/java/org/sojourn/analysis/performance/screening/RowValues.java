@@ -42,7 +42,7 @@ final class RowValues {
     /** NaN is a missing number, and one below 0 is no number. A yes stands for each person of its row. */
     private record Parsed(double number, boolean isYes) {}
 
-    private record Verdict(boolean meets, boolean lacks) {}
+    private record Verdict(boolean meets, boolean lacks, boolean garbled) {}
 
     /** A column that is added up. */
     final class Amount {
@@ -112,12 +112,25 @@ final class RowValues {
             } else if (unplaced.size() < MOST_EXAMPLES && condition.codes().cannotPlace(value)) {
                 unplaced.add(value.shown());
             }
-            return new Verdict(
-                    (at == ValueCodes.NONE) == condition.negated(), at == ValueCodes.NONE && value.isMissing());
+            boolean unlisted = at == ValueCodes.NONE;
+            // Such as 12 mm, which may well be inside the range.
+            boolean garbled = unlisted
+                    && value.band() == null
+                    && condition.codes().cannotPlace(value)
+                    && Character.isDigit(value.text().charAt(0));
+            return new Verdict(unlisted == condition.negated(), unlisted && value.isMissing(), garbled);
         }
 
         private void read() {
             Verdict verdict = column.read();
+            if (verdict != null && verdict.garbled) {
+                file.rejectValue(
+                        file.line(),
+                        file.nameOf(column()),
+                        column.text(),
+                        say("screening.garbled", condition.key()),
+                        values -> Text.EMPTY);
+            }
             meets = verdict != null && verdict.meets;
             lacks = verdict != null && verdict.lacks;
         }

@@ -146,6 +146,7 @@ class ScreeningReaderTest {
                 "t,invited,screened|2020,100,70|2021,50,5; period: t, levels: {t: [2020]}; line 3; not among the periods",
                 "center,invited,screened|A,100,70; unit: centre; Did you mean \"center\"; unit:",
                 "invited,tested|100,70; indicators: {participation: {acceptable: 60+}}; \"screened\"; counts:",
+                "size|9|12 mm; counts: {invasive: {}, small: {size: under 15}}; line 3; Write the number alone",
                 "a,b|100,70; rounding: 1; none of the preset's indicators; counts:",
                 "u,invited,screened|A,100,70|B,50,5|Total,190,75; unit: u; 78.9%; where: {u: {not: [Total]}}",
                 "u,screened|A,yes|Total,1; unit: u, counts: {invited: {}}; line 3; where: {u: {not: [Total]}}"
