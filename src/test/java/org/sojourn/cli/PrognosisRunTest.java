@@ -68,6 +68,54 @@ class PrognosisRunTest {
                 .contains("no gain in fit that the data can tell from chance", "By 3 years after diagnosis");
     }
 
+    /** With one period and two values the model is saturated, so each group's whole hazard is its deaths / years. */
+    @Test
+    void theExcessHazardOfTwoGroupsIsWorkedByHand() throws IOException {
+        Run run = twoGroups("[5]");
+        double low = 10.0 / 90;
+        double high = 20.0 / 80;
+        assertThat(run.value("hazard-ratios", "estimate", "m", "excess", "x", ""))
+                .isCloseTo(Math.pow((high - 0.02) / (low - 0.02), 1.0 / 4), within(1e-6));
+        assertThat(run.value("predicted-deaths", "predicted", "m", "excess", "2"))
+                .isCloseTo(100 - 50 * Math.exp(-2 * low) - 50 * Math.exp(-2 * high), within(1e-4));
+        assertThat(run.value("prognosis-levels", "cases", "m", "excess", "x", ""))
+                .isEqualTo(100);
+        assertThat(run.value("prognosis-levels", "deaths", "m", "excess", "x", ""))
+                .isEqualTo(30);
+    }
+
+    @Test
+    void aPeriodCountsThoseWhoReachIt() throws IOException {
+        Run run = twoGroups("[1.5]");
+        assertThat(run.value("prognosis-levels", "deaths", "m", "excess", "follow_up", "0"))
+                .isEqualTo(30);
+        assertThat(run.value("prognosis-levels", "cases", "m", "excess", "follow_up", "1.5"))
+                .isEqualTo(70);
+    }
+
+    /** 10 of 50 die at one year where x is 0, and 20 of 50 where it is 4. The rest are followed for two. */
+    private Run twoGroups(String cuts) throws IOException {
+        Files.writeString(
+                folder.resolve("cases.csv"),
+                "year,age,follow_up_months,status,x\n"
+                        + "2000,55,12,cancer,0\n".repeat(10)
+                        + "2000,55,24,alive,0\n".repeat(40)
+                        + "2000,55,12,cancer,4\n".repeat(20)
+                        + "2000,55,24,alive,4\n".repeat(30));
+        StringBuilder table = new StringBuilder("year,age,rate\n");
+        for (int cell = 0; cell < 4 * 100; cell++) {
+            table.append(2000 + cell / 100).append(',').append(cell % 100).append(",0.01\n");
+        }
+        Files.writeString(folder.resolve("life.csv"), table);
+        Files.writeString(folder.resolve("report.yaml"), """
+                data: {cases: cases.csv, lifeTable: life.csv}
+                study: {ages: 50-59, years: 2000-2000}
+                report: {formats: []}
+                prognosis: {methods: [excess], models: {m: [x]}, expectedFactor: 2, horizons: [2], cuts: %s}
+                """.formatted(cuts));
+        return Run.of(folder.resolve("report.yaml"), folder.resolve("out"));
+    }
+
     @Test
     void readersSeeLabelsAndTablesKeepTheColumns() throws IOException {
         Run run = run("{models: {large: [g, x]}, labels: {g: tumour type, x: marker level}}");
