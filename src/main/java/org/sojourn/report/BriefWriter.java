@@ -68,7 +68,9 @@ public final class BriefWriter {
                 draft,
                 "not-covered",
                 say("report.brief.notCovered"),
-                List.of(new Block.Bullets(topic.topic().notCovered().stream()
+                List.of(new Block.Bullets(Stream.concat(
+                                topic.topic().notCovered().stream(),
+                                ofTheYear && lead != null ? Stream.of(Topic.ASSOCIATION) : Stream.empty())
                         .map(draft.wording()::of)
                         .toList()))));
         return new Brief(sections);

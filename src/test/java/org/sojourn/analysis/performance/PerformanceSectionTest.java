@@ -112,6 +112,19 @@ class PerformanceSectionTest {
     }
 
     @Test
+    void resultRevisedByAFewIsInNoDocument() throws IOException {
+        String counts = THREE_UNITS.replace("10,5", "100,50").replace("13,3", "100,30");
+        run(counts, "formats: [], minimumCount: 5", KEYS);
+        Files.copy(folder.resolve("out/results.json"), folder.resolve("last.json"));
+        Run run = run(
+                counts.replace("1000,800", "1000,802"),
+                "formats: [html], minimumCount: 5, previous: last.json",
+                KEYS + ", unitReports: true");
+        assertThat(run.htmlText()).contains("×").doesNotContain("80.2");
+        assertThat(text(page("northgate.html"))).contains("×").doesNotContain("80.2", "802");
+    }
+
+    @Test
     void wideDifferencesAreToldEvenWithoutASignal() throws IOException {
         String counts = IntStream.rangeClosed(1, 7)
                 .mapToObj(unit -> "U" + unit + ",1000," + (100 + 100 * unit))
