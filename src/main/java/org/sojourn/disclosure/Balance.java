@@ -31,12 +31,21 @@ final class Balance {
         loss = step == Shift.step(Shift.cell(step), true);
         breakdown = grid.breakdownOf(column);
         bound = limit;
-        for (int other = grid.rows() - 1; other >= 0 && bound > 0; other--) {
+        // What the step's own row must lose in each way, whichever row answers it.
+        double own = costs.applyAsDouble(step);
+        double inLevels = column == 0 ? Double.POSITIVE_INFINITY : own + leastAlone(breakdown, !loss);
+        double inTotals = column == 0 ? own : own + costs.applyAsDouble(Shift.step(grid.cell(row, 0), loss));
+        for (int each = 0; each < grid.breakdowns() && inTotals < bound; each++) {
+            inTotals += each == breakdown ? 0 : leastAlone(each, loss);
+        }
+        for (int other = grid.rows() - 1; other >= 0 && Math.min(inLevels, inTotals) < bound; other--) {
             if (other != row || grid.rows() == 1) {
-                if (column > 0) {
+                if (inLevels < bound) {
                     betweenLevels(other);
                 }
-                throughTotals(row, other);
+                if (inTotals < bound) {
+                    throughTotals(row, other);
+                }
             }
         }
         // A level's total can also change because someone moves from one unit to another level of another.
@@ -58,6 +67,16 @@ final class Balance {
 
     int[] steps() {
         return steps;
+    }
+
+    private double leastAlone(int within, boolean down) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int level = grid.start(within); level < grid.end(within); level++) {
+            if (level != column) {
+                least = Math.min(least, costs.applyAsDouble(Shift.step(grid.cell(row, level), down)));
+            }
+        }
+        return least;
     }
 
     private void betweenLevels(int other) {

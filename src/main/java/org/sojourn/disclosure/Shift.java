@@ -2,8 +2,11 @@ package org.sojourn.disclosure;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.disclosure.RateTable.Count;
 import org.sojourn.disclosure.Relations.Quantity;
 import org.sojourn.disclosure.Relations.Role;
@@ -31,10 +34,12 @@ final class Shift {
     private final int[] gains;
 
     /** By step, worked out when first asked for. */
-    private final double[] penalties;
+    private final float[] penalties;
 
     private final int[][] altered;
     private final int[] touched;
+    private final Map<Integer, int[]> lifting = new HashMap<>();
+    private int @Nullable [] related;
 
     Shift(BitSet counts, Relations relations, List<RateTable> tables, int minimum, int cells) {
         this.counts = counts;
@@ -52,8 +57,8 @@ final class Shift {
                 .filter(table -> holds(tables.get(table).numerator())
                         || holds(tables.get(table).denominator()))
                 .toArray();
-        penalties = new double[2 * cells];
-        Arrays.fill(penalties, Double.NaN);
+        penalties = new float[2 * cells];
+        Arrays.fill(penalties, Float.NaN);
         altered = new int[2 * cells][];
     }
 
@@ -79,12 +84,12 @@ final class Shift {
 
     /** Infinite for a step that leaves something negative. */
     double penalty(int step) {
-        if (Double.isNaN(penalties[step])) {
+        if (Float.isNaN(penalties[step])) {
             double sum = 0;
             for (int quantity = 0; quantity < gains.length; quantity++) {
                 sum += penalty(quantity, step);
             }
-            penalties[step] = sum;
+            penalties[step] = (float) sum;
         }
         return penalties[step];
     }
@@ -104,11 +109,21 @@ final class Shift {
 
     /** The members worth adding: those that would lift the first bar to a step, or else any that are related. */
     int[] extensions(int step, double bar) {
-        IntStream all = IntStream.range(0, gains.length);
-        return (penalty(step) < bar
-                        ? all
-                        : all.filter(quantity -> penalty(quantity, step) >= Math.max(bar, DOUBTFUL))
-                                .limit(1))
+        if (penalty(step) < bar) {
+            related = related == null ? cancelling(IntStream.range(0, gains.length)) : related;
+            return related;
+        }
+        int first = 0;
+        while (first < gains.length && penalty(first, step) < bar) {
+            first++;
+        }
+        return first == gains.length
+                ? new int[0]
+                : lifting.computeIfAbsent(first, one -> cancelling(IntStream.of(one)));
+    }
+
+    private int[] cancelling(IntStream quantities) {
+        return quantities
                 .flatMap(quantity -> changed.get(quantity)
                         .counts()
                         .filter(count -> change(count) == 0)
@@ -121,9 +136,14 @@ final class Shift {
     /** The tables whose cell would look different after a step. */
     int[] altered(int step) {
         if (altered[step] == null) {
-            altered[step] = Arrays.stream(touched)
-                    .filter(table -> alters(tables.get(table), step))
-                    .toArray();
+            int[] found = new int[touched.length];
+            int size = 0;
+            for (int table : touched) {
+                if (alters(tables.get(table), step)) {
+                    found[size++] = table;
+                }
+            }
+            altered[step] = size == touched.length ? touched : Arrays.copyOf(found, size);
         }
         return altered[step];
     }

@@ -33,9 +33,9 @@ public final class Suppression {
     private static final double POOLED = 0.3;
 
     /** The shifts tried for one count, once an alibi is in hand and before. */
-    private static final int ENOUGH_SHIFTS = 16;
+    private static final int ENOUGH_SHIFTS = 12;
 
-    private static final int MOST_SHIFTS = 2000;
+    private static final int MOST_SHIFTS = 400;
 
     private record Secret(Quantity quantity, int cell) {}
 
@@ -66,6 +66,7 @@ public final class Suppression {
             price(table);
         }
         protect(secrets());
+        shifts.clear();
     }
 
     public boolean hides(int table, int cell) {
@@ -120,7 +121,9 @@ public final class Suppression {
     private void protect(List<Secret> secrets) {
         List<Alibi> alibis = new ArrayList<>();
         for (Secret secret : secrets) {
-            Alibi alibi = cheapest(secret, Shift.DOUBTFUL);
+            // Most are free, and a low limit cuts the search short.
+            Alibi alibi = cheapest(secret, Double.MIN_VALUE);
+            alibi = alibi == null ? cheapest(secret, Shift.DOUBTFUL) : alibi;
             alibi = alibi == null ? cheapest(secret, Double.POSITIVE_INFINITY) : alibi;
             if (alibi == null) {
                 Arrays.stream(uses).forEach(table -> Arrays.fill(table, 1));
