@@ -21,6 +21,8 @@ class LifetimeSectionTest {
 
     private Run run(UnaryOperator<String> edit) throws IOException {
         String example = Files.readString(EXAMPLES.resolve("europe.yaml"))
+                .replaceAll("(?m)^  (minimumCount|previous|screening|eligible):.*\n", "")
+                .replaceFirst("(?s)performance:.*?(?=observedEffect:)", "")
                 .replace(": data/europe", ": " + EXAMPLES.resolve("data/europe"))
                 .replaceFirst("(?s)netSurvival:.*?(?=incidence:)", "uncertainty: {draws: 100}\n");
         Path file = Files.writeString(folder.resolve("report.yaml"), edit.apply(example));
