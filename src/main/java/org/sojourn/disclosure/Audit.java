@@ -27,12 +27,16 @@ final class Audit {
     private final List<Group> groups;
     private final double[] distances;
 
+    /** Each group's cells, as bits. */
+    private final long[][] words;
+
     /** An orthonormal basis of the span, as every group's coordinate along each axis. */
     private final List<double[]> basis = new ArrayList<>();
 
     private Audit(List<Group> counts, Set<Group> secrets) {
         this.counts = counts;
         groups = Stream.concat(counts.stream(), secrets.stream()).toList();
+        words = groups.stream().map(group -> group.cells().toLongArray()).toArray(long[][]::new);
         distances = groups.stream()
                 .mapToDouble(group -> group.cells().cardinality())
                 .toArray();
@@ -59,7 +63,9 @@ final class Audit {
 
     /** What no table shows but subtraction would: a count less one within it, and its small parts taken together. */
     private static Stream<Group> remainders(Group whole, List<Group> large, List<Group> smalls) {
-        Predicate<Group> within = part -> part.shared(whole) == part.cells().cardinality();
+        BitSet outside = (BitSet) whole.cells().clone();
+        outside.flip(0, whole.sizes().length);
+        Predicate<Group> within = part -> !part.cells().intersects(outside);
         BitSet together = new BitSet();
         smalls.stream().filter(within).forEach(part -> together.or(part.cells()));
         return Stream.concat(
@@ -70,14 +76,23 @@ final class Audit {
                 }));
     }
 
+    private static int shared(long[] first, long[] second) {
+        int cells = 0;
+        for (int word = Math.min(first.length, second.length) - 1; word >= 0; word--) {
+            cells += Long.bitCount(first[word] & second[word]);
+        }
+        return cells;
+    }
+
     private boolean release(int count) {
         if (distances[count] < ZERO) {
             return true;
         }
-        double[] axis = groups.stream().mapToDouble(counts.get(count)::shared).toArray();
+        double[] axis = Stream.of(words).mapToDouble(other -> shared(words[count], other)).toArray();
         for (double[] earlier : basis) {
+            double along = earlier[count];
             for (int group = 0; group < axis.length; group++) {
-                axis[group] -= earlier[count] * earlier[group];
+                axis[group] -= along * earlier[group];
             }
         }
         double length = Math.sqrt(distances[count]);

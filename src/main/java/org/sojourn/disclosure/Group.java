@@ -20,12 +20,6 @@ public record Group(String universe, BitSet cells, double[] sizes) {
         return new Group(universe, other, sizes);
     }
 
-    int shared(Group other) {
-        BitSet both = (BitSet) cells.clone();
-        both.and(other.cells);
-        return both.cardinality();
-    }
-
     @Override
     public boolean equals(Object other) {
         return other instanceof Group group && universe.equals(group.universe) && cells.equals(group.cells);
