@@ -60,7 +60,7 @@ final class IndicatorPairs {
                 && performance != null
                 && headlines.alike(
                         topic,
-                        likeness.differing(
+                        likeness.differingWithinPeriods(
                                 "performance.preset",
                                 "performance.rounding",
                                 "data.screening.where",
@@ -113,7 +113,7 @@ final class IndicatorPairs {
     }
 
     private Optional<Text> redefined(Indicator indicator) {
-        return likeness.differing(Stream.concat(
+        return likeness.differingWithinPeriods(Stream.concat(
                         DEFINITION.stream().map(key -> "performance.indicators." + indicator.name() + "." + key),
                         Stream.of(indicator.numerator(), indicator.denominator())
                                 .map(count -> "performance.counts." + count))
@@ -128,7 +128,7 @@ final class IndicatorPairs {
                 .toList();
         return units.contains(Set.<String>of())
                 || units.get(0).equals(units.get(1))
-                || likeness.differing("performance.unit").isPresent();
+                || likeness.differingWithinPeriods("performance.unit").isPresent();
     }
 
     private static Map<String, PublishedRow> byPeriod(Edition edition, Indicator indicator) {

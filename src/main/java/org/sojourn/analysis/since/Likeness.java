@@ -131,6 +131,21 @@ record Likeness(Edition then, Edition now) {
                 .map(path -> say("since.unlike.setting", path));
     }
 
+    /** Ignores conditions on the programme's period column, which choose periods and change none of them. */
+    Optional<Text> differingWithinPeriods(String... paths) {
+        String period = now.settings().get("performance.period");
+        return Stream.of(paths)
+                .filter(path -> !withinPeriods(then, path, period).equals(withinPeriods(now, path, period)))
+                .findFirst()
+                .map(path -> say("since.unlike.setting", path));
+    }
+
+    private static Map<String, Object> withinPeriods(Edition edition, String path, String period) {
+        Map<String, Object> values = unordered(edition, path);
+        values.keySet().removeIf(key -> (key + ".").contains(".where." + period + "."));
+        return values;
+    }
+
     /** For a setting whose default may be written out. */
     Optional<Text> differingFrom(String fallback, String path) {
         Set<Map<String, String>> usual = Set.of(Map.of(), Map.of(path, fallback));
