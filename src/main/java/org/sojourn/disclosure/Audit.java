@@ -88,7 +88,9 @@ final class Audit {
         if (distances[count] < ZERO) {
             return true;
         }
-        double[] axis = Stream.of(words).mapToDouble(other -> shared(words[count], other)).toArray();
+        double[] axis = Stream.of(words)
+                .mapToDouble(other -> shared(words[count], other))
+                .toArray();
         for (double[] earlier : basis) {
             double along = earlier[count];
             for (int group = 0; group < axis.length; group++) {

@@ -23,7 +23,7 @@ class AnnualReportTest {
         Run run = Run.of(Files.writeString(folder.resolve("report.yaml"), example), folder.resolve("out"));
         assertThat(run.exit()).as(run.err()).isZero();
         assertThat(run.htmlText())
-                .contains("Participation, 2023", "Invented for this example")
+                .contains("Participation in 2023", "Invented for this example")
                 .doesNotContain("where has changed");
     }
 }
