@@ -19,6 +19,8 @@ public record Offprint(String file, Cover cover, List<Section> sections, List<Da
                 tables,
                 List.of(),
                 new Provenance(run.version(), run.seed(), run.confidence(), "", List.of()),
-                main.presentation());
+                main.presentation(),
+                List.of(),
+                main.wording());
     }
 }

@@ -53,15 +53,23 @@ public final class Renderer {
         return OutputFolder.write(folder, "report", render(document));
     }
 
-    /** Writes index.html, which links the reports. It takes their accent and templates where all have the same. */
+    /** Writes index.html, which links the reports. It takes their accent, language and templates where all have the same. */
     public static Path writeIndex(Path folder, List<IndexEntry> entries) throws IOException {
         List<Presentation> looks =
                 entries.stream().map(entry -> entry.document().presentation()).toList();
+        List<Wording> wordings =
+                entries.stream().map(entry -> entry.document().wording()).toList();
+        Wording wording = wordings.stream().map(Wording::tag).distinct().count() == 1 ? wordings.get(0) : Wording.PLAIN;
         Templates templates = new Templates(
                 Theme.of(
-                        looks.stream().map(Presentation::accent).distinct().count() == 1
-                                ? looks.get(0).accent()
-                                : null),
+                                looks.stream()
+                                                        .map(Presentation::accent)
+                                                        .distinct()
+                                                        .count()
+                                                == 1
+                                        ? looks.get(0).accent()
+                                        : null)
+                        .in(wording),
                 looks.stream().map(Presentation::templates).distinct().count() == 1
                         ? looks.get(0).templates()
                         : null);
@@ -69,7 +77,8 @@ public final class Renderer {
                 .map(entry -> IndexPage.entry(
                         entry.subfolder(),
                         entry.document().cover(),
-                        labels(entry.document().presentation())))
+                        labels(entry.document().presentation(), wording),
+                        wording))
                 .toList();
         return OutputFolder.write(folder, "index", Map.of("index.html", utf8(IndexPage.html(listed, templates))))
                 .get(0);
@@ -84,21 +93,21 @@ public final class Renderer {
                 .toString());
     }
 
-    private static Map<String, String> labels(Presentation presentation) {
+    private static Map<String, String> labels(Presentation presentation, Wording wording) {
         Map<String, String> labels = new LinkedHashMap<>();
         presentation.formats().stream()
                 .filter(FILES::containsKey)
                 .sorted()
                 .forEach(format -> labels.put(
                         requireNonNull(FILES.get(format)),
-                        say("render.format", format).in(Wording.PLAIN)));
-        labels.put(RESULTS, say("render.results").in(Wording.PLAIN));
+                        say("render.format", format).in(wording)));
+        labels.put(RESULTS, say("render.results").in(wording));
         return labels;
     }
 
     private static Map<String, byte[]> render(Document document) {
         Presentation look = document.presentation();
-        Theme theme = Theme.of(look.accent());
+        Theme theme = Theme.of(look.accent()).in(document.wording());
         var templates = Task.start(() -> new Templates(theme, look.templates()));
         var report = Task.start(() -> ReportView.of(document, theme));
         var csv = Task.start(() -> TidyCsv.byName(document.tables()));

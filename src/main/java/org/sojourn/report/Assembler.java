@@ -43,7 +43,8 @@ public final class Assembler {
                 draft.notices(),
                 provenance,
                 settings.presentation(),
-                draft.offprints());
+                draft.offprints(),
+                draft.wording());
     }
 
     private void addNotices() {

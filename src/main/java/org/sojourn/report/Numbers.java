@@ -73,7 +73,7 @@ public final class Numbers {
     }
 
     public static Text withPercentSign(Numeral number) {
-        return say("report.percent", number);
+        return number.percent();
     }
 
     public static Numeral p(double p) {

@@ -1,5 +1,7 @@
 package org.sojourn.text;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.Locale;
 
 /** A number that has been rounded, in English digits and marks. A message can take its plural. */
@@ -9,9 +11,23 @@ public record Numeral(String digits) implements Text {
         return new Numeral(String.format(Locale.ROOT, "%,d", count));
     }
 
+    /** With a percent sign, spaced as the language has it. */
+    public Text percent() {
+        return say("text.percent", this);
+    }
+
     @Override
     public String in(Wording wording) {
-        return digits;
+        StringBuilder text = new StringBuilder();
+        for (int at = 0; at < digits.length(); at++) {
+            char next = digits.charAt(at);
+            switch (next) {
+                case '.' -> text.append(wording.decimalMark());
+                case ',' -> text.append(wording.thousandsSeparator());
+                default -> text.append(next);
+            }
+        }
+        return text.toString();
     }
 
     @Override

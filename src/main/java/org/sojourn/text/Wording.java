@@ -1,5 +1,7 @@
 package org.sojourn.text;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.Map;
 
 /**
@@ -14,6 +16,19 @@ public record Wording(Map<String, Text> terms, int minimumCount) {
 
     public String of(Text text) {
         return text.in(this);
+    }
+
+    /** The language's tag, such as {@code en-GB}. */
+    public String tag() {
+        return of(say("text.language"));
+    }
+
+    public String decimalMark() {
+        return of(say("text.decimalMark"));
+    }
+
+    public String thousandsSeparator() {
+        return of(say("text.thousandsSeparator"));
     }
 
     /** A text that reads the same in every wording from now on. */

@@ -14,7 +14,7 @@ public final class Charts {
 
     /** Draws a chart {@code width} CSS pixels wide. At a phone's width, panels stack rather than shrink. */
     public static Drawing draw(Chart chart, int width, Theme theme) {
-        Sheet sheet = new Sheet(width);
+        Sheet sheet = new Sheet(width, theme.wording());
         if (chart instanceof LineChart lines) {
             new LineLayout(lines, sheet, theme).draw();
         } else if (chart instanceof ForestChart forest) {

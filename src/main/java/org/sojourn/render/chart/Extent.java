@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.sojourn.document.Axis;
+import org.sojourn.text.Wording;
 
 /** Gathers what an axis must show, and finds limits that a few very wide intervals cannot stretch. */
 final class Extent {
@@ -44,17 +45,17 @@ final class Extent {
     }
 
     /** An axis that ends just beyond the data. */
-    Ruler horizontal(double length) {
+    Ruler horizontal(double length, Wording wording) {
         double[] range = range();
         double pad = (range[1] - range[0]) * Math.min(0.08, 6 / length);
         double from = range[0] == 0 && scale != Axis.Scale.CHANGE && scale != Axis.Scale.RATIO ? 0 : range[0] - pad;
-        return new Ticks(scale, length, true).within(from, range[1] + pad);
+        return new Ticks(scale, length, true, wording).within(from, range[1] + pad);
     }
 
     /** An axis that ends on ticks, unless it is logarithmic. */
-    Ruler vertical(double length) {
+    Ruler vertical(double length, Wording wording) {
         double[] range = range();
-        Ticks ticks = new Ticks(scale, length, false);
+        Ticks ticks = new Ticks(scale, length, false, wording);
         double pad = (range[1] - range[0]) * 0.05;
         return scale == Axis.Scale.RATIO
                 ? ticks.within(range[0] - pad, range[1] + pad)

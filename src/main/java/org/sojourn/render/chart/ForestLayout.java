@@ -120,7 +120,7 @@ final class ForestLayout {
                 }
             }
         }
-        return extent.horizontal(length);
+        return extent.horizontal(length, sheet.wording());
     }
 
     private static int indent(ForestChart.Row row) {

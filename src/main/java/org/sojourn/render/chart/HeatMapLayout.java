@@ -13,6 +13,7 @@ import org.sojourn.document.Axis;
 import org.sojourn.document.HeatMap;
 import org.sojourn.document.LineChart;
 import org.sojourn.render.draw.Theme;
+import org.sojourn.text.Numeral;
 import org.sojourn.text.Text;
 
 /** Lays out heat maps as small multiples under one key. */
@@ -115,7 +116,8 @@ final class HeatMapLayout {
     private void key(Legend legend) {
         int swatch = 11;
         double bar = swatch * (LEVELS + 1);
-        double before = Sheet.QUIET.width("0%") + 5;
+        String none = sheet.wording().of(Numeral.of(0).percent());
+        double before = Sheet.QUIET.width(none) + 5;
         List<String> words = Sheet.TEXT.wrap(chart.key().toString(), sheet.width() - before - bar - 50);
         double x = words.stream()
                 .mapToDouble(line -> Sheet.TEXT.width(line) + 12)
@@ -124,11 +126,11 @@ final class HeatMapLayout {
         int top = sheet.top();
         double middle = top + 1 + Sheet.TEXT.lineHeight() / 2;
         sheet.lines(words, 0, top + 1, Sheet.TEXT);
-        sheet.text("0%", x, middle, Sheet.QUIET);
+        sheet.text(none, x, middle, Sheet.QUIET);
         for (int level = 0; level <= LEVELS; level++) {
             sheet.fill(new Rectangle2D.Double(x + before + level * swatch, middle - 5, swatch, 10), colour(level));
         }
-        sheet.text("100%", x + before + bar + 5, middle, Sheet.QUIET);
+        sheet.text(sheet.wording().of(Numeral.of(100).percent()), x + before + bar + 5, middle, Sheet.QUIET);
         boolean beside = legend.drawBeside(x + before + bar + 50);
         sheet.advance(top + Math.max(1, words.size()) * Sheet.TEXT.lineHeight() + 8 - sheet.top());
         if (!beside) {
@@ -141,7 +143,7 @@ final class HeatMapLayout {
                 .flatMap(panel -> panel.tiles().stream())
                 .mapToInt(coordinate)
                 .summaryStatistics();
-        Ticks ticks = new Ticks(Axis.Scale.WHOLE, length, horizontal);
+        Ticks ticks = new Ticks(Axis.Scale.WHOLE, length, horizontal, sheet.wording());
         return range.getCount() == 0 ? ticks.within(0, 1) : ticks.within(range.getMin() - 0.5, range.getMax() + 0.5);
     }
 }

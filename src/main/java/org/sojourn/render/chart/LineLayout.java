@@ -235,18 +235,19 @@ final class LineLayout {
 
     private Ruler horizontal(List<LineChart.Panel> shown, int length) {
         if (!chart.x().names().isEmpty()) {
-            return new Ticks(chart.x().scale(), length, true).named(chart.x().names());
+            return new Ticks(chart.x().scale(), length, true, sheet.wording())
+                    .named(chart.x().names());
         }
         Extent extent = new Extent(chart.x().scale());
         points(shown).forEach(point -> extent.add(point.x()));
         chart.markers().forEach(marker -> extent.add(marker.x()));
-        return extent.horizontal(length);
+        return extent.horizontal(length, sheet.wording());
     }
 
     private Ruler vertical(List<LineChart.Panel> shown) {
         Extent extent = new Extent(chart.y().scale());
         points(shown).forEach(point -> extent.add(point.y(), point.lower(), point.upper()));
-        return extent.vertical(plotHeight);
+        return extent.vertical(plotHeight, sheet.wording());
     }
 
     private static Stream<Series> allSeries(List<LineChart.Panel> shown) {

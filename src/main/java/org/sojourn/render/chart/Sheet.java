@@ -25,15 +25,21 @@ final class Sheet {
     private static final int NARROW_BELOW = 480;
 
     private final int width;
+    private final Wording wording;
     private final List<Drawing.Element> elements = new ArrayList<>();
     private int top;
 
-    Sheet(int width) {
+    Sheet(int width, Wording wording) {
+        this.wording = wording;
         this.width = width;
     }
 
     int width() {
         return width;
+    }
+
+    Wording wording() {
+        return wording;
     }
 
     boolean narrow() {
@@ -118,7 +124,7 @@ final class Sheet {
     }
 
     void nothingToShow(Rectangle area) {
-        String words = say("render.noEstimates").in(Wording.PLAIN);
+        String words = say("render.noEstimates").in(wording);
         text(words, area.getCenterX() - QUIET.width(words) / 2, area.getCenterY(), QUIET);
     }
 

@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.sojourn.document.Axis;
+import org.sojourn.text.Numeral;
+import org.sojourn.text.Wording;
 
 /** Chooses the finest round ticks whose labels have room along an axis of the given length. */
-record Ticks(Axis.Scale scale, double length, boolean horizontal) {
+record Ticks(Axis.Scale scale, double length, boolean horizontal, Wording wording) {
     private static final int[] STEPS = {1, 2, 5};
     private static final double[][] IN_A_DECADE = {{1, 1.5, 2, 3, 5, 7}, {1, 2, 5}, {1, 3}};
     private static final List<List<Double>> AROUND_ONE = List.of(List.of(0.5, 1.0, 2.0), List.of(0.2, 1.0, 5.0));
@@ -151,7 +153,8 @@ record Ticks(Axis.Scale scale, double length, boolean horizontal) {
                 ? value.abs().toString().replace("E+", "e").replace("E-", "e−")
                 : String.format(Locale.ROOT, (scale == Axis.Scale.WHOLE ? "%." : "%,.") + decimals + "f", value.abs());
         String sign = value.signum() < 0 ? "−" : value.signum() > 0 && scale == Axis.Scale.CHANGE ? "+" : "";
-        return sign + digits + (scale == Axis.Scale.PERCENT ? "%" : "");
+        Numeral number = new Numeral(sign + digits);
+        return wording.of(scale == Axis.Scale.PERCENT ? number.percent() : number);
     }
 
     private static BigDecimal rounded(double value) {

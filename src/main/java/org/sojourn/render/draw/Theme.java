@@ -3,13 +3,22 @@ package org.sojourn.render.draw;
 import java.awt.Color;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.text.Wording;
 
-/** The colours that pages and charts share. */
-public record Theme(Color accent) {
+/** The colours and the wording that pages and charts share. */
+public record Theme(Color accent, Wording wording) {
     public static final Theme STANDARD = new Theme(new Color(0x0F4C6B));
 
     /** The least contrast that WCAG 2.1 AA allows for text. */
     private static final double READABLE = 4.5;
+
+    private Theme(Color accent) {
+        this(accent, Wording.PLAIN);
+    }
+
+    public Theme in(Wording other) {
+        return new Theme(accent, other);
+    }
 
     /** An accent as 0xRRGGBB, or null for ours. It is darkened until the least distinct text, light on accent, reads. */
     public static Theme of(@Nullable Integer accent) {

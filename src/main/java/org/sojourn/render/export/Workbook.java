@@ -25,11 +25,9 @@ import org.sojourn.document.Cover;
 import org.sojourn.document.DataTable;
 import org.sojourn.document.Document;
 import org.sojourn.render.draw.Typeface;
-import org.sojourn.text.Wording;
 
 /** The tidy tables as one XLSX file. Words are stored as strings, which a spreadsheet never runs as formulas. */
 public final class Workbook {
-    private static final String CONTENTS = say("render.contents").in(Wording.PLAIN);
     private static final int LONGEST_NAME = 31;
     private static final int NUMBER_WIDTH = 12;
     private static final int WIDEST_COLUMN = 70;
@@ -46,10 +44,12 @@ public final class Workbook {
         try {
             var book = new org.dhatim.fastexcel.Workbook(bytes, "Sojourn", null);
             book.setCompressionLevel(Deflater.NO_COMPRESSION);
-            List<String> names = sheetNames(document.tables());
-            contents(book.newWorksheet(CONTENTS), document, names);
+            String contents = shortened(
+                    document.wording().of(say("render.contents")).replaceAll("[\\p{Cc}\\[\\]:*?/\\\\']", " "), "");
+            List<String> names = sheetNames(document.tables(), contents);
+            contents(book.newWorksheet(contents), document, names);
             for (int i = 0; i < names.size(); i++) {
-                table(book.newWorksheet(names.get(i)), document.tables().get(i), document.cover());
+                table(book.newWorksheet(names.get(i)), document.tables().get(i), document);
             }
             book.finish();
             return dated(bytes.toByteArray(), document.cover().date());
@@ -58,10 +58,10 @@ public final class Workbook {
         }
     }
 
-    private static List<String> sheetNames(List<DataTable> tables) {
+    private static List<String> sheetNames(List<DataTable> tables, String contents) {
         // Excel ignores case in names, and keeps "History" for itself.
         Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        taken.addAll(List.of(CONTENTS, "History"));
+        taken.addAll(List.of(contents, "History"));
         List<String> names = new ArrayList<>();
         for (DataTable table : tables) {
             String whole = table.name().replaceAll("[^\\p{Alnum}_-]", "-");
@@ -93,8 +93,8 @@ public final class Workbook {
                 sheet,
                 ++row,
                 List.of(
-                        say("render.workbook.sheet").in(Wording.PLAIN),
-                        say("render.workbook.table").in(Wording.PLAIN)));
+                        say("render.workbook.sheet").in(document.wording()),
+                        say("render.workbook.table").in(document.wording())));
         for (int i = 0; i < names.size(); i++) {
             sheet.hyperlink(++row, 0, HyperLink.internal("'" + names.get(i) + "'!A1", names.get(i)));
             sheet.style(row, 0).underlined().set();
@@ -105,8 +105,8 @@ public final class Workbook {
         sheet.hideGridLines();
     }
 
-    private static void table(Worksheet sheet, DataTable table, Cover cover) {
-        int top = table.titled() ? title(sheet, table, cover) : 0;
+    private static void table(Worksheet sheet, DataTable table, Document document) {
+        int top = table.titled() ? title(sheet, table, document) : 0;
         int flag = table.columns().indexOf("hidden");
         header(sheet, top, table.columns());
         sheet.freezePane(0, top + 1);
@@ -135,10 +135,11 @@ public final class Workbook {
     }
 
     /** Writes what stands above a table, and gives the number of rows that it takes. */
-    private static int title(Worksheet sheet, DataTable table, Cover cover) {
+    private static int title(Worksheet sheet, DataTable table, Document document) {
+        Cover cover = document.cover();
         text(sheet, 0, 0, table.title());
         sheet.style(0, 0).bold().fontSize(14).set();
-        text(sheet, 1, 0, say("render.workbook.markers", HIDDEN, ABSENT).in(Wording.PLAIN));
+        text(sheet, 1, 0, say("render.workbook.markers", HIDDEN, ABSENT).in(document.wording()));
         if (cover.notice() == null) {
             return 2;
         }

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.sojourn.document.Cover;
 import org.sojourn.render.page.ReportView;
 import org.sojourn.render.page.Templates;
+import org.sojourn.text.Wording;
 
 /** The page that links several reports. */
 public final class IndexPage {
@@ -19,14 +20,14 @@ public final class IndexPage {
     private IndexPage() {}
 
     /** A report in a subfolder, given the label of each of its files by name, the main one first. */
-    public static Entry entry(String subfolder, Cover cover, Map<String, String> labels) {
+    public static Entry entry(String subfolder, Cover cover, Map<String, String> labels, Wording wording) {
         String path = URLEncoder.encode(subfolder, StandardCharsets.UTF_8)
                         .replace("+", "%20")
                         .replace("%2F", "/") + "/";
         List<Link> links = labels.entrySet().stream()
                 .map(file -> new Link(file.getValue(), path + file.getKey()))
                 .toList();
-        return new Entry(cover, ReportView.date(cover), links.get(0).href(), links);
+        return new Entry(cover, ReportView.date(cover, wording), links.get(0).href(), links);
     }
 
     public static String html(List<Entry> entries, Templates templates) {

@@ -26,7 +26,8 @@ public record ReportView(
         String version,
         @Nullable LogoView logo,
         boolean numbered,
-        List<SectionView> sections) {
+        List<SectionView> sections,
+        Wording wording) {
     /** The width of the text on paper, in CSS pixels: 170 mm. */
     public static final int TEXT_WIDTH = 642;
 
@@ -76,17 +77,18 @@ public record ReportView(
         Presentation.Logo logo = document.presentation().logo();
         return new ReportView(
                 document.cover(),
-                date(document.cover()),
+                date(document.cover(), document.wording()),
                 document.provenance().version(),
                 logo == null ? null : LogoView.of(logo),
                 numbered,
-                sections.stream().map(numbering::section).toList());
+                sections.stream().map(numbering::section).toList(),
+                document.wording());
     }
 
-    public static String date(Cover cover) {
+    public static String date(Cover cover, Wording wording) {
         LocalDate date = cover.date();
         return say("render.date", date.getDayOfMonth(), date.getMonthValue(), date.getYear())
-                .in(Wording.PLAIN);
+                .in(wording);
     }
 
     /** Whether the contents fill enough of a page to have it to themselves. */

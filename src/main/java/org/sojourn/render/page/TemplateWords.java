@@ -9,7 +9,7 @@ import org.sojourn.text.Wording;
 /** The words that the templates add to a document, which they know as {@code words}. */
 public record TemplateWords(Wording wording) {
     public String language() {
-        return say("render.language").in(wording);
+        return wording.tag();
     }
 
     public String contents() {

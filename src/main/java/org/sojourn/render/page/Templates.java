@@ -35,9 +35,11 @@ public final class Templates {
     private final TemplateFiles files;
     private final Map<String, Object> colours;
     private final String commonStyle;
+    private final Wording wording;
 
     /** Files in {@code replacements} take the place of ours. */
     public Templates(Theme theme, @Nullable Path replacements) {
+        wording = theme.wording();
         files = new TemplateFiles(replacements);
         engine.setTemplateResolver(new Resolver(files));
         engine.setEngineContextFactory(Templates::strictContext);
@@ -55,7 +57,7 @@ public final class Templates {
     public String page(String template, List<String> styleSheets, Map<String, Object> variables) {
         Context context = new Context(Locale.ROOT, variables);
         context.setVariables(colours);
-        context.setVariable("words", new TemplateWords(Wording.PLAIN));
+        context.setVariable("words", new TemplateWords(wording));
         StringBuilder css = new StringBuilder(commonStyle);
         styleSheets.forEach(sheet -> css.append(fill(sheet, context)));
         context.setVariable("css", css.toString());

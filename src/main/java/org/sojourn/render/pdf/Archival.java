@@ -97,7 +97,8 @@ final class Archival extends DefaultPDFCreationListener {
         writer.setXmpMetadata(XMP.replace("{date}", date.toString())
                 .replace("{properties}", properties)
                 .getBytes(StandardCharsets.UTF_8));
-        writer.getExtraCatalog().put(PdfName.LANG, new PdfString("en-GB"));
+        writer.getExtraCatalog()
+                .put(PdfName.LANG, new PdfString(report.wording().tag()));
         writer.addViewerPreference(PdfName.DISPLAYDOCTITLE, com.lowagie.text.pdf.PdfBoolean.PDFTRUE);
     }
 

@@ -24,6 +24,7 @@ import org.sojourn.render.draw.Drawing;
 import org.sojourn.render.draw.Svg;
 import org.sojourn.render.draw.Theme;
 import org.sojourn.text.Text;
+import org.sojourn.text.Wording;
 
 class ChartsTest {
     private static final double NAN = Double.NaN;
@@ -113,7 +114,7 @@ class ChartsTest {
         extent.add(0.8, 0.6, 1.1);
         extent.add(2, 1.5, 2.6);
         extent.add(1.2, 0.001, 900);
-        Ruler ruler = extent.horizontal(300);
+        Ruler ruler = extent.horizontal(300, Wording.PLAIN);
         assertThat(Math.pow(10, ruler.lower())).isBetween(0.3, 0.6);
         assertThat(Math.pow(10, ruler.upper())).isBetween(2.6, 5.0);
     }
@@ -135,7 +136,9 @@ class ChartsTest {
         Extent extent = new Extent(scale);
         extent.add(from);
         extent.add(to);
-        return extent.vertical(110).ticks().stream().map(Ruler.Tick::label).toList();
+        return extent.vertical(110, Wording.PLAIN).ticks().stream()
+                .map(Ruler.Tick::label)
+                .toList();
     }
 
     private static HeatMap heatMap(List<HeatMap.Tile> tiles, int panels) {
