@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.distribution.GammaDistribution;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -100,6 +101,19 @@ class DeathSumTest {
                     - variants.unchanged().get(0).get(2009, DeathSum.WITHIN);
             assertThat(change).isCloseTo(in2009(trend, moved) - in2009(trend, ESTIMATES), withinPercentage(0.1));
         }
+    }
+
+    @Test
+    void anErrorInTheShapeMovesDeathsAsItsCurveDoes() {
+        DeathVariants variants = sum(SurvivalTrend.FROZEN).variants();
+        double[] moved = ESTIMATES.clone();
+        moved[MODEL.form().offset(CurePart.SHAPE)] += 1e-4;
+        double change = variants.withCure(moved).get(0).get(2009, DeathSum.WITHIN)
+                - variants.unchanged().get(0).get(2009, DeathSum.WITHIN);
+        assertThat(change)
+                .isCloseTo(
+                        in2009(SurvivalTrend.FROZEN, moved) - in2009(SurvivalTrend.FROZEN, ESTIMATES),
+                        withinPercentage(0.1));
     }
 
     private static DeathSum sum(SurvivalTrend trend) {
