@@ -49,6 +49,24 @@ public final class Evaluation {
         return block instanceof Block.Bullets bullets ? bullets.items().stream() : Stream.empty();
     }
 
+    /** The tidy tables, in the report's order. Nothing need be written first. */
+    public List<ResultTable> tables() {
+        return document.tables().stream().map(ResultTable::new).toList();
+    }
+
+    /**
+     * The tidy table of a name, such as {@code relative-risks}.
+     *
+     * @throws IllegalArgumentException if this run made none, as when its analysis was not asked for or not fitted
+     */
+    public ResultTable table(String name) {
+        return tables().stream()
+                .filter(table -> table.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("This run has no table " + name + ", only "
+                        + tables().stream().map(ResultTable::name).toList()));
+    }
+
     /** Everything that was left out, assumed or found doubtful in this run. */
     public List<String> notices() {
         return document.notices();

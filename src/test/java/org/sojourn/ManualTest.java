@@ -40,10 +40,11 @@ class ManualTest {
                 folder.resolve("Annual.java"), blocks("java-api.md", "java").get(0));
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, source.toString()))
                 .isZero();
+        assertThat(Run.command(folder, "init", folder.toString()).exit()).isZero();
         // Under the plain C locale, Java cannot name a file with accents.
         Path out = folder.resolve(
                 "UTF-8".equals(System.getProperty("sun.jnu.encoding")) ? "Hämeen syöpä" : "annual report");
-        String[] arguments = {Path.of("report-configs", "new-zealand.yaml").toString(), out.toString()};
+        String[] arguments = {folder.resolve("report.yaml").toString(), out.toString()};
         try (URLClassLoader loader = new URLClassLoader(
                 new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
             loader.loadClass("Annual").getMethod("main", String[].class).invoke(null, (Object) arguments);
