@@ -16,7 +16,12 @@ public record LineChart(Axis x, Axis y, boolean sharedY, List<Panel> panels, Lis
             return new Panel(
                     wording.fix(title),
                     series.stream()
-                            .map(one -> new Series(wording.fix(one.label()), one.ink(), one.mark(), one.points()))
+                            .map(one -> new Series(
+                                    wording.fix(one.label()),
+                                    one.ink(),
+                                    one.mark(),
+                                    one.points(),
+                                    one.readout().in(wording)))
                             .toList());
         }
     }

@@ -8,7 +8,21 @@ import org.sojourn.text.Text;
  *
  * @param label empty for a series that needs none
  */
-public record Series(Text label, Ink ink, Mark mark, List<Point> points) {
+public record Series(Text label, Ink ink, Mark mark, List<Point> points, Readout readout) {
+    public Series(Text label, Ink ink, Mark mark, List<Point> points) {
+        this(label, ink, mark, points, Readout.AXES);
+    }
+
+    public Series {
+        if (!readout.notes().isEmpty() && readout.notes().size() != points.size()) {
+            throw new IllegalArgumentException("A series needs a note for each point, or none");
+        }
+    }
+
+    public Series with(Readout other) {
+        return new Series(label, ink, mark, points, other);
+    }
+
     /** How the points are drawn. */
     public enum Mark {
         /** A line, in a shaded band where the points have intervals. */

@@ -1,6 +1,7 @@
 package org.sojourn.document;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table as readers see it.
@@ -8,10 +9,24 @@ import java.util.List;
  * @param title a few words, after "Table 3"
  * @param caption what to see in it, and its units
  * @param source the name of the tidy table that it is a view of
+ * @param ofUnits whether each row but a total is headed by the name of a unit, which the web page can pick out
+ * @param chooser follows the table on the web page
  */
 public record Table(
-        String title, String caption, List<Column> columns, List<Row> rows, List<String> footnotes, String source)
+        String title,
+        String caption,
+        List<Column> columns,
+        List<Row> rows,
+        List<String> footnotes,
+        String source,
+        boolean ofUnits,
+        @Nullable Chooser chooser)
         implements Block {
+    public Table(
+            String title, String caption, List<Column> columns, List<Row> rows, List<String> footnotes, String source) {
+        this(title, caption, columns, rows, footnotes, source, false, null);
+    }
+
     /**
      * A column's header.
      *

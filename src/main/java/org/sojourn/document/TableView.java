@@ -39,6 +39,8 @@ public final class TableView<R> {
     private String wholeGroup = "";
     private @Nullable String wholeColumn;
     private String dashMeans;
+    private boolean ofUnits;
+    private @Nullable Chooser chooser;
 
     private record Measure<R>(Table.Column header, Function<R, Cell> cell) {}
 
@@ -112,6 +114,18 @@ public final class TableView<R> {
         return this;
     }
 
+    /** Says that the first label is a unit's name. */
+    public TableView<R> ofUnits() {
+        ofUnits = true;
+        return this;
+    }
+
+    /** Lets readers of the web page choose among further rows. */
+    public TableView<R> choosing(@Nullable Chooser further) {
+        chooser = further;
+        return this;
+    }
+
     /** The footnote shown if any cell is a dash. */
     public TableView<R> dash(Text meaning) {
         dashMeans = wording.of(meaning);
@@ -172,7 +186,7 @@ public final class TableView<R> {
             notes.add(HIDDEN + " " + wording.of(say("document.hidden")));
         }
         notes.addAll(footnotes);
-        return new Table(title, caption, columns, body, notes, source.name());
+        return new Table(title, caption, columns, body, notes, source.name(), ofUnits, chooser);
     }
 
     private String columnOf(R row) {

@@ -14,6 +14,7 @@ import org.sojourn.document.Axis;
 import org.sojourn.document.Ink;
 import org.sojourn.document.LineChart;
 import org.sojourn.document.Point;
+import org.sojourn.document.Readout;
 import org.sojourn.document.Series;
 import org.sojourn.document.TableView;
 import org.sojourn.document.Tidy;
@@ -104,7 +105,8 @@ record FrontierPart(Lifetime lifetime, PolicyNames names, Tidy<PolicyOutcome> ta
                 Ink.MODEL,
                 Series.Mark.LINE,
                 Stream.concat(Stream.of(Point.of(0, 0)), efficient.stream().map(FrontierPart::point))
-                        .toList()));
+                        .toList(),
+                Readout.SILENT));
         // The most wanted labels come first, and get the best places. Of policies that invite alike, one is labelled.
         Map<Point, PolicyOutcome> labelled = new LinkedHashMap<>();
         Stream.of(
@@ -118,15 +120,17 @@ record FrontierPart(Lifetime lifetime, PolicyNames names, Tidy<PolicyOutcome> ta
                 names.tag(outcome.policy()),
                 outcome.policy().searched() && !names.isInForce(outcome.policy()) ? Ink.MODEL : Ink.category(1),
                 Series.Mark.NAMED_DOT,
-                List.of(point))));
+                List.of(point),
+                Readout.of(List.of(note(outcome))))));
+        List<PolicyOutcome> others = all.stream()
+                .filter(outcome -> !labelled.containsKey(point(outcome)))
+                .toList();
         series.add(new Series(
                 say("lifetime.frontier.others"),
                 Ink.GUIDE,
                 Series.Mark.DOTS,
-                all.stream()
-                        .map(FrontierPart::point)
-                        .filter(point -> !labelled.containsKey(point))
-                        .toList()));
+                others.stream().map(FrontierPart::point).toList(),
+                Readout.of(others.stream().map(this::note).toList())));
         return new LineChart(
                 new Axis(
                         say("lifetime.frontier.x", hasCosts(), LifetimeSection.currency(lifetime)),
@@ -135,6 +139,23 @@ record FrontierPart(Lifetime lifetime, PolicyNames names, Tidy<PolicyOutcome> ta
                 true,
                 List.of(new LineChart.Panel(Text.EMPTY, series)),
                 List.of());
+    }
+
+    private Readout.Note note(PolicyOutcome outcome) {
+        return new Readout.Note(
+                names.label(outcome.policy()),
+                false,
+                List.of(
+                        new Readout.Reading(
+                                say("lifetime.frontier.y"),
+                                Numbers.fixed(outcome.frontier().lifeYears(), 1)),
+                        new Readout.Reading(
+                                say("lifetime.frontier.x", hasCosts(), LifetimeSection.currency(lifetime)),
+                                Numbers.significant(outcome.frontier().effort(), 3)),
+                        new Readout.Reading(
+                                say("lifetime.column.averted").capital(), Numbers.cell(outcome.deathsAverted(), 1)),
+                        new Readout.Reading(
+                                say("lifetime.column.overdiagnosed"), Numbers.cell(outcome.overdiagnosed(), 1))));
     }
 
     private static Point point(PolicyOutcome outcome) {

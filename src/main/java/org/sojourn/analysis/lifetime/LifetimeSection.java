@@ -84,7 +84,7 @@ record LifetimeSection(Draft draft, Study study, Lifetime lifetime) {
 
         PolicyViews views = new PolicyViews(lifetime, names, tables.outcomes(), shown);
         part.offerToBrief(views.balance(false));
-        part.table(views.balance(true));
+        part.table(views.balance(true).choosing(new PolicyChooser(lifetime, names, draft.wording()).among(all)));
         part.table(views.againstInForce());
         new FrontierPart(lifetime, names, tables.outcomes()).write(part);
         writeBases(part, views);

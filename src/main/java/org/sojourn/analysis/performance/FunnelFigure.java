@@ -18,7 +18,9 @@ import org.sojourn.document.Axis;
 import org.sojourn.document.Ink;
 import org.sojourn.document.LineChart;
 import org.sojourn.document.Point;
+import org.sojourn.document.Readout;
 import org.sojourn.document.Series;
+import org.sojourn.report.Numbers;
 import org.sojourn.report.Part;
 import org.sojourn.report.Plots;
 import org.sojourn.stats.Estimate;
@@ -93,27 +95,30 @@ final class FunnelFigure {
                 say("performance.funnels.units", programme),
                 programme ? Ink.MODEL : Ink.GUIDE,
                 Series.Mark.DOTS,
-                units.stream().filter(marked.negate()),
-                per));
+                units.stream().filter(marked.negate()).toList(),
+                latest,
+                programme));
         series.add(dots(
                 programme ? say("performance.funnels.outside") : Text.verbatim(unit),
                 MARKED,
                 Series.Mark.DOTS,
-                units.stream().filter(marked),
-                per));
+                units.stream().filter(marked).toList(),
+                latest,
+                true));
         if (programme && latest.signalled().size() <= MOST_NAMED) {
             latest.signalled()
-                    .forEach(each -> series.add(
-                            dots(Text.verbatim(each.unit()), MARKED, Series.Mark.NAMED_DOT, Stream.of(each), per)));
+                    .forEach(each -> series.add(dots(
+                            Text.verbatim(each.unit()), MARKED, Series.Mark.NAMED_DOT, List.of(each), latest, false)));
         }
         double from = 0.8 * units.get(0).denominator();
         double to = 1.05 * units.get(units.size() - 1).denominator();
         series.add(Plots.line(
-                say("performance.funnels.pooled"),
-                Ink.OBSERVED,
-                Stream.of(from, to),
-                n -> n,
-                n -> funnel.pooled() * per));
+                        say("performance.funnels.pooled"),
+                        Ink.OBSERVED,
+                        Stream.of(from, to),
+                        n -> n,
+                        n -> funnel.pooled() * per)
+                .with(Readout.SILENT));
         // The limits of a tiny unit would flatten all the rest, so they stop at the edge of the units' own range.
         double middle = units.get(units.size() / 2).denominator();
         Estimate usual = latest.tau2() > 0 ? funnel.adjustedLimits(middle / 2) : funnel.unadjustedLimits(middle / 2);
@@ -129,9 +134,36 @@ final class FunnelFigure {
         return series;
     }
 
-    private static Series dots(Text label, Ink ink, Series.Mark mark, Stream<Funnel.Unit> units, double per) {
+    /** Unless they are {@code named}, the web page gives not even their values, which would tell who is who. */
+    private static Series dots(
+            Text label, Ink ink, Series.Mark mark, List<Funnel.Unit> units, LatestResult latest, boolean named) {
+        double per = latest.indicator().per();
         return Plots.series(
-                label, ink, mark, units, Funnel.Unit::denominator, each -> per * each.numerator() / each.denominator());
+                        label,
+                        ink,
+                        mark,
+                        units.stream(),
+                        Funnel.Unit::denominator,
+                        each -> per * each.numerator() / each.denominator())
+                .with(
+                        named
+                                ? Readout.of(units.stream()
+                                        .map(each -> note(latest, each))
+                                        .toList())
+                                : Readout.SILENT);
+    }
+
+    private static Readout.Note note(LatestResult latest, Funnel.Unit unit) {
+        return new Readout.Note(
+                IndicatorWords.group(unit.unit()),
+                true,
+                List.of(
+                        new Readout.Reading(
+                                say("performance.column.result", true),
+                                latest.words().cell(latest.estimate(latest.place(unit.unit())))),
+                        new Readout.Reading(
+                                say("performance.column.denominator"),
+                                Numbers.fixed(unit.denominator(), unit.denominator() % 1 == 0 ? 0 : 1))));
     }
 
     private record Curves(double from, double to, DoubleSummaryStatistics window, double per) {
@@ -150,7 +182,7 @@ final class FunnelFigure {
                 }
                 points.add(Point.of(to, Double.NaN));
             }
-            return new Series(label, ink, Series.Mark.LINE, points);
+            return new Series(label, ink, Series.Mark.LINE, points, Readout.SILENT);
         }
     }
 }

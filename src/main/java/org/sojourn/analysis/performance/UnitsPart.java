@@ -79,6 +79,7 @@ record UnitsPart(Draft draft, PerformanceTables tables, List<LatestResult> indic
                         IndicatorWords.column(requireNonNullElse(
                                 tables.shown().results().settings().unit(), "")),
                         unit -> unit.equals(Place.ALL) ? say("performance.programme") : IndicatorWords.group(unit))
+                .ofUnits()
                 .totals(Place.ALL::equals)
                 .dash(say("performance.dash"));
         columns.forEach(each -> view.number(each.heading(), unit -> cell(each, unit)));

@@ -1,9 +1,11 @@
 package org.sojourn.render.chart;
 
+import java.util.List;
 import org.sojourn.document.Chart;
 import org.sojourn.document.ForestChart;
 import org.sojourn.document.HeatMap;
 import org.sojourn.document.IconArray;
+import org.sojourn.document.Ink;
 import org.sojourn.document.LineChart;
 import org.sojourn.render.draw.Drawing;
 import org.sojourn.render.draw.Theme;
@@ -11,6 +13,12 @@ import org.sojourn.render.draw.Theme;
 /** Lays a chart out for a given width; its height follows from what it holds. */
 public final class Charts {
     private Charts() {}
+
+    /** The colours of an ink's marks and of its names, as SVG writes them. */
+    public static List<String> colours(Ink ink, Theme theme) {
+        Pen pen = Pen.of(ink, theme);
+        return List.of(Theme.hex(pen.colour()), Theme.hex(pen.textColour()));
+    }
 
     /** Draws a chart {@code width} CSS pixels wide. At a phone's width, panels stack rather than shrink. */
     public static Drawing draw(Chart chart, int width, Theme theme) {

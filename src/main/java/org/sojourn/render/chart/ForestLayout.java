@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sojourn.document.Axis;
 import org.sojourn.document.ForestChart;
+import org.sojourn.render.draw.Frame;
 import org.sojourn.render.draw.Theme;
 
 /** Lays out a forest plot: row labels, then panels side by side, or one under another on a phone. */
@@ -83,6 +84,11 @@ final class ForestLayout {
     private void plot(int panel, Rectangle area) {
         Ruler x = horizontal(panel, area.width);
         Plot plot = new Plot(x, new Ruler(Axis.Scale.LINEAR, -height, 0, List.of()), area);
+        sheet.frame(
+                panel,
+                area,
+                x,
+                new Frame.Mapping(row -> area.y + rows.get((int) row).middle(), rows.size()));
         boolean empty = true;
         for (PlacedRow placed : rows) {
             List<ForestChart.Entry> entries = placed.row().entries();

@@ -70,6 +70,7 @@ final class HeatMapLayout {
                 runs(row.get(i)).forEach((level, shape) -> plot.fill(shape, colour(level)));
                 markers.addTo(plot, y);
                 plot.draw(sheet, false, false);
+                sheet.frame(first + i, area, x, y);
                 if (i == 0) {
                     sheet.ticksBeside(y, area);
                 }

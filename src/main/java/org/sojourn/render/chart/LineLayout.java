@@ -110,6 +110,7 @@ final class LineLayout {
                 Ruler y = ys.get(first + i);
                 Ruler own = ownX ? horizontal(List.of(row.get(i)), plotWidth) : x;
                 plot(row.get(i), own, y, markers, area);
+                sheet.frame(first + i, area, own, y);
                 if (i == 0 || !chart.sharedY()) {
                     sheet.ticksBeside(y, area);
                 }

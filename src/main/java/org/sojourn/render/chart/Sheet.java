@@ -9,6 +9,7 @@ import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
 import org.sojourn.render.draw.Drawing;
+import org.sojourn.render.draw.Frame;
 import org.sojourn.render.draw.TextStyle;
 import org.sojourn.render.draw.Typeface;
 import org.sojourn.text.Wording;
@@ -27,6 +28,7 @@ final class Sheet {
     private final int width;
     private final Wording wording;
     private final List<Drawing.Element> elements = new ArrayList<>();
+    private final List<Frame> frames = new ArrayList<>();
     private int top;
 
     Sheet(int width, Wording wording) {
@@ -57,6 +59,19 @@ final class Sheet {
 
     void add(Drawing.Element element) {
         elements.add(element);
+    }
+
+    /** Notes where a panel lies, so that the web page can tell what is under the pointer. */
+    void frame(int panel, Rectangle area, Ruler x, Ruler y) {
+        frame(panel, area, x, new Frame.Mapping(value -> y.up(y.pin(y.place(value)), area), y.upper() - y.lower()));
+    }
+
+    void frame(int panel, Rectangle area, Ruler x, Frame.Mapping y) {
+        frames.add(new Frame(
+                panel,
+                area,
+                new Frame.Mapping(value -> x.across(x.pin(x.place(value)), area), x.upper() - x.lower()),
+                y));
     }
 
     void fill(Shape shape, Color colour) {
@@ -129,6 +144,6 @@ final class Sheet {
     }
 
     Drawing finish() {
-        return new Drawing(width, top + 2, List.copyOf(elements));
+        return new Drawing(width, top + 2, List.copyOf(elements), List.copyOf(frames));
     }
 }

@@ -6,7 +6,11 @@ import java.awt.geom.AffineTransform;
 import java.util.List;
 
 /** A picture in CSS pixels from its top left corner. It is laid out once, then written as SVG or PNG, or into a PDF. */
-public record Drawing(double width, double height, List<Element> elements) {
+public record Drawing(double width, double height, List<Element> elements, List<Frame> frames) {
+    public Drawing(double width, double height, List<Element> elements) {
+        this(width, height, elements, List.of());
+    }
+
     /** Something painted over all that came before. */
     public sealed interface Element {
         Element moved(double right, double down);
