@@ -32,8 +32,8 @@ final class PresentationKeys {
     private static final Key<Set<Format>> FORMATS = Key.of(
                     "formats",
                     new ValueType<>(new Shape.Items(FORMAT.shape()), PresentationKeys::formats),
-                    "Any of `html`, `pdf`, `brief`, `xlsx`, `svg`, `png`. The CSV tables and `results.json` are always written")
-            .byDefault("all");
+                    "Any of `html`, `pdf`, `brief`, `xlsx`, `svg`, `png`, `docx`. The CSV tables and `results.json` are always written")
+            .byDefault("all but `docx`");
     private static final Key<Presentation.Paper> PAPER = Key.of(
                     "paper", ValueType.choice(Presentation.Paper.class), "Or `letter`")
             .orElse(Presentation.Paper.A4);

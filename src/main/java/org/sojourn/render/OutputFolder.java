@@ -33,7 +33,7 @@ final class OutputFolder {
 
     /** The only names we write. A list that has been tampered with cannot reach other files. */
     private static final Pattern OUR_NAMES =
-            Pattern.compile("(?:(?:tables|figures|units)/)?[a-z0-9][a-z0-9-]*\\.(?:html|pdf|json|xlsx|csv|svg|png)");
+            Pattern.compile("(?:(?:tables|figures|units)/)?[a-z0-9][a-z0-9-]*\\.(?:html|pdf|json|xlsx|docx|csv|svg|png)");
 
     /** A file lock does not hold between the threads of one process. */
     private static final Object ONE_WRITER = new Object();

@@ -1,5 +1,6 @@
 package org.sojourn.render;
 
+import org.sojourn.render.word.WordEdition;
 import static java.util.Objects.requireNonNull;
 import static org.sojourn.text.Message.say;
 
@@ -37,7 +38,10 @@ public final class Renderer {
             Format.BRIEF,
             "brief.pdf",
             Format.XLSX,
-            "tables.xlsx");
+            "tables.xlsx",
+            Format.DOCX,
+            "report.docx");
+    private static final String WORD_BRIEF = "brief.docx";
     private static final String RESULTS = "results.json";
 
     private Renderer() {}
@@ -101,6 +105,9 @@ public final class Renderer {
                 .forEach(format -> labels.put(
                         requireNonNull(FILES.get(format)),
                         say("render.format", format).in(wording)));
+        if (presentation.formats().contains(Format.DOCX)) {
+            labels.put(WORD_BRIEF, say("render.wordBrief").in(wording));
+        }
         labels.put(RESULTS, say("render.results").in(wording));
         return labels;
     }
@@ -123,8 +130,12 @@ public final class Renderer {
                         new PdfPrinter(theme, look.paper())
                                 .brief(ReportView.brief(document, theme), templates.result());
                     case XLSX -> Workbook.of(document);
+                    case DOCX -> WordEdition.of(report.result(), theme, look.paper());
                     case SVG, PNG -> throw new AssertionError("Figures are not one file");
                 })));
+        if (look.formats().contains(Format.DOCX)) {
+            tasks.put(WORD_BRIEF, Task.start(() -> WordEdition.of(ReportView.brief(document, theme), theme, look.paper())));
+        }
         tasks.put(RESULTS, Task.start(() -> ResultsJson.of(document)));
         var figures = Task.start(() -> FigureFiles.of(document, theme));
 

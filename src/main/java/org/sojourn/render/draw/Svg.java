@@ -38,18 +38,19 @@ public final class Svg {
                 svg.add(element);
             }
         }
-        svg.open("<defs>", "</defs>");
+        // Defined before they are used, for programs that read in one pass.
+        Svg defined = new Svg();
         glyphs.forEach((glyph, id) -> {
-            svg.out.append("<path id=\"g" + id + "\" d=\"");
-            svg.trace(glyph.outline());
-            svg.out.append("\"/>");
+            defined.out.append("<path id=\"g" + id + "\" d=\"");
+            defined.trace(glyph.outline());
+            defined.out.append("\"/>");
         });
         String width = number(drawing.width());
         String height = number(drawing.height());
         return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\""
                 + " xmlns:xlink=\"http://www.w3.org/1999/xlink\" width=\"" + width + "\" height=\"" + height
                 + "\" viewBox=\"0 0 " + width + " " + height + "\" role=\"img\" stroke-linejoin=\"round\"><title>"
-                + escape(title) + "</title><desc>" + escape(description) + "</desc>" + svg.out + svg.closeTag
+                + escape(title) + "</title><desc>" + escape(description) + "</desc><defs>" + defined.out + "</defs>" + svg.out + svg.closeTag
                 + "</svg>\n";
     }
 

@@ -23,6 +23,7 @@ import org.sojourn.render.draw.Typeface;
 /** Each figure as files that stand alone, with its title, its caption and the cover's notice. */
 public final class FigureFiles {
     private static final int CHART_WIDTH = 640;
+    private static final int DOTS_PER_INCH = 300;
     private static final int MARGIN = 16;
     private static final TextStyle TITLE = new TextStyle(Typeface.MEDIUM, 14, new Color(0x1C2429));
     private static final TextStyle CAPTION = new TextStyle(Typeface.REGULAR, 11, new Color(0x535E66));
@@ -39,7 +40,7 @@ public final class FigureFiles {
             return files;
         }
         String notice = Objects.requireNonNullElse(document.cover().notice(), "");
-        Raster raster = new Raster();
+        Raster raster = new Raster(DOTS_PER_INCH);
         for (Figure figure : figures(document)) {
             Drawing drawing = framed(figure, notice, theme);
             String path = "figures/" + figure.id();

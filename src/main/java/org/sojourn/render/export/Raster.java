@@ -15,9 +15,7 @@ import org.sojourn.render.draw.Lettering;
 import org.sojourn.render.draw.TextStyle;
 
 /** Paints drawings as pixels. Each letter is filled once and then stamped, since letters are most of the work. */
-final class Raster {
-    private static final int DOTS_PER_INCH = 300;
-    private static final double SCALE = DOTS_PER_INCH / 96.0;
+public final class Raster {
     /** Letters start on thirds of a pixel, which keeps their spacing even. */
     private static final int PHASES = 3;
 
@@ -29,21 +27,29 @@ final class Raster {
 
     private BufferedImage canvas = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
 
+    private final int dotsPerInch;
+    private final double zoom;
+
+    public Raster(int dotsPerInch) {
+        this.dotsPerInch = dotsPerInch;
+        zoom = dotsPerInch / 96.0;
+    }
+
     /** A drawing that has its own ground, as PNG. One canvas serves in turn for all, since each takes 10 MB or more. */
-    byte[] png(Drawing drawing) {
-        int width = (int) (drawing.width() * SCALE);
-        int height = (int) (drawing.height() * SCALE);
+    public byte[] png(Drawing drawing) {
+        int width = (int) (drawing.width() * zoom);
+        int height = (int) (drawing.height() * zoom);
         if (canvas.getWidth() != width || canvas.getHeight() < height) {
             canvas = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
         }
         BufferedImage image = canvas.getSubimage(0, 0, width, height);
         paint(drawing, image);
-        return Png.of(image, DOTS_PER_INCH);
+        return Png.of(image, dotsPerInch);
     }
 
     private void paint(Drawing drawing, BufferedImage image) {
         Graphics2D shapes = smooth(image);
-        shapes.scale(SCALE, SCALE);
+        shapes.scale(zoom, zoom);
         Graphics2D pixels = image.createGraphics();
         for (Drawing.Element element : drawing.elements()) {
             if (element instanceof Drawing.Fill fill) {
@@ -92,17 +98,17 @@ final class Raster {
 
     private void write(Drawing.Label label, Graphics2D pixels) {
         TextStyle style = label.style();
-        int baseline = (int) Math.round(label.y() * SCALE);
+        int baseline = (int) Math.round(label.y() * zoom);
         for (Lettering.Letter letter : Lettering.of(label.text(), style.face())) {
-            int x = (int) Math.round((label.x() + letter.x() * style.size() / Lettering.EM) * SCALE * PHASES);
+            int x = (int) Math.round((label.x() + letter.x() * style.size() / Lettering.EM) * zoom * PHASES);
             Stamp stamp =
-                    stamps.computeIfAbsent(new Cast(letter.glyph(), style, Math.floorMod(x, PHASES)), Raster::stamp);
+                    stamps.computeIfAbsent(new Cast(letter.glyph(), style, Math.floorMod(x, PHASES)), this::stamp);
             pixels.drawImage(stamp.image(), Math.floorDiv(x, PHASES) + stamp.left(), baseline + stamp.top(), null);
         }
     }
 
-    private static Stamp stamp(Cast cast) {
-        double scale = cast.style().size() * SCALE / Lettering.EM;
+    private Stamp stamp(Cast cast) {
+        double scale = cast.style().size() * zoom / Lettering.EM;
         var outline = new AffineTransform(scale, 0, 0, scale, (double) cast.phase() / PHASES, 0)
                 .createTransformedShape(cast.glyph().outline());
         var box = outline.getBounds();

@@ -1,5 +1,6 @@
 package org.sojourn.render.word;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.document.Cover;
 import org.sojourn.document.Presentation;
@@ -23,15 +24,15 @@ public final class WordEdition {
     private final Cover cover;
     private final TemplateWords words;
 
-    private WordEdition(ReportView view, TemplateWords words) {
+    private WordEdition(ReportView view) {
         this.view = view;
-        this.words = words;
+        words = new TemplateWords(view.wording());
         cover = view.cover();
     }
 
     /** A view without numbers is a brief. */
-    public static byte[] of(ReportView view, TemplateWords words, Theme theme, Presentation.Paper paper) {
-        return new WordEdition(view, words).write(theme, WordPages.of(paper));
+    public static byte[] of(ReportView view, Theme theme, Presentation.Paper paper) {
+        return new WordEdition(view).write(theme, WordPages.of(paper));
     }
 
     private byte[] write(Theme theme, WordPages pages) {

@@ -1,5 +1,7 @@
 package org.sojourn.render.word;
 
+import java.util.Objects;
+import java.util.TreeMap;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

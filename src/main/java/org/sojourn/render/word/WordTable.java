@@ -1,5 +1,6 @@
 package org.sojourn.render.word;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sojourn.document.Block;
