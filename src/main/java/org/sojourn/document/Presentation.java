@@ -16,7 +16,12 @@ public record Presentation(
         @Nullable Integer accent,
         @Nullable Logo logo,
         @Nullable Path templates) {
-    public static final Presentation STANDARD = new Presentation(Set.of(Format.HTML, Format.PDF, Format.BRIEF, Format.XLSX, Format.SVG, Format.PNG), Paper.A4, null, null, null);
+    public static final Presentation STANDARD = new Presentation(
+            Set.of(Format.HTML, Format.PDF, Format.BRIEF, Format.XLSX, Format.SVG, Format.PNG),
+            Paper.A4,
+            null,
+            null,
+            null);
 
     /** What may be written besides results.json and the CSV tables, which always are. */
     public enum Format {

@@ -32,8 +32,8 @@ final class OutputFolder {
     private static final String DRAFTS = ".sojourn-drafts";
 
     /** The only names we write. A list that has been tampered with cannot reach other files. */
-    private static final Pattern OUR_NAMES =
-            Pattern.compile("(?:(?:tables|figures|units)/)?[a-z0-9][a-z0-9-]*\\.(?:html|pdf|json|xlsx|docx|csv|svg|png)");
+    private static final Pattern OUR_NAMES = Pattern.compile(
+            "(?:(?:tables|figures|units)/)?[a-z0-9][a-z0-9-]*\\.(?:html|pdf|json|xlsx|docx|csv|svg|png)");
 
     /** A file lock does not hold between the threads of one process. */
     private static final Object ONE_WRITER = new Object();

@@ -1,6 +1,5 @@
 package org.sojourn.render;
 
-import org.sojourn.render.word.WordEdition;
 import static java.util.Objects.requireNonNull;
 import static org.sojourn.text.Message.say;
 
@@ -26,6 +25,7 @@ import org.sojourn.render.html.WebEdition;
 import org.sojourn.render.page.ReportView;
 import org.sojourn.render.page.Templates;
 import org.sojourn.render.pdf.PdfPrinter;
+import org.sojourn.render.word.WordEdition;
 import org.sojourn.text.Wording;
 
 /** Writes a document in every format that its presentation asks for. */
@@ -134,7 +134,9 @@ public final class Renderer {
                     case SVG, PNG -> throw new AssertionError("Figures are not one file");
                 })));
         if (look.formats().contains(Format.DOCX)) {
-            tasks.put(WORD_BRIEF, Task.start(() -> WordEdition.of(ReportView.brief(document, theme), theme, look.paper())));
+            tasks.put(
+                    WORD_BRIEF,
+                    Task.start(() -> WordEdition.of(ReportView.brief(document, theme), theme, look.paper())));
         }
         tasks.put(RESULTS, Task.start(() -> ResultsJson.of(document)));
         var figures = Task.start(() -> FigureFiles.of(document, theme));

@@ -12,6 +12,7 @@ report:
   notice: Synthetic data # shown on every page; remove it when the data are real
   disease: cancer # as these two read within a sentence
   people: women
+  # formats: [html, pdf, brief, xlsx, docx] # docx adds the report and the brief for Word
   # previous: last-year/results.json # adds what has changed since that report
 
 # Text, Excel, SAS or Stata files. Columns that are not named here are ignored.

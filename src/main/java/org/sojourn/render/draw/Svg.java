@@ -50,7 +50,8 @@ public final class Svg {
         return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\""
                 + " xmlns:xlink=\"http://www.w3.org/1999/xlink\" width=\"" + width + "\" height=\"" + height
                 + "\" viewBox=\"0 0 " + width + " " + height + "\" role=\"img\" stroke-linejoin=\"round\"><title>"
-                + escape(title) + "</title><desc>" + escape(description) + "</desc><defs>" + defined.out + "</defs>" + svg.out + svg.closeTag
+                + escape(title) + "</title><desc>" + escape(description) + "</desc><defs>" + defined.out + "</defs>"
+                + svg.out + svg.closeTag
                 + "</svg>\n";
     }
 

@@ -78,7 +78,9 @@ final class BriefFit {
     private List<Double> heights(ReportView.Part part) {
         Object content = part.content();
         if (content instanceof Block.Bullets bullets) {
-            return bullets.items().stream().map(item -> text(item, 10, WIDTH - 17, SPACED) + 4 * scale).toList();
+            return bullets.items().stream()
+                    .map(item -> text(item, 10, WIDTH - 17, SPACED) + 4 * scale)
+                    .toList();
         }
         double height;
         if (content instanceof ReportView.FigureView figure) {

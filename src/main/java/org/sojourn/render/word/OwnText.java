@@ -30,7 +30,11 @@ final class OwnText {
     void write(String markup, int before) {
         spaceBefore = before;
         try {
-            blocks(Xml.parse("<div>" + Typeface.withoutControls(markup) + "</div>").getDocumentElement(), "BodyText", 0);
+            blocks(
+                    Xml.parse("<div>" + Typeface.withoutControls(markup) + "</div>")
+                            .getDocumentElement(),
+                    "BodyText",
+                    0);
         } catch (SAXParseException e) {
             throw new IllegalStateException(e);
         }
@@ -49,7 +53,10 @@ final class OwnText {
                 case "p" -> words(children(node), style, depth);
                 case "h4" -> words(children(node), "Heading3", depth);
                 case "blockquote" -> blocks(node, "Quote", depth);
-                case "pre" -> paragraph("Listing", depth).text(node.getTextContent().stripTrailing()).end();
+                case "pre" ->
+                    paragraph("Listing", depth)
+                            .text(node.getTextContent().stripTrailing())
+                            .end();
                 case "hr" -> paragraph("Rule", depth).end();
                 default -> list((Element) node, depth);
             }
@@ -96,6 +103,9 @@ final class OwnText {
 
     private void words(List<Node> nodes, String style, int depth) {
         if (nodes.stream().anyMatch(node -> !node.getTextContent().isBlank())) {
+            if (nodes.get(nodes.size() - 1) instanceof org.w3c.dom.Text last) {
+                last.setData(last.getData().stripTrailing());
+            }
             WordParagraph paragraph = paragraph(style, depth);
             nodes.forEach(node -> inline(node, paragraph, ""));
             paragraph.end();

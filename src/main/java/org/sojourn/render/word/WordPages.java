@@ -47,8 +47,21 @@ record WordPages(int width, int height) {
         int side = (width - TEXT_WIDTH) / 2;
         xml.empty("w:pgSz", "w:w", width, "w:h", height);
         xml.empty(
-                "w:pgMar", "w:top", TOP, "w:right", side, "w:bottom", BOTTOM, "w:left", side, "w:header", EDGE,
-                "w:footer", EDGE, "w:gutter", 0);
+                "w:pgMar",
+                "w:top",
+                TOP,
+                "w:right",
+                side,
+                "w:bottom",
+                BOTTOM,
+                "w:left",
+                side,
+                "w:header",
+                EDGE,
+                "w:footer",
+                EDGE,
+                "w:gutter",
+                0);
         xml.empty("w:titlePg").close();
     }
 }

@@ -75,14 +75,30 @@ final class WordPictures {
         long width = Math.round(picture.width() * UNITS_PER_PIXEL);
         long height = Math.round(picture.height() * UNITS_PER_PIXEL);
         Markup xml = paragraph.inside().open("w:r").open("w:drawing");
-        xml.open("wp:inline", "xmlns:wp", DRAWING + "wordprocessingDrawing", "xmlns:a", DRAWING + "main",
-                "distT", 0, "distB", 0, "distL", 0, "distR", 0);
+        xml.open(
+                "wp:inline",
+                "xmlns:wp",
+                DRAWING + "wordprocessingDrawing",
+                "xmlns:a",
+                DRAWING + "main",
+                "distT",
+                0,
+                "distB",
+                0,
+                "distL",
+                0,
+                "distR",
+                0);
         xml.empty("wp:extent", "cx", width, "cy", height);
         xml.empty("wp:docPr", "id", ++pictures, "name", picture.name(), "descr", picture.description());
-        xml.open("wp:cNvGraphicFramePr").empty("a:graphicFrameLocks", "noChangeAspect", 1).close();
+        xml.open("wp:cNvGraphicFramePr")
+                .empty("a:graphicFrameLocks", "noChangeAspect", 1)
+                .close();
         xml.open("a:graphic").open("a:graphicData", "uri", DRAWING + "picture");
         xml.open("pic:pic", "xmlns:pic", DRAWING + "picture").open("pic:nvPicPr");
-        xml.empty("pic:cNvPr", "id", pictures, "name", picture.name()).empty("pic:cNvPicPr").close();
+        xml.empty("pic:cNvPr", "id", pictures, "name", picture.name())
+                .empty("pic:cNvPicPr")
+                .close();
         xml.open("pic:blipFill").open("a:blip", "r:embed", picture.raster());
         if (!picture.svg().isEmpty()) {
             xml.open("a:extLst").open("a:ext", "uri", SVG_EXTENSION);

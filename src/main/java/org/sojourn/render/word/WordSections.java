@@ -48,7 +48,9 @@ final class WordSections {
      */
     void contents() {
         xml.open("w:sdt").open("w:sdtPr").open("w:docPartObj");
-        xml.value("w:docPartGallery", "Table of Contents").empty("w:docPartUnique").close("w:sdtPr");
+        xml.value("w:docPartGallery", "Table of Contents")
+                .empty("w:docPartUnique")
+                .close("w:sdtPr");
         xml.open("w:sdtContent");
         new WordParagraph(xml, "TOCHeading").text(words.contents()).end();
         List<Entry> entries = new ArrayList<>();
@@ -120,15 +122,23 @@ final class WordSections {
         if (content instanceof TableLayout table) {
             table(table);
         } else if (content instanceof FigureView figure) {
-            caption(words.figure(figure.number()), figure.number(), figure.figure().title(), figure.figure().caption());
-            double scale = Math.min(fit.scale(), fit.tallestFigure() / figure.drawing().height());
+            caption(
+                    words.figure(figure.number()),
+                    figure.number(),
+                    figure.figure().title(),
+                    figure.figure().caption());
+            double scale =
+                    Math.min(fit.scale(), fit.tallestFigure() / figure.drawing().height());
             pictures.figure(new WordParagraph(xml, "Figure"), figure, scale);
         } else if (content instanceof Block.Finding finding) {
             paragraph("Finding").text(finding.text()).end();
         } else if (content instanceof Block.Paragraph paragraph) {
             paragraph("BodyText").text(paragraph.text()).end();
         } else if (content instanceof Block.Notice notice) {
-            paragraph("Notice").text(words.note(), "Caution").text(" " + notice.text()).end();
+            paragraph("Notice")
+                    .text(words.note(), "Caution")
+                    .text(" " + notice.text())
+                    .end();
         } else if (content instanceof Block.Bullets bullets) {
             bullets.items().forEach(item -> paragraph("ListBullet").text(item).end());
         } else if (content instanceof Block.Listing) {
@@ -143,11 +153,18 @@ final class WordSections {
     }
 
     private void table(TableLayout layout) {
-        caption(words.table(layout.number()), layout.number(), layout.table().title(), layout.table().caption());
+        caption(
+                words.table(layout.number()),
+                layout.number(),
+                layout.table().title(),
+                layout.table().caption());
         new WordTable(xml, layout, fit.scale(), fit.accent()).write();
         List<String> notes = layout.table().footnotes();
         for (int i = 0; i < notes.size(); i++) {
-            new WordParagraph(xml, "TableNote").keepNext(i < notes.size() - 1).text(notes.get(i)).end();
+            new WordParagraph(xml, "TableNote")
+                    .keepNext(i < notes.size() - 1)
+                    .text(notes.get(i))
+                    .end();
         }
         afterTable = notes.isEmpty();
     }

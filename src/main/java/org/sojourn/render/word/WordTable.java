@@ -94,7 +94,9 @@ final class WordTable {
         for (TableLayout.Group group : layout.groups()) {
             cell(xml, Arrays.stream(widths, first, first + group.span()).sum(), group.span());
             xml.value("w:vAlign", "bottom").close();
-            heading(group.label().isEmpty() ? "TableHeading" : "TableSpanner").text(group.label()).end();
+            heading(group.label().isEmpty() ? "TableHeading" : "TableSpanner")
+                    .text(group.label())
+                    .end();
             xml.close("w:tc");
             first += group.span();
         }
@@ -166,7 +168,11 @@ final class WordTable {
     /** Words stand off from the numbers to their left. */
     private int gap(int column) {
         List<CellView> labels = layout.labels();
-        return column > 0 && !labels.get(column).numeric() && labels.get(column - 1).numeric() ? twips(1.5) : 0;
+        return column > 0
+                        && !labels.get(column).numeric()
+                        && labels.get(column - 1).numeric()
+                ? twips(1.5)
+                : 0;
     }
 
     private int twips(double ems) {
@@ -183,15 +189,27 @@ final class WordTable {
     }
 
     private void rule(String side, String colour) {
-        xml.open("w:tcBorders").empty(side, "w:val", "single", "w:sz", 4, "w:space", 0, "w:color", colour).close();
+        xml.open("w:tcBorders")
+                .empty(side, "w:val", "single", "w:sz", 4, "w:space", 0, "w:color", colour)
+                .close();
     }
 
     /** Leaves the table's properties open. */
     private static void begin(Markup xml, String style, boolean headed) {
         xml.open("w:tbl").open("w:tblPr").value("w:tblStyle", style);
         xml.empty("w:tblW", "w:w", WordPages.TEXT_WIDTH, "w:type", "dxa").empty("w:tblLayout", "w:type", "fixed");
-        xml.empty("w:tblLook", "w:val", headed ? "06A0" : "0680", "w:firstRow", headed ? 1 : 0, "w:firstColumn", 1,
-                "w:noHBand", 1, "w:noVBand", 1);
+        xml.empty(
+                "w:tblLook",
+                "w:val",
+                headed ? "06A0" : "0680",
+                "w:firstRow",
+                headed ? 1 : 0,
+                "w:firstColumn",
+                1,
+                "w:noHBand",
+                1,
+                "w:noVBand",
+                1);
     }
 
     private static void grid(Markup xml, int[] widths) {

@@ -68,7 +68,7 @@
 </w:style>
 <w:style w:type="paragraph" w:customStyle="1" w:styleId="Figure">
   <w:name w:val="Figure"/><w:basedOn w:val="Normal"/><w:next w:val="BodyText"/><w:qFormat/>
-  <w:pPr><w:spacing w:before="0" w:after="200"/><w:jc w:val="center"/></w:pPr>
+  <w:pPr><w:keepLines/><w:spacing w:before="0" w:after="200"/><w:jc w:val="center"/></w:pPr>
 </w:style>
 <w:style w:type="paragraph" w:customStyle="1" w:styleId="Logo">
   <w:name w:val="Logo"/><w:basedOn w:val="Normal"/><w:qFormat/>
