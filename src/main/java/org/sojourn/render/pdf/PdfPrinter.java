@@ -78,7 +78,7 @@ public final class PdfPrinter {
         return layOut(brief, templates, "brief.html", List.of("print.css", "brief.css"), percent / 100.0);
     }
 
-    /** Returns the number of pages, counting only the part of the last that is filled. */
+    /** Returns the number of pages, counting of the last only what the others have no room for. */
     private double layOut(ReportView view, Templates templates, String template, List<String> styleSheets, double scale)
             throws SAXParseException {
         Map<String, Object> variables = Map.of("report", view, "print", true, "paper", paper, "scale", scale);
@@ -94,14 +94,11 @@ public final class PdfPrinter {
                 .setReplacedElementFactory(
                         new DrawingElements(drawings(view), view.logo(), renderer.getFontResolver()));
         renderer.setListener(new Archival(view, markup));
-        PageBreaks.insert(page, new UnbrokenLayout(renderer, page), paper.textHeight());
+        double length = PageBreaks.insert(page, new UnbrokenLayout(renderer, page), paper.textHeight());
         renderer.setDocument(page);
         renderer.layout();
-        var root = requireNonNull(renderer.getRootBox());
-        var pages = requireNonNull(root.getLayer()).getPages();
-        var last = pages.get(pages.size() - 1);
-        double filled = (root.getHeight() - last.getTop()) / (double) (last.getBottom() - last.getTop());
-        return pages.size() - 1 + Math.max(0.01, Math.min(1, filled));
+        int pages = requireNonNull(requireNonNull(renderer.getRootBox()).getLayer()).getPages().size();
+        return Math.max(pages - 0.99, Math.min(pages, length));
     }
 
     private static String labels(ReportView view) {

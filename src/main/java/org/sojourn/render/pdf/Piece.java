@@ -4,6 +4,10 @@ import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.sojourn.render.pdf.Measured.Cut;
+import org.sojourn.render.pdf.Measured.Kind;
+import org.sojourn.render.pdf.Measured.Opens;
+import org.sojourn.render.pdf.Measured.Tie;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 
@@ -12,147 +16,153 @@ final class Piece {
     /** The height of the line that says a table is continued, as in print.css. */
     private static final double CONTINUED = 22;
 
-    private static final int FEWEST_LINES = 2;
     private static final int FEWEST_ROWS = 4;
-    private static final int LONGEST_WHOLE_TABLE = 12;
-    private static final double TALLEST_WHOLE_TABLE = 420;
+    private static final int FEWEST_LISTED_LINES = 5;
+    private static final double LEAST_WORDS = 32;
     private static final double LONGEST_LEAD_IN = 95;
+
+    /** Below this, the small type of a chart is under 6.5 points. */
+    private static final double SMALLEST_SCALE = 0.84;
 
     private final UnbrokenLayout galley;
     private final Element part;
-    private Element block;
-    private double headingHeight;
+    private final Element block;
+    private final Kind kind;
+    private final List<Element> lines;
+    private final List<Element> drawings;
+    private final Measured measured;
     private double blockHeight;
-    private double shrunk = 1;
+    private double drawingHeight;
 
-    /** How strong the case for dividing a block is. */
-    enum Need {
-        NONE,
-        WIDE_HOLE,
-        MUST
-    }
-
-    Piece(Element part, UnbrokenLayout galley) {
+    Piece(Element part, UnbrokenLayout galley, double page) {
         this.galley = galley;
         this.part = part;
         block = UnbrokenLayout.find(part, "block").stream()
                 .findFirst()
                 .orElseThrow(() ->
                         new IllegalStateException(say("render.template.noBlock").toString()));
+        kind = is("table") ? Kind.TABLE : is("figure") ? Kind.FIGURE : Kind.WORDS;
+        lines = UnbrokenLayout.find(block, "line");
+        drawings = kind == Kind.FIGURE ? UnbrokenLayout.find(block, "drawing") : List.of();
         blockHeight = galley.height(block);
-        headingHeight = galley.height(part) - blockHeight;
+        drawingHeight = galley.height(drawings);
+        double headings = galley.height(part) - blockHeight;
+        shrinkBy(Math.min(0.9 * drawingHeight, headings + blockHeight - page + 1));
+        Opens opens = UnbrokenLayout.find(part, "headings").isEmpty()
+                ? Opens.NOTHING
+                : is("opening") ? Opens.CHAPTER : Opens.SUBSECTION;
+        measured = new Measured(
+                kind,
+                opens,
+                headings,
+                blockHeight,
+                drawingHeight * Math.max(0, 1 - SMALLEST_SCALE / scale()),
+                tie(opens),
+                kind == Kind.WORDS || headings + blockHeight > page ? cuts(page) : List.of());
     }
 
-    double height() {
-        return headingHeight + blockHeight;
+    Measured measured() {
+        return measured;
     }
 
-    double blockHeight() {
-        return blockHeight;
+    Element part() {
+        return part;
     }
 
-    boolean is(String cssClass) {
+    private boolean is(String cssClass) {
         return UnbrokenLayout.is(part, cssClass) || UnbrokenLayout.is(block, cssClass);
     }
 
-    boolean hasHeadings() {
-        return !UnbrokenLayout.find(part, "headings").isEmpty();
+    private Tie tie(Opens opens) {
+        if (is("own-page")) {
+            return Tie.ENDS_PAGE;
+        }
+        if (!is("words") || blockHeight >= LONGEST_LEAD_IN) {
+            return Tie.NONE;
+        }
+        return block.getTextContent().strip().endsWith(":") ? Tie.TIGHT : opens == Opens.NOTHING ? Tie.NONE : Tie.LOOSE;
     }
 
-    void startPage() {
-        UnbrokenLayout.mark(part, "new-page");
-    }
-
-    void moveAfter(Piece other) {
-        other.part.getParentNode().insertBefore(part, other.part.getNextSibling());
-    }
-
-    /** Swaps the blocks and leaves the headings where they are. */
-    void swapBlocks(Piece other) {
-        Element mine = block;
-        double height = blockHeight;
-        block = (Element) part.appendChild(other.block);
-        blockHeight = other.blockHeight;
-        other.block = (Element) other.part.appendChild(mine);
-        other.blockHeight = height;
-        double factor = shrunk;
-        shrunk = other.shrunk;
-        other.shrunk = factor;
-    }
-
-    /** Whether this is a few words that introduce the next block: they follow a heading, or end in a colon. */
-    boolean leadsIn() {
-        return is("words")
-                && !is("continuation")
-                && blockHeight < LONGEST_LEAD_IN
-                && (hasHeadings() || block.getTextContent().strip().endsWith(":"));
+    /** Never after a group's heading, nor between the last row and its notes. */
+    private List<Cut> cuts(double page) {
+        int rows = (int)
+                lines.stream().filter(line -> !UnbrokenLayout.is(line, "notes")).count();
+        boolean listing = !UnbrokenLayout.find(block, "listing").isEmpty();
+        int fewest = kind == Kind.TABLE ? FEWEST_ROWS : listing ? FEWEST_LISTED_LINES : 1;
+        double all = galley.height(lines);
+        double frame = blockHeight - all - galley.height(UnbrokenLayout.find(block, "caption"));
+        List<Cut> cuts = new ArrayList<>();
+        double above = 0;
+        Element group = null;
+        for (int count = 1; count < rows; count++) {
+            Element last = lines.get(count - 1);
+            above += galley.height(last);
+            if (UnbrokenLayout.is(last, "group")) {
+                group = last;
+                continue;
+            }
+            boolean cutsGroup = group != null
+                    && group.getParentNode().isSameNode(lines.get(count).getParentNode());
+            double repeated = (kind == Kind.TABLE ? CONTINUED : 0) + (group != null && cutsGroup ? galley.height(group) : 0);
+            boolean awkward = Math.min(count, rows - count) < fewest
+                    || (listing && galley.height(part) <= page)
+                    || Math.min(above, all - above) < LEAST_WORDS
+                    || (cutsGroup && count > 1 && UnbrokenLayout.is(lines.get(count - 2), "group"));
+            cuts.add(new Cut(count, all - above, 1 + frame + repeated + all - above, awkward));
+        }
+        return cuts;
     }
 
     /** Of the figure's drawing, against its full size. */
-    double scale() {
-        return UnbrokenLayout.find(block, "drawing").stream()
-                .mapToDouble(DrawingElements::scale)
-                .findFirst()
-                .orElse(1);
+    private double scale() {
+        return drawings.isEmpty() ? 1 : DrawingElements.scale(drawings.get(0));
     }
 
-    /** Zero unless this is a figure. */
-    double drawingHeight() {
-        return is("figure") ? galley.height(UnbrokenLayout.find(block, "drawing")) * shrunk : 0;
-    }
-
-    void shrink(double factor) {
-        blockHeight -= (1 - factor) * drawingHeight();
-        shrunk *= factor;
-        String scale = Double.toString(scale() * factor);
-        UnbrokenLayout.find(block, "drawing").forEach(drawing -> drawing.setAttribute("data-scale", scale));
-    }
-
-    /**
-     * How many lines can stay in the room, with enough on both pages and no group's heading last; or zero. A short table
-     * is divided only at need.
-     */
-    int linesThatFit(double room, Need need) {
-        List<Element> lines = UnbrokenLayout.find(block, "line");
-        int rows = (int)
-                lines.stream().filter(line -> !UnbrokenLayout.is(line, "notes")).count();
-        if (is("table") && rows <= LONGEST_WHOLE_TABLE && blockHeight <= TALLEST_WHOLE_TABLE && need == Need.NONE) {
-            return 0;
+    /** Draws a figure lower by so many pixels. */
+    void shrinkBy(double height) {
+        if (height > 0 && drawingHeight > 0) {
+            String scale = Double.toString(scale() * (1 - height / drawingHeight));
+            drawings.forEach(drawing -> drawing.setAttribute("data-scale", scale));
+            drawingHeight -= height;
+            blockHeight -= height;
         }
-        int fewest = need == Need.MUST ? 2 : is("table") ? FEWEST_ROWS : FEWEST_LINES;
-        for (int count = rows - fewest; count >= fewest; count--) {
-            boolean strands = UnbrokenLayout.is(lines.get(count - 1), "group")
-                    || (UnbrokenLayout.is(lines.get(count - 2), "group")
-                            && !UnbrokenLayout.is(lines.get(count), "group"));
-            if (!strands && height() - galley.height(lines.subList(count, lines.size())) <= room) {
-                return count;
-            }
-        }
-        return 0;
     }
 
-    /** Leaves a copy with the first lines behind, and becomes their continuation on a new page. */
-    void divide(int count) {
+    /** Returns the block's new part. Its headings stay where they are. */
+    Element moveBlockAfter(Element other) {
+        Element moved = part;
+        if (measured.opens() != Opens.NOTHING) {
+            moved = (Element) part.cloneNode(false);
+            moved.setAttribute("class", "part");
+            moved.appendChild(block);
+        }
+        if (!moved.isSameNode(other.getNextSibling())) {
+            other.getParentNode().insertBefore(moved, other.getNextSibling());
+        }
+        return moved;
+    }
+
+    /** Leaves behind a copy with the lines before a cut, which it returns, and becomes their continuation. */
+    Element divide(int cut) {
+        List<Element> left = UnbrokenLayout.find(block, "line");
+        int count = left.indexOf(lines.get(measured.cuts().get(cut).line()));
         Element first = (Element) part.cloneNode(true);
         List<Element> copies = UnbrokenLayout.find(first, "line");
         copies.subList(count, copies.size()).forEach(Piece::remove);
         UnbrokenLayout.mark(copies.get(count - 1), "cut");
         part.getParentNode().insertBefore(first, part);
 
-        List<Element> lines = UnbrokenLayout.find(block, "line");
-        Node openGroup = lines.get(count).getParentNode();
-        List<Element> done = new ArrayList<>(UnbrokenLayout.find(block, "caption"));
+        Node openGroup = left.get(count).getParentNode();
         // The heading of a group that is cut is shown again.
-        lines.stream()
+        left.stream()
                 .limit(count)
                 .filter(line -> !(UnbrokenLayout.is(line, "group")
                         && line.getParentNode().isSameNode(openGroup)))
-                .forEach(done::add);
-        blockHeight += (is("table") && !is("continuation") ? CONTINUED : 0) - galley.height(done);
-        done.forEach(Piece::remove);
+                .forEach(Piece::remove);
+        UnbrokenLayout.find(block, "caption").forEach(Piece::remove);
         UnbrokenLayout.find(part, "headings").forEach(Piece::remove);
-        headingHeight = 1;
         UnbrokenLayout.mark(part, "continuation");
+        return first;
     }
 
     private static void remove(Element element) {

@@ -3,6 +3,10 @@ package org.sojourn.render.pdf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.Random;
+import org.apache.pdfbox.rendering.PDFRenderer;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -45,14 +49,6 @@ class PageBreaksTest {
     }
 
     @Test
-    void aFigureThatWouldLeaveAHoleGoesBeforeItsTable() throws IOException {
-        List<String> pages = pages(List.of(table(15), forest(32)));
-        assertThat(pages).hasSize(2);
-        assertThat(pages.get(0)).contains("Figure 1", "Row 0");
-        assertThat(pages.get(1)).contains("Row 14");
-    }
-
-    @Test
     void aFigureThatWouldLeaveAWideHoleLetsTheNextSubheadingGoFirst() throws IOException {
         List<String> pages = pages(List.of(
                 new Block.Listing("x\n".repeat(25)),
@@ -65,10 +61,60 @@ class PageBreaksTest {
     }
 
     @Test
-    void aFigureGoesBeforeALongerTableThatCanFillThePage() throws IOException {
-        List<String> pages = pages(List.of(table(24), forest(24)));
-        assertThat(pages.get(0)).contains("Figure 1", "Row 0");
-        assertThat(pages.get(1)).contains("Rows (continued)", "Row 23");
+    void aFigureMovesUpWhileATableWaitsAndTheHeadingStays() throws IOException {
+        List<String> pages = pages(List.of(
+                new Block.Listing("x\n".repeat(30)), new Block.Heading("Later"), table(36), forest(20)));
+        assertThat(pages).hasSize(2);
+        assertThat(pages.get(0)).containsSubsequence("Later", "Figure 1");
+        assertThat(pages.get(1)).contains("Table 1", "Row 0", "Row 35").doesNotContain("Later");
+    }
+
+    @Test
+    void seededDocumentsSplitNoTableThatFitsAndLeaveNoPageHalfEmpty() throws IOException {
+        for (int seed = 0; seed < 4; seed++) {
+            Random random = new Random(seed);
+            List<Block> blocks = new ArrayList<>();
+            List<Integer> sizes = new ArrayList<>();
+            for (int i = 0; i < 8; i++) {
+                sizes.add(3 + random.nextInt(38));
+                blocks.add(new Block.Heading("Topic"));
+                blocks.add(new Block.Paragraph("Some words. ".repeat(5 + random.nextInt(60))));
+                blocks.add(table(sizes.get(i)));
+                blocks.add(random.nextBoolean()
+                        ? forest(4 + random.nextInt(20))
+                        : new Block.Bullets(Collections.nCopies(2 + random.nextInt(12), "A point. ".repeat(20))));
+            }
+            blocks.add(new Block.Listing("x\n".repeat(20 + random.nextInt(80))));
+            List<String> pages = pages(blocks);
+            for (int i = 0; i < sizes.size(); i++) {
+                String caption = "Table " + (i + 1) + " ";
+                assertThat(pages)
+                        .filteredOn(page -> page.contains(caption))
+                        .singleElement()
+                        .asString()
+                        .containsSubsequence(caption, "Row 0", "Row " + (sizes.get(i) - 1));
+            }
+            List<Double> filled = filled(blocks);
+            assertThat(filled.subList(0, filled.size() - 1)).as("seed " + seed).allMatch(share -> share > 0.55);
+            assertThat(filled.get(filled.size() - 1)).as("seed " + seed).isGreaterThan(0.25);
+        }
+    }
+
+    /** How far down the text's height each page after the cover is printed: from 22 to 278 mm, or 62 to 788 points. */
+    private static List<Double> filled(List<Block> blocks) throws IOException {
+        try (PDDocument pdf = print(blocks)) {
+            PDFRenderer renderer = new PDFRenderer(pdf);
+            List<Double> shares = new ArrayList<>();
+            for (int page = 1; page < pdf.getNumberOfPages(); page++) {
+                BufferedImage image = renderer.renderImage(page, 0.25f);
+                int y = 788 / 4;
+                while (y > 0 && Arrays.stream(image.getRGB(0, y, image.getWidth(), 1, null, 0, image.getWidth())).allMatch(rgb -> rgb == -1)) {
+                    y--;
+                }
+                shares.add((4.0 * y - 62) / (788 - 62));
+            }
+            return shares;
+        }
     }
 
     private static Figure forest(int rows) {
