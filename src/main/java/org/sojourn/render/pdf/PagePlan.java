@@ -113,7 +113,9 @@ final class PagePlan {
             kept.forEach(beginning -> cheapest.put(beginning.then(), beginning.cost()));
         }
         List<Page> pages = new ArrayList<>();
-        for (Fill last = requireNonNull(best).last(); last != null; last = last.after().last()) {
+        for (Fill last = requireNonNull(best).last();
+                last != null;
+                last = last.after().last()) {
             List<Slot> slots = new ArrayList<>();
             for (Fill fill = last; fill != null && fill.slot() != null; fill = fill.above()) {
                 slots.add(0, fill.slot());
@@ -157,7 +159,9 @@ final class PagePlan {
     private void flow(Fill fill, int next, List<Integer> waiting) {
         Slot last = fill.slot();
         boolean bareHeading = last != null && last.share() == Share.HEADINGS;
-        Tie tie = last == null || last.share() != Share.ALL ? Tie.NONE : parts.get(last.part()).tie();
+        Tie tie = last == null || last.share() != Share.ALL
+                ? Tie.NONE
+                : parts.get(last.part()).tie();
         double parting = next == parts.size() ? 0 : tie == Tie.TIGHT ? TIGHT_TIE : tie == Tie.LOOSE ? LOOSE_TIE : 0;
         if (last != null && !bareHeading) {
             end(fill.paying(parting), new Start(next, UNCUT, waiting), tie == Tie.ENDS_PAGE);
@@ -240,7 +244,8 @@ final class PagePlan {
     private double heightLeft(Start start) {
         double left = start.cut() == UNCUT
                 ? heightFrom[start.next()]
-                : heightFrom[start.next() + 1] + parts.get(start.next()).cuts().get(start.cut()).rest();
+                : heightFrom[start.next() + 1]
+                        + parts.get(start.next()).cuts().get(start.cut()).rest();
         for (int index : start.waiting()) {
             left += parts.get(index).block();
         }

@@ -97,7 +97,9 @@ public final class PdfPrinter {
         double length = PageBreaks.insert(page, new UnbrokenLayout(renderer, page), paper.textHeight());
         renderer.setDocument(page);
         renderer.layout();
-        int pages = requireNonNull(requireNonNull(renderer.getRootBox()).getLayer()).getPages().size();
+        int pages = requireNonNull(requireNonNull(renderer.getRootBox()).getLayer())
+                .getPages()
+                .size();
         return Math.max(pages - 0.99, Math.min(pages, length));
     }
 

@@ -103,7 +103,8 @@ final class Piece {
             }
             boolean cutsGroup = group != null
                     && group.getParentNode().isSameNode(lines.get(count).getParentNode());
-            double repeated = (kind == Kind.TABLE ? CONTINUED : 0) + (group != null && cutsGroup ? galley.height(group) : 0);
+            double repeated =
+                    (kind == Kind.TABLE ? CONTINUED : 0) + (group != null && cutsGroup ? galley.height(group) : 0);
             boolean awkward = Math.min(count, rows - count) < fewest
                     || (listing && galley.height(part) <= page)
                     || Math.min(above, all - above) < LEAST_WORDS

@@ -2,19 +2,19 @@ package org.sojourn.render.pdf;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.awt.image.BufferedImage;
-import java.util.Arrays;
-import java.util.Random;
-import org.apache.pdfbox.rendering.PDFRenderer;
+import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.sojourn.document.Axis;
@@ -62,8 +62,8 @@ class PageBreaksTest {
 
     @Test
     void aFigureMovesUpWhileATableWaitsAndTheHeadingStays() throws IOException {
-        List<String> pages = pages(List.of(
-                new Block.Listing("x\n".repeat(30)), new Block.Heading("Later"), table(36), forest(20)));
+        List<String> pages =
+                pages(List.of(new Block.Listing("x\n".repeat(30)), new Block.Heading("Later"), table(36), forest(20)));
         assertThat(pages).hasSize(2);
         assertThat(pages.get(0)).containsSubsequence("Later", "Figure 1");
         assertThat(pages.get(1)).contains("Table 1", "Row 0", "Row 35").doesNotContain("Later");
@@ -80,9 +80,11 @@ class PageBreaksTest {
                 blocks.add(new Block.Heading("Topic"));
                 blocks.add(new Block.Paragraph("Some words. ".repeat(5 + random.nextInt(60))));
                 blocks.add(table(sizes.get(i)));
-                blocks.add(random.nextBoolean()
-                        ? forest(4 + random.nextInt(20))
-                        : new Block.Bullets(Collections.nCopies(2 + random.nextInt(12), "A point. ".repeat(20))));
+                blocks.add(
+                        random.nextBoolean()
+                                ? forest(4 + random.nextInt(20))
+                                : new Block.Bullets(
+                                        Collections.nCopies(2 + random.nextInt(12), "A point. ".repeat(20))));
             }
             blocks.add(new Block.Listing("x\n".repeat(20 + random.nextInt(80))));
             List<String> pages = pages(blocks);
@@ -108,7 +110,9 @@ class PageBreaksTest {
             for (int page = 1; page < pdf.getNumberOfPages(); page++) {
                 BufferedImage image = renderer.renderImage(page, 0.25f);
                 int y = 788 / 4;
-                while (y > 0 && Arrays.stream(image.getRGB(0, y, image.getWidth(), 1, null, 0, image.getWidth())).allMatch(rgb -> rgb == -1)) {
+                while (y > 0
+                        && Arrays.stream(image.getRGB(0, y, image.getWidth(), 1, null, 0, image.getWidth()))
+                                .allMatch(rgb -> rgb == -1)) {
                     y--;
                 }
                 shares.add((4.0 * y - 62) / (788 - 62));

@@ -64,7 +64,9 @@ class PagePlanTest {
                     .toList();
             assertThat(ended).hasSameSizeAs(parts).doesNotHaveDuplicates();
             for (Kind kind : Kind.values()) {
-                assertThat(ended.stream().filter(i -> parts.get(i).kind() == kind).toList())
+                assertThat(ended.stream()
+                                .filter(i -> parts.get(i).kind() == kind)
+                                .toList())
                         .isSorted();
             }
             for (Page page : pages) {
@@ -112,7 +114,9 @@ class PagePlanTest {
                 double height = 200 + random.nextInt(400);
                 parts.add(
                         switch (random.nextInt(4)) {
-                            case 0 -> new Measured(Kind.FIGURE, opens, headings, height + 50, 0.16 * height, Tie.NONE, List.of());
+                            case 0 ->
+                                new Measured(
+                                        Kind.FIGURE, opens, headings, height + 50, 0.16 * height, Tie.NONE, List.of());
                             case 1 -> lines(Kind.TABLE, opens, headings, 100, rows);
                             case 2 -> lines(Kind.WORDS, opens, headings, 10, 2 + rows / 3);
                             default -> new Measured(Kind.WORDS, opens, headings, height / 4, 0, Tie.NONE, List.of());
@@ -126,8 +130,8 @@ class PagePlanTest {
     private static Measured lines(Kind kind, Opens opens, double headings, double frame, int rows) {
         double block = frame + rows * ROW;
         List<Cut> cuts = IntStream.range(1, kind == Kind.TABLE && headings + block <= PAGE ? 1 : rows)
-                .mapToObj(line ->
-                        new Cut(line, (rows - line) * ROW, block - line * ROW, Math.min(line, rows - line) < 2))
+                .mapToObj(
+                        line -> new Cut(line, (rows - line) * ROW, block - line * ROW, Math.min(line, rows - line) < 2))
                 .toList();
         return new Measured(kind, opens, headings, block, 0, Tie.NONE, cuts);
     }
@@ -138,7 +142,9 @@ class PagePlanTest {
             case FLOATED_BLOCK -> part.block() - squeeze * part.give();
             case ALL ->
                 (slot.from() < 0 ? part.height() : part.cuts().get(slot.from()).rest())
-                        - (slot.to() < 0 ? squeeze * part.give() : part.cuts().get(slot.to()).below());
+                        - (slot.to() < 0
+                                ? squeeze * part.give()
+                                : part.cuts().get(slot.to()).below());
         };
     }
 
