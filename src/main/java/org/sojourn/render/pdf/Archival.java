@@ -28,7 +28,7 @@ import org.unbescape.xml.XmlEscape;
 import org.xhtmlrenderer.pdf.DefaultPDFCreationListener;
 import org.xhtmlrenderer.pdf.ITextRenderer;
 
-/** Makes a PDF conform to PDF/A-2b, and takes the clock and chance out of it so that its bytes repeat. */
+/** Gives a PDF what PDF/A and PDF/UA ask for, and takes the clock and chance out of it so that its bytes repeat. */
 final class Archival extends DefaultPDFCreationListener {
     private static final String XMP = """
         <?xpacket begin="\uFEFF" id="W5M0MpCehiHzreSzNTczkc9d"?>
@@ -36,7 +36,7 @@ final class Archival extends DefaultPDFCreationListener {
         <rdf:Description rdf:about="" xmlns:pdfaid="http://www.aiim.org/pdfa/ns/id/"
          xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:xmp="http://ns.adobe.com/xap/1.0/"
          xmlns:pdf="http://ns.adobe.com/pdf/1.3/">
-        <pdfaid:part>2</pdfaid:part><pdfaid:conformance>B</pdfaid:conformance>
+        {claim}
         <xmp:CreateDate>{date}T00:00:00Z</xmp:CreateDate><xmp:ModifyDate>{date}T00:00:00Z</xmp:ModifyDate>
         {properties}
         </rdf:Description></rdf:RDF></x:xmpmeta>
@@ -45,9 +45,11 @@ final class Archival extends DefaultPDFCreationListener {
 
     private final ReportView report;
     private final String markup;
+    private final TaggingDevice device;
 
     /** The file's identifier is a digest of {@code markup}. */
-    Archival(ReportView report, String markup) {
+    Archival(ReportView report, String markup, TaggingDevice device) {
+        this.device = device;
         this.report = report;
         this.markup = markup;
     }
@@ -55,14 +57,16 @@ final class Archival extends DefaultPDFCreationListener {
     /** The older, plain-text table of objects is written in the digits of the default locale, which may be Arabic. */
     @Override
     public void preOpen(ITextRenderer renderer) {
-        requireNonNull(renderer.getWriter()).setFullCompression();
+        PdfWriter writer = requireNonNull(renderer.getWriter());
+        writer.setFullCompression();
+        writer.setTagged();
     }
 
     @Override
     public void onClose(ITextRenderer renderer) {
         PdfWriter writer = requireNonNull(renderer.getWriter());
         try {
-            describe(writer);
+            describe(writer, device.writeTags());
             declareColours(writer);
             for (String family : List.of(Typeface.FAMILY, FontFile.FALLBACK.family())) {
                 var fonts = renderer.getFontResolver().getFonts().get(family);
@@ -79,7 +83,7 @@ final class Archival extends DefaultPDFCreationListener {
         }
     }
 
-    private void describe(PdfWriter writer) throws NoSuchAlgorithmException {
+    private void describe(PdfWriter writer, Conformance ofPages) throws NoSuchAlgorithmException {
         PdfDictionary info = writer.getInfo();
         LocalDate date = report.cover().date();
         PdfString midnight = new PdfString("D:" + DateTimeFormatter.BASIC_ISO_DATE.format(date) + "000000Z");
@@ -94,7 +98,13 @@ final class Archival extends DefaultPDFCreationListener {
                 + property(info, PdfName.AUTHOR, "dc:creator", "<rdf:Seq><rdf:li>%s</rdf:li></rdf:Seq>")
                 + property(info, PdfName.CREATOR, "xmp:CreatorTool", "%s")
                 + property(info, PdfName.PRODUCER, "pdf:Producer", "%s");
+        PdfString title = info.getAsString(PdfName.TITLE);
+        boolean introduced = title != null
+                && !title.toUnicodeString().isBlank()
+                && Conformance.isLanguage(report.wording().tag());
+        Conformance conformance = introduced ? ofPages : ofPages.atMost(Conformance.ARCHIVAL);
         writer.setXmpMetadata(XMP.replace("{date}", date.toString())
+                .replace("{claim}", conformance.claim())
                 .replace("{properties}", properties)
                 .getBytes(StandardCharsets.UTF_8));
         writer.getExtraCatalog()

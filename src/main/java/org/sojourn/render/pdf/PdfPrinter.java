@@ -19,8 +19,10 @@ import org.sojourn.render.draw.FontFile;
 import org.sojourn.render.draw.Theme;
 import org.sojourn.render.draw.Typeface;
 import org.sojourn.render.page.ReportView;
+import org.sojourn.render.page.TemplateWords;
 import org.sojourn.render.page.Templates;
 import org.sojourn.render.page.Xml;
+import org.w3c.dom.Element;
 import org.xhtmlrenderer.pdf.ITextOutputDevice;
 import org.xhtmlrenderer.pdf.ITextRenderer;
 import org.xhtmlrenderer.pdf.ITextUserAgent;
@@ -34,6 +36,7 @@ public final class PdfPrinter {
     /** A brief this short is set a little smaller, if that saves a second page with only a few lines. */
     private static final double NEARLY_ONE_PAGE = 1.25;
 
+    private final TaggingDevice device = new TaggingDevice();
     private final ITextRenderer renderer;
     private final Theme theme;
     private final PageSize paper;
@@ -41,7 +44,6 @@ public final class PdfPrinter {
     public PdfPrinter(Theme theme, Presentation.Paper paper) {
         this.theme = theme;
         this.paper = PageSize.of(paper);
-        ITextOutputDevice device = new ITextOutputDevice(ITextRenderer.DEFAULT_DOTS_PER_POINT);
         renderer = new ITextRenderer(device, new OwnResources(device));
         renderer.getSharedContext().setLineBreakingStrategy(new WordBreaks());
     }
@@ -84,7 +86,10 @@ public final class PdfPrinter {
         Map<String, Object> variables = Map.of("report", view, "print", true, "paper", paper, "scale", scale);
         String markup = templates.page(template, styleSheets, variables);
         org.w3c.dom.Document page = Xml.parse(markup);
-        addFonts(page, markup + labels(view));
+        String labels = labels(view);
+        addFonts(page, markup + labels);
+        device.require(Conformance.isReadable(labels), Conformance.ARCHIVAL);
+        describePictures(page, view);
         FontFallback.apply(page);
         if (scale < 1) {
             UnbrokenLayout.find(page, "drawing")
@@ -93,7 +98,7 @@ public final class PdfPrinter {
         renderer.getSharedContext()
                 .setReplacedElementFactory(
                         new DrawingElements(drawings(view), view.logo(), renderer.getFontResolver()));
-        renderer.setListener(new Archival(view, markup));
+        renderer.setListener(new Archival(view, markup, device));
         double length = PageBreaks.insert(page, new UnbrokenLayout(renderer, page), paper.textHeight());
         renderer.setDocument(page);
         renderer.layout();
@@ -101,6 +106,25 @@ public final class PdfPrinter {
                 .getPages()
                 .size();
         return Math.max(pages - 0.99, Math.min(pages, length));
+    }
+
+    /** Done here and not in the templates, so that a user's own get it too. The cover's pattern is an ornament. */
+    private static void describePictures(org.w3c.dom.Document page, ReportView view) {
+        Map<String, String> descriptions = new HashMap<>();
+        for (ReportView.FigureView shown : view.all(ReportView.FigureView.class)) {
+            var figure = shown.figure();
+            descriptions.put(shown.id(), figure.description().isBlank() ? figure.title() : figure.description());
+        }
+        String logo = new TemplateWords(view.wording()).logo(view.cover().organisation());
+        var elements = page.getElementsByTagName("*");
+        for (int i = 0, count = elements.getLength(); i < count; i++) {
+            Element element = (Element) elements.item(i);
+            String description =
+                    element.hasAttribute("data-logo") ? logo : descriptions.get(element.getAttribute("data-drawing"));
+            if (description != null && element.getAttribute("alt").isBlank()) {
+                element.setAttribute("alt", description);
+            }
+        }
     }
 
     private static String labels(ReportView view) {
