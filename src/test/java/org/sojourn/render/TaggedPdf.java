@@ -106,7 +106,8 @@ final class TaggedPdf {
         Map<Integer, String> texts = new HashMap<>();
         for (PDMarkedContent mark : extractor.getMarkedContents()) {
             String text = mark.getContents().stream()
-                    .map(part -> part instanceof TextPosition letter ? letter.getUnicode() : "")
+                    .map(part ->
+                            part instanceof TextPosition letter && isInSight(letter, mark) ? letter.getUnicode() : "")
                     .collect(Collectors.joining());
             if (mark.getMCID() >= 0) {
                 texts.put(mark.getMCID(), text);
@@ -115,6 +116,11 @@ final class TaggedPdf {
             }
         }
         marks.put(page.getCOSObject(), texts);
+    }
+
+    /** A line next to a page's edge is also painted in its neighbour's bottom margin of 19 mm, where it is clipped. */
+    private static boolean isInSight(TextPosition letter, PDMarkedContent mark) {
+        return mark.getMCID() < 0 || letter.getPageHeight() - letter.getY() > 19 * 72 / 25.4;
     }
 
     private Node read(PDStructureElement element) {

@@ -46,6 +46,7 @@ final class TaggingDevice extends ITextOutputDevice {
     private @Nullable ReadingOrder order;
     private Conformance conformance = Conformance.ACCESSIBLE;
     private @Nullable InlineText text;
+    private @Nullable Slot textSlot;
     private boolean embedded;
     private boolean marking;
     private @Nullable Slot open;
@@ -90,7 +91,7 @@ final class TaggingDevice extends ITextOutputDevice {
 
     @Override
     public void paintBackground(RenderingContext context, Box box) {
-        if (box instanceof BlockBox item && number(item) != null && painted.add(item)) {
+        if (box instanceof BlockBox item && number(item) != null && isFirstSight(context, item, item.getAbsY() + 1)) {
             itemsAwaitingNumbers.add(item);
         }
         Element element = box.getElement();
@@ -102,12 +103,15 @@ final class TaggingDevice extends ITextOutputDevice {
         var address = element.removeAttributeNode(element.getAttributeNode("href"));
         super.paintBackground(context, box);
         element.setAttributeNode(address);
-        links.add(context, box, element);
+        if (box.isContainedInMarginBox() || isOnPage(context, box.getAbsY() + box.getHeight() / 2)) {
+            links.add(context, box, element);
+        }
     }
 
     @Override
     public void paintReplacedElement(RenderingContext context, BlockBox box) {
-        Slot slot = box.isContainedInMarginBox() || !painted.add(box) ? null : order().slot(box.getElement());
+        boolean read = !box.isContainedInMarginBox() && isFirstSight(context, box, box.getAbsY() + box.getHeight() / 2);
+        Slot slot = read ? order().slot(box.getElement()) : null;
         if (slot != null) {
             var edge = createLocalTargetArea(context, box);
             float[] corners = {edge.getLeft(), edge.getBottom(), edge.getRight(), edge.getTop()};
@@ -120,6 +124,11 @@ final class TaggingDevice extends ITextOutputDevice {
 
     @Override
     public void drawText(RenderingContext context, InlineText inline) {
+        var box = requireNonNull(inline.getParent());
+        boolean read = box.isContainedInMarginBox()
+                ? isRunningNotice(inline.getTextNode())
+                : isFirstSight(context, inline, box.getAbsY() + box.getBaseline());
+        textSlot = read ? slot(inline) : null;
         text = inline;
         super.drawText(context, inline);
         text = null;
@@ -136,12 +145,22 @@ final class TaggingDevice extends ITextOutputDevice {
         if (inline != null && isLeader(inline)) {
             mark(null);
             super.drawString(string, x, y, spacing);
-            mark(slot(inline));
+            mark(textSlot);
             super.drawString(" ", x, y, null);
         } else {
-            mark(inline == null ? slotOfNumber(string) : slot(inline));
+            mark(inline == null ? slotOfNumber(string) : textSlot);
             super.drawString(open != null && inline != null && endsLine(inline) ? string + " " : string, x, y, spacing);
         }
+    }
+
+    private boolean isFirstSight(RenderingContext context, Object thing, int y) {
+        return isOnPage(context, y) && painted.add(thing);
+    }
+
+    /** What touches the edge of a page is also painted, out of sight, on its neighbour. */
+    private static boolean isOnPage(RenderingContext context, int y) {
+        var page = requireNonNull(context.getPage());
+        return y >= page.getTop() && y < page.getBottom();
     }
 
     private static boolean isLeader(InlineText inline) {
@@ -159,11 +178,6 @@ final class TaggingDevice extends ITextOutputDevice {
 
     private @Nullable Slot slot(InlineText inline) {
         Node node = inline.getTextNode();
-        if (requireNonNull(inline.getParent()).isContainedInMarginBox()
-                ? !isRunningNotice(node)
-                : !painted.add(inline)) {
-            return null;
-        }
         if (node != null) {
             return order().slot(node);
         }
