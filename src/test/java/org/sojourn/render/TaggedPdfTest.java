@@ -77,7 +77,7 @@ class TaggedPdfTest {
                                         .toList())));
     }
 
-    /** Spaces are left out, since the sample has words too long for a line. A figure may change places to fill a page. */
+    /** Spaces are left out, since the sample has words too long for a line. A figure or table may move to fill a page. */
     @Test
     void theReportIsReadWholeAndInOrder() {
         List<Node> sections = report.root.all("Sect");
@@ -92,7 +92,7 @@ class TaggedPdfTest {
             StringBuilder expected = new StringBuilder(SAMPLE.sections().get(i).title());
             for (Block block : SAMPLE.sections().get(i).blocks()) {
                 String text = spaced(text(block)).replace(" ", "");
-                if (block instanceof Figure) {
+                if (block instanceof Figure || block instanceof Table) {
                     assertThat(read).containsOnlyOnce(text);
                     read = read.replace(text, "");
                 } else {

@@ -45,7 +45,7 @@ final class Continuations {
     private void join(Element lastLine, Element nextLine) {
         Element before = whole(lastLine);
         Element after = whole(nextLine);
-        if (before == null || after == null) {
+        if (before == null || after == null || !before.getTagName().equals(after.getTagName())) {
             return;
         }
         earlier.put(after, before);
