@@ -37,7 +37,7 @@ final class HeatMapLayout {
         List<HeatMap.Panel> panels =
                 chart.panels().isEmpty() ? List.of(new HeatMap.Panel(Text.EMPTY, List.of())) : chart.panels();
         int count = panels.size();
-        int columns = sheet.narrow() ? Math.min(count, 2) : count <= 4 ? count : count <= 6 ? 3 : count <= 8 ? 4 : 5;
+        int columns = sheet.narrow() ? Math.min(count, 2) : count <= 4 ? count : count <= 6 ? 3 : 4;
         int height = count == 1 ? 180 : count <= columns ? 140 : 108;
         Ruler y = ruler(HeatMap.Tile::y, height, false);
         int gutter = Math.max(Sheet.OVERHANG, y.gutter());
@@ -55,7 +55,7 @@ final class HeatMapLayout {
 
         for (int first = 0; first < count; first += columns) {
             List<HeatMap.Panel> row = panels.subList(first, Math.min(count, first + columns));
-            sheet.advance(first == 0 ? 4 : 7);
+            sheet.advance(first == 0 ? 4 : 12);
             sheet.panelTitles(
                     row.stream().map(panel -> panel.title().toString()).toList(),
                     gutter,

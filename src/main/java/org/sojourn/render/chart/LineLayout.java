@@ -20,7 +20,8 @@ import org.sojourn.text.Text;
 
 /** Lays out a line chart: legend, then rows of panels. */
 final class LineLayout {
-    private static final int GAP = 14;
+    private static final int GAP = 20;
+    private static final int ROW_GAP = 14;
     private static final int MARKER_LINE = 10;
     private static final double LEAST_SHARE_OF_AXIS = 0.5;
 
@@ -45,6 +46,7 @@ final class LineLayout {
     private final List<LineChart.Panel> panels;
     private final int columns;
     private final int plotHeight;
+    private final boolean crowded;
     private final Map<Name, List<Series>> named = new LinkedHashMap<>();
 
     LineLayout(LineChart chart, Sheet sheet, Theme theme) {
@@ -52,15 +54,10 @@ final class LineLayout {
         this.sheet = sheet;
         this.theme = theme;
         panels = chart.panels().isEmpty() ? List.of(new LineChart.Panel(Text.EMPTY, List.of())) : chart.panels();
-        int count = panels.size();
-        if (sheet.narrow()) {
-            columns = count <= 3 ? 1 : 2;
-            plotHeight = count == 1 ? 190 : count <= 3 ? 135 : 100;
-        } else {
-            columns = count <= 3 ? count : count == 4 ? 2 : count <= 6 || count == 9 ? 3 : 4;
-            boolean labelled = allSeries(panels).anyMatch(series -> series.mark() == Series.Mark.NAMED_DOT);
-            plotHeight = labelled && count == 1 ? 260 : count <= 3 ? 200 : labelled ? 165 : count <= 6 ? 135 : 100;
-        }
+        Grid grid = Grid.of(panels, chart.sharedY(), sheet.narrow());
+        columns = grid.columns();
+        plotHeight = grid.plotHeight();
+        crowded = grid.crowded();
         allSeries(panels)
                 .filter(series -> !series.label().toString().isBlank()
                         && series.mark() != Series.Mark.NAMED_DOT
@@ -77,13 +74,13 @@ final class LineLayout {
         int gutter = Math.max(
                 Sheet.OVERHANG, ys.stream().mapToInt(Ruler::gutter).max().orElse(0));
         int after = atEnds.isEmpty() ? Sheet.OVERHANG : EndLabels.LEADER + 1 + (int) widest(atEnds);
-        int between = chart.sharedY() ? GAP : gutter + 6;
+        int between = chart.sharedY() ? GAP : gutter + 10;
         int pitch = (sheet.width() - gutter + between) / columns;
         int plotWidth = Math.max(20, pitch - between - after);
         Ruler x = horizontal(panels, plotWidth);
         boolean ownX = rangesDiffer();
         Markers markers = new Markers(chart.markers(), x);
-        boolean markersAbove = panels.size() <= 3 && markers.fitAbove(plotWidth);
+        boolean markersAbove = (panels.size() <= 3 || columns == 1) && markers.fitAbove(plotWidth);
 
         Legend legend = new Legend(sheet);
         named.forEach((name, alike) -> {
@@ -97,13 +94,11 @@ final class LineLayout {
         legend.draw();
         for (int first = 0; first < panels.size(); first += columns) {
             List<LineChart.Panel> row = panels.subList(first, Math.min(panels.size(), first + columns));
-            sheet.advance(first == 0 ? 0 : 7);
+            sheet.advance(first == 0 ? 0 : ROW_GAP);
             sheet.panelTitles(
                     row.stream().map(panel -> panel.title().toString()).toList(), gutter, pitch, plotWidth + after);
             if (first == 0) {
                 verticalTitle(gutter, pitch, markersAbove ? clearBeforeMarkers(x, plotWidth) : plotWidth, markersAbove);
-            } else {
-                sheet.advance(markersAbove ? MARKER_LINE : 0);
             }
             for (int i = 0; i < row.size(); i++) {
                 Rectangle area = new Rectangle(gutter + i * pitch, sheet.top(), plotWidth, plotHeight);
@@ -114,7 +109,7 @@ final class LineLayout {
                 if (i == 0 || !chart.sharedY()) {
                     sheet.ticksBeside(y, area);
                 }
-                if (markersAbove) {
+                if (markersAbove && first == 0) {
                     markers.labelAbove(sheet, area);
                 }
                 List<Series> lines = row.get(i).series().stream()
@@ -170,7 +165,10 @@ final class LineLayout {
         }
     }
 
-    /** All the names, if each belongs to a line that runs to the right-hand edge and fits there; otherwise none. */
+    /**
+     * All the names, if each belongs to a line that runs to the right-hand edge and fits there; otherwise none. In a
+     * crowded chart it is enough that the compared lines do.
+     */
     private Set<Name> namesAtEnds() {
         var xs = points(panels)
                 .filter(SeriesMarks::drawable)
@@ -189,7 +187,7 @@ final class LineLayout {
             }
         }
 
-        boolean crowded = panels.stream().anyMatch(panel -> {
+        boolean noRoom = panels.stream().anyMatch(panel -> {
             List<Name> here = panel.series().stream()
                     .map(Name::of)
                     .filter(names::contains)
@@ -197,8 +195,10 @@ final class LineLayout {
             return here.size() * EndLabels.PITCH > plotHeight || new HashSet<>(here).size() < here.size();
         });
         // Readers look for names in one place, and panels side by side need all their width.
-        boolean mixed = names.size() < named.size();
-        return crowded || mixed || columns > 1 || widest(names) > 0.28 * sheet.width() ? Set.of() : names;
+        boolean mixed = named.entrySet().stream()
+                .anyMatch(entry -> !names.contains(entry.getKey()) && (!crowded || Grid.isCompared(entry.getValue().get(0))));
+        double room = (crowded && !sheet.narrow() ? 0.4 : 0.28) * sheet.width();
+        return noRoom || mixed || columns > 1 || widest(names) > room ? Set.of() : names;
     }
 
     private static boolean isLine(Series series) {

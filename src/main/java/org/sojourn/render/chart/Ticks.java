@@ -17,6 +17,10 @@ record Ticks(Axis.Scale scale, double length, boolean horizontal, Wording wordin
     private static final int MOST = 11;
     private static final int MOST_UPRIGHT = 8;
 
+    // Shares of a step between ticks.
+    private static final double JUST_PAST = 0.5;
+    private static final double CLEAR = 0.08;
+
     /** Ticks between two places, which move apart only if fewer than two ticks would show. */
     Ruler within(double lower, double upper) {
         double from = lower;
@@ -39,14 +43,23 @@ record Ticks(Axis.Scale scale, double length, boolean horizontal, Wording wordin
         return ruler(lower, upper, List.of(value((lower + upper) / 2)));
     }
 
-    /** Ticks on a linear scale, with the limits moved out to the nearest of them. */
+    /**
+     * Ticks on a linear scale, with the limits moved out to the nearest of them. Values that only just pass a tick do
+     * not earn a whole further step, so survival of 101% brings no tick at 120.
+     */
     Ruler around(double lower, double upper) {
         for (double step : steps(upper - lower)) {
             double from = Math.floor(lower / step + 1e-9) * step;
             double to = Math.ceil(upper / step - 1e-9) * step;
-            Ruler ruler = ruler(from, to, multiples(step, from, to));
-            if (to > from && fits(ruler)) {
-                return ruler;
+            if (to > from && fits(ruler(from, to, multiples(step, from, to)))) {
+                boolean trim = scale != Axis.Scale.WHOLE && to - from > 3.5 * step;
+                double bottom = trim && lower - from > (1 - JUST_PAST) * step ? lower - CLEAR * step : from;
+                double top = trim && to - upper > (1 - JUST_PAST) * step ? upper + CLEAR * step : to;
+                // A line along the foot of the plot would be taken for the axis.
+                if (scale == Axis.Scale.LINEAR && lower != 0 && lower - from < CLEAR * step) {
+                    bottom = from > 0 ? Math.max(0, from - 0.3 * step) : from - 0.3 * step;
+                }
+                return ruler(bottom, top, multiples(step, bottom, top));
             }
         }
         return within(lower, upper);
@@ -170,7 +183,7 @@ record Ticks(Axis.Scale scale, double length, boolean horizontal, Wording wordin
             double clear = ruler.labelStart(tick, length)
                     - ruler.labelStart(before, length)
                     - Sheet.QUIET.width(before.label());
-            if (apart < 19 || (horizontal && clear < Math.min(16, length / 11))) {
+            if (apart < (horizontal || scale == Axis.Scale.RATIO ? 19 : 22) || (horizontal && clear < Math.min(16, length / 11))) {
                 return false;
             }
         }
