@@ -29,7 +29,7 @@ import org.sojourn.text.Text;
 /** Funnel plots. For the programme they name the units outside the limits; for a unit, only itself. */
 final class FunnelFigure {
     private static final int MOST_PANELS = 6;
-    private static final int MOST_NAMED = 4;
+    private static final int MOST_NAMED = 8;
     private static final int CURVE_POINTS = 40;
     private static final Ink MARKED = Ink.category(1);
 
@@ -62,6 +62,12 @@ final class FunnelFigure {
                         say("performance.funnels.caption", drawn.stream().anyMatch(each -> each.tau2() > 0)),
                         drawn.size() < all.size()
                                 ? say("performance.funnels.some", drawn.size(), all.size())
+                                : Text.EMPTY,
+                        programme
+                                        && drawn.stream()
+                                                .anyMatch(
+                                                        each -> each.signalled().size() > MOST_NAMED)
+                                ? say("performance.funnels.furthest")
                                 : Text.EMPTY,
                         drawn.stream().anyMatch(LatestResult::hidesSignals)
                                 ? say("performance.funnels.hidden")
@@ -105,8 +111,10 @@ final class FunnelFigure {
                 units.stream().filter(marked).toList(),
                 latest,
                 true));
-        if (programme && latest.signalled().size() <= MOST_NAMED) {
-            latest.signalled()
+        if (programme) {
+            latest.signalled().stream()
+                    .sorted(Comparator.comparingDouble(each -> -Math.abs(each.z())))
+                    .limit(MOST_NAMED)
                     .forEach(each -> series.add(dots(
                             Text.verbatim(each.unit()), MARKED, Series.Mark.NAMED_DOT, List.of(each), latest, false)));
         }

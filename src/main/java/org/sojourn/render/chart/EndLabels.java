@@ -14,7 +14,7 @@ import org.sojourn.render.draw.Theme;
 /** Names lines at their right-hand ends, moving the names apart where the lines end close together. */
 final class EndLabels {
     /** The room for the short line from a line's end to its name. */
-    static final int LEADER = 13;
+    static final int LEADER = 18;
 
     static final double PITCH = 12.5;
 

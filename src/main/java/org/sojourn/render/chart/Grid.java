@@ -38,7 +38,8 @@ record Grid(int columns, int plotHeight, boolean crowded) {
             return new Grid(2, 180, false);
         }
         // Panels with their own scales need room for their own ticks.
-        int columns = count <= 3 ? count : count == 4 ? 2 : count <= 6 || count == 9 || (!sharedY && count <= 12) ? 3 : 4;
+        int columns =
+                count <= 3 ? count : count == 4 ? 2 : count <= 6 || count == 9 || (!sharedY && count <= 12) ? 3 : 4;
         int rows = (count + columns - 1) / columns;
         return new Grid(columns, rows == 1 ? 190 : rows == 2 ? (names > 0 ? 175 : 145) : rows == 3 ? 125 : 110, false);
     }

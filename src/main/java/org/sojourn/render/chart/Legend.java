@@ -81,7 +81,7 @@ final class Legend {
             draw(entries.stream().filter(entry -> !entry.compared()).toList(), 0);
             draw(entries.stream().filter(Entry::compared).toList(), 0);
         }
-        sheet.advance(7);
+        sheet.advance(9);
     }
 
     private void draw(List<Entry> entries, double left) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.sojourn.document.Axis;
 import org.sojourn.document.Ink;
 import org.sojourn.document.LineChart;
 import org.sojourn.document.Point;
@@ -155,7 +156,7 @@ final class LineLayout {
     private void plot(LineChart.Panel panel, Ruler x, Ruler y, Markers markers, Rectangle area) {
         Plot plot = new Plot(x, y, area);
         markers.addTo(plot, y);
-        SeriesMarks marks = new SeriesMarks(plot, x, y, area.width > 250 ? 4.2 : 3.2);
+        SeriesMarks marks = new SeriesMarks(plot, x, y, area.width > 250 ? 4.2 : 3.5);
         panel.series().stream().sorted(BACK_TO_FRONT).forEach(series -> marks.add(series, Pen.of(series, theme)));
         boolean empty = points(List.of(panel)).allMatch(point -> Double.isNaN(point.y()));
         plot.draw(sheet, false, !empty);
@@ -196,7 +197,8 @@ final class LineLayout {
         });
         // Readers look for names in one place, and panels side by side need all their width.
         boolean mixed = named.entrySet().stream()
-                .anyMatch(entry -> !names.contains(entry.getKey()) && (!crowded || Grid.isCompared(entry.getValue().get(0))));
+                .anyMatch(entry -> !names.contains(entry.getKey())
+                        && (!crowded || Grid.isCompared(entry.getValue().get(0))));
         double room = (crowded && !sheet.narrow() ? 0.4 : 0.28) * sheet.width();
         return noRoom || mixed || columns > 1 || widest(names) > room ? Set.of() : names;
     }
@@ -246,7 +248,9 @@ final class LineLayout {
     }
 
     private Ruler vertical(List<LineChart.Panel> shown) {
-        Extent extent = new Extent(chart.y().scale());
+        // Reaching down to zero would press a crowd of lines into one.
+        Axis.Scale scale = chart.y().scale();
+        Extent extent = new Extent(crowded && scale == Axis.Scale.FROM_ZERO ? Axis.Scale.LINEAR : scale);
         points(shown).forEach(point -> extent.add(point.y(), point.lower(), point.upper()));
         return extent.vertical(plotHeight, sheet.wording());
     }

@@ -20,9 +20,12 @@ record Pen(Color colour, float width, float[] dashes, int corners) {
     static final Pen REFERENCE = solid(new Color(0x535E66), 0.9f);
     static final Color SHADE = new Color(0x5B, 0x70, 0x80, 24);
 
-    /** After the palettes of Okabe and Ito and of Tol, darkened to at least 3:1 against white. */
+    /**
+     * The first three are after Okabe and Ito. The rest were chosen to lie as far as possible from all the others for
+     * readers who cannot tell red from green. Each is at least 3:1 against white.
+     */
     private static final int[] COLOURS = {
-        0x0072B2, 0xD55E00, 0x009467, 0xB5569A, 0xB38600, 0x332288, 0x3A9BD0, 0x882255, 0x6B7A1E, 0x6E6E6E
+        0x0072B2, 0xD55E00, 0x009467, 0xC378A5, 0x5A1E69, 0xC32D3C, 0x006969, 0x4B3C00, 0x004BB4, 0x691E2D
     };
 
     private static final float[][] DASHES = {
@@ -35,7 +38,7 @@ record Pen(Color colour, float width, float[] dashes, int corners) {
         {6, 2, 1.5f, 2, 1.5f, 2},
         {1.5f, 4},
         {11, 2, 4, 2},
-        {4, 5}
+        {2, 2, 2, 7}
     };
 
     private static final int[] CORNERS = {0, 4, 3, -3, 5};

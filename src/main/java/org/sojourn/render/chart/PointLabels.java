@@ -1,12 +1,12 @@
 package org.sojourn.render.chart;
 
-import java.util.Arrays;
-import java.awt.Rectangle;
 import java.awt.Color;
+import java.awt.Rectangle;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.sojourn.document.Point;
 import org.sojourn.document.Series;
@@ -20,6 +20,9 @@ import org.sojourn.render.draw.Theme;
  */
 final class PointLabels {
     private static final double[] DISTANCES = {7, 16, 26, 38, 52, 70, 90};
+
+    /** How many of the distances are better than covering a line. */
+    private static final int NEAR = 5;
 
     /** Up and to the left first, where a curve of diminishing returns leaves room. */
     private static final int[][] DIRECTIONS = {{-1, -1}, {1, 1}, {0, -1}, {0, 1}, {-1, 0}, {1, 0}, {1, -1}, {-1, 1}};
@@ -65,7 +68,7 @@ final class PointLabels {
     }
 
     private Point2D place(Point point) {
-        return new Point2D.Double(x.across(x.place(point.x()), area), y.up(y.place(point.y()), area));
+        return new Point2D.Double(x.across(x.pin(x.place(point.x())), area), y.up(y.pin(y.place(point.y())), area));
     }
 
     private void avoid(Series series) {
@@ -84,10 +87,14 @@ final class PointLabels {
     /** A name goes on two lines, or more, before it goes on top of a line. */
     private void write(String name, Point2D at, TextStyle style) {
         List<String> wide = style.wrap(name, 0.9 * area.width);
-        double longestWord = Arrays.stream(name.split(" ", -1)).mapToDouble(style::width).max().orElse(0);
-        List<String> narrow = style.wrap(name, Math.min(0.9 * area.width, Math.max(longestWord, 0.6 * style.width(name))));
+        double longestWord = Arrays.stream(name.split(" ", -1))
+                .mapToDouble(style::width)
+                .max()
+                .orElse(0);
+        List<String> narrow =
+                style.wrap(name, Math.min(0.9 * area.width, Math.max(longestWord, 0.6 * style.width(name))));
         for (boolean overLines : new boolean[] {false, true}) {
-            for (double distance : DISTANCES) {
+            for (double distance : overLines ? DISTANCES : Arrays.copyOf(DISTANCES, NEAR)) {
                 if (write(wide, at, distance, style, overLines) || write(narrow, at, distance, style, overLines)) {
                     return;
                 }

@@ -17,9 +17,8 @@ record Ticks(Axis.Scale scale, double length, boolean horizontal, Wording wordin
     private static final int MOST = 11;
     private static final int MOST_UPRIGHT = 8;
 
-    // Shares of a step between ticks.
-    private static final double JUST_PAST = 0.5;
-    private static final double CLEAR = 0.08;
+    /** The pixels between the outermost value and an end of the axis that is not a tick. */
+    private static final double CLEAR = 5;
 
     /** Ticks between two places, which move apart only if fewer than two ticks would show. */
     Ruler within(double lower, double upper) {
@@ -53,11 +52,12 @@ record Ticks(Axis.Scale scale, double length, boolean horizontal, Wording wordin
             double to = Math.ceil(upper / step - 1e-9) * step;
             if (to > from && fits(ruler(from, to, multiples(step, from, to)))) {
                 boolean trim = scale != Axis.Scale.WHOLE && to - from > 3.5 * step;
-                double bottom = trim && lower - from > (1 - JUST_PAST) * step ? lower - CLEAR * step : from;
-                double top = trim && to - upper > (1 - JUST_PAST) * step ? upper + CLEAR * step : to;
+                double clear = CLEAR * (to - from) / length;
+                double bottom = trim && lower - from > step / 2 ? lower - clear : from;
+                double top = trim && to - upper > step / 2 ? upper + clear : to;
                 // A line along the foot of the plot would be taken for the axis.
-                if (scale == Axis.Scale.LINEAR && lower != 0 && lower - from < CLEAR * step) {
-                    bottom = from > 0 ? Math.max(0, from - 0.3 * step) : from - 0.3 * step;
+                if (scale == Axis.Scale.LINEAR && lower != 0 && lower - from < clear) {
+                    bottom = lower > 0 ? Math.max(0, lower - 2 * clear) : lower - 2 * clear;
                 }
                 return ruler(bottom, top, multiples(step, bottom, top));
             }
@@ -183,7 +183,8 @@ record Ticks(Axis.Scale scale, double length, boolean horizontal, Wording wordin
             double clear = ruler.labelStart(tick, length)
                     - ruler.labelStart(before, length)
                     - Sheet.QUIET.width(before.label());
-            if (apart < (horizontal || scale == Axis.Scale.RATIO ? 19 : 22) || (horizontal && clear < Math.min(16, length / 11))) {
+            if (apart < (horizontal || scale == Axis.Scale.RATIO ? 19 : 22)
+                    || (horizontal && clear < Math.min(16, length / 11))) {
                 return false;
             }
         }

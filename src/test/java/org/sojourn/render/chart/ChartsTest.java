@@ -6,6 +6,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -173,6 +174,68 @@ class ChartsTest {
                 .toList();
         assertThat(labels(panels(false, series), "1,000")).hasSize(1);
         assertThat(labels(panels(true, series), "1,000")).hasSize(2);
+    }
+
+    @Test
+    void survivalJustOverAHundredBringsNoFurtherTick() {
+        Extent extent = new Extent(Scale.FROM_ZERO);
+        extent.add(100.4, 98, 103);
+        Ruler ruler = extent.vertical(190, Wording.PLAIN);
+        assertThat(ruler.ticks()).last().extracting(Ruler.Tick::label).isEqualTo("100");
+        assertThat(ruler.upper()).isBetween(103.0, 110.0);
+    }
+
+    @Test
+    void everyValueLiesOnItsAxis() {
+        Random random = new Random(1);
+        for (int i = 0; i < 2000; i++) {
+            double size = Math.pow(10, random.nextInt(7) - 2);
+            double from = size * (random.nextInt(400) - 100) / 100;
+            double to = from + size * (1 + random.nextInt(300)) / 100;
+            Ruler ruler = new Ticks(Scale.LINEAR, 100 + random.nextInt(160), false, Wording.PLAIN).around(from, to);
+            assertThat(ruler.share(from)).isBetween(-1e-6, 0.5);
+            assertThat(ruler.share(to)).isBetween(0.5, 1 + 1e-6);
+            assertThat(ruler.ticks()).hasSizeGreaterThan(1);
+        }
+    }
+
+    @Test
+    void tenScenariosAreNamedAtTheirEndsInEveryPanel() {
+        String name = "Inviter de 50 à 69 ans, tous les deux ans ";
+        List<Series> series = new ArrayList<>();
+        series.add(new Series(Text.verbatim("Observed"), Ink.OBSERVED, Series.Mark.DOTS, List.of(Point.of(1, 100))));
+        for (int i = 0; i < 10; i++) {
+            series.add(new Series(
+                    Text.verbatim(name + i),
+                    Ink.scenario(i),
+                    Series.Mark.LINE,
+                    List.of(Point.of(5, 100), Point.of(10, 100 + i % 3))));
+        }
+        for (int count = 1; count <= 4; count++) {
+            LineChart chart = panels(false, Collections.nCopies(count, series));
+            assertTidy(chart);
+            assertThat(labels(chart, name + 7)).hasSize(count).allMatch(label -> label.x() > 380);
+            assertThat(labels(chart, "Observed")).hasSize(1);
+        }
+    }
+
+    @Test
+    void aPointInACornerBetweenLinesStillGetsItsLongName() {
+        List<Series> series = new ArrayList<>();
+        for (int y = 0; y <= 20; y++) {
+            series.add(new Series(Text.EMPTY, Ink.GUIDE, Series.Mark.LINE, List.of(Point.of(0, y), Point.of(10, y))));
+        }
+        series.add(new Series(
+                Text.verbatim("Provence-Alpes-Côte d’Azur et Corse, unité mobile"),
+                Ink.category(1),
+                Series.Mark.NAMED_DOT,
+                List.of(Point.of(10, 0))));
+        LineChart chart = panels(false, Collections.nCopies(6, series));
+        assertTidy(chart);
+        assertThat(Charts.draw(chart, 642, Theme.STANDARD).elements())
+                .filteredOn(element ->
+                        element instanceof Drawing.Label label && label.text().endsWith("mobile"))
+                .hasSize(6);
     }
 
     private static LineChart panels(boolean sharedY, List<List<Series>> series) {
