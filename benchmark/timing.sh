@@ -22,6 +22,6 @@ summarise() {
   for name in "$@"; do
     range=$(sort -n "$scratch/$name.times" | awk 'NR == 1 { least = $1 } END { printf "%.1f-%.1f", least, $1 }')
     median "$name" | awk -v name="$name" -v first="$first" -v range="$range" \
-      '{ printf "%-14s %8.1f %10.1f %8d %8.1f  %s\n", name, $1, $2 + $3, $4 / 1024, $1 / first, range }'
+      '{ printf "%-14s %8.1f %10.1f %8d %8.2f  %s\n", name, $1, $2 + $3, $4 / 1024, $1 / first, range }'
   done
 }

@@ -4,7 +4,6 @@ import static org.sojourn.text.Message.say;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.InvalidPathException;
@@ -36,10 +35,18 @@ public final class Main {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
-        System.exit(run(
-                args,
-                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
-                new PrintWriter(System.err, true, StandardCharsets.UTF_8)));
+        System.exit(Relaunch.run(args, Main::runHere));
+    }
+
+    private static int runHere(String[] args) {
+        PrintWriter err = new ConsoleText(System.err, ConsoleText.charsetOf("stderr", System.getProperties()));
+        try {
+            return run(args, new ConsoleText(System.out, ConsoleText.charsetOf("stdout", System.getProperties())), err);
+        } catch (StackOverflowError | LinkageError | AssertionError fault) {
+            err.println(say("cli.fault"));
+            fault.printStackTrace(err);
+            return ExitCode.FAULT;
+        }
     }
 
     static int run(String[] args, PrintWriter out, PrintWriter err) {
