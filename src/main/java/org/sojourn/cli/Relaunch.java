@@ -86,7 +86,7 @@ final class Relaunch {
                 command.add(encode(arg));
             }
             child = new ProcessBuilder(command).inheritIO().start();
-        } catch (IOException | RuntimeException | LinkageError forbidden) {
+        } catch (IOException | RuntimeException | Error forbidden) {
             return OptionalInt.empty();
         }
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(child)));

@@ -6,6 +6,7 @@ import static org.sojourn.text.Message.say;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -68,7 +69,10 @@ final class RunCommand implements Callable<Integer> {
             if (!problems.isEmpty()) {
                 return Main.listProblems(problems, streams.errors());
             }
+            List<Path> filled = new ArrayList<>();
             for (Map.Entry<Path, Evaluation> entry : evaluations.entrySet()) {
+                refuseSecondName(entry.getKey(), filled);
+                filled.add(entry.getKey());
                 write(entry.getValue(), entry.getKey(), progress, streams);
             }
             if (evaluations.size() > 1) {
@@ -83,6 +87,15 @@ final class RunCommand implements Callable<Integer> {
                             .allMatch(evaluation -> evaluation.failures().isEmpty())
                     ? ExitCode.WRITTEN
                     : ExitCode.NOT_FITTED;
+        }
+    }
+
+    /** Whether Breast and breast are one folder depends on the disk, and shows only once one of them exists. */
+    static void refuseSecondName(Path folder, List<Path> filled) throws IOException {
+        for (Path other : filled) {
+            if (Files.exists(folder) && Files.isSameFile(folder, other)) {
+                throw new IOException(say("cli.oneFolder", folder, other).toString());
+            }
         }
     }
 

@@ -3,7 +3,6 @@ package org.sojourn.config;
 import static org.sojourn.text.Message.say;
 
 import java.nio.charset.Charset;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -203,12 +202,14 @@ final class DataKeys {
     /** Each sheet of each file. */
     private static List<DataSource.Part> parts(Setting files, Path configuration, List<FileForm> sheets) {
         List<DataSource.Part> parts = new ArrayList<>();
-        Set<Path> seen = new HashSet<>();
+        Set<Object> seen = new HashSet<>();
         List<Setting> listed =
                 files.atMost(Limits.PARTS / sheets.size(), say("config.files")).atLeastOneItem();
         for (Setting file : listed.isEmpty() ? List.of(files) : listed) {
-            Path path = file.value(say("config.path"), written -> resolve(configuration, written));
-            if (path != null && !seen.add(path.normalize())) {
+            Path path = file.value(say("config.path"), written -> written.isEmpty() ? null : written) == null
+                    ? null
+                    : WrittenPath.beside(configuration, file);
+            if (path != null && !seen.add(WrittenPath.identity(path))) {
                 file.reject(say("config.fileListedTwice", file.text("")));
             }
             sheets.forEach(form -> parts.add(
@@ -276,14 +277,6 @@ final class DataKeys {
             }
         }
         return Collections.unmodifiableMap(centuries);
-    }
-
-    private static @Nullable Path resolve(Path configuration, String file) {
-        try {
-            return file.isEmpty() ? null : configuration.resolveSibling(file);
-        } catch (InvalidPathException e) {
-            return null;
-        }
     }
 
     private static Map<String, Codes> where(Setting section, boolean negated) {

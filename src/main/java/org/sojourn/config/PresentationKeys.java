@@ -2,29 +2,17 @@ package org.sojourn.config;
 
 import static org.sojourn.text.Message.say;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.EnumSet;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
-import javax.imageio.stream.ImageInputStream;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.document.Presentation;
 import org.sojourn.document.Presentation.Format;
 
 /** Reads the keys of {@code report} that say how the documents look. */
 final class PresentationKeys {
-    private static final long LARGEST_LOGO = 1 << 19;
-    private static final int MOST_PIXELS_ACROSS = 4000;
-
     private static final ValueType<Format> FORMAT = ValueType.choice(Format.class, "csv", "json");
 
     private static final Key<String> TEMPLATES =
@@ -42,7 +30,7 @@ final class PresentationKeys {
                     ValueType.parsed(Shape.Plain.COLOUR, say("config.colour"), PresentationKeys::colour),
                     "A colour such as `\"#7a1f3d\"`, darkened where text needs the contrast")
             .byDefault("dark blue");
-    private static final Key<String> LOGO = Key.of("logo", ValueType.TEXT, "A PNG or JPEG of at most 512 kB");
+    private static final Key<String> LOGO = Key.of("logo", ValueType.TEXT, "A [PNG or JPEG](publishing.md#logos)");
 
     static final List<Key<?>> ALL = List.of(TEMPLATES, FORMATS, PAPER, ACCENT, LOGO);
 
@@ -50,7 +38,7 @@ final class PresentationKeys {
 
     static Presentation read(Setting section, Path file) {
         Setting templates = section.get(TEMPLATES);
-        Path folder = beside(file, templates);
+        Path folder = WrittenPath.beside(file, templates);
         if (folder != null && !Files.isDirectory(folder)) {
             templates.reject(say("config.noFolder", folder));
         }
@@ -58,18 +46,8 @@ final class PresentationKeys {
                 section.read(FORMATS, Presentation.STANDARD.formats()),
                 section.read(PAPER),
                 section.find(ACCENT),
-                logo(section.get(LOGO), beside(file, section.get(LOGO))),
+                logo(section.get(LOGO), WrittenPath.beside(file, section.get(LOGO))),
                 folder);
-    }
-
-    static @Nullable Path beside(Path file, Setting path) {
-        String text = path.text();
-        try {
-            return text == null ? null : file.resolveSibling(text);
-        } catch (InvalidPathException invalid) {
-            path.reject(say("config.notPath", invalid.getReason()));
-            return null;
-        }
     }
 
     /** The two that are always written may be listed too. */
@@ -93,35 +71,10 @@ final class PresentationKeys {
         if (path == null) {
             return null;
         }
-        try {
-            if (!Files.isRegularFile(path)) {
-                setting.reject(say("config.noFile", path));
-            } else if (Files.size(path) > LARGEST_LOGO) {
-                setting.reject(say("config.logoTooHeavy"));
-            } else {
-                return picture(Files.readAllBytes(path));
-            }
-        } catch (IOException | IllegalArgumentException unreadable) {
-            setting.reject(say("config.logoUnusable", String.valueOf(unreadable.getMessage()), MOST_PIXELS_ACROSS));
+        if (!Files.isRegularFile(path)) {
+            setting.reject(say("config.noFile", path));
+            return null;
         }
-        return null;
-    }
-
-    private static Presentation.Logo picture(byte[] bytes) throws IOException {
-        try (ImageInputStream stream = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
-            Iterator<ImageReader> readers = ImageIO.getImageReaders(stream);
-            ImageReader reader = readers.hasNext() ? readers.next() : null;
-            String format = reader == null ? "" : reader.getFormatName().toLowerCase(Locale.ROOT);
-            if (reader == null || !Set.of("png", "jpeg").contains(format)) {
-                throw new IOException(say("config.logoFormat").toString());
-            }
-            reader.setInput(stream);
-            if (Math.max(reader.getWidth(0), reader.getHeight(0)) > MOST_PIXELS_ACROSS) {
-                throw new IOException(say("config.logoTooWide").toString());
-            }
-            // Decoding it all finds a damaged file now, before anything is written.
-            reader.read(0);
-            return new Presentation.Logo(bytes, "image/" + format, reader.getWidth(0), reader.getHeight(0));
-        }
+        return LogoFile.read(path, setting::reject);
     }
 }

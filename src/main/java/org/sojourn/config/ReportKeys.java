@@ -87,7 +87,7 @@ final class ReportKeys {
                 Set.copyOf(section.read(sectionsKey(chapters), chapters)),
                 texts(section.get(textKey(chapters)), chapters),
                 section.find(MINIMUM_COUNT),
-                PresentationKeys.beside(file, section.get(PREVIOUS)),
+                WrittenPath.beside(file, section.get(PREVIOUS)),
                 PresentationKeys.read(section, file));
     }
 
