@@ -17,6 +17,7 @@ import org.sojourn.render.page.TableMeasures;
  */
 final class BriefFit {
     private static final double[] SCALES = {1, 0.95, 0.9, 0.85, 0.8, 0.75};
+    private static final double SMALLEST_FOR_ONE_PAGE = 0.85;
     private static final double WIDTH = WordPages.TEXT_WIDTH / 20.0;
 
     /** Arial's width against that of the type that we can measure, with some to spare. */
@@ -32,10 +33,12 @@ final class BriefFit {
         this.scale = scale;
     }
 
-    /** The largest scale that fits, or else the smallest that can be read. */
+    /** The largest scale that fits, or else the smallest that can be read. A little less may save a nearly empty page. */
     static double scale(ReportView brief, WordPages pages) {
+        double page = PAGE_USED * pages.textHeight() / 20;
+        int most = pages(new BriefFit(SMALLEST_FOR_ONE_PAGE).heights(brief), page) == 1 ? 1 : 2;
         for (double scale : SCALES) {
-            if (pages(new BriefFit(scale).heights(brief), PAGE_USED * pages.textHeight() / 20) <= 2) {
+            if (pages(new BriefFit(scale).heights(brief), page) <= most) {
                 return scale;
             }
         }

@@ -3,7 +3,7 @@ package org.sojourn.render.word;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The numbering of chapters, appendices and lists. The style sheets know the first and the third by their numbers. */
+/** The numbering of chapters, appendices and lists. The style sheets refer to them by these numbers. */
 final class WordLists {
     static final int CHAPTERS = 1;
     static final int APPENDICES = 2;
@@ -55,6 +55,8 @@ final class WordLists {
         xml.value("w:numFmt", lettered ? "upperLetter" : "decimal");
         if (list == CHAPTERS && linked) {
             xml.value("w:pStyle", "Heading" + (level + 1));
+        } else if (linked && level == 1) {
+            xml.value("w:pStyle", "AppendixHeading2");
         }
         xml.value("w:lvlText", lettered ? appendix : "%1.%2.%3".substring(0, 2 + 3 * level));
         xml.value("w:lvlJc", "left");

@@ -55,11 +55,13 @@ final class WordSections {
         new WordParagraph(xml, "TOCHeading").text(words.contents()).end();
         List<Entry> entries = new ArrayList<>();
         for (SectionView section : view.sections()) {
-            String number = section.appendix() ? words.appendix(section.number()) + " " : section.number() + "\t";
+            String number = section.appendix() ? words.appendix(section.number()) + "\u2002" : section.number() + "\t";
             entries.add(new Entry("TOC1", section.id(), number + section.title()));
-            section.headings()
-                    .forEach(heading ->
-                            entries.add(new Entry("TOC2", heading.id(), heading.number() + "\t" + heading.title())));
+            if (!section.appendix()) {
+                section.headings()
+                        .forEach(heading -> entries.add(
+                                new Entry("TOC2", heading.id(), heading.number() + "\t" + heading.title())));
+            }
         }
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
@@ -82,12 +84,13 @@ final class WordSections {
     void write() {
         boolean first = true;
         for (SectionView section : view.sections()) {
+            boolean lettered = section.appendix() && view.numbered();
             WordParagraph title = new WordParagraph(xml, "Heading1").newPage(first && view.numbered());
-            heading(lettered(title, section, 0), section.id(), section.title());
+            heading(lettered ? title.numbered(WordLists.APPENDICES, 0) : title, section.id(), section.title());
             first = false;
             for (ReportView.Part part : section.parts()) {
                 for (ReportView.Heading heading : part.headings()) {
-                    WordParagraph line = lettered(new WordParagraph(xml, "Heading2"), section, 1);
+                    WordParagraph line = new WordParagraph(xml, lettered ? "AppendixHeading2" : "Heading2");
                     if (heading.number().isEmpty()) {
                         line.numbered(WordParagraph.UNNUMBERED, 0);
                     }
@@ -97,10 +100,6 @@ final class WordSections {
             }
         }
         closeTable();
-    }
-
-    private WordParagraph lettered(WordParagraph heading, SectionView section, int level) {
-        return section.appendix() && view.numbered() ? heading.numbered(WordLists.APPENDICES, level) : heading;
     }
 
     private String bookmark(String id) {
@@ -122,14 +121,7 @@ final class WordSections {
         if (content instanceof TableLayout table) {
             table(table);
         } else if (content instanceof FigureView figure) {
-            caption(
-                    words.figure(figure.number()),
-                    figure.number(),
-                    figure.figure().title(),
-                    figure.figure().caption());
-            double scale =
-                    Math.min(fit.scale(), fit.tallestFigure() / figure.drawing().height());
-            pictures.figure(new WordParagraph(xml, "Figure"), figure, scale);
+            figure(figure);
         } else if (content instanceof Block.Finding finding) {
             paragraph("Finding").text(finding.text()).end();
         } else if (content instanceof Block.Paragraph paragraph) {
@@ -152,12 +144,20 @@ final class WordSections {
         }
     }
 
+    /** The legend shares the picture's paragraph: LibreOffice sometimes parts a chain of three that should stay together. */
+    private void figure(FigureView figure) {
+        caption(words.figure(figure.number()), figure.number(), figure.figure().title());
+        String legend = figure.figure().caption();
+        double scale =
+                Math.min(fit.scale(), fit.tallestFigure() / figure.drawing().height());
+        pictures.figure(new WordParagraph(xml, "Figure").text(legend.isEmpty() ? "" : legend + "\n"), figure, scale);
+    }
+
     private void table(TableLayout layout) {
-        caption(
-                words.table(layout.number()),
-                layout.number(),
-                layout.table().title(),
-                layout.table().caption());
+        caption(words.table(layout.number()), layout.number(), layout.table().title());
+        if (!layout.table().caption().isEmpty()) {
+            new WordParagraph(xml, "Legend").text(layout.table().caption()).end();
+        }
         new WordTable(xml, layout, fit.scale(), fit.accent()).write();
         List<String> notes = layout.table().footnotes();
         for (int i = 0; i < notes.size(); i++) {
@@ -186,7 +186,7 @@ final class WordSections {
     }
 
     /** The sequence is named by the label's word, as Insert Caption names it, so that an editor's captions join it. */
-    private void caption(String label, int number, String title, String legend) {
+    private void caption(String label, int number, String title) {
         WordParagraph caption = new WordParagraph(xml, "Caption");
         String digits = Integer.toString(number);
         int at = label.indexOf(digits);
@@ -199,9 +199,7 @@ final class WordSections {
             caption.text(label + "\u2002", "CaptionLabel");
         }
         caption.text(title).end();
-        if (!legend.isEmpty()) {
-            new WordParagraph(xml, "Legend").text(legend).end();
-        }
+
         afterTable = false;
     }
 

@@ -20,6 +20,7 @@ final class WordTable {
     /** A longer table may break, which leaves a smaller gap than moving it whole. */
     private static final int MOST_LINES_KEPT_WHOLE = 24;
 
+    private static final int LONGEST_FACT_KEPT_WHOLE = 1000;
     private static final int LABEL_WIDTH = 2300;
     private static final String FAINT = "D3D9DD";
 
@@ -48,11 +49,16 @@ final class WordTable {
         begin(xml, "FactsTable", false);
         grid(xml, widths);
         for (Block.Fact fact : facts) {
-            row(xml, false);
+            // Word cuts off a row that may not split and is taller than a page.
+            if (fact.value().length() > LONGEST_FACT_KEPT_WHOLE) {
+                xml.open("w:tr");
+            } else {
+                row(xml, false);
+            }
             cell(xml, widths[0], 1).close();
-            new WordParagraph(xml, "TableText").text(fact.label(), "Strong").end();
+            new WordParagraph(xml, "Fact").text(fact.label(), "Strong").end();
             cell(xml.close(), widths[1], 1).close();
-            new WordParagraph(xml, "TableText").text(fact.value()).end();
+            new WordParagraph(xml, "Fact").text(fact.value()).end();
             xml.close("w:tr");
         }
         xml.close("w:tbl");

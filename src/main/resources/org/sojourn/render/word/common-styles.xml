@@ -68,7 +68,8 @@
 </w:style>
 <w:style w:type="paragraph" w:customStyle="1" w:styleId="Figure">
   <w:name w:val="Figure"/><w:basedOn w:val="Normal"/><w:next w:val="BodyText"/><w:qFormat/>
-  <w:pPr><w:keepLines/><w:spacing w:before="0" w:after="200"/><w:jc w:val="center"/></w:pPr>
+  <w:pPr><w:keepLines/><w:spacing w:before="0" w:after="200"/></w:pPr>
+  <w:rPr><w:color w:val="535E66"/><w:sz w:val="17"/></w:rPr>
 </w:style>
 <w:style w:type="paragraph" w:customStyle="1" w:styleId="Logo">
   <w:name w:val="Logo"/><w:basedOn w:val="Normal"/><w:qFormat/>
@@ -104,6 +105,11 @@
   <w:name w:val="Table Note"/><w:basedOn w:val="Normal"/><w:next w:val="BodyText"/><w:qFormat/>
   <w:pPr><w:keepLines/><w:spacing w:before="70" w:after="160"/><w:contextualSpacing/></w:pPr>
   <w:rPr><w:color w:val="535E66"/><w:sz w:val="15"/></w:rPr>
+</w:style>
+<w:style w:type="paragraph" w:customStyle="1" w:styleId="Fact">
+  <w:name w:val="Fact"/><w:basedOn w:val="Normal"/><w:qFormat/>
+  <w:pPr><w:spacing w:before="30" w:after="30" w:line="264" w:lineRule="auto"/></w:pPr>
+  <w:rPr><w:sz w:val="18"/></w:rPr>
 </w:style>
 <w:style w:type="paragraph" w:styleId="Header">
   <w:name w:val="header"/><w:basedOn w:val="Normal"/><w:qFormat/>

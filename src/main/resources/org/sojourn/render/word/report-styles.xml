@@ -39,6 +39,11 @@
   <w:pPr><w:keepNext/><w:keepLines/><w:numPr><w:ilvl w:val="2"/><w:numId w:val="1"/></w:numPr><w:spacing w:before="200" w:after="80"/><w:outlineLvl w:val="2"/></w:pPr>
   <w:rPr><w:b/><w:sz w:val="20"/></w:rPr>
 </w:style>
+<!-- A style of its own stays out of the contents, which then fit a page. -->
+<w:style w:type="paragraph" w:customStyle="1" w:styleId="AppendixHeading2">
+  <w:name w:val="Appendix Heading 2"/><w:basedOn w:val="Heading2"/><w:next w:val="BodyText"/><w:qFormat/>
+  <w:pPr><w:numPr><w:ilvl w:val="1"/><w:numId w:val="2"/></w:numPr><w:outlineLvl w:val="1"/></w:pPr>
+</w:style>
 <w:style w:type="paragraph" w:styleId="TOCHeading">
   <w:name w:val="TOC Heading"/><w:basedOn w:val="Normal"/><w:next w:val="BodyText"/><w:qFormat/>
   <w:pPr><w:keepNext/><w:keepLines/><w:pageBreakBefore/><w:pBdr><w:bottom w:val="single" w:sz="4" w:space="4" w:color="{accent}"/></w:pBdr><w:spacing w:before="0" w:after="160"/></w:pPr>
