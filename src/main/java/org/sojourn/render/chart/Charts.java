@@ -1,6 +1,5 @@
 package org.sojourn.render.chart;
 
-import java.util.List;
 import org.sojourn.document.Chart;
 import org.sojourn.document.ForestChart;
 import org.sojourn.document.HeatMap;
@@ -14,10 +13,9 @@ import org.sojourn.render.draw.Theme;
 public final class Charts {
     private Charts() {}
 
-    /** The colours of an ink's marks and of its names, as SVG writes them. */
-    public static List<String> colours(Ink ink, Theme theme) {
-        Pen pen = Pen.of(ink, theme);
-        return List.of(Theme.hex(pen.colour()), Theme.hex(pen.textColour()));
+    /** The colour of an ink's dots or lines, as SVG writes it. */
+    public static String colour(Ink ink, boolean dots, Theme theme) {
+        return Theme.hex((dots ? Pen.ofDots(ink, theme) : Pen.of(ink, theme)).colour());
     }
 
     /** Draws a chart {@code width} CSS pixels wide. At a phone's width, panels stack rather than shrink. */

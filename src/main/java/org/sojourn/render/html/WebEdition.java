@@ -44,14 +44,16 @@ public final class WebEdition {
     /** The page, given each tidy table's CSV by name. */
     public static String html(ReportView report, Map<String, String> csv, Templates templates, Theme theme) {
         Map<String, Pictures> pictures = new HashMap<>();
+        Map<String, Drawing> narrowOnes = new HashMap<>();
         for (ReportView.FigureView view : report.all(ReportView.FigureView.class)) {
             Drawing narrow = Charts.draw(view.figure().chart(), PHONE_WIDTH, theme);
+            narrowOnes.put(view.id(), narrow);
             pictures.put(view.id(), new Pictures(Svg.of(view.drawing()), Svg.of(narrow)));
         }
 
         return templates.page(
                 "web.html",
-                List.of("screen.css"),
+                List.of("screen.css", "controls.css"),
                 Map.of(
                         "report",
                         report,
@@ -61,7 +63,8 @@ public final class WebEdition {
                         pictures,
                         "downloads",
                         downloads(report, csv),
-                        "fonts",
+                        "script", PageScript.of(report, narrowOnes, theme),
+"fonts",
                         fonts()));
     }
 

@@ -22,7 +22,7 @@ import org.xml.sax.SAXParseException;
 final class TemplateFiles {
     private static final List<String> PRINTED = List.of("print.html", "brief.html", "blocks.html", "table.html");
     private static final List<String> OTHERS =
-            List.of("web.html", "index.html", "common.css", "screen.css", "print.css", "brief.css");
+            List.of("web.html", "index.html", "common.css", "screen.css", "controls.css", "print.css", "brief.css");
     private static final List<String> NAMES =
             Stream.concat(PRINTED.stream(), OTHERS.stream()).toList();
 
