@@ -195,7 +195,7 @@
 
   const textOf = (cell) => (cell.querySelector("span, div") ?? cell).textContent;
 
-  // NaN for a dash, a hidden cell or words.
+  // Not finite for a dash, a hidden cell or words.
   function numberIn(cell) {
     const text = textOf(cell).replaceAll(words.thousandsSeparator, "").replace(words.decimalMark, ".");
     return parseFloat(text.replace("−", "-").replace(/^[<>]\s*/, ""));
@@ -211,7 +211,7 @@
       const compare = (a, b) => {
         if (!headers[index].classList.contains("n")) return sign * collator.compare(textOf(a.cells[index]), textOf(b.cells[index]));
         const [first, second] = [numberIn(a.cells[index]), numberIn(b.cells[index])];
-        return isNaN(first) || isNaN(second) ? isNaN(first) - isNaN(second) : sign * (first - second);
+        return isFinite(first) && isFinite(second) ? sign * (first - second) : isFinite(second) - isFinite(first);
       };
       table.querySelector(".last")?.classList.remove("last");
       for (const { body, rows } of bodies) {

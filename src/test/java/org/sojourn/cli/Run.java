@@ -48,7 +48,7 @@ public record Run(int exit, String out, String err, Path folder) {
     /** What a reader of the web page sees. */
     public String htmlText() throws IOException {
         return Files.readString(folder.resolve("report.html"))
-                .replaceAll("(?s)<style.*?</style>", "")
+                .replaceAll("(?s)<(style|script)\\b.*?</\\1>", "")
                 .replaceAll("<[^>]*>", " ")
                 .replaceAll("[\\s\u00a0]+", " ");
     }

@@ -54,7 +54,7 @@ record Browser(ChromeDriver driver) implements AutoCloseable {
         if ("root".equals(System.getProperty("user.name"))) {
             options.addArguments("--no-sandbox");
         }
-        options.setCapability("goog:loggingPrefs", Map.of(LogType.PERFORMANCE, "ALL"));
+        options.setCapability("goog:loggingPrefs", Map.of(LogType.PERFORMANCE, "ALL", LogType.BROWSER, "ALL"));
         ChromeDriver driver = new ChromeDriver(
                 new ChromeDriverService.Builder()
                         .usingDriverExecutable(chromedriver.orElseThrow())
@@ -96,6 +96,11 @@ record Browser(ChromeDriver driver) implements AutoCloseable {
             }
         }
         return addresses;
+    }
+
+    /** What the page has written to the console since the last call, errors included. */
+    List<String> console() {
+        return driver.manage().logs().get(LogType.BROWSER).getAll().stream().map(LogEntry::getMessage).toList();
     }
 
     double number(String expression, Object... arguments) {

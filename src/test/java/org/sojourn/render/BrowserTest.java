@@ -44,6 +44,7 @@ class BrowserTest {
     @CsvSource({"sample, 360", "sample, 1280", "france, 360", "france, 1280"})
     void pageIsWholeUsableAndAccessible(String report, int width) throws IOException, InterruptedException {
         Path page = folder.resolve(report).resolve("report.html");
+        browser.console();
         assertThat(browser.open(page, width))
                 .as("requests")
                 .containsExactly(page.toUri().toString());
@@ -53,6 +54,7 @@ class BrowserTest {
         followContents();
         download(folder.resolve(report).resolve("tables"));
         assertThat(browser.requests()).as("later requests").isEmpty();
+        assertThat(browser.console()).isEmpty();
     }
 
     @Test
@@ -71,6 +73,10 @@ class BrowserTest {
     }
 
     private static List<String> violations() {
+        return violations(browser);
+    }
+
+    static List<String> violations(Browser browser) {
         var results = new AxeBuilder()
                 .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa"))
                 .disableIframeTesting()

@@ -11,6 +11,7 @@ import org.sojourn.text.Wording;
 
 /**
  * Writes the values along an axis, to between a hundredth and a thousandth of its length: about what the picture holds.
+ * Decimals stop at three significant digits.
  *
  * @param span the axis's length in its own units
  */
@@ -21,24 +22,25 @@ record AxisValues(Axis axis, double span, Wording wording) {
         int place = (int) Math.rint(value);
         return place == value && place >= 0 && place < axis.names().size()
                 ? axis.names().get(place)
-                : wording.of(number(value));
+                : wording.of(number(value, value));
     }
 
     /** With its interval, if it has one. */
     String of(double value, double lower, double upper) {
         return Double.isNaN(lower) || Double.isNaN(upper) || lower == upper
                 ? of(value)
-                : wording.of(Text.sentences(number(value), say("report.limits", number(lower), number(upper))));
+                : wording.of(Text.sentences(number(value, value), say("report.limits", number(lower, value), number(upper, value))));
     }
 
-    private Text number(double value) {
+    /** @param estimate whose size sets the decimals of its limits too */
+ private Text number(double value, double estimate) {
         if (Double.isInfinite(value)) {
             return Text.verbatim(value < 0 ? "−∞" : "∞");
         }
         boolean percent = axis.scale() == Axis.Scale.PERCENT;
         double shown = percent ? 100 * value : value;
         BigDecimal rounded = BigDecimal.valueOf(shown)
-                .setScale(Math.min(MOST_DECIMALS, decimals(shown, percent ? 100 * span : span)), RoundingMode.HALF_UP);
+                .setScale(Math.min(MOST_DECIMALS, decimals(shown, (percent ? 100 : 1) * estimate, (percent ? 100 : 1) * span)), RoundingMode.HALF_UP);
         StringBuilder digits = new StringBuilder(rounded.abs().toPlainString());
         int whole = digits.indexOf(".") < 0 ? digits.length() : digits.indexOf(".");
         for (int at = whole - 3; at > 0 && axis.scale() != Axis.Scale.WHOLE; at -= 3) {
@@ -49,7 +51,7 @@ record AxisValues(Axis axis, double span, Wording wording) {
         return percent ? numeral.percent() : numeral;
     }
 
-    private int decimals(double value, double length) {
+    private int decimals(double value, double size, double length) {
         boolean whole = value == Math.rint(value);
         if (axis.scale() == Axis.Scale.WHOLE) {
             return whole ? 0 : 1;
@@ -57,7 +59,10 @@ record AxisValues(Axis axis, double span, Wording wording) {
         if (axis.scale() == Axis.Scale.RATIO) {
             return value == 0 ? 0 : value < 0.01 ? -power(value) : Math.min(2, 2 - power(value));
         }
-        int decimals = 2 - power(length);
+        int decimals = 2 - power(0.999 * length);
+        if (size != 0) {
+ decimals = Math.min(decimals, Math.max(0, 2 - power(size)));
+}
         // Counts keep their last digit, as in the tables. Nothing but zero reads as zero, which would hide a limit's side.
         if (decimals < 0 && (whole || decimals == -1)) {
             decimals = 0;
