@@ -316,5 +316,5 @@
     if (grid.chooser) (table.closest(".tabular") ?? table).after(chooser(grid.chooser, `${id}-chooser`));
   }
   if (onPick.length > 0 && data.scenarios.length + data.units.length > 0) picker();
-  if (document.querySelector(".chart")) document.querySelector("nav")?.append(make("p", { class: "hint" }, words.hint));
+  document.querySelector(".chart")?.after(make("p", { class: "hint" }, words.hint));
 })();

@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,10 +56,33 @@ class LifetimeSectionTest {
         assertThat(run.htmlText())
                 .contains("come from the lifetime model", "rest on the ratio of deaths observed", "are efficient")
                 .doesNotContain("NaN", "fits this registry badly");
+        assertChooserAgreesWithTheTable(run);
         List<String> brief = run.pdfPages("brief.pdf");
         assertThat(brief).hasSizeLessThanOrEqualTo(2);
         assertThat(String.join(" ", brief))
                 .contains("1,000 women", "overdiagnosed", "come from the lifetime model", "invented");
+    }
+
+    private static void assertChooserAgreesWithTheTable(Run run) throws IOException {
+        JsonNode chooser = run.scriptData("report.html").findValues("chooser").stream().filter(JsonNode::isObject).findFirst().orElseThrow();
+        assertThat(chooser.get("results")).hasSize(3 * 4 * 3);
+        for (JsonNode result : chooser.get("results")) {
+            Object[] chosen = IntStream.range(0, 3)
+                    .mapToObj(i -> chooser.at("/fields/" + i + "/options/" + result.at("/choice/" + i)).asText())
+                    .map(option -> option.equals("Every year") ? "1" : option.replaceAll("\\D", ""))
+                    .toArray();
+            String code = "%s-%s/%s".formatted(chosen);
+            String policy = Map.of("50-69/2", "Current", "45-74/2", "Wider").getOrDefault(code, code);
+            for (int side = 0; side < 2; side++) {
+                String column = side == 0 ? "deaths_averted" : "overdiagnosed";
+                JsonNode amount = result.at("/sides/" + side + "/amounts/0");
+                assertThat(amount.get("value").asText() + " " + amount.get("interval").asText())
+                        .isEqualTo(String.format(Locale.ROOT, "%.1f (%.1f to %.1f)",
+                                run.value("lifetime-outcomes", column, policy, "observed"),
+                                run.value("lifetime-outcomes", column + "_lower", policy, "observed"),
+                                run.value("lifetime-outcomes", column + "_upper", policy, "observed")));
+            }
+        }
     }
 
     @Test

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -43,6 +45,13 @@ public record Run(int exit, String out, String err, Path folder) {
         assertThat(rows).hasSize(1);
         String cell = rows.get(0).getField(column);
         return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
+    }
+
+    /** All that the script of a web page knows. */
+    public JsonNode scriptData(String page) throws IOException {
+        String html = Files.readString(folder.resolve(page));
+        int start = html.indexOf('>', html.indexOf("id=\"controls-data\"")) + 1;
+        return new ObjectMapper().readTree(html.substring(start, html.indexOf("</script>", start)));
     }
 
     /** What a reader of the web page sees. */

@@ -1,0 +1,330 @@
+package org.sojourn.render;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.sojourn.text.Text.verbatim;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.Actions;
+import org.sojourn.document.Axis;
+import org.sojourn.document.Block;
+import org.sojourn.document.Brief;
+import org.sojourn.document.Chart;
+import org.sojourn.document.Chooser;
+import org.sojourn.document.Cover;
+import org.sojourn.document.Document;
+import org.sojourn.document.Figure;
+import org.sojourn.document.ForestChart;
+import org.sojourn.document.HeatMap;
+import org.sojourn.document.Ink;
+import org.sojourn.document.LineChart;
+import org.sojourn.document.Point;
+import org.sojourn.document.Presentation;
+import org.sojourn.document.Provenance;
+import org.sojourn.document.Readout;
+import org.sojourn.document.Section;
+import org.sojourn.document.Series;
+import org.sojourn.document.Table;
+import org.sojourn.render.draw.Theme;
+import org.sojourn.render.html.WebEdition;
+import org.sojourn.render.page.ReportView;
+import org.sojourn.render.page.Templates;
+import org.sojourn.text.Text;
+
+/** The web page's controls, by mouse, touch and keyboard. The numbers are made up. */
+class ControlsTest {
+    private static final String AWKWARD = "</script><!--<img src=x> \"Å\\'" + Character.toString(0x2028) + "&amp;";
+    private static final String WIDER_COLOUR = "#d55e00";
+
+    @TempDir
+    static Path folder;
+
+    private static Browser browser;
+    private static Path page;
+
+    @BeforeAll
+    static void start() throws IOException {
+        browser = Browser.start(folder);
+        page = write("report.html", null);
+    }
+
+    @AfterAll
+    static void stop() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    @AfterEach
+    void nothingWasFetchedOrLogged() throws IOException {
+        assertThat(browser.requests()).isEmpty();
+        assertThat(browser.console()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {360, 1280})
+    void keyboardReadsEveryKindOfChart(int width) throws IOException {
+        open(width);
+        find(".picker select").sendKeys("");
+        // On a phone the link to the contents comes next, and on any screen the contents and the first heading.
+        for (int tabs = 0; tabs < 5 && !find("#figure-lines .chart").equals(focused()); tabs++) {
+            press(Keys.TAB);
+        }
+        assertThat(read("lines", Keys.ARROW_RIGHT)).isEqualTo("Early 2020 Current 100 (90 to 110) Rate");
+        assertThat(read("lines", Keys.END, Keys.ARROW_DOWN)).isEqualTo("Early 2022 Current 120 (110 to 130) Wider 151 Rate");
+        assertThat(words(find("body > [role=status]"))).isEqualTo("Early 2022 Wider 151 Rate");
+        assertThat(read("lines", Keys.PAGE_DOWN)).isEqualTo("Late 2020 Current 30.0 Rate");
+        assertThat(read("lines", Keys.ESCAPE)).isEmpty();
+        assertThat(read("forest", Keys.TAB, Keys.ARROW_DOWN, Keys.ARROW_DOWN)).isEqualTo("Wider 1.57 (1.20 to 2.05) Risk");
+        assertThat(read("tiles", Keys.TAB, Keys.ARROW_UP, Keys.ARROW_UP, Keys.ARROW_RIGHT)).isEqualTo("Wider 2021 Age 51 Invited 67%");
+        assertThat(read("funnel", Keys.TAB, Keys.ARROW_RIGHT)).isEqualTo("North Result 7.5 (7.0–8.0)");
+        assertThat(browser.number("document.documentElement.scrollWidth - document.documentElement.clientWidth")).isZero();
+        assertThat(BrowserTest.violations(browser)).isEmpty();
+    }
+
+    /** Aims at where the picture really has the dot. */
+    @ParameterizedTest
+    @ValueSource(ints = {360, 1280})
+    void mouseAndTouchReadWhatIsUnderThem(int width) throws IOException {
+        open(width);
+        List<?> at = (List<?>) browser.driver().executeScript("""
+                const dot = [...document.querySelectorAll("#figure-forest path")]
+                    .find(path => path.getAttribute("fill") === arguments[0] && path.getBoundingClientRect().width > 0);
+                dot.scrollIntoView({block: "center"});
+                const box = dot.getBoundingClientRect();
+                return [Math.round(box.x + box.width / 2), Math.round(box.y + box.height / 2)];
+                """, WIDER_COLOUR);
+        int x = ((Number) at.get(0)).intValue();
+        int y = ((Number) at.get(1)).intValue();
+        new Actions(browser.driver()).moveToLocation(x, y).perform();
+        assertThat(read("forest")).isEqualTo("Wider 1.57 (1.20 to 2.05) Risk");
+        assertThat(browser.number("(box => Math.hypot(box.x + box.width / 2 - arguments[0], box.y + box.height / 2 - arguments[1]))(document.querySelector('.cursor circle').getBoundingClientRect())", x, y)).isLessThan(2);
+        new Actions(browser.driver()).moveToLocation(2, y).perform();
+        assertThat(read("forest")).isEmpty();
+        tap(x, y);
+        assertThat(read("forest")).startsWith("Wider 1.57");
+        tap(2, y);
+        assertThat(read("forest")).isEmpty();
+    }
+
+    @Test
+    void aScenarioOrUnitIsPickedOutEverywhere() throws IOException {
+        open(1280);
+        assertThat(all(".picker option")).startsWith("Nothing", "Current", "Wider", "North", "South").hasSize(6);
+        find(".picker select").sendKeys(Keys.ARROW_DOWN, Keys.ARROW_DOWN);
+        assertThat(browser.driver().findElements(By.cssSelector("#figure-lines .wide path.bold"))).isNotEmpty().allMatch(path -> WIDER_COLOUR.equals(path.getDomAttribute("stroke")));
+        assertThat(find("#figure-lines .wide path[stroke='#0072b2']").getCssValue("opacity")).isEqualTo("0.16");
+        assertThat(all("#figure-forest .wide .rings circle, #figure-tiles .wide .rings rect")).hasSize(2);
+        assertThat(all("tr.picked th")).containsExactly("Wider: 45–74");
+        assertThat(BrowserTest.violations(browser)).isEmpty();
+        press(Keys.ARROW_DOWN);
+        assertThat(all("tr.picked th")).containsExactly("North");
+        assertThat(all(".wide .rings *")).hasSameSizeAs(all("#figure-funnel .wide .rings *")).hasSize(1);
+        press(Keys.HOME);
+        assertThat(all(".picked, .faded, .bold, .rings")).isEmpty();
+    }
+
+    @Test
+    void rowsSortByNumberWithinTheirGroups() throws IOException {
+        open(360);
+        String rows = "[aria-labelledby=table-1-title] tbody th";
+        List<String> before = all(rows);
+        browser.driver().findElements(By.cssSelector(".sort")).get(1).sendKeys(Keys.ENTER);
+        assertThat(all(rows)).containsExactly("One", "e", "c", "a", "b", "d", "Sum", "Two", "h", "Wider: 45–74", "f");
+        assertThat(all("[aria-sort=ascending]")).containsExactly("Value");
+        assertThat(all("[aria-labelledby=table-1-title] .last th")).containsExactly("f");
+        press(Keys.SPACE);
+        assertThat(all(rows)).containsExactly("One", "a", "c", "e", "b", "d", "Sum", "Two", "f", "Wider: 45–74", "h");
+        press(Keys.ENTER);
+        assertThat(all(rows)).isEqualTo(before);
+        assertThat(all("[aria-sort]")).isEmpty();
+    }
+
+    @Test
+    void chooserShowsWhatFollowsOrThatNothingDoes() throws IOException {
+        open(360);
+        assertThat(words(find(".chooser [role=status]"))).isEqualTo("From 50BenefitAverted7.4 (6 to 8)");
+        find(".chooser select").sendKeys(Keys.ARROW_UP);
+        assertThat(all(".chooser .name, .chooser dd")).containsExactly("From 45", "8.8 (6 to 8)", "More");
+        press(Keys.END);
+        assertThat(words(find(".chooser [role=status]"))).isEqualTo("Not modelled");
+    }
+
+    @Test
+    void usersTextStaysText() throws IOException {
+        open(1280);
+        find("#figure-funnel .chart").sendKeys(Keys.END, Keys.END);
+        String shown = AWKWARD.replace(Character.toString(0x2028), "");
+        for (String place : List.of("#figure-funnel .reading span", ".picker option[value='4']", ".chooser .legend")) {
+            assertThat(find(place).getDomProperty("textContent").replace(Character.toString(0x2028), "")).isEqualTo(shown);
+        }
+        assertThat(all("img")).isEmpty();
+        assertThat(all("script")).hasSize(2);
+    }
+
+    @Test
+    void withoutScriptThereIsNoDeadControl() throws IOException {
+        browser.driver().get("about:blank");
+        browser.driver().executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", true));
+        try {
+            browser.driver().get(page.toUri().toString());
+            assertThat(browser.requests()).containsExactly(page.toUri().toString());
+            assertThat(all("button, select, .hint, .chart, .chooser")).isEmpty();
+            assertThat(all("figure [role=img]")).hasSize(4);
+            assertThat(find("main").getText()).contains("1,200", "North");
+        } finally {
+            browser.driver().executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", false));
+        }
+    }
+
+    @Test
+    void paperShowsEveryScenarioAndNoControl() throws IOException {
+        open(1280);
+        find(".picker select").sendKeys(Keys.ARROW_DOWN);
+        browser.driver().executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", "print"));
+        try {
+            assertThat(find(".faded").getCssValue("opacity")).isEqualTo("1");
+            assertThat(browser.driver().findElements(By.cssSelector("select, .hint"))).isNotEmpty().noneMatch(WebElement::isDisplayed);
+        } finally {
+            browser.driver().executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", ""));
+        }
+    }
+
+    @Test
+    void anOfficesOwnFrameNeedsNoScriptAndCanHaveIt() throws IOException {
+        Path own = Files.createDirectories(folder.resolve("own"));
+        String frame = "<!DOCTYPE html><meta charset='utf-8'><link rel='icon' href='data:,'><style th:utext='${css}'></style><div th:insert='~{blocks.html :: sections}'></div>";
+        Files.writeString(own.resolve("web.html"), frame);
+        browser.open(write("plain.html", own), 1280);
+        assertThat(all("figure")).hasSize(4);
+        assertThat(all("script, select, button")).isEmpty();
+        Files.writeString(own.resolve("web.html"), frame + "<script type='application/json' id='controls-data' th:utext='${script.data}'></script><script th:utext='${script.code}'></script>");
+        browser.open(write("lively.html", own), 1280);
+        assertThat(all(".chart, .picker")).hasSize(5);
+    }
+
+    private static void open(int width) throws IOException {
+        assertThat(browser.open(page, width)).containsExactly(page.toUri().toString());
+    }
+
+    private static WebElement find(String selector) {
+        return browser.driver().findElement(By.cssSelector(selector));
+    }
+
+    private static WebElement focused() {
+        return browser.driver().switchTo().activeElement();
+    }
+
+    private static List<String> all(String selector) {
+        List<?> texts = (List<?>) browser.driver().executeScript("return [...document.querySelectorAll(arguments[0])].map(e => e.textContent)", selector);
+        return texts.stream().map(Object::toString).toList();
+    }
+
+    private static String words(WebElement element) {
+        String text = element.getDomProperty(element.findElements(By.cssSelector(".name")).isEmpty() ? "innerText" : "textContent");
+        return text.replaceAll("\\s+", " ").strip();
+    }
+
+    private static void press(Keys... keys) {
+        if (keys.length > 0) {
+            new Actions(browser.driver()).sendKeys(keys).perform();
+        }
+    }
+
+    private static String read(String figure, Keys... keys) {
+        press(keys);
+        return find("#figure-" + figure + " .reading").getText().replaceAll("\\s+", " ").strip();
+    }
+
+    private static void tap(int x, int y) {
+        browser.driver().executeCdpCommand("Input.dispatchTouchEvent", Map.of("type", "touchStart", "touchPoints", List.of(Map.of("x", x, "y", y))));
+        browser.driver().executeCdpCommand("Input.dispatchTouchEvent", Map.of("type", "touchEnd", "touchPoints", List.of()));
+    }
+
+    private static Path write(String name, Path templates) throws IOException {
+        List<Block> blocks = List.of(figure("lines", lines()), figure("forest", forest()), figure("tiles", tiles()), figure("funnel", funnel()), grouped(), units());
+        Document document = new Document(
+                new Cover("Controls", null, null, LocalDate.of(2026, 1, 1), "Synthetic data"),
+                List.of(new Section("all", "All", false, blocks)),
+                new Brief(List.of()), List.of(), List.of(),
+                new Provenance("0", 1, 0.95, "", List.of()), Presentation.STANDARD);
+        Theme theme = Theme.STANDARD;
+        return Files.writeString(folder.resolve(name), WebEdition.html(ReportView.of(document, theme), Map.of(), new Templates(theme, templates), theme));
+    }
+
+    private static Figure figure(String id, Chart chart) {
+        return new Figure(id, id, "", "A chart", chart);
+    }
+
+    private static LineChart lines() {
+        Series current = new Series(verbatim("Current"), Ink.scenario(0), Series.Mark.LINE, List.of(new Point(2020, 100.2, 90.1, 110.3), new Point(2022, 120.2, 110.1, 130.3)));
+        Series wider = new Series(verbatim("Wider"), Ink.scenario(1), Series.Mark.LINE, List.of(Point.of(2021, 110), Point.of(2022, 150.6)));
+        Series late = new Series(verbatim("Current"), Ink.scenario(0), Series.Mark.LINE, List.of(Point.of(2020, 30.04), Point.of(2022, 31)));
+        return new LineChart(new Axis(Text.EMPTY, Axis.Scale.WHOLE), new Axis(verbatim("Rate"), Axis.Scale.FROM_ZERO), false,
+                List.of(new LineChart.Panel(verbatim("Early"), List.of(current, wider)), new LineChart.Panel(verbatim("Late"), List.of(late))), List.of());
+    }
+
+    private static ForestChart forest() {
+        return new ForestChart(new Axis(verbatim("Risk"), Axis.Scale.RATIO), true, List.of(Text.EMPTY), List.of(
+                new ForestChart.Row(Text.EMPTY, verbatim("Current"), Ink.scenario(0), List.of(new ForestChart.Entry(0.8, 0.6, 1.1))),
+                new ForestChart.Row(Text.EMPTY, verbatim("Wider"), Ink.scenario(1), List.of(new ForestChart.Entry(1.5678, 1.2, 2.049)))));
+    }
+
+    private static HeatMap tiles() {
+        return new HeatMap(new Axis(Text.EMPTY, Axis.Scale.WHOLE), new Axis(verbatim("Age"), Axis.Scale.WHOLE), verbatim("Invited"),
+                List.of(new HeatMap.Panel(verbatim("Wider"), List.of(new HeatMap.Tile(2020, 50, 0), new HeatMap.Tile(2020, 51, 0.5), new HeatMap.Tile(2021, 51, 2 / 3.0)))), List.of());
+    }
+
+    private static LineChart funnel() {
+        List<Readout.Note> notes = List.of("North", "South", AWKWARD).stream()
+                .map(name -> new Readout.Note(verbatim(name), true, List.of(new Readout.Reading(verbatim("Result"), verbatim("7.5 (7.0–8.0)")))))
+                .toList();
+        Series units = new Series(verbatim("Unit"), Ink.MODEL, Series.Mark.DOTS, List.of(Point.of(10, 7.5), Point.of(20, 6), Point.of(30, 8)), Readout.of(notes));
+        Axis plain = new Axis(Text.EMPTY, Axis.Scale.FROM_ZERO);
+        return new LineChart(plain, plain, true, List.of(new LineChart.Panel(Text.EMPTY, List.of(units))), List.of());
+    }
+
+    private static Table grouped() {
+        List<Table.Row> rows = rows("One", "a=1,200", "b=–", "c=95.5", "d=×", "e=−3", "Sum=1", "Two", "f=+10%", "Wider: 45–74=9%", "h=<0.001");
+        return new Table("Groups", "", columns(), rows, List.of(), "none");
+    }
+
+    private static Table units() {
+        List<Table.Row> rows = rows("North=1", "South=2");
+        rows.add(new Table.Row(Table.RowKind.BODY, List.of(Table.Cell.of(AWKWARD), Table.Cell.of("3"))));
+        Chooser chooser = new Chooser("Choose", AWKWARD, List.of(new Chooser.Field("First age", List.of("45", "50", "55"))), List.of(result(1, "From 50", "7.4", ""), result(0, "From 45", "8.8", "More")), "Not modelled");
+        return new Table("Units", "", columns(), rows, List.of(), "none", true, chooser);
+    }
+
+    private static Chooser.Result result(int option, String name, String value, String comparison) {
+        return new Chooser.Result(List.of(option), name, List.of(new Chooser.Side("Benefit", List.of(new Chooser.Amount("Averted", value, "(6 to 8)", comparison)))), List.of());
+    }
+
+    private static List<Table.Column> columns() {
+        return List.of(new Table.Column("", "Name", false), new Table.Column("", "Value", true));
+    }
+
+    private static List<Table.Row> rows(String... lines) {
+        List<Table.Row> rows = new ArrayList<>();
+        for (String line : lines) {
+            Table.RowKind kind = !line.contains("=") ? Table.RowKind.GROUP : line.startsWith("Sum") ? Table.RowKind.TOTAL : Table.RowKind.BODY;
+            rows.add(new Table.Row(kind, List.of(line.split("=")).stream().map(Table.Cell::of).toList()));
+        }
+        return rows;
+    }
+}
