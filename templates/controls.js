@@ -309,7 +309,7 @@
     if (figure) explore(figure, chart);
   }
   for (const [id, grid] of Object.entries(data.tables)) {
-    const table = document.querySelector(`table[aria-labelledby="${id}-title"]`);
+    const table = document.querySelector(`table[aria-labelledby='${id}-title']`);
     if (!table?.tHead) continue;
     if (grid.picks.length > 0) pickable(table, new Map(grid.picks));
     if (grid.sorts) sortable(table);

@@ -103,8 +103,8 @@ class ControlsTest {
     void mouseAndTouchReadWhatIsUnderThem(int width) throws IOException {
         open(width);
         List<?> at = (List<?>) browser.driver().executeScript("""
-                const dot = [...document.querySelectorAll("#figure-forest path")]
-                    .find(path => path.getAttribute("fill") === arguments[0] && path.getBoundingClientRect().width > 0);
+                const dot = [...document.querySelectorAll("#figure-forest path[stroke-linecap]")]
+                    .find(path => path.getAttribute("stroke") === arguments[0] && path.closest("svg").clientWidth > 0);
                 dot.scrollIntoView({block: "center"});
                 const box = dot.getBoundingClientRect();
                 return [Math.round(box.x + box.width / 2), Math.round(box.y + box.height / 2)];

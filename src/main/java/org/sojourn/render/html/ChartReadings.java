@@ -24,6 +24,7 @@ import org.sojourn.render.chart.Charts;
 import org.sojourn.render.draw.Drawing;
 import org.sojourn.render.draw.Frame;
 import org.sojourn.render.draw.Theme;
+import org.sojourn.text.Numeral;
 import org.sojourn.text.Text;
 
 /**
@@ -170,12 +171,11 @@ final class ChartReadings {
         HeatMap.Panel panel = chart.panels().get(both.wide().panel());
         List<HeatMap.Tile> tiles = panel.tiles().stream().filter(tile -> Double.isFinite(tile.share())).toList();
         List<Integer> ys = tiles.stream().map(HeatMap.Tile::y).distinct().sorted().toList();
-        AxisValues shares = new AxisValues(new Axis(Text.EMPTY, Axis.Scale.PERCENT), 1, theme.wording());
         Map<Long, String> written = new HashMap<>();
         Map<Integer, String[]> byX = new TreeMap<>();
         for (HeatMap.Tile tile : tiles) {
             String[] column = byX.computeIfAbsent(tile.x(), x -> new String[ys.size()]);
-            column[ys.indexOf(tile.y())] = written.computeIfAbsent(Math.round(100 * tile.share()), percent -> shares.of(percent / 100.0));
+            column[ys.indexOf(tile.y())] = written.computeIfAbsent(Math.round(100 * tile.share()), percent -> theme.wording().of(Numeral.of(percent).percent()));
         }
         List<List<Object>> columns = new ArrayList<>();
         byX.forEach((x, texts) -> {
