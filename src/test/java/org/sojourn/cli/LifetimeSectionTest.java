@@ -3,16 +3,16 @@ package org.sojourn.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Locale;
-import java.util.Map;
-import java.util.stream.IntStream;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -64,11 +64,15 @@ class LifetimeSectionTest {
     }
 
     private static void assertChooserAgreesWithTheTable(Run run) throws IOException {
-        JsonNode chooser = run.scriptData("report.html").findValues("chooser").stream().filter(JsonNode::isObject).findFirst().orElseThrow();
+        JsonNode chooser = run.scriptData("report.html").findValues("chooser").stream()
+                .filter(JsonNode::isObject)
+                .findFirst()
+                .orElseThrow();
         assertThat(chooser.get("results")).hasSize(3 * 4 * 3);
         for (JsonNode result : chooser.get("results")) {
             Object[] chosen = IntStream.range(0, 3)
-                    .mapToObj(i -> chooser.at("/fields/" + i + "/options/" + result.at("/choice/" + i)).asText())
+                    .mapToObj(i -> chooser.at("/fields/" + i + "/options/" + result.at("/choice/" + i))
+                            .asText())
                     .map(option -> option.equals("Every year") ? "1" : option.replaceAll("\\D", ""))
                     .toArray();
             String code = "%s-%s/%s".formatted(chosen);
@@ -76,8 +80,11 @@ class LifetimeSectionTest {
             for (int side = 0; side < 2; side++) {
                 String column = side == 0 ? "deaths_averted" : "overdiagnosed";
                 JsonNode amount = result.at("/sides/" + side + "/amounts/0");
-                assertThat(amount.get("value").asText() + " " + amount.get("interval").asText())
-                        .isEqualTo(String.format(Locale.ROOT, "%.1f (%.1f to %.1f)",
+                assertThat(amount.get("value").asText() + " "
+                                + amount.get("interval").asText())
+                        .isEqualTo(String.format(
+                                Locale.ROOT,
+                                "%.1f (%.1f to %.1f)",
                                 run.value("lifetime-outcomes", column, policy, "observed"),
                                 run.value("lifetime-outcomes", column + "_lower", policy, "observed"),
                                 run.value("lifetime-outcomes", column + "_upper", policy, "observed")));

@@ -100,7 +100,9 @@ record Browser(ChromeDriver driver) implements AutoCloseable {
 
     /** What the page has written to the console since the last call, errors included. */
     List<String> console() {
-        return driver.manage().logs().get(LogType.BROWSER).getAll().stream().map(LogEntry::getMessage).toList();
+        return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                .map(LogEntry::getMessage)
+                .toList();
     }
 
     double number(String expression, Object... arguments) {

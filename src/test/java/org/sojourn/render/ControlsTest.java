@@ -86,14 +86,18 @@ class ControlsTest {
             press(Keys.TAB);
         }
         assertThat(read("lines", Keys.ARROW_RIGHT)).isEqualTo("Early 2020 Current 100 (90 to 110) Rate");
-        assertThat(read("lines", Keys.END, Keys.ARROW_DOWN)).isEqualTo("Early 2022 Current 120 (110 to 130) Wider 151 Rate");
+        assertThat(read("lines", Keys.END, Keys.ARROW_DOWN))
+                .isEqualTo("Early 2022 Current 120 (110 to 130) Wider 151 Rate");
         assertThat(words(find("body > [role=status]"))).isEqualTo("Early 2022 Wider 151 Rate");
         assertThat(read("lines", Keys.PAGE_DOWN)).isEqualTo("Late 2020 Current 30.0 Rate");
         assertThat(read("lines", Keys.ESCAPE)).isEmpty();
-        assertThat(read("forest", Keys.TAB, Keys.ARROW_DOWN, Keys.ARROW_DOWN)).isEqualTo("Wider 1.57 (1.20 to 2.05) Risk");
-        assertThat(read("tiles", Keys.TAB, Keys.ARROW_UP, Keys.ARROW_UP, Keys.ARROW_RIGHT)).isEqualTo("Wider 2021 Age 51 Invited 67%");
+        assertThat(read("forest", Keys.TAB, Keys.ARROW_DOWN, Keys.ARROW_DOWN))
+                .isEqualTo("Wider 1.57 (1.20 to 2.05) Risk");
+        assertThat(read("tiles", Keys.TAB, Keys.ARROW_UP, Keys.ARROW_UP, Keys.ARROW_RIGHT))
+                .isEqualTo("Wider 2021 Age 51 Invited 67%");
         assertThat(read("funnel", Keys.TAB, Keys.ARROW_RIGHT)).isEqualTo("North Result 7.5 (7.0–8.0)");
-        assertThat(browser.number("document.documentElement.scrollWidth - document.documentElement.clientWidth")).isZero();
+        assertThat(browser.number("document.documentElement.scrollWidth - document.documentElement.clientWidth"))
+                .isZero();
         assertThat(BrowserTest.violations(browser)).isEmpty();
     }
 
@@ -113,7 +117,11 @@ class ControlsTest {
         int y = ((Number) at.get(1)).intValue();
         new Actions(browser.driver()).moveToLocation(x, y).perform();
         assertThat(read("forest")).isEqualTo("Wider 1.57 (1.20 to 2.05) Risk");
-        assertThat(browser.number("(box => Math.hypot(box.x + box.width / 2 - arguments[0], box.y + box.height / 2 - arguments[1]))(document.querySelector('.cursor circle').getBoundingClientRect())", x, y)).isLessThan(2);
+        assertThat(browser.number(
+                        "(box => Math.hypot(box.x + box.width / 2 - arguments[0], box.y + box.height / 2 - arguments[1]))(document.querySelector('.cursor circle').getBoundingClientRect())",
+                        x,
+                        y))
+                .isLessThan(2);
         new Actions(browser.driver()).moveToLocation(2, y).perform();
         assertThat(read("forest")).isEmpty();
         tap(x, y);
@@ -125,16 +133,24 @@ class ControlsTest {
     @Test
     void aScenarioOrUnitIsPickedOutEverywhere() throws IOException {
         open(1280);
-        assertThat(all(".picker option")).startsWith("Nothing", "Current", "Wider", "North", "South").hasSize(6);
+        assertThat(all(".picker option"))
+                .startsWith("Nothing", "Current", "Wider", "North", "South")
+                .hasSize(6);
         find(".picker select").sendKeys(Keys.ARROW_DOWN, Keys.ARROW_DOWN);
-        assertThat(browser.driver().findElements(By.cssSelector("#figure-lines .wide path.bold"))).isNotEmpty().allMatch(path -> WIDER_COLOUR.equals(path.getDomAttribute("stroke")));
-        assertThat(find("#figure-lines .wide path[stroke='#0072b2']").getCssValue("opacity")).isEqualTo("0.16");
-        assertThat(all("#figure-forest .wide .rings circle, #figure-tiles .wide .rings rect")).hasSize(2);
+        assertThat(browser.driver().findElements(By.cssSelector("#figure-lines .wide path.bold")))
+                .isNotEmpty()
+                .allMatch(path -> WIDER_COLOUR.equals(path.getDomAttribute("stroke")));
+        assertThat(find("#figure-lines .wide path[stroke='#0072b2']").getCssValue("opacity"))
+                .isEqualTo("0.16");
+        assertThat(all("#figure-forest .wide .rings circle, #figure-tiles .wide .rings rect"))
+                .hasSize(2);
         assertThat(all("tr.picked th")).containsExactly("Wider: 45–74");
         assertThat(BrowserTest.violations(browser)).isEmpty();
         press(Keys.ARROW_DOWN);
         assertThat(all("tr.picked th")).containsExactly("North");
-        assertThat(all(".wide .rings *")).hasSameSizeAs(all("#figure-funnel .wide .rings *")).hasSize(1);
+        assertThat(all(".wide .rings *"))
+                .hasSameSizeAs(all("#figure-funnel .wide .rings *"))
+                .hasSize(1);
         press(Keys.HOME);
         assertThat(all(".picked, .faded, .bold, .rings")).isEmpty();
     }
@@ -171,7 +187,8 @@ class ControlsTest {
         find("#figure-funnel .chart").sendKeys(Keys.END, Keys.END);
         String shown = AWKWARD.replace(Character.toString(0x2028), "");
         for (String place : List.of("#figure-funnel .reading span", ".picker option[value='4']", ".chooser .legend")) {
-            assertThat(find(place).getDomProperty("textContent").replace(Character.toString(0x2028), "")).isEqualTo(shown);
+            assertThat(find(place).getDomProperty("textContent").replace(Character.toString(0x2028), ""))
+                    .isEqualTo(shown);
         }
         assertThat(all("img")).isEmpty();
         assertThat(all("script")).hasSize(2);
@@ -199,7 +216,9 @@ class ControlsTest {
         browser.driver().executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", "print"));
         try {
             assertThat(find(".faded").getCssValue("opacity")).isEqualTo("1");
-            assertThat(browser.driver().findElements(By.cssSelector("select, .hint"))).isNotEmpty().noneMatch(WebElement::isDisplayed);
+            assertThat(browser.driver().findElements(By.cssSelector("select, .hint")))
+                    .isNotEmpty()
+                    .noneMatch(WebElement::isDisplayed);
         } finally {
             browser.driver().executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", ""));
         }
@@ -208,12 +227,16 @@ class ControlsTest {
     @Test
     void anOfficesOwnFrameNeedsNoScriptAndCanHaveIt() throws IOException {
         Path own = Files.createDirectories(folder.resolve("own"));
-        String frame = "<!DOCTYPE html><meta charset='utf-8'><link rel='icon' href='data:,'><style th:utext='${css}'></style><div th:insert='~{blocks.html :: sections}'></div>";
+        String frame =
+                "<!DOCTYPE html><meta charset='utf-8'><link rel='icon' href='data:,'><style th:utext='${css}'></style><div th:insert='~{blocks.html :: sections}'></div>";
         Files.writeString(own.resolve("web.html"), frame);
         browser.open(write("plain.html", own), 1280);
         assertThat(all("figure")).hasSize(4);
         assertThat(all("script, select, button")).isEmpty();
-        Files.writeString(own.resolve("web.html"), frame + "<script type='application/json' id='controls-data' th:utext='${script.data}'></script><script th:utext='${script.code}'></script>");
+        Files.writeString(
+                own.resolve("web.html"),
+                frame
+                        + "<script type='application/json' id='controls-data' th:utext='${script.data}'></script><script th:utext='${script.code}'></script>");
         browser.open(write("lively.html", own), 1280);
         assertThat(all(".chart, .picker")).hasSize(5);
     }
@@ -231,12 +254,14 @@ class ControlsTest {
     }
 
     private static List<String> all(String selector) {
-        List<?> texts = (List<?>) browser.driver().executeScript("return [...document.querySelectorAll(arguments[0])].map(e => e.textContent)", selector);
+        List<?> texts = (List<?>) browser.driver()
+                .executeScript("return [...document.querySelectorAll(arguments[0])].map(e => e.textContent)", selector);
         return texts.stream().map(Object::toString).toList();
     }
 
     private static String words(WebElement element) {
-        String text = element.getDomProperty(element.findElements(By.cssSelector(".name")).isEmpty() ? "innerText" : "textContent");
+        String text = element.getDomProperty(
+                element.findElements(By.cssSelector(".name")).isEmpty() ? "innerText" : "textContent");
         return text.replaceAll("\\s+", " ").strip();
     }
 
@@ -248,23 +273,41 @@ class ControlsTest {
 
     private static String read(String figure, Keys... keys) {
         press(keys);
-        return find("#figure-" + figure + " .reading").getText().replaceAll("\\s+", " ").strip();
+        return find("#figure-" + figure + " .reading")
+                .getText()
+                .replaceAll("\\s+", " ")
+                .strip();
     }
 
     private static void tap(int x, int y) {
-        browser.driver().executeCdpCommand("Input.dispatchTouchEvent", Map.of("type", "touchStart", "touchPoints", List.of(Map.of("x", x, "y", y))));
-        browser.driver().executeCdpCommand("Input.dispatchTouchEvent", Map.of("type", "touchEnd", "touchPoints", List.of()));
+        browser.driver()
+                .executeCdpCommand(
+                        "Input.dispatchTouchEvent",
+                        Map.of("type", "touchStart", "touchPoints", List.of(Map.of("x", x, "y", y))));
+        browser.driver()
+                .executeCdpCommand("Input.dispatchTouchEvent", Map.of("type", "touchEnd", "touchPoints", List.of()));
     }
 
     private static Path write(String name, Path templates) throws IOException {
-        List<Block> blocks = List.of(figure("lines", lines()), figure("forest", forest()), figure("tiles", tiles()), figure("funnel", funnel()), grouped(), units());
+        List<Block> blocks = List.of(
+                figure("lines", lines()),
+                figure("forest", forest()),
+                figure("tiles", tiles()),
+                figure("funnel", funnel()),
+                grouped(),
+                units());
         Document document = new Document(
                 new Cover("Controls", null, null, LocalDate.of(2026, 1, 1), "Synthetic data"),
                 List.of(new Section("all", "All", false, blocks)),
-                new Brief(List.of()), List.of(), List.of(),
-                new Provenance("0", 1, 0.95, "", List.of()), Presentation.STANDARD);
+                new Brief(List.of()),
+                List.of(),
+                List.of(),
+                new Provenance("0", 1, 0.95, "", List.of()),
+                Presentation.STANDARD);
         Theme theme = Theme.STANDARD;
-        return Files.writeString(folder.resolve(name), WebEdition.html(ReportView.of(document, theme), Map.of(), new Templates(theme, templates), theme));
+        return Files.writeString(
+                folder.resolve(name),
+                WebEdition.html(ReportView.of(document, theme), Map.of(), new Templates(theme, templates), theme));
     }
 
     private static Figure figure(String id, Chart chart) {
@@ -272,47 +315,115 @@ class ControlsTest {
     }
 
     private static LineChart lines() {
-        Series current = new Series(verbatim("Current"), Ink.scenario(0), Series.Mark.LINE, List.of(new Point(2020, 100.2, 90.1, 110.3), new Point(2022, 120.2, 110.1, 130.3)));
-        Series wider = new Series(verbatim("Wider"), Ink.scenario(1), Series.Mark.LINE, List.of(Point.of(2021, 110), Point.of(2022, 150.6)));
-        Series late = new Series(verbatim("Current"), Ink.scenario(0), Series.Mark.LINE, List.of(Point.of(2020, 30.04), Point.of(2022, 31)));
-        return new LineChart(new Axis(Text.EMPTY, Axis.Scale.WHOLE), new Axis(verbatim("Rate"), Axis.Scale.FROM_ZERO), false,
-                List.of(new LineChart.Panel(verbatim("Early"), List.of(current, wider)), new LineChart.Panel(verbatim("Late"), List.of(late))), List.of());
+        Series current = new Series(
+                verbatim("Current"),
+                Ink.scenario(0),
+                Series.Mark.LINE,
+                List.of(new Point(2020, 100.2, 90.1, 110.3), new Point(2022, 120.2, 110.1, 130.3)));
+        Series wider = new Series(
+                verbatim("Wider"),
+                Ink.scenario(1),
+                Series.Mark.LINE,
+                List.of(Point.of(2021, 110), Point.of(2022, 150.6)));
+        Series late = new Series(
+                verbatim("Current"),
+                Ink.scenario(0),
+                Series.Mark.LINE,
+                List.of(Point.of(2020, 30.04), Point.of(2022, 31)));
+        return new LineChart(
+                new Axis(Text.EMPTY, Axis.Scale.WHOLE),
+                new Axis(verbatim("Rate"), Axis.Scale.FROM_ZERO),
+                false,
+                List.of(
+                        new LineChart.Panel(verbatim("Early"), List.of(current, wider)),
+                        new LineChart.Panel(verbatim("Late"), List.of(late))),
+                List.of());
     }
 
     private static ForestChart forest() {
-        return new ForestChart(new Axis(verbatim("Risk"), Axis.Scale.RATIO), true, List.of(Text.EMPTY), List.of(
-                new ForestChart.Row(Text.EMPTY, verbatim("Current"), Ink.scenario(0), List.of(new ForestChart.Entry(0.8, 0.6, 1.1))),
-                new ForestChart.Row(Text.EMPTY, verbatim("Wider"), Ink.scenario(1), List.of(new ForestChart.Entry(1.5678, 1.2, 2.049)))));
+        return new ForestChart(
+                new Axis(verbatim("Risk"), Axis.Scale.RATIO),
+                true,
+                List.of(Text.EMPTY),
+                List.of(
+                        new ForestChart.Row(
+                                Text.EMPTY,
+                                verbatim("Current"),
+                                Ink.scenario(0),
+                                List.of(new ForestChart.Entry(0.8, 0.6, 1.1))),
+                        new ForestChart.Row(
+                                Text.EMPTY,
+                                verbatim("Wider"),
+                                Ink.scenario(1),
+                                List.of(new ForestChart.Entry(1.5678, 1.2, 2.049)))));
     }
 
     private static HeatMap tiles() {
-        return new HeatMap(new Axis(Text.EMPTY, Axis.Scale.WHOLE), new Axis(verbatim("Age"), Axis.Scale.WHOLE), verbatim("Invited"),
-                List.of(new HeatMap.Panel(verbatim("Wider"), List.of(new HeatMap.Tile(2020, 50, 0), new HeatMap.Tile(2020, 51, 0.5), new HeatMap.Tile(2021, 51, 2 / 3.0)))), List.of());
+        return new HeatMap(
+                new Axis(Text.EMPTY, Axis.Scale.WHOLE),
+                new Axis(verbatim("Age"), Axis.Scale.WHOLE),
+                verbatim("Invited"),
+                List.of(new HeatMap.Panel(
+                        verbatim("Wider"),
+                        List.of(
+                                new HeatMap.Tile(2020, 50, 0),
+                                new HeatMap.Tile(2020, 51, 0.5),
+                                new HeatMap.Tile(2021, 51, 2 / 3.0)))),
+                List.of());
     }
 
     private static LineChart funnel() {
         List<Readout.Note> notes = List.of("North", "South", AWKWARD).stream()
-                .map(name -> new Readout.Note(verbatim(name), true, List.of(new Readout.Reading(verbatim("Result"), verbatim("7.5 (7.0–8.0)")))))
+                .map(name -> new Readout.Note(
+                        verbatim(name),
+                        true,
+                        List.of(new Readout.Reading(verbatim("Result"), verbatim("7.5 (7.0–8.0)")))))
                 .toList();
-        Series units = new Series(verbatim("Unit"), Ink.MODEL, Series.Mark.DOTS, List.of(Point.of(10, 7.5), Point.of(20, 6), Point.of(30, 8)), Readout.of(notes));
+        Series units = new Series(
+                verbatim("Unit"),
+                Ink.MODEL,
+                Series.Mark.DOTS,
+                List.of(Point.of(10, 7.5), Point.of(20, 6), Point.of(30, 8)),
+                Readout.of(notes));
         Axis plain = new Axis(Text.EMPTY, Axis.Scale.FROM_ZERO);
         return new LineChart(plain, plain, true, List.of(new LineChart.Panel(Text.EMPTY, List.of(units))), List.of());
     }
 
     private static Table grouped() {
-        List<Table.Row> rows = rows("One", "a=1,200", "b=–", "c=95.5", "d=×", "e=−3", "Sum=1", "Two", "f=+10%", "Wider: 45–74=9%", "h=<0.001");
+        List<Table.Row> rows = rows(
+                "One",
+                "a=1,200",
+                "b=–",
+                "c=95.5",
+                "d=×",
+                "e=−3",
+                "Sum=1",
+                "Two",
+                "f=+10%",
+                "Wider: 45–74=9%",
+                "h=<0.001");
         return new Table("Groups", "", columns(), rows, List.of(), "none");
     }
 
     private static Table units() {
         List<Table.Row> rows = rows("North=1", "South=2");
         rows.add(new Table.Row(Table.RowKind.BODY, List.of(Table.Cell.of(AWKWARD), Table.Cell.of("3"))));
-        Chooser chooser = new Chooser("Choose", AWKWARD, List.of(new Chooser.Field("First age", List.of("45", "50", "55"))), List.of(result(1, "From 50", "7.4", ""), result(0, "From 45", "8.8", "More")), "Not modelled");
+        Chooser chooser = new Chooser(
+                "Choose",
+                AWKWARD,
+                List.of(new Chooser.Field("First age", List.of("45", "50", "55"))),
+                List.of(result(1, "From 50", "7.4", ""), result(0, "From 45", "8.8", "More")),
+                "Not modelled");
         return new Table("Units", "", columns(), rows, List.of(), "none", true, chooser);
     }
 
     private static Chooser.Result result(int option, String name, String value, String comparison) {
-        return new Chooser.Result(List.of(option), name, List.of(new Chooser.Side("Benefit", List.of(new Chooser.Amount("Averted", value, "(6 to 8)", comparison)))), List.of());
+        return new Chooser.Result(
+                List.of(option),
+                name,
+                List.of(new Chooser.Side(
+                        "Benefit", List.of(new Chooser.Amount("Averted", value, "(6 to 8)", comparison)))),
+                List.of());
     }
 
     private static List<Table.Column> columns() {
@@ -322,8 +433,11 @@ class ControlsTest {
     private static List<Table.Row> rows(String... lines) {
         List<Table.Row> rows = new ArrayList<>();
         for (String line : lines) {
-            Table.RowKind kind = !line.contains("=") ? Table.RowKind.GROUP : line.startsWith("Sum") ? Table.RowKind.TOTAL : Table.RowKind.BODY;
-            rows.add(new Table.Row(kind, List.of(line.split("=")).stream().map(Table.Cell::of).toList()));
+            Table.RowKind kind = !line.contains("=")
+                    ? Table.RowKind.GROUP
+                    : line.startsWith("Sum") ? Table.RowKind.TOTAL : Table.RowKind.BODY;
+            rows.add(new Table.Row(
+                    kind, List.of(line.split("=")).stream().map(Table.Cell::of).toList()));
         }
         return rows;
     }

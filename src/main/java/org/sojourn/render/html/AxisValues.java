@@ -29,18 +29,23 @@ record AxisValues(Axis axis, double span, Wording wording) {
     String of(double value, double lower, double upper) {
         return Double.isNaN(lower) || Double.isNaN(upper) || lower == upper
                 ? of(value)
-                : wording.of(Text.sentences(number(value, value), say("report.limits", number(lower, value), number(upper, value))));
+                : wording.of(Text.sentences(
+                        number(value, value), say("report.limits", number(lower, value), number(upper, value))));
     }
 
     /** @param estimate whose size sets the decimals of its limits too */
- private Text number(double value, double estimate) {
+    private Text number(double value, double estimate) {
         if (Double.isInfinite(value)) {
             return Text.verbatim(value < 0 ? "−∞" : "∞");
         }
         boolean percent = axis.scale() == Axis.Scale.PERCENT;
         double shown = percent ? 100 * value : value;
         BigDecimal rounded = BigDecimal.valueOf(shown)
-                .setScale(Math.min(MOST_DECIMALS, decimals(shown, (percent ? 100 : 1) * estimate, (percent ? 100 : 1) * span)), RoundingMode.HALF_UP);
+                .setScale(
+                        Math.min(
+                                MOST_DECIMALS,
+                                decimals(shown, (percent ? 100 : 1) * estimate, (percent ? 100 : 1) * span)),
+                        RoundingMode.HALF_UP);
         StringBuilder digits = new StringBuilder(rounded.abs().toPlainString());
         int whole = digits.indexOf(".") < 0 ? digits.length() : digits.indexOf(".");
         for (int at = whole - 3; at > 0 && axis.scale() != Axis.Scale.WHOLE; at -= 3) {
@@ -61,9 +66,10 @@ record AxisValues(Axis axis, double span, Wording wording) {
         }
         int decimals = 2 - power(0.999 * length);
         if (size != 0) {
- decimals = Math.min(decimals, Math.max(0, 2 - power(size)));
-}
-        // Counts keep their last digit, as in the tables. Nothing but zero reads as zero, which would hide a limit's side.
+            decimals = Math.min(decimals, Math.max(0, 2 - power(size)));
+        }
+        // Counts keep their last digit, as in the tables. Nothing but zero reads as zero, which would hide a limit's
+        // side.
         if (decimals < 0 && (whole || decimals == -1)) {
             decimals = 0;
         }

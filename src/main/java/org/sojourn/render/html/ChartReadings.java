@@ -45,7 +45,8 @@ final class ChartReadings {
     record Key(String label, String colour, int pick, boolean dots) {}
 
     /** @param rows of a heat map: {@code [y, y, label]} */
-    record Area(String title, int pick, List<List<Integer>> boxes, List<List<Object>> rows, List<List<Object>> columns) {}
+    record Area(
+            String title, int pick, List<List<Integer>> boxes, List<List<Object>> rows, List<List<Object>> columns) {}
 
     /** One panel in both pictures. */
     private record Both(Frame wide, Frame narrow) {
@@ -82,7 +83,8 @@ final class ChartReadings {
                 .toList();
         if (chart instanceof LineChart lines && !lines.panels().isEmpty()) {
             frames.forEach(both -> made.lines(lines, both));
-            return made.readings("lines", lines.x().label(), Text.EMPTY, lines.y().label());
+            return made.readings(
+                    "lines", lines.x().label(), Text.EMPTY, lines.y().label());
         }
         if (chart instanceof ForestChart forest && !forest.panels().isEmpty()) {
             frames.forEach(both -> made.forest(forest, both));
@@ -96,7 +98,9 @@ final class ChartReadings {
     }
 
     private @Nullable Readings readings(String kind, Text x, Text y, Text measure) {
-        return areas.isEmpty() ? null : new Readings(kind, x.toString(), y.toString(), measure.toString(), List.copyOf(keys.keySet()), areas);
+        return areas.isEmpty()
+                ? null
+                : new Readings(kind, x.toString(), y.toString(), measure.toString(), List.copyOf(keys.keySet()), areas);
     }
 
     private void lines(LineChart chart, Both both) {
@@ -106,9 +110,12 @@ final class ChartReadings {
         Map<Double, List<Object>> shared = new HashMap<>();
         Map<Double, List<List<Object>>> columns = new TreeMap<>();
         Set<List<Object>> said = new HashSet<>();
-        for (Series series : panel.series().stream().filter(ChartReadings::speaks).toList()) {
+        for (Series series :
+                panel.series().stream().filter(ChartReadings::speaks).toList()) {
             List<Readout.Note> notes = series.readout().notes();
-            List<Point> points = notes.isEmpty() ? Stops.along(series, chart.x(), both.wide().x().span()) : series.points();
+            List<Point> points = notes.isEmpty()
+                    ? Stops.along(series, chart.x(), both.wide().x().span())
+                    : series.points();
             for (int i = 0; i < points.size(); i++) {
                 Point point = points.get(i);
                 if (!Double.isFinite(point.x()) || !Double.isFinite(point.y())) {
@@ -117,26 +124,43 @@ final class ChartReadings {
                 List<List<Object>> here = columns.computeIfAbsent(point.x(), x -> new ArrayList<>());
                 if (!notes.isEmpty()) {
                     here.add(noted(notes.get(i), series.ink(), point, both));
-                } else if (said.add(List.of(series.ink(), point.x(), point.y())) || !series.label().isEmpty()) {
+                } else if (said.add(List.of(series.ink(), point.x(), point.y()))
+                        || !series.label().isEmpty()) {
                     // An unnamed series on top of another only adds a band to it.
-                    if (!shared.containsKey(point.x())) {
-                        shared.put(point.x(), both.across(point.x(), xs.of(point.x())));
-                        here.add(shared.get(point.x()));
+                    List<Object> column = shared.get(point.x());
+                    if (column == null) {
+                        column = both.across(point.x(), xs.of(point.x()));
+                        shared.put(point.x(), column);
+                        here.add(column);
                     }
-                    int key = key(series.label(), series.ink(), picks.of(series.ink()), series.mark().isDots());
-                    shared.get(point.x()).add(series.mark() == Series.Mark.LAYER
-                            ? both.point(key, (point.lower() + point.upper()) / 2, ys.of(point.upper() - point.lower()))
-                            : both.point(key, point.y(), ys.of(point.y(), point.lower(), point.upper())));
+                    int key = key(
+                            series.label(),
+                            series.ink(),
+                            picks.of(series.ink()),
+                            series.mark().isDots());
+                    column.add(
+                            series.mark() == Series.Mark.LAYER
+                                    ? both.point(
+                                            key,
+                                            (point.lower() + point.upper()) / 2,
+                                            ys.of(point.upper() - point.lower()))
+                                    : both.point(key, point.y(), ys.of(point.y(), point.lower(), point.upper())));
                 }
             }
         }
-        add(panel.title(), both, List.of(), columns.values().stream().flatMap(List::stream).toList());
+        add(
+                panel.title(),
+                both,
+                List.of(),
+                columns.values().stream().flatMap(List::stream).toList());
     }
 
     private static boolean speaks(Series series) {
         boolean noted = !series.readout().notes().isEmpty();
         boolean cloud = series.mark().isDots() && series.points().size() > MOST_DOTS;
-        boolean scaffold = series.ink().role() == Ink.Role.GUIDE && !series.mark().isDots() && series.label().isEmpty();
+        boolean scaffold = series.ink().role() == Ink.Role.GUIDE
+                && !series.mark().isDots()
+                && series.label().isEmpty();
         return noted || !(series.readout().silent() || series.mark() == Series.Mark.REGION || cloud || scaffold);
     }
 
@@ -146,7 +170,9 @@ final class ChartReadings {
         column.add(both.point(
                 key(note.name(), ink, note.unit() ? picks.unit(name) : picks.scenario(name), true),
                 point.y(),
-                note.readings().stream().map(one -> List.of(one.label().toString(), one.value().toString())).toList()));
+                note.readings().stream()
+                        .map(one -> List.of(one.label().toString(), one.value().toString()))
+                        .toList()));
         return column;
     }
 
@@ -156,11 +182,16 @@ final class ChartReadings {
         List<List<Object>> columns = new ArrayList<>();
         for (int i = 0; i < chart.rows().size(); i++) {
             ForestChart.Row row = chart.rows().get(i);
-            if (panel < row.entries().size() && !Double.isNaN(row.entries().get(panel).value())) {
+            if (panel < row.entries().size()
+                    && !Double.isNaN(row.entries().get(panel).value())) {
                 ForestChart.Entry entry = row.entries().get(panel);
                 List<Object> column = both.across(entry.value(), row.group().toString());
-                int pick = Math.max(picks.of(row.ink()), picks.scenario(row.label().toString()));
-                column.add(both.point(key(row.label(), row.ink(), pick, true), i, xs.of(entry.value(), entry.lower(), entry.upper())));
+                int pick =
+                        Math.max(picks.of(row.ink()), picks.scenario(row.label().toString()));
+                column.add(both.point(
+                        key(row.label(), row.ink(), pick, true),
+                        i,
+                        xs.of(entry.value(), entry.lower(), entry.upper())));
                 columns.add(column);
             }
         }
@@ -169,13 +200,18 @@ final class ChartReadings {
 
     private void tiles(HeatMap chart, Both both) {
         HeatMap.Panel panel = chart.panels().get(both.wide().panel());
-        List<HeatMap.Tile> tiles = panel.tiles().stream().filter(tile -> Double.isFinite(tile.share())).toList();
-        List<Integer> ys = tiles.stream().map(HeatMap.Tile::y).distinct().sorted().toList();
+        List<HeatMap.Tile> tiles = panel.tiles().stream()
+                .filter(tile -> Double.isFinite(tile.share()))
+                .toList();
+        List<Integer> ys =
+                tiles.stream().map(HeatMap.Tile::y).distinct().sorted().toList();
         Map<Long, String> written = new HashMap<>();
         Map<Integer, String[]> byX = new TreeMap<>();
         for (HeatMap.Tile tile : tiles) {
             String[] column = byX.computeIfAbsent(tile.x(), x -> new String[ys.size()]);
-            column[ys.indexOf(tile.y())] = written.computeIfAbsent(Math.round(100 * tile.share()), percent -> theme.wording().of(Numeral.of(percent).percent()));
+            column[ys.indexOf(tile.y())] = written.computeIfAbsent(
+                    Math.round(100 * tile.share()),
+                    percent -> theme.wording().of(Numeral.of(percent).percent()));
         }
         List<List<Object>> columns = new ArrayList<>();
         byX.forEach((x, texts) -> {
@@ -183,7 +219,13 @@ final class ChartReadings {
             column.addAll(Arrays.asList(texts));
             columns.add(column);
         });
-        add(panel.title(), both, ys.stream().map(y -> both.point(0, y, y.toString()).subList(1, 4)).toList(), columns);
+        add(
+                panel.title(),
+                both,
+                ys.stream()
+                        .map(y -> both.point(0, y, y.toString()).subList(1, 4))
+                        .toList(),
+                columns);
     }
 
     private AxisValues values(Axis axis, Frame.Mapping mapping) {
@@ -198,7 +240,12 @@ final class ChartReadings {
 
     private void add(Text title, Both both, List<List<Object>> rows, List<List<Object>> columns) {
         if (!columns.isEmpty()) {
-            areas.add(new Area(title.toString(), picks.scenario(title.toString()), List.of(box(both.wide().area()), box(both.narrow().area())), rows, columns));
+            areas.add(new Area(
+                    title.toString(),
+                    picks.scenario(title.toString()),
+                    List.of(box(both.wide().area()), box(both.narrow().area())),
+                    rows,
+                    columns));
         }
     }
 

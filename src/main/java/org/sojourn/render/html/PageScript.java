@@ -33,12 +33,29 @@ public record PageScript(String code, String data) {
     /** Shorter tables are taken in at a glance. */
     private static final int LEAST_ROWS_TO_SORT = 8;
 
-    record Words(String hint, String keys, String pick, String nothing, String scenarios, String units, String sort, String decimalMark, String thousandsSeparator) {}
+    record Words(
+            String hint,
+            String keys,
+            String pick,
+            String nothing,
+            String scenarios,
+            String units,
+            String sort,
+            String decimalMark,
+            String thousandsSeparator) {}
 
     /** @param picks {@code [label, pick]} */
-    record Grid(boolean sorts, List<List<Object>> picks, @Nullable Chooser chooser) {}
+    record Grid(
+            boolean sorts,
+            List<List<Object>> picks,
+            @Nullable Chooser chooser) {}
 
-    record Known(Words words, List<String> scenarios, List<String> units, Map<String, ChartReadings.Readings> figures, Map<String, Grid> tables) {}
+    record Known(
+            Words words,
+            List<String> scenarios,
+            List<String> units,
+            Map<String, ChartReadings.Readings> figures,
+            Map<String, Grid> tables) {}
 
     /** @param narrow each figure's drawing for a phone, by its id */
     static PageScript of(ReportView report, Map<String, Drawing> narrow, Theme theme) {
@@ -49,14 +66,21 @@ public record PageScript(String code, String data) {
                 tables.stream().map(TableLayout::table).toList());
         Map<String, ChartReadings.Readings> readings = new LinkedHashMap<>();
         for (ReportView.FigureView view : figures) {
-            ChartReadings.Readings read = ChartReadings.of(view.figure().chart(), view.drawing(), requireNonNull(narrow.get(view.id())), picks, theme);
+            ChartReadings.Readings read = ChartReadings.of(
+                    view.figure().chart(), view.drawing(), requireNonNull(narrow.get(view.id())), picks, theme);
             if (read != null) {
                 readings.put(view.id(), read);
             }
         }
         Map<String, Grid> grids = new LinkedHashMap<>();
-        tables.forEach(view -> grids.put(view.id(), new Grid(sorts(view.table()), picks.in(view.table()), view.table().chooser())));
-        return new PageScript(CODE, json(new Known(words(theme.wording()), picks.scenarios(), picks.units(), readings, grids)));
+        tables.forEach(view -> grids.put(
+                view.id(),
+                new Grid(
+                        sorts(view.table()),
+                        picks.in(view.table()),
+                        view.table().chooser())));
+        return new PageScript(
+                CODE, json(new Known(words(theme.wording()), picks.scenarios(), picks.units(), readings, grids)));
     }
 
     private static Words words(Wording wording) {
@@ -83,7 +107,9 @@ public record PageScript(String code, String data) {
             run = body ? run + 1 : 0;
             longest = Math.max(longest, run);
         }
-        return longest >= 3 && (rows >= LEAST_ROWS_TO_SORT || table.ofUnits()) && table.columns().stream().anyMatch(Table.Column::numeric);
+        return longest >= 3
+                && (rows >= LEAST_ROWS_TO_SORT || table.ofUnits())
+                && table.columns().stream().anyMatch(Table.Column::numeric);
     }
 
     /** Escapes what could end the element or start a comment in it, and the line ends that only scripts know. */

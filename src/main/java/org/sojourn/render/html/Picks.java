@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,7 +25,7 @@ final class Picks {
     private final List<String> units;
 
     Picks(List<Chart> charts, List<Table> tables) {
-        SortedMap<Integer, String> named = new TreeMap<>();
+        Map<Integer, String> named = new TreeMap<>();
         for (Chart chart : charts) {
             Map<Integer, String> labels = scenarioLabels(chart);
             // A chart of the first scenario alone may call it just the projection.
@@ -48,19 +47,25 @@ final class Picks {
         // With many units the tables list only some, and their order is then no help.
         List<String> all = listed.containsAll(plotted)
                 ? listed
-                : Stream.concat(listed.stream(), plotted.stream()).distinct().sorted().toList();
+                : Stream.concat(listed.stream(), plotted.stream())
+                        .distinct()
+                        .sorted()
+                        .toList();
         units = all.size() > 1 ? all : List.of();
     }
 
     private static Map<Integer, String> scenarioLabels(Chart chart) {
         Map<Integer, String> labels = new LinkedHashMap<>();
         series(chart)
-                .filter(series -> series.ink().role() == Ink.Role.SCENARIO && !series.label().isEmpty())
-                .forEach(series -> labels.putIfAbsent(series.ink().index(), series.label().toString()));
+                .filter(series -> series.ink().role() == Ink.Role.SCENARIO
+                        && !series.label().isEmpty())
+                .forEach(series ->
+                        labels.putIfAbsent(series.ink().index(), series.label().toString()));
         if (chart instanceof ForestChart forest) {
             forest.rows().stream()
                     .filter(row -> row.ink().role() == Ink.Role.SCENARIO)
-                    .forEach(row -> labels.putIfAbsent(row.ink().index(), row.label().toString()));
+                    .forEach(row ->
+                            labels.putIfAbsent(row.ink().index(), row.label().toString()));
         }
         return labels;
     }
@@ -104,7 +109,8 @@ final class Picks {
 
     private static boolean names(String scenario, String label) {
         return label.startsWith(scenario)
-                && label.substring(scenario.length()).matches(scenario.contains(":") ? "(?s)(\\h.*)?" : "(?s)(\\h?:.*)?");
+                && label.substring(scenario.length())
+                        .matches(scenario.contains(":") ? "(?s)(\\h.*)?" : "(?s)(\\h?:.*)?");
     }
 
     /** Each label in a table that names a pick, with that pick. */

@@ -27,17 +27,24 @@ final class Stops {
         List<Point> stops = new ArrayList<>();
         for (int i = 0; i < points.size(); i++) {
             Point from = points.get(i);
-            boolean last = i == points.size() - 1 || Double.isNaN(points.get(i + 1).y());
+            boolean last =
+                    i == points.size() - 1 || Double.isNaN(points.get(i + 1).y());
             Point to = last ? from : points.get(i + 1);
             if (!Double.isFinite(from.x()) || !Double.isFinite(to.x())) {
                 continue;
             }
             double slack = 1e-9 * span;
             double end = last ? to.x() + slack : to.x() - slack;
-            for (long n = (long) Math.ceil((from.x() - slack) / step.doubleValue()); n * step.doubleValue() < end; n++) {
+            for (long n = (long) Math.ceil((from.x() - slack) / step.doubleValue());
+                    n * step.doubleValue() < end;
+                    n++) {
                 double at = step.multiply(BigDecimal.valueOf(n)).doubleValue();
                 double share = steps || last ? 0 : (at - from.x()) / (to.x() - from.x());
-                stops.add(new Point(at, between(from.y(), to.y(), share), between(from.lower(), to.lower(), share), between(from.upper(), to.upper(), share)));
+                stops.add(new Point(
+                        at,
+                        between(from.y(), to.y(), share),
+                        between(from.lower(), to.lower(), share),
+                        between(from.upper(), to.upper(), share)));
             }
         }
         return stops;
@@ -51,6 +58,7 @@ final class Stops {
     private static BigDecimal roundStep(double least) {
         int power = (int) Math.floor(Math.log10(least));
         double leading = least / Math.pow(10, power);
-        return BigDecimal.valueOf(leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10).scaleByPowerOfTen(power);
+        return BigDecimal.valueOf(leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10)
+                .scaleByPowerOfTen(power);
     }
 }

@@ -63,8 +63,9 @@ public final class WebEdition {
                         pictures,
                         "downloads",
                         downloads(report, csv),
-                        "script", PageScript.of(report, narrowOnes, theme),
-"fonts",
+                        "script",
+                        PageScript.of(report, narrowOnes, theme),
+                        "fonts",
                         fonts()));
     }
 

@@ -93,12 +93,14 @@ class PerformanceSectionTest {
 
     @Test
     void scriptKnowsNoHiddenResultAndNothingOfOtherUnits() throws IOException {
-        String counts = THREE_UNITS + "Westmoor,2022,700,450\nWestmoor,2023,777,444\nEastby,2022,650,400\nEastby,2023,691,512\n";
+        String counts = THREE_UNITS
+                + "Westmoor,2022,700,450\nWestmoor,2023,777,444\nEastby,2022,650,400\nEastby,2023,691,512\n";
         // 3 of 13 is 23.1%, 444 of 777 is 57.1%, and 512 of 691 is 74.1%.
         Run open = run(counts, "formats: [html]", KEYS + ", unitReports: true");
         assertThat(open.scriptData("report.html").toString()).contains("23.1 (", "57.1 (", "\"777\"", "74.1 (");
         JsonNode own = open.scriptData("units/northgate.html");
-        assertThat(own.at("/figures/figure-performance-funnels/panels/0/columns")).hasSize(1);
+        assertThat(own.at("/figures/figure-performance-funnels/panels/0/columns"))
+                .hasSize(1);
         assertThat(own.toString()).contains("80.0 (77.4–82.4)").doesNotContain("23.1", "57.1", "777", "74.1", "691");
         Run hiding = run(counts, "formats: [html], minimumCount: 5", KEYS + ", unitReports: true");
         for (String page : List.of("report.html", "units/b-isle-b.html")) {

@@ -35,7 +35,8 @@ class ReadingValuesTest {
             WHOLE     | 30     | 2024     | 2024
             """)
     void valuesAreRoundedToTheirAxis(Axis.Scale scale, double span, double value, String expected) {
-        assertThat(new AxisValues(new Axis(Text.EMPTY, scale), span, Wording.PLAIN).of(value)).isEqualTo(expected);
+        assertThat(new AxisValues(new Axis(Text.EMPTY, scale), span, Wording.PLAIN).of(value))
+                .isEqualTo(expected);
     }
 
     @Test
@@ -45,7 +46,8 @@ class ReadingValuesTest {
             double span = Math.pow(10, 8 * random.nextDouble() - 2);
             double value = span * (2 * random.nextDouble() - 1);
             String read = new AxisValues(PLAIN, span, Wording.PLAIN).of(value);
-            assertThat(Double.parseDouble(read.replace(",", "").replace('−', '-'))).isCloseTo(value, within(span / 100));
+            assertThat(Double.parseDouble(read.replace(",", "").replace('−', '-')))
+                    .isCloseTo(value, within(span / 100));
         }
     }
 
@@ -58,9 +60,13 @@ class ReadingValuesTest {
 
     @Test
     void aDenseCurveIsReadAtRoundPlaces() {
-        List<Point> points = IntStream.rangeClosed(0, 70).mapToObj(i -> Point.of(i / 7.0, 2 * i / 7.0)).toList();
+        List<Point> points = IntStream.rangeClosed(0, 70)
+                .mapToObj(i -> Point.of(i / 7.0, 2 * i / 7.0))
+                .toList();
         List<Point> stops = Stops.along(new Series(Text.EMPTY, Ink.MODEL, Series.Mark.LINE, points), PLAIN, 10);
-        assertThat(stops).extracting(Point::x).isEqualTo(IntStream.rangeClosed(0, 20).mapToObj(i -> i / 2.0).toList());
+        assertThat(stops)
+                .extracting(Point::x)
+                .isEqualTo(IntStream.rangeClosed(0, 20).mapToObj(i -> i / 2.0).toList());
         assertThat(stops).allSatisfy(stop -> assertThat(stop.y()).isCloseTo(2 * stop.x(), within(1e-9)));
     }
 }
