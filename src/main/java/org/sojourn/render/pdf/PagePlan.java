@@ -30,12 +30,13 @@ final class PagePlan {
     private static final double SHORTEST_LAST_PAGE = 0.5;
     private static final double PAGE = 0.06;
     private static final double SMALLEST_FIGURES = 0.06;
-    private static final double CUT = 0.004;
+    private static final double CUT = 0.008;
     private static final double AWKWARD_CUT = 0.1;
     private static final double LOOSE_TIE = 0.06;
     private static final double TIGHT_TIE = 1;
+    private static final double HELD_BACK = 0.025;
     private static final double PAST_A_BLOCK = 0.006;
-    private static final double PAST_A_SUBHEADING = 0.04;
+    private static final double PAST_A_SUBHEADING = 0.07;
     private static final double PAST_A_CHAPTER_HEADING = 0.3;
     private static final double ANOTHER_PAGE_LATE = 0.06;
 
@@ -163,8 +164,11 @@ final class PagePlan {
                 ? Tie.NONE
                 : parts.get(last.part()).tie();
         double parting = next == parts.size() ? 0 : tie == Tie.TIGHT ? TIGHT_TIE : tie == Tie.LOOSE ? LOOSE_TIE : 0;
+        // White looks like a mistake where the next block would plainly have fitted.
+        double needless = next < parts.size() && fill.used() + parts.get(next).height() <= page ? HELD_BACK : 0;
         if (last != null && !bareHeading) {
-            end(fill.paying(parting), new Start(next, UNCUT, waiting), tie == Tie.ENDS_PAGE);
+            boolean opens = next < parts.size() && parts.get(next).opens() != Opens.NOTHING;
+            end(fill.paying(parting + (opens ? 0 : needless)), new Start(next, UNCUT, waiting), tie == Tie.ENDS_PAGE);
         }
         if (next == parts.size() || tie == Tie.ENDS_PAGE) {
             return;
@@ -182,7 +186,7 @@ final class PagePlan {
             Fill without = part.opens() == Opens.NOTHING
                     ? passing.paying(tie == Tie.TIGHT ? TIGHT_TIE : 0)
                     : passing.with(new Slot(next, Share.HEADINGS, UNCUT, UNCUT), part.headings(), 0, CUT);
-            flow(without, next + 1, plus(waiting, next));
+            flow(without.paying(needless), next + 1, plus(waiting, next));
         }
     }
 

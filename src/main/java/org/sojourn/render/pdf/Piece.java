@@ -18,7 +18,7 @@ final class Piece {
 
     private static final int FEWEST_ROWS = 4;
     private static final int FEWEST_LISTED_LINES = 5;
-    private static final double LEAST_WORDS = 32;
+    private static final double LEAST_WORDS = 48;
     private static final double LONGEST_LEAD_IN = 95;
 
     /** Below this, the small type of a chart is under 6.5 points. */

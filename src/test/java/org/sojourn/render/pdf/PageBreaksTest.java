@@ -96,15 +96,33 @@ class PageBreaksTest {
                         .asString()
                         .containsSubsequence(caption, "Row 0", "Row " + (sizes.get(i) - 1));
             }
-            List<Double> filled = filled(blocks);
+            List<Double> filled = filled(print(blocks));
             assertThat(filled.subList(0, filled.size() - 1)).as("seed " + seed).allMatch(share -> share > 0.55);
             assertThat(filled.get(filled.size() - 1)).as("seed " + seed).isGreaterThan(0.25);
         }
     }
 
-    /** How far down the text's height each page after the cover is printed: from 22 to 278 mm, or 62 to 788 points. */
-    private static List<Double> filled(List<Block> blocks) throws IOException {
-        try (PDDocument pdf = print(blocks)) {
+    @Test
+    void aBriefNeverSpillsAFewLinesToItsSecondPage() throws IOException {
+        List<Integer> lengths = new ArrayList<>();
+        for (int points = 6; points <= 16; points++) {
+            List<Block> blocks = new ArrayList<>(List.of(forest(4), table(4)));
+            blocks.addAll(Collections.nCopies(points, new Block.Paragraph("A point. ".repeat(20))));
+            Brief brief = new Brief(List.of(new Section("answer", "Answer", false, blocks)));
+            byte[] bytes = new PdfPrinter(Theme.STANDARD, Presentation.Paper.A4)
+                    .brief(
+                            ReportView.brief(document(List.of(), brief), Theme.STANDARD),
+                            new Templates(Theme.STANDARD, null));
+            List<Double> second = filled(Loader.loadPDF(bytes));
+            assertThat(second).allMatch(share -> share > 0.25);
+            lengths.add(1 + second.size());
+        }
+        assertThat(lengths).isSorted().startsWith(1).endsWith(2);
+    }
+
+    /** How far down the text's height each page after the first is printed: from 22 to 278 mm, or 62 to 788 points. */
+    private static List<Double> filled(PDDocument pdf) throws IOException {
+        try (pdf) {
             PDFRenderer renderer = new PDFRenderer(pdf);
             List<Double> shares = new ArrayList<>();
             for (int page = 1; page < pdf.getNumberOfPages(); page++) {
@@ -187,15 +205,19 @@ class PageBreaksTest {
         return new Table("Rows", "", List.of(new Table.Column("", "Header", false)), rows, List.of(), "rows");
     }
 
-    private static PDDocument print(List<Block> blocks) throws IOException {
-        Document document = new Document(
+    private static Document document(List<Block> blocks, Brief brief) {
+        return new Document(
                 new Cover("Title", null, null, LocalDate.of(2026, 1, 1), null),
                 List.of(new Section("only", "Only", false, blocks)),
-                new Brief(List.of()),
+                brief,
                 List.of(),
                 List.of(),
                 new Provenance("1", 1, 0.95, "", List.of()),
                 Presentation.STANDARD);
+    }
+
+    private static PDDocument print(List<Block> blocks) throws IOException {
+        Document document = document(blocks, new Brief(List.of()));
         Theme theme = Theme.STANDARD;
         return Loader.loadPDF(new PdfPrinter(theme, Presentation.Paper.A4)
                 .report(ReportView.of(document, theme), new Templates(theme, null)));
