@@ -30,7 +30,7 @@ import org.sojourn.config.DataKind;
 import org.sojourn.config.Vocabulary;
 import org.sojourn.report.Chapter;
 
-/** The one list of analyses. Their sections appear in this order. */
+/** The one list of analyses. They are written in this order, which their sections keep within each {@link Chapter.Role}. */
 public final class Analyses {
     static final List<Analysis<?, ?>> ALL = List.of(
             new PerformanceAnalysis(),

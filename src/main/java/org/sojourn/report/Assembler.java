@@ -30,7 +30,7 @@ public final class Assembler {
         Assembler assembler = new Assembler(draft);
         assembler.addNotices();
         Brief brief = BriefWriter.of(draft);
-        assembler.writeKeyFindings();
+        Summary.write(draft);
         assembler.writeLimits();
         ReportSettings settings = draft.settings();
         Cover cover = new Cover(
@@ -58,38 +58,11 @@ public final class Assembler {
                 .forEach(chapter -> draft.notice(say("report.unusedText", chapter.id())));
     }
 
-    private void writeKeyFindings() {
-        Chapter subject = BriefWriter.subject(draft).orElse(Chapter.KEY_FINDINGS);
-        Draft.KeyFinding lead = draft.lead().orElse(null);
-        List<Text> findings = draft.keyFindings().stream()
-                .filter(finding -> !finding.equals(lead))
-                .sorted(Comparator.comparing(finding ->
-                        !finding.section().equals(subject) && finding.section().role() != Chapter.Role.POLICY))
-                .map(finding -> Text.verbatim(finding.text()))
-                .toList();
-        Part opening = draft.opening();
-        if (opening.blocks().isEmpty()) {
-            int first = lead == null ? 1 : 0;
-            findings.stream().limit(first).forEach(opening::finding);
-            opening.bullets(findings.stream().skip(first).toList());
-        } else if (!findings.isEmpty()) {
-            opening.heading(say("report.otherFindings")).bullets(findings);
-        }
-        if (lead != null) {
-            opening.addFirst(new Block.Finding(lead.text()));
-        }
-    }
-
     private void writeLimits() {
-        List<Block.Fact> limits = draft.limits().entrySet().stream()
-                .map(limit -> new Block.Fact(
-                        requireNonNull(draft.written(limit.getKey())).title(), String.join(" ", limit.getValue())))
-                .toList();
         Part closing = draft.section(Chapter.LIMITS, say("report.title.limits"))
-                .paragraph(say("report.assumptions", !limits.isEmpty()));
-        if (!limits.isEmpty()) {
-            closing.add(new Block.Facts(limits));
-        }
+                .paragraph(say("report.assumptions", !draft.limits().isEmpty()));
+        draft.limits().forEach((chapter, limits) -> closing.add(new Block.Heading(requireNonNull(draft.written(chapter)).title()))
+                .add(new Block.Bullets(List.copyOf(limits))));
         if (!draft.notices().isEmpty()) {
             closing.heading(say("report.notices")).add(new Block.Bullets(draft.notices()));
         }
@@ -113,6 +86,6 @@ public final class Assembler {
         if (own.after() != null) {
             blocks.add(new Block.Markdown(own.after()));
         }
-        return new Section(chapter.id(), part.title(), chapter.role() == Chapter.Role.APPENDIX, blocks);
+        return new Section(chapter.id(), part.title(), chapter.role() == Chapter.Role.APPENDIX, blocks, part.spares());
     }
 }

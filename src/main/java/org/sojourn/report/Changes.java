@@ -99,13 +99,6 @@ public final class Changes {
         return change.exists() && change.hasInterval() && !isNone(change) && !isClear(change);
     }
 
-    /** A change that follows from a plan, and so is certain. */
-    public static Text planned(double change, Text things) {
-        return Math.round(change) == 0
-                ? say("report.change.asMany", things)
-                : say("report.change.planned", Numbers.significant(Math.abs(change), 2), change < 0, things);
-    }
-
     /** A count: "about 2,300 diagnoses (2,100 to 2,600)". */
     public static Text count(Estimate count, Text things) {
         if (count.value() < NEGLIGIBLE && !(count.upper() >= 1)) {

@@ -1,5 +1,6 @@
 package org.sojourn.report;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,16 +20,25 @@ public record Chapter(String id, Role role, @Nullable Topic topic) {
     public static final Chapter COEFFICIENTS = of("coefficients", Role.APPENDIX);
     public static final Chapter PROVENANCE = of("provenance", Role.APPENDIX);
 
-    /** Where a section's findings go. */
+    /** What a section tells, which decides its place in the report and where its findings go. */
     public enum Role {
-        RESULTS,
-        /** They belong to the answer to the policy question. */
-        POLICY,
-        /** They say how far to trust the others. */
-        CERTAINTY,
-        /** They review the year, and have a passage of their own in the brief. */
-        REVIEW,
-        APPENDIX
+        /** How the year went. It has a passage of its own in the brief. */
+        REVIEW(0),
+        /** What has been observed of deaths and survival. */
+        OUTCOME(1),
+        /** What policies would do. */
+        POLICY(2),
+        /** The models behind that. */
+        RESULTS(3),
+        /** How far to trust them. */
+        CERTAINTY(3),
+        APPENDIX(4);
+
+        private final int place;
+
+        Role(int place) {
+            this.place = place;
+        }
     }
 
     public static Chapter of(String id, Role role) {
@@ -39,11 +49,10 @@ public record Chapter(String id, Role role, @Nullable Topic topic) {
         return new Chapter(id, Role.RESULTS, topic);
     }
 
-    /** The analyses' sections, between those that every report has. */
+    /** The analyses' sections in the reader's order, between those that every report has. */
     public static List<Chapter> around(List<Chapter> analyses) {
         return Stream.of(
-                        List.of(KEY_FINDINGS),
-                        analyses,
+                        List.of(KEY_FINDINGS), analyses.stream().sorted(Comparator.comparingInt(chapter -> chapter.role().place)).toList(),
                         List.of(LIMITS, METHODS, DATA, MODEL_CHECKS, COEFFICIENTS, PROVENANCE))
                 .flatMap(List::stream)
                 .toList();

@@ -1,5 +1,6 @@
 package org.sojourn.report;
 
+import java.util.HashSet;
 import static java.util.Objects.requireNonNull;
 import static org.sojourn.text.Message.say;
 
@@ -42,6 +43,7 @@ public final class Draft {
     private final Map<Chapter, Set<String>> limits;
     private final List<KeyFinding> keyFindings = new ArrayList<>();
     private final List<Offprint> offprints = new ArrayList<>();
+    private final Set<Integer> superseded = new HashSet<>();
     private @Nullable KeyFinding lead;
     private Chapter current = Chapter.KEY_FINDINGS;
 
@@ -210,6 +212,19 @@ public final class Draft {
         return keyFindings.stream().filter(finding -> shows(finding.section())).toList();
     }
 
+    List<String> findingsOf(Chapter name) {
+        return keyFindings().stream().filter(finding -> finding.section().equals(name)).map(KeyFinding::text).toList();
+    }
+
+    /** Keeps these scenarios' projections out of the documents, since another method speaks for them. */
+    public void supersede(List<Integer> scenarios) {
+        superseded.addAll(scenarios);
+    }
+
+    public boolean showsProjection(int scenario) {
+        return !superseded.contains(scenario);
+    }
+
     boolean shows(Chapter name) {
         // The limits hold the notices.
         return name.equals(Chapter.LIMITS) || settings.sections().contains(name.id());
@@ -221,7 +236,7 @@ public final class Draft {
         keyFinding(text);
     }
 
-    /** The top of the key findings, where the answer to the policy question goes. */
+    /** What the projection gives to the key findings. */
     public Part opening() {
         return requireNonNull(written(Chapter.KEY_FINDINGS));
     }

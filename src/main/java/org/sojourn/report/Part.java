@@ -16,11 +16,13 @@ import org.sojourn.text.Wording;
 public final class Part {
     private final List<Block> blocks = new ArrayList<>();
     private final List<String> qualifications = new ArrayList<>();
+    private final List<Figure> spares = new ArrayList<>();
     private final Consumer<Text> notices;
     private final Wording wording;
     private @Nullable Table forBrief;
     private @Nullable Figure figureForBrief;
     private @Nullable String answer;
+    private String context = "";
     private Text assumption = Text.EMPTY;
 
     private final String title;
@@ -61,9 +63,41 @@ public final class Part {
         return paragraph(text);
     }
 
-    /** The change that was asked about, in a few words. The brief opens with it, and drops the findings that it holds. */
-    public void answering(Text text) {
-        answer = wording.of(text);
+    /** The brief's answer, if it is about this section: the first of these wordings that is short enough. */
+    public Text answering(List<Text> wordings) {
+        Text chosen = wordings.stream()
+                .filter(text -> Excerpt.fits(wording.of(text)))
+                .findFirst()
+                .orElse(wordings.get(wordings.size() - 1));
+        answer = wording.of(chosen);
+        return chosen;
+    }
+
+    /** What follows the answer, such as what happens with no change. */
+    public void inContext(Text text) {
+        context = wording.of(text);
+    }
+
+    String context() {
+        return context;
+    }
+
+    /** Such a finding goes where the brief says how sure we are. */
+    boolean isCaution(String finding) {
+        return blocks.contains(new Block.Notice(finding)) || qualifications.contains(finding);
+    }
+
+    /** Takes the figure just added out of the documents, where it would repeat another. It is still saved as a file. */
+    public void setFigureAside() {
+        spare((Figure) blocks.remove(blocks.size() - 1));
+    }
+
+    void spare(Figure figure) {
+        spares.add(figure);
+    }
+
+    List<Figure> spares() {
+        return spares;
     }
 
     @Nullable
@@ -98,9 +132,7 @@ public final class Part {
     }
 
     @Nullable
-    Figure figureForBrief() {
-        return figureForBrief;
-    }
+    Figure figureForBrief() { return figureForBrief; }
 
     @Nullable
     Table forBrief() {
@@ -122,9 +154,7 @@ public final class Part {
         return this;
     }
 
-    void addFirst(Block block) {
-        blocks.add(0, block);
-    }
+    
 
     List<Block> blocks() {
         return blocks;

@@ -60,7 +60,10 @@ class LifetimeSectionTest {
         List<String> brief = run.pdfPages("brief.pdf");
         assertThat(brief).hasSizeLessThanOrEqualTo(2);
         assertThat(String.join(" ", brief))
-                .contains("1,000 women", "overdiagnosed", "come from the lifetime model", "invented");
+                .contains("For 1,000 women over their lives", "overdiagnosed", "come from a model", "invented");
+        assertThat(run.htmlText())
+                .containsSubsequence("Benefit and harm over a lifetime", "Projection to 2034", "Limits of this evaluation")
+                .doesNotContain("the change under another policy", "Two methods side by side");
     }
 
     private static void assertChooserAgreesWithTheTable(Run run) throws IOException {

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.sojourn.cli.Run;
 
 /** Sentences that depend on which analyses ran, on the sample registry. */
@@ -57,18 +59,26 @@ class FindingsTest {
                 .doesNotContain("present trend", "stage group", "stage weights");
     }
 
-    @Test
-    void aBriefOfManyScenariosStillAnswersInWords() throws IOException {
-        Run run = run(
-                "formats: brief",
-                "",
-                projection(
-                        "{name: A, ages: 50-59}, {name: B, ages: 50-65}, {name: C, ages: 50-67}, {name: D, ages: 50-69}, {name: E, ages: 50-71}, {name: F, ages: 50-73}"));
-        assertThat(String.join(" ", run.pdfPages("brief.pdf")))
-                .contains(
-                        "If women aged 50–59 are invited to screening (scenario A)",
-                        "then in 2012, compared with scenario A, there would be more diagnoses under 5 of the scenarios.",
-                        "Over the years 2005–2012 together");
+    @ParameterizedTest
+    @CsvSource({"1, true", "2, false", "5, true", "10, true", "10, false"})
+    void aBriefAnswersInFiftyWordsOnTwoPagesAndNamesNoLetter(int count, boolean deaths) throws IOException {
+        String scenarios = IntStream.range(0, count)
+                .mapToObj(i -> "{name: %c, %s}".formatted('A' + i, i == 4 ? "stop: true" : "ages: 50-" + (59 + i + i / 2)))
+                .collect(Collectors.joining(", "));
+        List<String> pages = run("formats: brief", "", projection(scenarios) + (deaths ? CURE : "")).pdfPages("brief.pdf");
+        String brief = String.join(" ", pages).replaceAll("[\\s\\h]+", " ");
+        assertThat(pages).hasSizeLessThanOrEqualTo(2);
+        assertThat(brief.split("cannot tell")).hasSizeLessThanOrEqualTo(3);
+        assertThat(brief).doesNotContainPattern("[Ss]cenarios? [A-J]\\b|\\b[A-J]: ");
+        String context = "If women aged 50–59 are invited to screening, as now,";
+        String answer = brief.substring(brief.indexOf("The answer") + "The answer".length(), brief.indexOf(context)).strip();
+        if (count == 1) {
+            assertThat(answer).isEmpty();
+        } else {
+            assertThat(answer).contains("would mean", "in 2005–2012");
+            assertThat(answer.split(" ")).hasSizeLessThanOrEqualTo(50);
+            assertThat(brief).contains("Up to 60", "Ages 50–59 (as now)");
+        }
     }
 
     @Test

@@ -301,8 +301,9 @@ final class CureChecks {
                                             moments.stream(),
                                             moment -> Math.log(moment.years()),
                                             moment -> Math.log(-Math.log(moment.modelled()))));
-                        }),
-                        List.of()));
+}), List.of()));
+// The section's own curves, on another scale.
+part.setFigureAside();
         part.figure(
                 "cox-snell-residuals",
                 say("cure.residuals.title"),

@@ -164,8 +164,14 @@ final class SurvivalSection {
         TableView<FractionRow> view = table.view(
                         say("cure.fractions.title"),
                         say("cure.fractions.caption", cure.settings().profileYear()))
-                .groups(row -> Names.stage(row.stage()), Names.ALL_CASES)
-                .label(say("cure.age"), FractionRow::age);
+                .groups(row -> Names.stage(row.stage()), Names.ALL_CASES);
+        if (withProgramme && !dependsOnAge()) {
+            view.where(row -> row.equals(rows.stream().filter(other -> other.stage().equals(row.stage())
+                            && other.fraction().phase() == row.fraction().phase()).findFirst().orElseThrow()))
+                    .footnote(say("cure.fractions.everyAge"));
+        } else {
+            view.label(say("cure.age"), FractionRow::age);
+        }
         if (withProgramme) {
             view.label(say("cure.phase"), row -> Names.phase(row.fraction().phase()));
         }
@@ -179,6 +185,11 @@ final class SurvivalSection {
                                 row.shown(Estimate.withoutInterval(row.outlook().timeToCure()))
                                         .value()))
                 .dash(say("cure.fractions.dash")));
+    }
+
+    private boolean dependsOnAge() {
+        return cure.settings().terms().values().stream().flatMap(List::stream)
+                .anyMatch(term -> term == CureTerm.AGE || term == CureTerm.AGE_GROUP);
     }
 
     private void curves() {

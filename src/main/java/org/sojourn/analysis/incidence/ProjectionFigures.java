@@ -16,7 +16,7 @@ import org.sojourn.report.Plots;
 import org.sojourn.text.Text;
 
 /** Observed, fitted and projected rates, by stage and by age group. */
-record ProjectionFigures(Study study, PastIncidence past, Tidy<Future> future, Scenarios scenarios) {
+record ProjectionFigures(Study study, PastIncidence past, Tidy<Future> future, Scenarios scenarios, List<Integer> shown) {
 
     void write(Part part, Text summary) {
         part.figure(
@@ -49,17 +49,17 @@ record ProjectionFigures(Study study, PastIncidence past, Tidy<Future> future, S
                 rates,
                 scenarios.isAdaptive() ? say("incidence.rates.adaptiveStart") : Text.EMPTY,
                 scenarios.dipNote(),
-                scenarios.several() ? onScenarios : Text.EMPTY,
+                shown.size() > 1 ? onScenarios : Text.EMPTY,
                 past.hiddenNote());
     }
 
     private LineChart chart(boolean sharedY, List<LineChart.Panel> panels) {
-        return new LineChart(Plots.YEARS, IncidenceNames.RATE_AXIS, sharedY, panels, scenarios.markers());
+        return new LineChart(Plots.YEARS, IncidenceNames.RATE_AXIS, sharedY, panels, shown.size() > 1 ? scenarios.markers() : scenarios.markers().subList(0, 1));
     }
 
     private List<Series> lines(String stage, String ageGroup) {
         List<Series> lines = new ArrayList<>(past.observedAndFitted(stage, ageGroup));
-        for (int scenario : scenarios.indices()) {
+        for (int scenario : shown) {
             lines.add(scenarios.line(
                     scenario,
                     future.shown()

@@ -50,11 +50,11 @@ final class ProjectionSection {
         Text summary = section.summary();
         part.heading(say("incidence.projection.heading", scenarios.targetYear()))
                 .paragraph(summary);
-        ProjectionTrends.weights(draft, part, study, scenarios.projection());
+        ProjectionTrends.weights(draft, study, scenarios.projection());
         ProjectionAssumptions assumptions = new ProjectionAssumptions(draft, study, scenarios);
         assumptions.gaps(part);
         part.table(section.milestones(future, population.periodOf(study.years().to())));
-        new ProjectionFigures(study, past, future, scenarios).write(part, summary);
+        new ProjectionFigures(study, past, future, scenarios, scenarios.shown(draft)).write(part, summary);
         ProjectionTrends.write(draft, part, study, past, scenarios);
         assumptions.assumedRisks();
         assumptions.methods(population);
@@ -140,6 +140,7 @@ final class ProjectionSection {
                                         study.ageGroups().size() > 1),
                                 study.hasStages() ? say("incidence.target.stages") : Text.EMPTY))
                 .where(row -> row.group().isWorthShowing(study))
+.where(row -> row.scenario() == null || draft.showsProjection(row.scenario()))
                 .groups(row -> Names.stage(row.stage()), Names.ALL_CASES)
                 .label(
                         say("incidence.target.source", scenarios.several()),

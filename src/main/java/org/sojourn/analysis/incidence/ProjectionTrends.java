@@ -108,7 +108,7 @@ final class ProjectionTrends {
     }
 
     /** Says in words how the adaptive trend weighs its models; other trends have none. */
-    static void weights(Draft draft, Part part, Study study, Projection projection) {
+    static void weights(Draft draft, Study study, Projection projection) {
         List<Weight> rows = new ArrayList<>();
         for (Projection.Stage stage : projection.stages()) {
             TrendLayer layer = stage.projector().layer();
@@ -128,10 +128,8 @@ final class ProjectionTrends {
                 .sorted(Comparator.comparingDouble(Weight::weight).reversed())
                 .map(row -> say("incidence.weights.share", percent(row.weight()), row.shape()))
                 .toList();
-        part.paragraph(say("incidence.weights", study.hasStages(), Text.list(shares)));
-        if (study.hasStages()) {
-            draft.checks(say("incidence.weights.heading"))
-                    .table(table.view(say("incidence.weights.title"), say("incidence.weights.caption"))
+        Part checks = draft.checks(say("incidence.weights.heading")).paragraph(say("incidence.weights", study.hasStages(), Text.list(shares)));
+if (study.hasStages()) { checks.table(table.view(say("incidence.weights.title"), say("incidence.weights.caption"))
                             .label(say("incidence.weights.stage"), row -> Names.stage(row.stage()))
                             .across(row -> say("incidence.weights.model", row.shape()))
                             .number(Text.EMPTY, row -> percent(row.weight())));

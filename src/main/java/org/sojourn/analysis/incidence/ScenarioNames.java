@@ -1,5 +1,6 @@
 package org.sojourn.analysis.incidence;
 
+import java.util.regex.Pattern;
 import static org.sojourn.text.Message.say;
 
 import java.util.List;
@@ -12,6 +13,13 @@ import org.sojourn.text.Text;
 public record ScenarioNames(List<Scenario> all) {
     /** A name no longer than this says little, so its policy is added. */
     private static final int CODE_LENGTH = 3;
+
+    private static final Pattern NUMBERED = Pattern.compile("(?iu)(sc[eé]nario|option|policy|plan|alt|s)[ _-]?(\\p{L}|\\d+)");
+
+    /** A name that says something of its policy; empty for one such as "B" or "Option 2". */
+    public static Text descriptive(String name) {
+        return name.length() <= CODE_LENGTH || NUMBERED.matcher(name).matches() ? Text.EMPTY : Text.verbatim(name);
+    }
 
     private boolean several() {
         return all.size() > 1;

@@ -1,5 +1,6 @@
 package org.sojourn.analysis.incidence;
 
+import org.sojourn.report.Draft;
 import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
@@ -34,6 +35,11 @@ public record Scenarios(Projection projection, boolean withProgramme) {
 
     public List<Integer> indices() {
         return IntStream.range(0, all().size()).boxed().toList();
+    }
+
+    /** Those whose projections the documents show. */
+    public List<Integer> shown(Draft draft) {
+        return indices().stream().filter(draft::showsProjection).toList();
     }
 
     public boolean several() {

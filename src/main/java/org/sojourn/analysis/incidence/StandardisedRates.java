@@ -89,7 +89,7 @@ final class StandardisedRates {
                         Plots.YEARS,
                         IncidenceNames.RATE_AXIS,
                         false,
-                        Plots.panels(study.stagesAndAll(), Names::stage, stage -> lines(table, stage, scenarios)),
+                        Plots.panels(study.stagesAndAll(), Names::stage, stage -> lines(draft, table, stage, scenarios)),
                         scenarios == null ? List.of() : scenarios.markers()));
     }
 
@@ -111,7 +111,7 @@ final class StandardisedRates {
         return rows;
     }
 
-    private static List<Series> lines(Tidy<Row> table, String stage, @Nullable Scenarios scenarios) {
+    private static List<Series> lines(Draft draft, Tidy<Row> table, String stage, @Nullable Scenarios scenarios) {
         List<Row> rows = table.shown().filter(row -> row.stage().equals(stage)).toList();
         List<Series> lines = new ArrayList<>(List.of(Plots.observed(
                 rows.stream()
@@ -120,9 +120,7 @@ final class StandardisedRates {
                 row -> row.period().midpoint(),
                 Row::rate)));
         if (scenarios != null) {
-            scenarios
-                    .indices()
-                    .forEach(scenario -> lines.add(scenarios.line(
+            scenarios.shown(draft).forEach(scenario -> lines.add(scenarios.line(
                             scenario,
                             rows.stream().filter(row -> scenario.equals(row.scenario())),
                             Row::year,

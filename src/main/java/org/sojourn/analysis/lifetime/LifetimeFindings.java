@@ -1,5 +1,6 @@
 package org.sojourn.analysis.lifetime;
 
+import org.sojourn.report.Alternatives;
 import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
@@ -22,21 +23,28 @@ record LifetimeFindings(Lifetime lifetime) {
 
     /** Benefit beside harm under the policy in force, against no screening. */
     Text inForce() {
-        PolicyOutcome now = now();
-        Estimate gained = now.lifeYearsGained();
-        boolean gains = gained.value() > 0 && (Changes.isClear(gained) || !gained.hasInterval());
+        return Text.sentences(asNow(), effort());
+    }
+
+    Text asNow() {
         return Text.sentences(
                 say("lifetime.finding.cohort", lifetime.fromAge()),
                 Changes.wouldMean(
-                                say("lifetime.finding.inForce", PolicyNames.subject(now.policy())),
-                                changes(now.deathsAverted(), now.overdiagnosed()))
-                        .capital(),
-                say(
-                        "lifetime.finding.effort",
-                        gains ? rounded(gained.value(), gained) : Text.EMPTY,
-                        Numbers.limits(gained, limit -> rounded(limit, gained)),
-                        Numbers.significant(now.screens(), 2),
-                        Double.isNaN(now.falseAlarms()) ? Text.EMPTY : Numbers.significant(now.falseAlarms(), 2)));
+                                say("lifetime.finding.inForce", PolicyNames.subject(now().policy())),
+                                changes(now().deathsAverted(), now().overdiagnosed()))
+                        .capital());
+    }
+
+    Text effort() {
+        PolicyOutcome now = now();
+        Estimate gained = now.lifeYearsGained();
+        boolean gains = gained.value() > 0 && (Changes.isClear(gained) || !gained.hasInterval());
+        return say(
+                "lifetime.finding.effort",
+                gains ? rounded(gained.value(), gained) : Text.EMPTY,
+                Numbers.limits(gained, limit -> rounded(limit, gained)),
+                Numbers.significant(now.screens(), 2),
+                Double.isNaN(now.falseAlarms()) ? Text.EMPTY : Numbers.significant(now.falseAlarms(), 2));
     }
 
     private static List<Changes.Change> changes(Estimate averted, Estimate overdiagnosed) {
@@ -45,19 +53,35 @@ record LifetimeFindings(Lifetime lifetime) {
                 Changes.Change.inRate(overdiagnosed, say("lifetime.things.overdiagnosed")));
     }
 
-    /** Another policy against the one in force. */
-    Text instead(PolicyOutcome other) {
+    /** The answer where no other policy is asked about. */
+    Alternatives againstNone() {
         PolicyOutcome now = now();
-        PolicyOutcome.Change change = other.againstInForce();
-        Text effort = Double.isNaN(now.falseAlarms())
-                ? Changes.planned(other.screens() - now.screens(), say("lifetime.things.screens"))
-                : Changes.planned(other.falseAlarms() - now.falseAlarms(), say("lifetime.things.falseAlarms"));
-        return Text.sentences(
-                Changes.wouldMean(
-                                say("lifetime.finding.instead", PolicyNames.subject(other.policy())),
-                                changes(change.deathsAverted(), change.overdiagnosed()))
-                        .capital(),
-                say("lifetime.finding.insteadEffort", effort));
+        Alternatives.Option option = new Alternatives.Option(
+                say("lifetime.finding.inForce.reach", PolicyNames.schedule(now.policy())),
+                Text.EMPTY,
+                now.deathsAverted().map(fewer -> -fewer),
+                now.overdiagnosed(),
+                Double.NaN);
+        return new Alternatives(Text.EMPTY, say("lifetime.noScreening"), Text.EMPTY, List.of(option));
+    }
+
+    /** Other policies against the one in force. */
+    Alternatives alternatives(List<PolicyOutcome> others) {
+        PolicyOutcome now = now();
+        PolicyNames names = PolicyNames.of(lifetime);
+        boolean alarms = !Double.isNaN(now.falseAlarms());
+        return new Alternatives(
+                Text.EMPTY,
+                Text.EMPTY,
+                alarms ? say("lifetime.things.falseAlarms") : say("lifetime.things.screens"),
+                others.stream()
+                        .map(other -> new Alternatives.Option(
+                                names.reach(other.policy()),
+                                PolicyNames.ownName(other.policy()),
+                                other.againstInForce().deathsAverted().map(fewer -> -fewer),
+                                other.againstInForce().overdiagnosed(),
+                                alarms ? other.falseAlarms() - now.falseAlarms() : other.screens() - now.screens()))
+                        .toList());
     }
 
     static Text basis(Lifetime lifetime) {

@@ -28,9 +28,6 @@ record LifetimeSection(Draft draft, Study study, Lifetime lifetime) {
             Chapter.Role.POLICY,
             Topic.of(0, say("lifetime.question"), say("lifetime.notCovered.model"), say("lifetime.notCovered.harms")));
 
-    /** Further policies are left to the tables. */
-    private static final int MOST_FINDINGS = 2;
-
     static void write(Outcome<Lifetime> outcome, Inputs inputs, Draft draft) {
         draft.section(
                 CHAPTER,
@@ -64,15 +61,14 @@ record LifetimeSection(Draft draft, Study study, Lifetime lifetime) {
                 .map(PolicyOutcome::policy)
                 .toList();
 
-        draft.headline(part, findings.inForce());
-        if (others.size() <= MOST_FINDINGS) {
-            for (PolicyOutcome other : others) {
-                part.paragraph(findings.instead(other));
-                draft.keyFinding(findings.instead(other));
-            }
-        }
-        if (others.size() == 1) {
-            part.answering(Text.sentences(say("lifetime.finding.lives"), findings.instead(others.get(0))));
+        if (others.isEmpty()) {
+            part.answering(findings.againstNone().wordings());
+            part.finding(findings.inForce()).inContext(findings.effort());
+            draft.keyFinding(findings.effort());
+        } else {
+            part.finding(part.answering(findings.alternatives(others).wordings()));
+            part.paragraph(findings.inForce()).inContext(findings.asNow());
+            draft.keyFinding(findings.asNow());
         }
         if (lifetime.fit().isPoor()) {
             part.caution(fit.warning());

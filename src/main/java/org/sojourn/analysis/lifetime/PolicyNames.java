@@ -1,5 +1,8 @@
 package org.sojourn.analysis.lifetime;
 
+import org.sojourn.report.Alternatives;
+import org.sojourn.programme.Programme;
+import org.sojourn.analysis.incidence.ScenarioNames;
 import static org.sojourn.text.Message.say;
 
 import org.sojourn.analysis.lifetime.model.Lifetime;
@@ -19,7 +22,7 @@ record PolicyNames(Policy inForce) {
     }
 
     /** "at 50–69 every 2 years". */
-    private static Text schedule(Policy policy) {
+    static Text schedule(Policy policy) {
         return Text.list(policy.schedule().stream()
                 .map(part -> say("lifetime.policy.part", Names.range(part.ages()), part.interval()))
                 .toList());
@@ -30,11 +33,24 @@ record PolicyNames(Policy inForce) {
         return own == null ? Text.EMPTY : Numbers.withPercentSign(Numbers.plain(100 * own));
     }
 
-    private static Text ownName(Policy policy) {
+    static Text ownName(Policy policy) {
         boolean made = policy.schedule().size() == 1
                 && policy.name()
                         .equals(Policy.of(policy.schedule().get(0), false).name());
-        return made ? Text.EMPTY : Text.verbatim(policy.name());
+        return made ? Text.EMPTY : ScenarioNames.descriptive(policy.name());
+    }
+
+    /** By how it differs from the policy in force: "up to 74". Empty where nobody is invited. */
+    Text reach(Policy policy) {
+        Text ages = schedule(policy);
+        if (policy.schedule().size() == 1 && inForce.schedule().size() == 1) {
+            Programme own = policy.schedule().get(0);
+            Programme now = inForce.schedule().get(0);
+            ages = Alternatives.reach(own, now, own.interval() != now.interval());
+        }
+        return policy.attendance() == null || ages.isEmpty()
+                ? ages
+                : say("lifetime.policy.attending", ages, attendance(policy));
     }
 
     /** As the subject of a sentence: "inviting them at 45–74 every 2 years". */

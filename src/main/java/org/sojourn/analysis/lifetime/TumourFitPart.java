@@ -59,7 +59,7 @@ record TumourFitPart(Draft draft, Study study, Lifetime lifetime) {
                 .number("modelled", TumourFit.Risk::modelled)
                 .hide(this::hides);
         if (risks.shown().findAny().isPresent()) {
-            part.figure(
+draft.checks(say("lifetime.title")).figure(
                     "lifetime-fit",
                     say("lifetime.fit.title"),
                     Text.sentences(say("lifetime.fit.caption"), Plots.hiddenNote(risks)),

@@ -159,8 +159,7 @@ public final class MortalitySection {
                 Numbers.fixed(first.rate().value(), 1),
                 Numbers.fixed(first.rate().lower(), 1),
                 Numbers.fixed(first.rate().upper(), 1));
-        double[] changes = target.stream()
-                .skip(1)
+        double[] changes = target.stream().skip(1).filter(row -> draft.showsProjection(row.scenario()))
                 .mapToDouble(row -> 100 * (row.deaths() / row.first() - 1))
                 .filter(Double::isFinite)
                 .sorted()
@@ -177,7 +176,11 @@ public final class MortalitySection {
                         : say("mortality.finding.changes", least, most));
     }
 
-    private void targetYear() {
+    private boolean comparesScenarios() {
+return scenarios.shown(draft).size() > 1;
+}
+
+private void targetYear() {
         int year = scenarios.targetYear();
         TableView<Row> view = projected
                 .view(
@@ -187,14 +190,14 @@ public final class MortalitySection {
                                 Names.range(study.ages()),
                                 study.years().from(),
                                 study.hasStages()))
-                .where(row -> row.year() == year && row.group().isTotal())
+                .where(row -> row.year() == year && row.group().isTotal() && draft.showsProjection(row.scenario()))
                 .groups(row -> Names.stage(row.stage()), Names.ALL_CASES)
                 .label(say("mortality.scenario"), row -> scenarios.names().label(row.scenario()))
                 .number(say("mortality.deaths"), row -> Numbers.whole(row.deaths()))
                 .number(say("mortality.target.rate"), row -> Numbers.cell(row.rate(), 1))
                 .dash(say("mortality.dash"));
-        if (scenarios.several()) {
-            Text against = say("mortality.target.change");
+        if (comparesScenarios()) {
+Text against = say("mortality.target.change");
             view.number(
                             against,
                             say("mortality.deaths"),
@@ -210,7 +213,7 @@ public final class MortalitySection {
         if (study.ageGroups().size() > 1) {
             part.table(projected
                     .view(say("mortality.byAge.title", year), say("mortality.byAge.caption"))
-                    .where(row -> row.year() == year && !row.group().isTotal())
+                    .where(row -> row.year() == year && !row.group().isTotal() && draft.showsProjection(row.scenario()))
                     .groups(row -> Names.stage(row.stage()), Names.ALL_CASES)
                     .label(say("mortality.scenario"), row -> scenarios.names().label(row.scenario()))
                     .across(row -> Names.agesLabel(row.group().ages()))
@@ -251,8 +254,8 @@ public final class MortalitySection {
                         false,
                         Plots.panels(study.stagesAndAll(), Names::stage, stage -> {
                             List<Series> lines = new ArrayList<>(List.of(observed(stage)));
-                            for (int scenario : scenarios.indices()) {
-                                lines.add(scenarios.line(
+                            for (int scenario : scenarios.shown(draft)) {
+lines.add(scenarios.line(
                                         scenario,
                                         course(scenario, stage),
                                         Row::year,
@@ -261,7 +264,11 @@ public final class MortalitySection {
                             return lines;
                         }),
                         scenarios.markers()));
-    }
+if (!comparesScenarios()) {
+// The figure of the bounds has the same line.
+part.setFigureAside();
+}
+}
 
     private void origins() {
         List<Origin> rows = new ArrayList<>();
@@ -304,7 +311,7 @@ public final class MortalitySection {
             part.table(table.view(
                             say("mortality.origins.title", scenarios.targetYear(), byPhase),
                             say("mortality.origins.caption", byPhase))
-                    .where(row -> row.byPhase() == byPhase
+                    .where(row -> row.byPhase() == byPhase && comparesScenarios() && draft.showsProjection(row.scenario())
                             && row.year() == scenarios.targetYear()
                             && row.stage().equals(Study.ALL)
                             && (byPhase || study.ageGroups().size() > 1))
@@ -351,8 +358,7 @@ public final class MortalitySection {
                         scenarios.markers().subList(0, 1)));
         List<Integer> stages =
                 IntStream.range(0, mortality.regions().size()).boxed().toList();
-        part.figure(
-                "likelihood-regions",
+        draft.checks(say("mortality.title")).figure("likelihood-regions",
                 say("mortality.regions.title"),
                 say("mortality.regions.caption"),
                 say("mortality.regions.description"),

@@ -90,9 +90,7 @@ final class TotalMortality {
                 observed(draft, study, population, mortality, earlier).shown(),
                 Seen::year,
                 row -> row.deaths().rate())));
-        scenarios
-                .indices()
-                .forEach(scenario -> lines.add(scenarios.line(
+        scenarios.shown(draft).forEach(scenario -> lines.add(scenarios.line(
                         scenario,
                         table.shown()
                                 .filter(row -> row.scenario() == scenario

@@ -51,15 +51,14 @@ final class RiskOfDeathSection {
                 : say("naturalhistory.risk.overdiagnosed", share(risk));
     }
 
-    private Text finding(List<Risk> risks) {
+    private Text compared(List<Risk> risks) {
+        return say("naturalhistory.risk.finding.compared", Numbers.plain(regimen.interval()), regimen.years(), risks.get(0).reference());
+    }
+
+    private Text consequences(List<Risk> risks) {
         Risk first = risks.get(0);
         Risk last = risks.get(risks.size() - 1);
         return Text.sentences(
-                say(
-                        "naturalhistory.risk.finding.compared",
-                        Numbers.plain(regimen.interval()),
-                        regimen.years(),
-                        first.reference()),
                 say(
                         "naturalhistory.risk.finding.first",
                         share(first),
@@ -85,13 +84,17 @@ final class RiskOfDeathSection {
     }
 
     private void risks() {
-        List<Text> findings = deaths.risks().stream()
+        List<List<Risk>> byReference = deaths.risks().stream()
                 .filter(risk -> risk.ratio().exists())
                 .collect(Collectors.groupingBy(Risk::reference, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .map(this::finding)
                 .toList();
+        List<Text> findings = byReference.stream().map(risks -> Text.sentences(compared(risks), consequences(risks))).toList();
+        byReference.stream().findFirst().ifPresent(risks -> {
+            part.answering(List.of(consequences(risks)));
+            part.inContext(compared(risks));
+        });
         (findings.isEmpty() ? List.of(say("naturalhistory.risk.finding.none")) : findings)
                 .forEach(finding -> draft.headline(part, finding));
         part.paragraph(say("naturalhistory.risk.noControls"));

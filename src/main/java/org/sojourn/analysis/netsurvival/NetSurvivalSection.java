@@ -84,7 +84,7 @@ final class NetSurvivalSection {
                         draft.disclosure().isActive())));
         draft.limit(say("netsurvival.limit.lifeTable"));
         draft.limit(say("netsurvival.limit.leadTime"));
-        draft.limit(say("netsurvival.limit.simulated"));
+        
         methods();
     }
 
@@ -183,7 +183,8 @@ final class NetSurvivalSection {
                         NetSurvival.LEAST_EFFECTIVE,
                         !result.settings().periods().isEmpty(),
                         RefinementsText.of(Refinements.of(registry), true)));
-        if (weights.size() > 1) {
+        methods.paragraph(say("netsurvival.limit.simulated"));
+if (weights.size() > 1) {
             methods.paragraph(say(
                     "netsurvival.methods.standard", say("netsurvival.standard", standard.name()), Text.list(weights)));
         }

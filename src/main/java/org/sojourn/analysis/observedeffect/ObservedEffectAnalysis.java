@@ -24,8 +24,7 @@ import org.sojourn.text.Text;
 
 /** What the programme has achieved: incidence-based mortality, from a registry or a table of counts. */
 public final class ObservedEffectAnalysis implements Analysis<ObservedEffectSettings, ObservedEffect> {
-    public static final Chapter CHAPTER = Chapter.of(
-            "observed-effect",
+    public static final Chapter CHAPTER = new Chapter("observed-effect", Chapter.Role.OUTCOME,
             Topic.of(
                     5,
                     say("observedeffect.question"),

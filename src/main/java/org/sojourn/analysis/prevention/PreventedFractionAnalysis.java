@@ -21,8 +21,7 @@ import org.sojourn.text.Text;
 
 /** The share of deaths that screening could prevent, under assumed risks. */
 public final class PreventedFractionAnalysis implements Analysis<PreventionSettings, Prevention> {
-    public static final Chapter CHAPTER = Chapter.of(
-            "prevented-fraction",
+    public static final Chapter CHAPTER = new Chapter("prevented-fraction", Chapter.Role.POLICY,
             Topic.of(
                     20,
                     say("prevention.question"),

@@ -25,17 +25,21 @@ import org.sojourn.text.Text;
 /** What each scenario costs and brings, against the first. */
 record BalanceSheetWriter(
         Draft draft, Part part, Study study, Scenarios scenarios, Comparison comparison, TwoMethods methods) {
-    private record StageChange(int scenario, String stage, Estimate diagnoses) {}
+    /** More scenarios than this are left to the tables. */
+private static final int MOST_BULLETS = 4;
+
+private record StageChange(int scenario, String stage, Estimate diagnoses) {}
 
     void write() {
         List<BalanceSheet> sheets = BalanceSheet.of(study, scenarios.projection(), comparison);
         Text years = Names.range(comparison.period());
         Text first = scenarios.names().mention(0);
-        draft.headline(
-                part, say("scenarios.balance.finding", years, first, Directions.of(methods, comparison.period())));
-        part.paragraph(widest(sheets));
+        if (sheets.size() <= MOST_BULLETS) {
+            part.paragraph(say("scenarios.changes.lead", comparison.period().from(), scenarios.targetYear(), first))
+                    .bullets(sheets.stream().map(sheet -> change(sheet.scenario())).toList());
+        }
         if (isModelled()) {
-            part.paragraph(Text.sentences(methods.source(), methods.opinion().doubt()));
+            part.paragraph(Text.sentences(methods.source(scenarios.names()::mention), methods.opinion().doubt()));
         }
         part.table(totals(sheets, years, first));
         if (study.hasStages()) {
@@ -71,21 +75,12 @@ record BalanceSheetWriter(
                 : sheet;
     }
 
-    private Text widest(List<BalanceSheet> sheets) {
-        BalanceSheet largest = stated(Collections.max(sheets, Comparator.comparingDouble(BalanceSheet::invitations)));
-        List<Changes.Change> changes = new ArrayList<>();
-        changes.add(Changes.Change.inNumber(allDiagnoses(largest), Names.DIAGNOSES));
-        if (largest.averted().exists() || comparison.hasDeaths()) {
-            changes.add(Changes.Change.inNumber(largest.averted().map(averted -> -averted), Names.DEATHS));
-        }
-        return Text.sentences(
-                say(
-                                "scenarios.balance.widest",
-                                scenarios.names().policy(largest.scenario()),
-                                sheets.size() > 1,
-                                Changes.planned(largest.invitations(), say("scenarios.invitations")))
-                        .capital(),
-                Changes.wouldMean(say("scenarios.thatPolicy"), changes).capital());
+    private Text change(int scenario) {
+        List<Changes.Change> changes = methods.measures(scenario).stream()
+                .map(measure -> Changes.Change.inNumber(
+                        methods.stated(measure, comparison.targetYear(), scenario), Measures.things(measure)))
+                .toList();
+        return Changes.wouldMean(scenarios.names().policy(scenario), changes).capital();
     }
 
     private TableView<BalanceSheet> totals(List<BalanceSheet> sheets, Text years, Text first) {
@@ -123,7 +118,7 @@ record BalanceSheetWriter(
                             sheet -> Numbers.significantCell(stated(sheet).invitationsPerDeathAverted(), 2))
                     .dash(say("scenarios.balance.dash"));
         }
-        return isModelled() ? view.footnote(methods.footnote()) : view;
+        return view;
     }
 
     private TableView<StageChange> byStage(List<BalanceSheet> sheets, Text years, Text first) {

@@ -1,5 +1,11 @@
 package org.sojourn.analysis.scenarios;
 
+import org.jspecify.annotations.Nullable;
+import org.sojourn.programme.Programme;
+import org.sojourn.report.Alternatives;
+import org.sojourn.stats.Estimate;
+import org.sojourn.analysis.scenarios.model.BalanceSheet;
+import static java.util.Objects.requireNonNull;
 import static org.sojourn.text.Message.say;
 
 import java.util.List;
@@ -14,7 +20,7 @@ import org.sojourn.document.TableView;
 import org.sojourn.document.Tidy;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
-import org.sojourn.report.BriefWriter;
+
 import org.sojourn.report.Changes;
 import org.sojourn.report.Draft;
 import org.sojourn.report.Names;
@@ -24,62 +30,70 @@ import org.sojourn.report.Plots;
 import org.sojourn.text.Text;
 
 /** The answer to the policy question: what each scenario would change, and how sure that is. */
-record KeyFindings(Study study, Scenarios scenarios, Comparison comparison, TwoMethods methods) {
+record KeyFindings(Study study, Scenarios scenarios, Comparison comparison, TwoMethods methods, @Nullable Programme inForce) {
     void write(Draft draft) {
-        Part part = draft.opening().finding(baseline()).assuming(say("scenarios.assumption", scenarios.isAdaptive()));
+        Part part = draft.opening().assuming(say("scenarios.assumption", scenarios.isAdaptive()));
+        draft.supersede(methods.opinion().led());
         if (!scenarios.several()) {
+            part.finding(baseline());
             return;
         }
-        int year = scenarios.targetYear();
-        int changeYear = comparison.period().from();
-        Text first = scenarios.names().mention(0);
-        List<Text> changes =
-                scenarios.indices().stream().skip(1).map(this::change).toList();
-        if (changes.size() > BriefWriter.MOST_BULLETS) {
-            part.paragraph(say(
-                            "scenarios.changes.summary",
-                            changeYear,
-                            year,
-                            first,
-                            Directions.of(methods, comparison.targetYear())))
-                    .paragraph(say("scenarios.changes.follow"));
-        } else {
-            part.paragraph(say("scenarios.changes.lead", changeYear, year, first));
-        }
-        part.bullets(changes);
+        Text answer = part.answering(alternatives().wordings());
+        part.finding(answer).inContext(baseline());
         if (isModelled()) {
-            part.qualify(Text.sentences(methods.source(), methods.opinion().doubt()));
+            part.qualify(Text.sentences(methods.source(words()::actions), methods.opinion().doubt()));
         }
         Tidy<Entry> table = table(draft);
+        Text years = Names.range(comparison.period());
+        Text reference = words().reference();
         part.offerToBrief(withChanges(table.view(
-                                say("scenarios.options.title", year),
+                                say("scenarios.options.title", years),
                                 say("scenarios.options.caption", Measures.ages(study)))
-                        .where(entry -> entry.quantity().years().equals(comparison.targetYear()))
-                        .label(
-                                say("scenarios.column.option"),
-                                entry -> Text.verbatim(scenarios.key(entry.scenario()))
-                                        .capital())
-                        .words(
-                                say("scenarios.column.invited"),
-                                entry -> Names.invited(scenarios.all().get(entry.scenario()))))
+                        .where(entry -> entry.quantity().years().equals(comparison.period()))
+                        .label(say("scenarios.column.option"), entry -> words().label(entry.scenario())))
                 .dash(say("scenarios.notProjected")));
         part.figure(
                 "scenario-differences",
                 say("scenarios.changes.title"),
-                say("scenarios.changes.caption", year, first),
-                Text.sentences(changes),
+                say("scenarios.changes.caption", years, reference),
+                answer,
                 chart());
+        if (scenarios.all().size() == 2) {
+            part.setFigureAside();
+        }
         part.table(withChanges(table.view(
                                 say("scenarios.glance.title"),
-                                say("scenarios.glance.caption", Measures.ages(study), first))
+                                say("scenarios.glance.caption", Measures.ages(study), reference))
                         .groups(entry -> Measures.when(entry.quantity().years()))
-                        .label(
-                                say("scenarios.column.scenario"),
-                                entry -> scenarios.names().label(entry.scenario())))
+                        .label(say("scenarios.column.scenario"), entry -> words().label(entry.scenario())))
                 .number(
                         say("scenarios.column.percent"),
                         entry -> entry.scenario() == 0 ? Text.EMPTY : Numbers.signed(100 * methods.relative(entry), 1))
                 .dash(say("scenarios.glance.dash")));
+    }
+
+    /** Scenarios need a programme. */
+    private PolicyWords words() {
+        return new PolicyWords(scenarios.all(), requireNonNull(inForce));
+    }
+
+    Alternatives alternatives() {
+        Range years = comparison.period();
+        List<Alternatives.Option> options = BalanceSheet.of(study, scenarios.projection(), comparison).stream()
+                .map(sheet -> new Alternatives.Option(
+                        words().reach(sheet.scenario()),
+                        words().ownName(sheet.scenario()),
+                        methods.measures(sheet.scenario()).contains(Measure.DEATHS)
+                                ? methods.stated(Measure.DEATHS, years, sheet.scenario())
+                                : Estimate.NONE,
+                        methods.stated(Measure.CASES, years, sheet.scenario()),
+                        sheet.invitations()))
+                .toList();
+        return new Alternatives(
+                Names.range(years),
+                words().isInForce(0) ? Text.EMPTY : words().reference(),
+                say("scenarios.invitations"),
+                options);
     }
 
     private Tidy<Entry> table(Draft draft) {
@@ -101,7 +115,7 @@ record KeyFindings(Study study, Scenarios scenarios, Comparison comparison, TwoM
 
     private TableView<Entry> withChanges(TableView<Entry> view) {
         if (isModelled()) {
-            view.footnote(methods.footnote());
+            view.footnote(say("scenarios.modelled.footnote", words().actions(methods.opinion().led())));
         }
         return view.where(entry -> entry.quantity().stage().equals(Study.ALL))
                 .across(entry -> Measures.things(entry.quantity().measure()).capital())
@@ -126,10 +140,7 @@ record KeyFindings(Study study, Scenarios scenarios, Comparison comparison, TwoM
                 .toList();
         if (counts.isEmpty()) {
             return say(
-                    "scenarios.baseline.unknown",
-                    scenarios.targetYear(),
-                    Measures.ages(study),
-                    scenarios.names().under(0));
+                    "scenarios.baseline.unknown", scenarios.targetYear(), Measures.ages(study), scenarios.several() ? words().reference() : Text.EMPTY);
         }
         if (!scenarios.withProgramme()) {
             return say(
@@ -143,18 +154,10 @@ record KeyFindings(Study study, Scenarios scenarios, Comparison comparison, TwoM
         return say(
                 "scenarios.baseline.policy",
                 invited == null ? Text.EMPTY : Names.range(invited),
-                scenarios.several() ? scenarios.names().mention(0) : Text.EMPTY,
+                words().isInForce(0),
                 Text.list(counts),
                 scenarios.targetYear(),
                 Measures.ages(study));
-    }
-
-    private Text change(int scenario) {
-        List<Changes.Change> changes = methods.measures(scenario).stream()
-                .map(measure -> Changes.Change.inNumber(
-                        methods.stated(measure, comparison.targetYear(), scenario), Measures.things(measure)))
-                .toList();
-        return Changes.wouldMean(scenarios.names().policy(scenario), changes).capital();
     }
 
     private ForestChart chart() {
@@ -163,14 +166,14 @@ record KeyFindings(Study study, Scenarios scenarios, Comparison comparison, TwoM
                 .skip(1)
                 .map(scenario -> new ForestChart.Row(
                         Text.EMPTY,
-                        scenarios.names().label(scenario),
+                        words().label(scenario),
                         Ink.scenario(scenario),
                         measures.stream()
-                                .map(measure -> Plots.entry(methods.stated(measure, comparison.targetYear(), scenario)))
+                                .map(measure -> Plots.entry(methods.stated(measure, comparison.period(), scenario)))
                                 .toList()))
                 .toList();
         return new ForestChart(
-                new Axis(say("scenarios.changes.axis", scenarios.targetYear()), Axis.Scale.CHANGE),
+                new Axis(say("scenarios.changes.axis", Names.range(comparison.period())), Axis.Scale.CHANGE),
                 false,
                 measures.stream()
                         .map(measure -> Measures.things(measure).capital())

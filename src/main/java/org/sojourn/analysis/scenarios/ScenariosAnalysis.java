@@ -81,8 +81,7 @@ public final class ScenariosAnalysis implements Analysis<Integer, Optional<Compa
                                     scenarios,
                                     comparison.orElseThrow(),
                                     secondOpinion.apply(inputs))
-                            .write(
-                                    inputs.outcome(CureAnalysis.class),
+                            .write(findings(comparison.orElseThrow(), inputs), inputs.outcome(CureAnalysis.class),
                                     new Fan(
                                             draft,
                                             inputs.study(),
@@ -101,11 +100,13 @@ public final class ScenariosAnalysis implements Analysis<Integer, Optional<Compa
 
     @Override
     public void open(Optional<Comparison> result, Inputs inputs, Draft draft) {
-        result.ifPresent(comparison -> {
-            Scenarios scenarios = requireNonNull(Scenarios.of(inputs));
-            TwoMethods methods = new TwoMethods(scenarios, comparison, secondOpinion.apply(inputs));
-            new KeyFindings(inputs.study(), scenarios, comparison, methods).write(draft);
-        });
+        result.ifPresent(comparison -> findings(comparison, inputs).write(draft));
+    }
+
+    private KeyFindings findings(Comparison comparison, Inputs inputs) {
+        Scenarios scenarios = requireNonNull(Scenarios.of(inputs));
+        TwoMethods methods = new TwoMethods(scenarios, comparison, secondOpinion.apply(inputs));
+        return new KeyFindings(inputs.study(), scenarios, comparison, methods, inputs.programme());
     }
 
     @Override

@@ -26,8 +26,9 @@ import org.sojourn.text.Text;
 /** The scenarios side by side, and how sure the projections are. */
 record ScenariosSection(
         Draft draft, Part part, Study study, Scenarios scenarios, Comparison comparison, SecondOpinion opinion) {
-    void write(Outcome<Cure> cure, Fan fan) {
-        if (scenarios.several()) {
+    void write(KeyFindings findings, Outcome<Cure> cure, Fan fan) {
+if (scenarios.several()) {
+part.finding(part.answering(findings.alternatives().wordings()));
             TwoMethods methods = new TwoMethods(scenarios, comparison, opinion);
             new BalanceSheetWriter(draft, part, study, scenarios, comparison, methods).write();
             methods.write(draft, part);
@@ -43,7 +44,7 @@ record ScenariosSection(
         }
     }
 
-    /** Those sections show the projection's own numbers for every scenario. */
+    /** Those sections leave out the scenarios for which the lifetime model speaks. */
     private void warnOfProjections() {
         if (!opinion.led().isEmpty()) {
             Text warning = say("scenarios.modelled.elsewhere", scenarios.names().mention(opinion.led()));

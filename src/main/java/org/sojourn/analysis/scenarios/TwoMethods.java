@@ -1,5 +1,7 @@
 package org.sojourn.analysis.scenarios;
 
+import org.sojourn.document.Tidy;
+import java.util.function.Function;
 import static org.sojourn.text.Message.say;
 
 import java.util.List;
@@ -22,15 +24,11 @@ record TwoMethods(Scenarios scenarios, Comparison comparison, SecondOpinion opin
     private record Pair(int scenario, Measure measure, Estimate projected, Estimate modelled) {}
 
     /** Empty where the projection speaks for every scenario. */
-    Text source() {
+    Text source(Function<List<Integer>, Text> mention) {
         return Text.sentences(Stream.of(Gap.AGES, Gap.INTERVAL)
                 .filter(gap -> !opinion.with(gap).isEmpty())
-                .map(gap -> say("scenarios.modelled.source", scenarios.names().mention(opinion.with(gap)), gap))
+                .map(gap -> say("scenarios.modelled.source", mention.apply(opinion.with(gap)), gap))
                 .toList());
-    }
-
-    Text footnote() {
-        return say("scenarios.modelled.footnote", scenarios.names().mention(opinion.led()));
     }
 
     /** What the findings say of a measure: for all stages, and from whichever method speaks for the scenario. */
@@ -73,33 +71,29 @@ record TwoMethods(Scenarios scenarios, Comparison comparison, SecondOpinion opin
                 .flatMap(answer ->
                         Stream.of(Measure.CASES, Measure.DEATHS).map(measure -> pair(answer.scenario(), measure)))
                 .toList();
+        Tidy<Pair> table = draft.table("scenario-methods", say("scenarios.modelled.title"), pairs)
+                .key("scenario", pair -> scenarios.key(pair.scenario()))
+                .key("measure", pair -> Names.key(pair.measure()))
+                .key("years", pair -> comparison.period())
+                .estimate("projected", Pair::projected)
+                .estimate("modelled", Pair::modelled)
+                .text("used", pair -> opinion.leads(pair.scenario()) ? "modelled" : "projected");
+        if (opinion.led().size() == opinion.answers().size()) {
+            return;
+        }
         part.heading(say("scenarios.modelled.heading"))
                 .paragraph(Text.sentences(
                         say("scenarios.modelled.explained"),
                         opinion.basis(),
                         opinion.led().isEmpty() ? opinion.doubt() : Text.EMPTY))
-                .table(draft.table("scenario-methods", say("scenarios.modelled.title"), pairs)
-                        .key("scenario", pair -> scenarios.key(pair.scenario()))
-                        .key("measure", pair -> Names.key(pair.measure()))
-                        .key("years", pair -> comparison.period())
-                        .estimate("projected", Pair::projected)
-                        .estimate("modelled", Pair::modelled)
-                        .text("used", pair -> opinion.leads(pair.scenario()) ? "modelled" : "projected")
-                        .view(
+                .table(table.view(
                                 say("scenarios.modelled.title"),
-                                say(
-                                        "scenarios.modelled.caption",
-                                        Names.range(comparison.period()),
-                                        scenarios.names().mention(0)))
+                                say("scenarios.modelled.caption", Names.range(comparison.period()), scenarios.names().mention(0)))
+                        .where(pair -> !opinion.leads(pair.scenario()))
                         .groups(pair -> Measures.things(pair.measure()).capital())
-                        .label(
-                                say("scenarios.column.scenario"),
-                                pair -> scenarios.names().label(pair.scenario()))
+                        .label(say("scenarios.column.scenario"), pair -> scenarios.names().label(pair.scenario()))
                         .number(say("scenarios.modelled.method", false), pair -> Numbers.change(pair.projected(), 0))
                         .number(say("scenarios.modelled.method", true), pair -> Numbers.change(pair.modelled(), 0))
-                        .words(
-                                say("scenarios.modelled.used"),
-                                pair -> say("scenarios.modelled.method", opinion.leads(pair.scenario())))
                         .dash(say("scenarios.notProjected")));
     }
 

@@ -60,7 +60,8 @@ public final class FigureFiles {
     private static List<Figure> figures(Document document) {
         Map<String, Figure> byId = new LinkedHashMap<>();
         for (Section section : document.sections()) {
-            for (Block block : section.blocks()) {
+            section.spareFigures().forEach(figure -> byId.put(figure.id(), figure));
+for (Block block : section.blocks()) {
                 if (block instanceof Figure figure && byId.put(figure.id(), figure) != null) {
                     throw new IllegalArgumentException("Two figures are named " + figure.id());
                 }

@@ -1,5 +1,6 @@
 package org.sojourn.render.page;
 
+import java.util.Set;
 import static org.sojourn.text.Message.say;
 
 import java.time.LocalDate;
@@ -33,8 +34,14 @@ public record ReportView(
 
     /** A chapter or appendix. */
     public record SectionView(String id, String number, String title, boolean appendix, List<Part> parts) {
-        /** The numbered headings, which the contents list. */
+        /** Their headings only repeat the titles of other sections. */
+private static final Set<String> DIGESTS = Set.of("key-findings", "limits");
+
+/** The numbered headings, which the contents list. */
         public List<Heading> headings() {
+if (DIGESTS.contains(id)) {
+return List.of();
+}
             return parts.stream()
                     .flatMap(part -> part.headings().stream())
                     .filter(heading -> !heading.number().isEmpty())
