@@ -32,6 +32,7 @@ public final class Assembler {
         Brief brief = BriefWriter.of(draft);
         Summary.write(draft);
         assembler.writeLimits();
+assembler.listSpareFigures();
         ReportSettings settings = draft.settings();
         Cover cover = new Cover(
                 settings.title(), settings.subtitle(), settings.organisation(), settings.date(), settings.notice());
@@ -65,6 +66,19 @@ public final class Assembler {
                 .add(new Block.Bullets(List.copyOf(limits))));
         if (!draft.notices().isEmpty()) {
             closing.heading(say("report.notices")).add(new Block.Bullets(draft.notices()));
+        }
+    }
+
+    private void listSpareFigures() {
+        List<Text> titles = draft.chapters().stream()
+                .filter(draft::shows)
+                .flatMap(chapter -> Stream.ofNullable(draft.written(chapter)))
+                .flatMap(part -> part.spares().stream())
+                .<Text>map(figure -> say("report.quoted", figure.title()))
+                .toList();
+        Set<Presentation.Format> formats = settings.presentation().formats();
+        if (!titles.isEmpty() && (formats.contains(Presentation.Format.SVG) || formats.contains(Presentation.Format.PNG))) {
+            draft.checks(say("report.spares.heading")).paragraph(say("report.spares", Text.list(titles)));
         }
     }
 

@@ -216,6 +216,16 @@ public final class Draft {
         return keyFindings().stream().filter(finding -> finding.section().equals(name)).map(KeyFinding::text).toList();
     }
 
+    /**
+     * For a section's last figure, where that repeats a table or a sentence. An annual report, which reviews the
+     * programme's performance, saves it as a file only.
+     */
+    public void trimAnnual(Part part) {
+        if (sections.keySet().stream().anyMatch(name -> name.role() == Chapter.Role.REVIEW && name.topic() != null)) {
+            part.setFigureAside();
+        }
+    }
+
     /** Keeps these scenarios' projections out of the documents, since another method speaks for them. */
     public void supersede(List<Integer> scenarios) {
         superseded.addAll(scenarios);

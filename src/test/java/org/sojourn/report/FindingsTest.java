@@ -1,5 +1,8 @@
 package org.sojourn.report;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

@@ -214,6 +214,7 @@ final class CureChecks {
                         Plots.panels(
                                 cure.stages(), stage -> Names.stage(stage.name()), stage -> deathLines(table, stage)),
                         List.of()));
+draft.trimAnnual(part);
         part.table(table.view(
                         say("cure.deaths.title"),
                         say("cure.deaths.caption", cure.settings().relative()))

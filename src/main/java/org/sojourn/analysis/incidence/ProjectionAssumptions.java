@@ -98,10 +98,8 @@ final class ProjectionAssumptions {
                 .key("component", row -> row.stratum().component().number())
                 .key("age_group", row -> row.stratum().ageGroup())
                 .number("share", Assumption::share);
-        if (rows.isEmpty()) {
-            return;
-        }
-        Map<Text, Double> totals = rows.stream()
+        List<Assumption> shown = rows.stream().filter(row -> draft.showsProjection(row.scenario())).toList();
+if (shown.isEmpty()) { return; } Map<Text, Double> totals = shown.stream()
                 .collect(Collectors.groupingBy(
                         row -> Names.inStage(row.stage())
                                 .followedBy(scenarios.names().under(row.scenario())),
@@ -117,7 +115,7 @@ final class ProjectionAssumptions {
                 .table(table.view(
                                 say("incidence.assumed.title"),
                                 say("incidence.assumed.caption", Names.range(projection.years())))
-                        .groups(row -> scenarios.names().label(row.scenario()))
+                        .where(shown::contains).groups(row -> scenarios.names().label(row.scenario()))
                         .label(
                                 say("incidence.assumed.part"),
                                 row -> IncidenceNames.stratum(row.stratum()).capital())
@@ -140,7 +138,7 @@ final class ProjectionAssumptions {
         } else {
             draft.limit(say("incidence.projection.limit", Names.range(study.years()), scenarios.targetYear()));
         }
-        if (scenarios.several()) {
+        if (scenarios.shown(draft).size() > 1) {
             draft.limit(say("incidence.projection.limit.simulated"));
         }
     }

@@ -61,14 +61,11 @@ final class ProjectionTrends {
                 agree ? say("incidence.trends.agree") : Text.EMPTY,
                 agree && !scenarios.isAdaptive() ? Text.EMPTY : say("incidence.trends.used", name(used)),
                 scenarios.isAdaptive() ? say("incidence.trends.starts") : Text.EMPTY);
-        part.figure(
-                "incidence-trends",
+        part.paragraph(Text.sentences(values, choice)).figure("incidence-trends",
                 say("incidence.trends.title"),
                 Text.sentences(
                         say("incidence.trends.caption", scenarios.names().under(0)),
                         past.hiddenNote(),
-                        values,
-                        choice,
                         scenarios.dipNote()),
                 values,
                 new LineChart(
@@ -77,6 +74,7 @@ final class ProjectionTrends {
                         true,
                         List.of(new LineChart.Panel(Text.EMPTY, lines)),
                         scenarios.markers().subList(0, 1)));
+draft.trimAnnual(part);
     }
 
     private static Tidy<Row> table(Draft draft, Study study, Projection projection) {

@@ -71,9 +71,7 @@ record LifetimeFindings(Lifetime lifetime) {
         PolicyNames names = PolicyNames.of(lifetime);
         boolean alarms = !Double.isNaN(now.falseAlarms());
         return new Alternatives(
-                Text.EMPTY,
-                Text.EMPTY,
-                alarms ? say("lifetime.things.falseAlarms") : say("lifetime.things.screens"),
+                Text.EMPTY, say("lifetime.present"), alarms ? say("lifetime.things.falseAlarms") : say("lifetime.things.screens"),
                 others.stream()
                         .map(other -> new Alternatives.Option(
                                 names.reach(other.policy()),

@@ -186,6 +186,15 @@ final class Headlines {
         }
     }
 
+    /** By what it does, where its name is only a letter. */
+    private Text called(String scenario) {
+        return now.totals("scenarios").stream()
+                .filter(row -> row.is("scenario", scenario) && ScenarioNames.descriptive(scenario).isEmpty())
+                .findFirst()
+                .<Text>map(row -> say("since.policy", row.text("ages").replace('-', '–'), (int) row.number("interval")))
+                .orElse(say("since.policy.named", scenario));
+    }
+
     /** Whether the findings on a scenario come from the lifetime model. */
     private static boolean isModelled(Edition edition, String scenario) {
         return edition.totals("scenario-methods").stream()
@@ -202,7 +211,7 @@ final class Headlines {
         String scenario = row.text("scenario");
         Text label = level
                 ? say("since.projection.level", deaths, row.text("years"))
-                : say("since.projection.difference", deaths, row.text("years"), scenario);
+                : say("since.projection.difference", deaths, row.text("years"), called(scenario));
         Optional<PublishedRow> old = earlier(table, row, "scenario", "measure", "stage", "years");
         if (old.isEmpty()) {
             skip(label, say("since.unlike.absent", false));
@@ -244,7 +253,7 @@ final class Headlines {
             } else if (alike(
                     what, likeness.differing("lifetime.policies." + policy, "projection.scenarios." + policy))) {
                 for (String column : List.of("deaths_averted", "overdiagnosed")) {
-                    Text label = say("since.lifetime.label", column.equals("overdiagnosed"), policy);
+                    Text label = say("since.lifetime.label", column.equals("overdiagnosed"), called(policy));
                     pair(
                             String.join(" ", table, policy, basis, column),
                             topic,
