@@ -70,8 +70,10 @@ public record Alternatives(Text years, Text reference, Text effort, List<Option>
 
     /** Whom a policy invites, by how it differs from the one in force, if that is what it is compared with. */
     public static Text reach(Programme policy, @Nullable Programme inForce, boolean withInterval) {
-        boolean sameStart = inForce != null && policy.ages().from() == inForce.ages().from();
-        boolean sameEnd = inForce != null && policy.ages().to() == inForce.ages().to();
+        boolean sameStart =
+                inForce != null && policy.ages().from() == inForce.ages().from();
+        boolean sameEnd =
+                inForce != null && policy.ages().to() == inForce.ages().to();
         int interval = withInterval ? policy.interval() : 0;
         if (sameStart && sameEnd && withInterval) {
             return say("report.reach.every", interval);

@@ -46,9 +46,8 @@ final class Amounts {
         if (changes.stream().allMatch(Changes::isNone)) {
             return say("report.change.asMany", things);
         }
-        DoubleFunction<Text> format = value -> Math.abs(value) < 10
-                ? Numbers.whole(Math.abs(value))
-                : Numbers.significant(Math.abs(value), 2);
+        DoubleFunction<Text> format = value ->
+                Math.abs(value) < 10 ? Numbers.whole(Math.abs(value)) : Numbers.significant(Math.abs(value), 2);
         return limits.getMin() * limits.getMax() < 0
                 ? say("report.amount.either", between(limits, format), things)
                 : say("report.change.planned", span(changes, format), limits.getMin() < 0, things);

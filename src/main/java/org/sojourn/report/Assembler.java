@@ -4,14 +4,15 @@ import static java.util.Objects.requireNonNull;
 import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.sojourn.config.ReportSettings;
 import org.sojourn.document.Block;
 import org.sojourn.document.Brief;
 import org.sojourn.document.Cover;
 import org.sojourn.document.Document;
+import org.sojourn.document.Presentation;
 import org.sojourn.document.Provenance;
 import org.sojourn.document.Section;
 import org.sojourn.text.Text;
@@ -32,7 +33,7 @@ public final class Assembler {
         Brief brief = BriefWriter.of(draft);
         Summary.write(draft);
         assembler.writeLimits();
-assembler.listSpareFigures();
+        assembler.listSpareFigures();
         ReportSettings settings = draft.settings();
         Cover cover = new Cover(
                 settings.title(), settings.subtitle(), settings.organisation(), settings.date(), settings.notice());
@@ -62,8 +63,10 @@ assembler.listSpareFigures();
     private void writeLimits() {
         Part closing = draft.section(Chapter.LIMITS, say("report.title.limits"))
                 .paragraph(say("report.assumptions", !draft.limits().isEmpty()));
-        draft.limits().forEach((chapter, limits) -> closing.add(new Block.Heading(requireNonNull(draft.written(chapter)).title()))
-                .add(new Block.Bullets(List.copyOf(limits))));
+        draft.limits()
+                .forEach((chapter, limits) -> closing.add(new Block.Heading(
+                                requireNonNull(draft.written(chapter)).title()))
+                        .add(new Block.Bullets(List.copyOf(limits))));
         if (!draft.notices().isEmpty()) {
             closing.heading(say("report.notices")).add(new Block.Bullets(draft.notices()));
         }
@@ -77,7 +80,8 @@ assembler.listSpareFigures();
                 .<Text>map(figure -> say("report.quoted", figure.title()))
                 .toList();
         Set<Presentation.Format> formats = settings.presentation().formats();
-        if (!titles.isEmpty() && (formats.contains(Presentation.Format.SVG) || formats.contains(Presentation.Format.PNG))) {
+        if (!titles.isEmpty()
+                && (formats.contains(Presentation.Format.SVG) || formats.contains(Presentation.Format.PNG))) {
             draft.checks(say("report.spares.heading")).paragraph(say("report.spares", Text.list(titles)));
         }
     }

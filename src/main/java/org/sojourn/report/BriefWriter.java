@@ -51,7 +51,10 @@ final class BriefWriter {
     }
 
     private Brief write() {
-        add("question", say("report.brief.question"), List.of(paragraph(subject.topic().question())));
+        add(
+                "question",
+                say("report.brief.question"),
+                List.of(paragraph(subject.topic().question())));
         add("answer", say("report.brief.answer"), answer());
         Optional<Draft.KeyFinding> lead =
                 draft.lead().filter(finding -> !finding.section().equals(subject.chapter()));
@@ -93,10 +96,14 @@ final class BriefWriter {
         // A review's own figures are for specialists.
         Stream.concat(
                         Stream.ofNullable(shown.figureForBrief()),
-                        subject.isReview() ? Stream.empty() : Stream.concat(shown.blocks(Figure.class).stream(), shown.spares().stream()))
+                        subject.isReview()
+                                ? Stream.empty()
+                                : Stream.concat(shown.blocks(Figure.class).stream(), shown.spares().stream()))
                 .limit(1)
                 .forEach(blocks::add);
-        Stream.concat(Stream.ofNullable(shown.forBrief()), shown.blocks(Table.class).stream().limit(1))
+        Stream.concat(
+                        Stream.ofNullable(shown.forBrief()),
+                        shown.blocks(Table.class).stream().limit(1))
                 .filter(table -> !table.rows().isEmpty() && table.rows().size() <= MOST_ROWS)
                 .limit(1)
                 .forEach(blocks::add);
@@ -121,7 +128,8 @@ final class BriefWriter {
                 add(
                         chapter.id(),
                         Text.verbatim(requireNonNull(draft.written(chapter)).title()),
-                        paragraphs(Stream.of(subject.looksAhead() ? Excerpt.of(passage).start() : passage)));
+                        paragraphs(Stream.of(
+                                subject.looksAhead() ? Excerpt.of(passage).start() : passage)));
             }
         }
     }

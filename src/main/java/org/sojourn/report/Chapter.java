@@ -52,7 +52,10 @@ public record Chapter(String id, Role role, @Nullable Topic topic) {
     /** The analyses' sections in the reader's order, between those that every report has. */
     public static List<Chapter> around(List<Chapter> analyses) {
         return Stream.of(
-                        List.of(KEY_FINDINGS), analyses.stream().sorted(Comparator.comparingInt(chapter -> chapter.role().place)).toList(),
+                        List.of(KEY_FINDINGS),
+                        analyses.stream()
+                                .sorted(Comparator.comparingInt(chapter -> chapter.role().place))
+                                .toList(),
                         List.of(LIMITS, METHODS, DATA, MODEL_CHECKS, COEFFICIENTS, PROVENANCE))
                 .flatMap(List::stream)
                 .toList();

@@ -1,11 +1,11 @@
 package org.sojourn.report;
 
-import java.util.HashSet;
 import static java.util.Objects.requireNonNull;
 import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -213,7 +213,10 @@ public final class Draft {
     }
 
     List<String> findingsOf(Chapter name) {
-        return keyFindings().stream().filter(finding -> finding.section().equals(name)).map(KeyFinding::text).toList();
+        return keyFindings().stream()
+                .filter(finding -> finding.section().equals(name))
+                .map(KeyFinding::text)
+                .toList();
     }
 
     /**

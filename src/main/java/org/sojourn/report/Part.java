@@ -132,7 +132,9 @@ public final class Part {
     }
 
     @Nullable
-    Figure figureForBrief() { return figureForBrief; }
+    Figure figureForBrief() {
+        return figureForBrief;
+    }
 
     @Nullable
     Table forBrief() {
@@ -153,8 +155,6 @@ public final class Part {
         blocks.add(block);
         return this;
     }
-
-    
 
     List<Block> blocks() {
         return blocks;

@@ -38,8 +38,11 @@ final class Summary {
         Optional<Subject> subject = Subject.of(draft);
         subject.filter(Subject::looksAhead).ifPresent(ahead -> first.add(chief(ahead.part())));
         if (first.isEmpty()) {
-            subject.flatMap(nearest -> draft.findingsOf(nearest.chapter()).stream().findFirst())
-                    .or(() -> draft.keyFindings().stream().map(Draft.KeyFinding::text).findFirst())
+            subject.flatMap(nearest ->
+                            draft.findingsOf(nearest.chapter()).stream().findFirst())
+                    .or(() -> draft.keyFindings().stream()
+                            .map(Draft.KeyFinding::text)
+                            .findFirst())
                     .ifPresent(first::add);
         }
         gather();
@@ -100,6 +103,8 @@ final class Summary {
 
     private String ahead() {
         return draft.wording()
-                .of(say("report.summary.ahead", opening.answer() == null && !opening.blocks().isEmpty()));
+                .of(say(
+                        "report.summary.ahead",
+                        opening.answer() == null && !opening.blocks().isEmpty()));
     }
 }

@@ -62,7 +62,8 @@ class LifetimeSectionTest {
         assertThat(String.join(" ", brief))
                 .contains("For 1,000 women over their lives", "overdiagnosed", "come from a model", "invented");
         assertThat(run.htmlText())
-                .containsSubsequence("Benefit and harm over a lifetime", "Projection to 2034", "Limits of this evaluation")
+                .containsSubsequence(
+                        "Benefit and harm over a lifetime", "Projection to 2034", "Limits of this evaluation")
                 .doesNotContain("the change under another policy", "Two methods side by side");
     }
 

@@ -60,7 +60,8 @@ class AlternativesTest {
     @Test
     void anUnclearBenefitIsNotGivenAsOne() {
         assertThat(answer(upTo(69, OPEN, 1500)))
-                .endsWith("cannot tell whether deaths from breast cancer would rise or fall (between 60 fewer and 20 more).")
+                .endsWith(
+                        "cannot tell whether deaths from breast cancer would rise or fall (between 60 fewer and 20 more).")
                 .doesNotContain("fewer deaths", "at the cost");
     }
 
@@ -70,8 +71,10 @@ class AlternativesTest {
                         upTo(65, new Estimate(-30, -50, -10), 900),
                         upTo(69, new Estimate(-60, -90, -30), 1500),
                         new Option(Text.EMPTY, Text.EMPTY, OPEN, OPEN, -9e5)))
-                .startsWith("Inviting women up to 65 or up to 69 would mean about 30 to 60 fewer deaths (perhaps 10 to 90)")
-                .endsWith("900 to 1,500 more diagnoses. The data cannot tell whether stopping invitations would change deaths.");
+                .startsWith(
+                        "Inviting women up to 65 or up to 69 would mean about 30 to 60 fewer deaths (perhaps 10 to 90)")
+                .endsWith(
+                        "900 to 1,500 more diagnoses. The data cannot tell whether stopping invitations would change deaths.");
     }
 
     @Test

@@ -1,13 +1,13 @@
 package org.sojourn.report;
 
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,15 +66,18 @@ class FindingsTest {
     @CsvSource({"1, true", "2, false", "5, true", "10, true", "10, false"})
     void aBriefAnswersInFiftyWordsOnTwoPagesAndNamesNoLetter(int count, boolean deaths) throws IOException {
         String scenarios = IntStream.range(0, count)
-                .mapToObj(i -> "{name: %c, %s}".formatted('A' + i, i == 4 ? "stop: true" : "ages: 50-" + (59 + i + i / 2)))
+                .mapToObj(i ->
+                        "{name: %c, %s}".formatted('A' + i, i == 4 ? "stop: true" : "ages: 50-" + (59 + i + i / 2)))
                 .collect(Collectors.joining(", "));
-        List<String> pages = run("formats: brief", "", projection(scenarios) + (deaths ? CURE : "")).pdfPages("brief.pdf");
+        List<String> pages = run("formats: brief", "", projection(scenarios) + (deaths ? CURE : ""))
+                .pdfPages("brief.pdf");
         String brief = String.join(" ", pages).replaceAll("[\\s\\h]+", " ");
         assertThat(pages).hasSizeLessThanOrEqualTo(2);
         assertThat(brief.split("cannot tell")).hasSizeLessThanOrEqualTo(3);
         assertThat(brief).doesNotContainPattern("[Ss]cenarios? [A-J]\\b|\\b[A-J]: ");
         String context = "If women aged 50–59 are invited to screening, as now,";
-        String answer = brief.substring(brief.indexOf("The answer") + "The answer".length(), brief.indexOf(context)).strip();
+        String answer = brief.substring(brief.indexOf("The answer") + "The answer".length(), brief.indexOf(context))
+                .strip();
         if (count == 1) {
             assertThat(answer).isEmpty();
         } else {

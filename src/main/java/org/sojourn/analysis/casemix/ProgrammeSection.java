@@ -293,7 +293,7 @@ final class ProgrammeSection {
                         true,
                         List.of(new LineChart.Panel(Text.EMPTY, lines)),
                         scenarios == null ? List.of() : scenarios.markers().subList(0, 1)));
-draft.trimAnnual(part);
+        draft.trimAnnual(part);
     }
 
     private static double yearlyMean(Population population, Range period, Range ages) {

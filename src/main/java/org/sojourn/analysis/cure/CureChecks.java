@@ -214,7 +214,7 @@ final class CureChecks {
                         Plots.panels(
                                 cure.stages(), stage -> Names.stage(stage.name()), stage -> deathLines(table, stage)),
                         List.of()));
-draft.trimAnnual(part);
+        draft.trimAnnual(part);
         part.table(table.view(
                         say("cure.deaths.title"),
                         say("cure.deaths.caption", cure.settings().relative()))
@@ -302,9 +302,10 @@ draft.trimAnnual(part);
                                             moments.stream(),
                                             moment -> Math.log(moment.years()),
                                             moment -> Math.log(-Math.log(moment.modelled()))));
-}), List.of()));
-// The section's own curves, on another scale.
-part.setFigureAside();
+                        }),
+                        List.of()));
+        // The section's own curves, on another scale.
+        part.setFigureAside();
         part.figure(
                 "cox-snell-residuals",
                 say("cure.residuals.title"),

@@ -166,8 +166,12 @@ final class SurvivalSection {
                         say("cure.fractions.caption", cure.settings().profileYear()))
                 .groups(row -> Names.stage(row.stage()), Names.ALL_CASES);
         if (withProgramme && !dependsOnAge()) {
-            view.where(row -> row.equals(rows.stream().filter(other -> other.stage().equals(row.stage())
-                            && other.fraction().phase() == row.fraction().phase()).findFirst().orElseThrow()))
+            view.where(row -> row.equals(rows.stream()
+                            .filter(other -> other.stage().equals(row.stage())
+                                    && other.fraction().phase()
+                                            == row.fraction().phase())
+                            .findFirst()
+                            .orElseThrow()))
                     .footnote(say("cure.fractions.everyAge"));
         } else {
             view.label(say("cure.age"), FractionRow::age);
@@ -188,7 +192,8 @@ final class SurvivalSection {
     }
 
     private boolean dependsOnAge() {
-        return cure.settings().terms().values().stream().flatMap(List::stream)
+        return cure.settings().terms().values().stream()
+                .flatMap(List::stream)
                 .anyMatch(term -> term == CureTerm.AGE || term == CureTerm.AGE_GROUP);
     }
 

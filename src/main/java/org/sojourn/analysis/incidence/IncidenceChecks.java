@@ -214,7 +214,7 @@ final class IncidenceChecks {
                 say("incidence.byGroup.caption"),
                 say("incidence.byGroup.description", stages.size()),
                 forest);
-draft.trimAnnual(part);
+        draft.trimAnnual(part);
     }
 
     private static void droppedTerms(Draft draft, IncidenceModel model) {

@@ -94,7 +94,7 @@ final class IncidenceSection {
                     Text.sentences(say("incidence.risks.figure.caption"), risks.hiddenNote()),
                     finding,
                     forest);
-draft.trimAnnual(part);
+            draft.trimAnnual(part);
         }
     }
 

@@ -98,8 +98,13 @@ final class ProjectionAssumptions {
                 .key("component", row -> row.stratum().component().number())
                 .key("age_group", row -> row.stratum().ageGroup())
                 .number("share", Assumption::share);
-        List<Assumption> shown = rows.stream().filter(row -> draft.showsProjection(row.scenario())).toList();
-if (shown.isEmpty()) { return; } Map<Text, Double> totals = shown.stream()
+        List<Assumption> shown = rows.stream()
+                .filter(row -> draft.showsProjection(row.scenario()))
+                .toList();
+        if (shown.isEmpty()) {
+            return;
+        }
+        Map<Text, Double> totals = shown.stream()
                 .collect(Collectors.groupingBy(
                         row -> Names.inStage(row.stage())
                                 .followedBy(scenarios.names().under(row.scenario())),
@@ -115,7 +120,8 @@ if (shown.isEmpty()) { return; } Map<Text, Double> totals = shown.stream()
                 .table(table.view(
                                 say("incidence.assumed.title"),
                                 say("incidence.assumed.caption", Names.range(projection.years())))
-                        .where(shown::contains).groups(row -> scenarios.names().label(row.scenario()))
+                        .where(shown::contains)
+                        .groups(row -> scenarios.names().label(row.scenario()))
                         .label(
                                 say("incidence.assumed.part"),
                                 row -> IncidenceNames.stratum(row.stratum()).capital())

@@ -16,7 +16,8 @@ import org.sojourn.report.Plots;
 import org.sojourn.text.Text;
 
 /** Observed, fitted and projected rates, by stage and by age group. */
-record ProjectionFigures(Study study, PastIncidence past, Tidy<Future> future, Scenarios scenarios, List<Integer> shown) {
+record ProjectionFigures(
+        Study study, PastIncidence past, Tidy<Future> future, Scenarios scenarios, List<Integer> shown) {
 
     void write(Part part, Text summary) {
         part.figure(
@@ -54,7 +55,12 @@ record ProjectionFigures(Study study, PastIncidence past, Tidy<Future> future, S
     }
 
     private LineChart chart(boolean sharedY, List<LineChart.Panel> panels) {
-        return new LineChart(Plots.YEARS, IncidenceNames.RATE_AXIS, sharedY, panels, shown.size() > 1 ? scenarios.markers() : scenarios.markers().subList(0, 1));
+        return new LineChart(
+                Plots.YEARS,
+                IncidenceNames.RATE_AXIS,
+                sharedY,
+                panels,
+                shown.size() > 1 ? scenarios.markers() : scenarios.markers().subList(0, 1));
     }
 
     private List<Series> lines(String stage, String ageGroup) {

@@ -140,7 +140,7 @@ final class ProjectionSection {
                                         study.ageGroups().size() > 1),
                                 study.hasStages() ? say("incidence.target.stages") : Text.EMPTY))
                 .where(row -> row.group().isWorthShowing(study))
-.where(row -> row.scenario() == null || draft.showsProjection(row.scenario()))
+                .where(row -> row.scenario() == null || draft.showsProjection(row.scenario()))
                 .groups(row -> Names.stage(row.stage()), Names.ALL_CASES)
                 .label(
                         say("incidence.target.source", scenarios.several()),

@@ -61,20 +61,24 @@ final class ProjectionTrends {
                 agree ? say("incidence.trends.agree") : Text.EMPTY,
                 agree && !scenarios.isAdaptive() ? Text.EMPTY : say("incidence.trends.used", name(used)),
                 scenarios.isAdaptive() ? say("incidence.trends.starts") : Text.EMPTY);
-        part.paragraph(Text.sentences(values, choice)).figure("incidence-trends",
-                say("incidence.trends.title"),
-                Text.sentences(
-                        say("incidence.trends.caption", scenarios.names().under(0)),
-                        past.hiddenNote(),
-                        scenarios.dipNote()),
-                values,
-                new LineChart(
-                        Plots.YEARS,
-                        IncidenceNames.RATE_AXIS,
-                        true,
-                        List.of(new LineChart.Panel(Text.EMPTY, lines)),
-                        scenarios.markers().subList(0, 1)));
-draft.trimAnnual(part);
+        part.paragraph(Text.sentences(values, choice))
+                .figure(
+                        "incidence-trends",
+                        say("incidence.trends.title"),
+                        Text.sentences(
+                                say(
+                                        "incidence.trends.caption",
+                                        scenarios.names().under(0)),
+                                past.hiddenNote(),
+                                scenarios.dipNote()),
+                        values,
+                        new LineChart(
+                                Plots.YEARS,
+                                IncidenceNames.RATE_AXIS,
+                                true,
+                                List.of(new LineChart.Panel(Text.EMPTY, lines)),
+                                scenarios.markers().subList(0, 1)));
+        draft.trimAnnual(part);
     }
 
     private static Tidy<Row> table(Draft draft, Study study, Projection projection) {
@@ -126,11 +130,13 @@ draft.trimAnnual(part);
                 .sorted(Comparator.comparingDouble(Weight::weight).reversed())
                 .map(row -> say("incidence.weights.share", percent(row.weight()), row.shape()))
                 .toList();
-        Part checks = draft.checks(say("incidence.weights.heading")).paragraph(say("incidence.weights", study.hasStages(), Text.list(shares)));
-if (study.hasStages()) { checks.table(table.view(say("incidence.weights.title"), say("incidence.weights.caption"))
-                            .label(say("incidence.weights.stage"), row -> Names.stage(row.stage()))
-                            .across(row -> say("incidence.weights.model", row.shape()))
-                            .number(Text.EMPTY, row -> percent(row.weight())));
+        Part checks = draft.checks(say("incidence.weights.heading"))
+                .paragraph(say("incidence.weights", study.hasStages(), Text.list(shares)));
+        if (study.hasStages()) {
+            checks.table(table.view(say("incidence.weights.title"), say("incidence.weights.caption"))
+                    .label(say("incidence.weights.stage"), row -> Names.stage(row.stage()))
+                    .across(row -> say("incidence.weights.model", row.shape()))
+                    .number(Text.EMPTY, row -> percent(row.weight())));
         }
     }
 

@@ -1,9 +1,9 @@
 package org.sojourn.analysis.incidence;
 
-import java.util.regex.Pattern;
 import static org.sojourn.text.Message.say;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.sojourn.programme.Scenario;
 import org.sojourn.registry.Range;
 import org.sojourn.report.Names;
@@ -14,7 +14,8 @@ public record ScenarioNames(List<Scenario> all) {
     /** A name no longer than this says little, so its policy is added. */
     private static final int CODE_LENGTH = 3;
 
-    private static final Pattern NUMBERED = Pattern.compile("(?iu)(sc[eé]nario|option|policy|plan|alt|s)[ _-]?(\\p{L}|\\d+)");
+    private static final Pattern NUMBERED =
+            Pattern.compile("(?iu)(sc[eé]nario|option|policy|plan|alt|s)[ _-]?(\\p{L}|\\d+)");
 
     /** A name that says something of its policy; empty for one such as "B" or "Option 2". */
     public static Text descriptive(String name) {

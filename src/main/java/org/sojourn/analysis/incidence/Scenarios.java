@@ -1,6 +1,5 @@
 package org.sojourn.analysis.incidence;
 
-import org.sojourn.report.Draft;
 import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
@@ -22,6 +21,7 @@ import org.sojourn.document.Series;
 import org.sojourn.programme.Component;
 import org.sojourn.programme.Scenario;
 import org.sojourn.registry.Range;
+import org.sojourn.report.Draft;
 import org.sojourn.report.Plots;
 import org.sojourn.text.Text;
 

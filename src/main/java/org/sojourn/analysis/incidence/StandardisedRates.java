@@ -89,7 +89,8 @@ final class StandardisedRates {
                         Plots.YEARS,
                         IncidenceNames.RATE_AXIS,
                         false,
-                        Plots.panels(study.stagesAndAll(), Names::stage, stage -> lines(draft, table, stage, scenarios)),
+                        Plots.panels(
+                                study.stagesAndAll(), Names::stage, stage -> lines(draft, table, stage, scenarios)),
                         scenarios == null ? List.of() : scenarios.markers()));
     }
 
@@ -120,7 +121,9 @@ final class StandardisedRates {
                 row -> row.period().midpoint(),
                 Row::rate)));
         if (scenarios != null) {
-            scenarios.shown(draft).forEach(scenario -> lines.add(scenarios.line(
+            scenarios
+                    .shown(draft)
+                    .forEach(scenario -> lines.add(scenarios.line(
                             scenario,
                             rows.stream().filter(row -> scenario.equals(row.scenario())),
                             Row::year,

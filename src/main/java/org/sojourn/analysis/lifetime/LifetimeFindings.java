@@ -1,6 +1,5 @@
 package org.sojourn.analysis.lifetime;
 
-import org.sojourn.report.Alternatives;
 import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.List;
 import org.sojourn.analysis.lifetime.model.Lifetime;
 import org.sojourn.analysis.lifetime.model.PolicyOutcome;
 import org.sojourn.document.IconArray;
+import org.sojourn.report.Alternatives;
 import org.sojourn.report.Changes;
 import org.sojourn.report.Numbers;
 import org.sojourn.report.Part;
@@ -71,7 +71,9 @@ record LifetimeFindings(Lifetime lifetime) {
         PolicyNames names = PolicyNames.of(lifetime);
         boolean alarms = !Double.isNaN(now.falseAlarms());
         return new Alternatives(
-                Text.EMPTY, say("lifetime.present"), alarms ? say("lifetime.things.falseAlarms") : say("lifetime.things.screens"),
+                Text.EMPTY,
+                say("lifetime.present"),
+                alarms ? say("lifetime.things.falseAlarms") : say("lifetime.things.screens"),
                 others.stream()
                         .map(other -> new Alternatives.Option(
                                 names.reach(other.policy()),

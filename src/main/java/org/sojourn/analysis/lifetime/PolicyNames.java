@@ -1,12 +1,12 @@
 package org.sojourn.analysis.lifetime;
 
-import org.sojourn.report.Alternatives;
-import org.sojourn.programme.Programme;
-import org.sojourn.analysis.incidence.ScenarioNames;
 import static org.sojourn.text.Message.say;
 
+import org.sojourn.analysis.incidence.ScenarioNames;
 import org.sojourn.analysis.lifetime.model.Lifetime;
 import org.sojourn.analysis.lifetime.model.Policy;
+import org.sojourn.programme.Programme;
+import org.sojourn.report.Alternatives;
 import org.sojourn.report.Names;
 import org.sojourn.report.Numbers;
 import org.sojourn.text.Text;

@@ -59,17 +59,18 @@ record TumourFitPart(Draft draft, Study study, Lifetime lifetime) {
                 .number("modelled", TumourFit.Risk::modelled)
                 .hide(this::hides);
         if (risks.shown().findAny().isPresent()) {
-draft.checks(say("lifetime.title")).figure(
-                    "lifetime-fit",
-                    say("lifetime.fit.title"),
-                    Text.sentences(say("lifetime.fit.caption"), Plots.hiddenNote(risks)),
-                    say(
-                            "lifetime.fit.description",
-                            risks.shown().count(),
-                            risks.shown()
-                                    .filter(risk -> !risk.estimated().excludes(risk.modelled()))
-                                    .count()),
-                    chart(risks));
+            draft.checks(say("lifetime.title"))
+                    .figure(
+                            "lifetime-fit",
+                            say("lifetime.fit.title"),
+                            Text.sentences(say("lifetime.fit.caption"), Plots.hiddenNote(risks)),
+                            say(
+                                    "lifetime.fit.description",
+                                    risks.shown().count(),
+                                    risks.shown()
+                                            .filter(risk -> !risk.estimated().excludes(risk.modelled()))
+                                            .count()),
+                            chart(risks));
         }
         part.table(parameters
                 .view(say("lifetime.parameters.title"), say("lifetime.parameters.caption"))

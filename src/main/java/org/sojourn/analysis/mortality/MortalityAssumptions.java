@@ -100,7 +100,8 @@ final class MortalityAssumptions {
         part.paragraph(say("mortality.trend.all", Text.list(trends), treatment));
         boolean inCuredShare = cure.settings().cured().contains(CureTerm.YEAR);
         // The figures in these sentences are those of docs/validation.md.
-        draft.limit(Text.sentences(say("mortality.trend.limit"),
+        draft.limit(Text.sentences(
+                say("mortality.trend.limit"),
                 inCuredShare ? say("mortality.trend.tested.cured", trend) : say("mortality.trend.tested", trend)));
     }
 

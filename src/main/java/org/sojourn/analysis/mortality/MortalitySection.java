@@ -159,7 +159,9 @@ public final class MortalitySection {
                 Numbers.fixed(first.rate().value(), 1),
                 Numbers.fixed(first.rate().lower(), 1),
                 Numbers.fixed(first.rate().upper(), 1));
-        double[] changes = target.stream().skip(1).filter(row -> draft.showsProjection(row.scenario()))
+        double[] changes = target.stream()
+                .skip(1)
+                .filter(row -> draft.showsProjection(row.scenario()))
                 .mapToDouble(row -> 100 * (row.deaths() / row.first() - 1))
                 .filter(Double::isFinite)
                 .sorted()
@@ -177,10 +179,10 @@ public final class MortalitySection {
     }
 
     private boolean comparesScenarios() {
-return scenarios.shown(draft).size() > 1;
-}
+        return scenarios.shown(draft).size() > 1;
+    }
 
-private void targetYear() {
+    private void targetYear() {
         int year = scenarios.targetYear();
         TableView<Row> view = projected
                 .view(
@@ -197,7 +199,7 @@ private void targetYear() {
                 .number(say("mortality.target.rate"), row -> Numbers.cell(row.rate(), 1))
                 .dash(say("mortality.dash"));
         if (comparesScenarios()) {
-Text against = say("mortality.target.change");
+            Text against = say("mortality.target.change");
             view.number(
                             against,
                             say("mortality.deaths"),
@@ -255,7 +257,7 @@ Text against = say("mortality.target.change");
                         Plots.panels(study.stagesAndAll(), Names::stage, stage -> {
                             List<Series> lines = new ArrayList<>(List.of(observed(stage)));
                             for (int scenario : scenarios.shown(draft)) {
-lines.add(scenarios.line(
+                                lines.add(scenarios.line(
                                         scenario,
                                         course(scenario, stage),
                                         Row::year,
@@ -264,11 +266,11 @@ lines.add(scenarios.line(
                             return lines;
                         }),
                         scenarios.markers()));
-if (!comparesScenarios()) {
-// The figure of the bounds has the same line.
-part.setFigureAside();
-}
-}
+        if (!comparesScenarios()) {
+            // The figure of the bounds has the same line.
+            part.setFigureAside();
+        }
+    }
 
     private void origins() {
         List<Origin> rows = new ArrayList<>();
@@ -311,7 +313,9 @@ part.setFigureAside();
             part.table(table.view(
                             say("mortality.origins.title", scenarios.targetYear(), byPhase),
                             say("mortality.origins.caption", byPhase))
-                    .where(row -> row.byPhase() == byPhase && comparesScenarios() && draft.showsProjection(row.scenario())
+                    .where(row -> row.byPhase() == byPhase
+                            && comparesScenarios()
+                            && draft.showsProjection(row.scenario())
                             && row.year() == scenarios.targetYear()
                             && row.stage().equals(Study.ALL)
                             && (byPhase || study.ageGroups().size() > 1))
@@ -358,28 +362,33 @@ part.setFigureAside();
                         scenarios.markers().subList(0, 1)));
         List<Integer> stages =
                 IntStream.range(0, mortality.regions().size()).boxed().toList();
-        draft.checks(say("mortality.title")).figure("likelihood-regions",
-                say("mortality.regions.title"),
-                say("mortality.regions.caption"),
-                say("mortality.regions.description"),
-                new LineChart(
-                        new Axis(say("mortality.regions.x"), Axis.Scale.RATIO),
-                        new Axis(say("mortality.regions.y"), Axis.Scale.RATIO),
-                        true,
-                        Plots.panels(
-                                stages,
-                                stage -> Names.stage(study.stages().get(stage)),
-                                stage -> List.of(
-                                        Plots.series(
-                                                Text.EMPTY,
-                                                Ink.MODEL,
-                                                Series.Mark.REGION,
-                                                mortality.regions().get(stage).border().stream(),
-                                                shift -> factor(shift.u()),
-                                                shift -> factor(shift.v())),
-                                        new Series(
-                                                Text.EMPTY, Ink.OBSERVED, Series.Mark.DOTS, List.of(Point.of(1, 1))))),
-                        List.of()));
+        draft.checks(say("mortality.title"))
+                .figure(
+                        "likelihood-regions",
+                        say("mortality.regions.title"),
+                        say("mortality.regions.caption"),
+                        say("mortality.regions.description"),
+                        new LineChart(
+                                new Axis(say("mortality.regions.x"), Axis.Scale.RATIO),
+                                new Axis(say("mortality.regions.y"), Axis.Scale.RATIO),
+                                true,
+                                Plots.panels(
+                                        stages,
+                                        stage -> Names.stage(study.stages().get(stage)),
+                                        stage -> List.of(
+                                                Plots.series(
+                                                        Text.EMPTY,
+                                                        Ink.MODEL,
+                                                        Series.Mark.REGION,
+                                                        mortality.regions().get(stage).border().stream(),
+                                                        shift -> factor(shift.u()),
+                                                        shift -> factor(shift.v())),
+                                                new Series(
+                                                        Text.EMPTY,
+                                                        Ink.OBSERVED,
+                                                        Series.Mark.DOTS,
+                                                        List.of(Point.of(1, 1))))),
+                                List.of()));
     }
 
     private static double factor(double shift) {

@@ -90,7 +90,9 @@ final class TotalMortality {
                 observed(draft, study, population, mortality, earlier).shown(),
                 Seen::year,
                 row -> row.deaths().rate())));
-        scenarios.shown(draft).forEach(scenario -> lines.add(scenarios.line(
+        scenarios
+                .shown(draft)
+                .forEach(scenario -> lines.add(scenarios.line(
                         scenario,
                         table.shown()
                                 .filter(row -> row.scenario() == scenario

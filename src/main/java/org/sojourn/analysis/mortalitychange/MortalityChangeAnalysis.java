@@ -21,7 +21,10 @@ import org.sojourn.text.Text;
 
 /** The change in mortality between two years, by area. */
 public final class MortalityChangeAnalysis implements Analysis<MortalityChangeSettings, MortalityChange> {
-    public static final Chapter CHAPTER = new Chapter("mortality-change", Chapter.Role.OUTCOME, Topic.of(90, say("mortalitychange.question"), say("mortalitychange.notCovered")));
+    public static final Chapter CHAPTER = new Chapter(
+            "mortality-change",
+            Chapter.Role.OUTCOME,
+            Topic.of(90, say("mortalitychange.question"), say("mortalitychange.notCovered")));
 
     @Override
     public List<Key<?>> keys() {

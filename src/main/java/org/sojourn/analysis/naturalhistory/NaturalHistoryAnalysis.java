@@ -31,7 +31,9 @@ public final class NaturalHistoryAnalysis implements Analysis<NaturalHistorySett
                     say("naturalhistory.question"),
                     say("naturalhistory.notCovered.pace"),
                     say("naturalhistory.notCovered.deaths")));
-    public static final Chapter RISK_OF_DEATH = new Chapter("risk-of-death", Chapter.Role.OUTCOME,
+    public static final Chapter RISK_OF_DEATH = new Chapter(
+            "risk-of-death",
+            Chapter.Role.OUTCOME,
             Topic.of(
                     10,
                     say("naturalhistory.risk.question"),

@@ -52,7 +52,11 @@ final class RiskOfDeathSection {
     }
 
     private Text compared(List<Risk> risks) {
-        return say("naturalhistory.risk.finding.compared", Numbers.plain(regimen.interval()), regimen.years(), risks.get(0).reference());
+        return say(
+                "naturalhistory.risk.finding.compared",
+                Numbers.plain(regimen.interval()),
+                regimen.years(),
+                risks.get(0).reference());
     }
 
     private Text consequences(List<Risk> risks) {
@@ -90,7 +94,9 @@ final class RiskOfDeathSection {
                 .values()
                 .stream()
                 .toList();
-        List<Text> findings = byReference.stream().map(risks -> Text.sentences(compared(risks), consequences(risks))).toList();
+        List<Text> findings = byReference.stream()
+                .map(risks -> Text.sentences(compared(risks), consequences(risks)))
+                .toList();
         byReference.stream().findFirst().ifPresent(risks -> {
             part.answering(List.of(consequences(risks)));
             part.inContext(compared(risks));

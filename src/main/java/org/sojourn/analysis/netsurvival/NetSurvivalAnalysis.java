@@ -22,7 +22,9 @@ import org.sojourn.text.Text;
 /** Net survival and the crude probabilities of death, which need no cause of death. */
 public final class NetSurvivalAnalysis implements Analysis<NetSurvivalSettings, NetSurvival> {
     private static final int MOST_LEVELS = 1000;
-    private static final Chapter CHAPTER = new Chapter("net-survival", Chapter.Role.OUTCOME,
+    private static final Chapter CHAPTER = new Chapter(
+            "net-survival",
+            Chapter.Role.OUTCOME,
             Topic.of(
                     55,
                     say("netsurvival.question"),

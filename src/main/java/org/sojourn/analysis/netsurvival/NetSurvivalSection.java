@@ -84,7 +84,7 @@ final class NetSurvivalSection {
                         draft.disclosure().isActive())));
         draft.limit(say("netsurvival.limit.lifeTable"));
         draft.limit(say("netsurvival.limit.leadTime"));
-        
+
         methods();
     }
 
@@ -184,7 +184,7 @@ final class NetSurvivalSection {
                         !result.settings().periods().isEmpty(),
                         RefinementsText.of(Refinements.of(registry), true)));
         methods.paragraph(say("netsurvival.limit.simulated"));
-if (weights.size() > 1) {
+        if (weights.size() > 1) {
             methods.paragraph(say(
                     "netsurvival.methods.standard", say("netsurvival.standard", standard.name()), Text.list(weights)));
         }

@@ -31,13 +31,13 @@ final class NetTables {
     private final Tidy<Row> table;
     private final AgeStandard standard;
     private final List<FollowUpWindow> windows;
-private final boolean truncated;
+    private final boolean truncated;
     private final List<String> longColumns;
 
     NetTables(Draft draft, NetSurvival result, Study study, NetDisclosure shown) {
         this.study = study;
         this.shown = shown;
-windows = result.settings().windows();
+        windows = result.settings().windows();
         standard = result.settings().standard().within(study.ages());
         truncated = !standard.equals(result.settings().standard());
         longColumns = longColumns(result);
@@ -141,8 +141,9 @@ windows = result.settings().windows();
 
     /** Only the latest cohort and the latest period are broken down by age and stage. */
     private boolean isListed(NetGroup group) {
-        boolean earlier = windows.stream().anyMatch(other -> other.isPeriod() == group.window().isPeriod()
-                && other.years().to() > group.window().years().to());
+        boolean earlier = windows.stream()
+                .anyMatch(other -> other.isPeriod() == group.window().isPeriod()
+                        && other.years().to() > group.window().years().to());
         if (earlier && !(group.isAllStages() && (group.isAllAges() || group.isStandardised()))) {
             return false;
         }

@@ -24,7 +24,9 @@ import org.sojourn.text.Text;
 
 /** What the programme has achieved: incidence-based mortality, from a registry or a table of counts. */
 public final class ObservedEffectAnalysis implements Analysis<ObservedEffectSettings, ObservedEffect> {
-    public static final Chapter CHAPTER = new Chapter("observed-effect", Chapter.Role.OUTCOME,
+    public static final Chapter CHAPTER = new Chapter(
+            "observed-effect",
+            Chapter.Role.OUTCOME,
             Topic.of(
                     5,
                     say("observedeffect.question"),

@@ -21,7 +21,9 @@ import org.sojourn.text.Text;
 
 /** The share of deaths that screening could prevent, under assumed risks. */
 public final class PreventedFractionAnalysis implements Analysis<PreventionSettings, Prevention> {
-    public static final Chapter CHAPTER = new Chapter("prevented-fraction", Chapter.Role.POLICY,
+    public static final Chapter CHAPTER = new Chapter(
+            "prevented-fraction",
+            Chapter.Role.POLICY,
             Topic.of(
                     20,
                     say("prevention.question"),

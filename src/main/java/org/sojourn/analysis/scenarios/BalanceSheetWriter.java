@@ -2,9 +2,6 @@ package org.sojourn.analysis.scenarios;
 
 import static org.sojourn.text.Message.say;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sojourn.analysis.incidence.Scenarios;
@@ -26,9 +23,9 @@ import org.sojourn.text.Text;
 record BalanceSheetWriter(
         Draft draft, Part part, Study study, Scenarios scenarios, Comparison comparison, TwoMethods methods) {
     /** More scenarios than this are left to the tables. */
-private static final int MOST_BULLETS = 4;
+    private static final int MOST_BULLETS = 4;
 
-private record StageChange(int scenario, String stage, Estimate diagnoses) {}
+    private record StageChange(int scenario, String stage, Estimate diagnoses) {}
 
     void write() {
         List<BalanceSheet> sheets = BalanceSheet.of(study, scenarios.projection(), comparison);
@@ -36,10 +33,14 @@ private record StageChange(int scenario, String stage, Estimate diagnoses) {}
         Text first = scenarios.names().mention(0);
         if (sheets.size() <= MOST_BULLETS) {
             part.paragraph(say("scenarios.changes.lead", comparison.period().from(), scenarios.targetYear(), first))
-                    .bullets(sheets.stream().map(sheet -> change(sheet.scenario())).toList());
+                    .bullets(sheets.stream()
+                            .map(sheet -> change(sheet.scenario()))
+                            .toList());
         }
         if (isModelled()) {
-            part.paragraph(Text.sentences(methods.source(scenarios.names()::mention), methods.opinion().doubt()));
+            part.paragraph(Text.sentences(
+                    methods.source(scenarios.names()::mention),
+                    methods.opinion().doubt()));
         }
         part.table(totals(sheets, years, first));
         if (study.hasStages()) {

@@ -1,15 +1,12 @@
 package org.sojourn.analysis.scenarios;
 
-import org.jspecify.annotations.Nullable;
-import org.sojourn.programme.Programme;
-import org.sojourn.report.Alternatives;
-import org.sojourn.stats.Estimate;
-import org.sojourn.analysis.scenarios.model.BalanceSheet;
 import static java.util.Objects.requireNonNull;
 import static org.sojourn.text.Message.say;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.analysis.incidence.Scenarios;
+import org.sojourn.analysis.scenarios.model.BalanceSheet;
 import org.sojourn.analysis.scenarios.model.Comparison;
 import org.sojourn.analysis.scenarios.model.Comparison.Entry;
 import org.sojourn.analysis.scenarios.model.Quantity.Measure;
@@ -18,19 +15,26 @@ import org.sojourn.document.ForestChart;
 import org.sojourn.document.Ink;
 import org.sojourn.document.TableView;
 import org.sojourn.document.Tidy;
+import org.sojourn.programme.Programme;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
-
+import org.sojourn.report.Alternatives;
 import org.sojourn.report.Changes;
 import org.sojourn.report.Draft;
 import org.sojourn.report.Names;
 import org.sojourn.report.Numbers;
 import org.sojourn.report.Part;
 import org.sojourn.report.Plots;
+import org.sojourn.stats.Estimate;
 import org.sojourn.text.Text;
 
 /** The answer to the policy question: what each scenario would change, and how sure that is. */
-record KeyFindings(Study study, Scenarios scenarios, Comparison comparison, TwoMethods methods, @Nullable Programme inForce) {
+record KeyFindings(
+        Study study,
+        Scenarios scenarios,
+        Comparison comparison,
+        TwoMethods methods,
+        @Nullable Programme inForce) {
     void write(Draft draft) {
         Part part = draft.opening().assuming(say("scenarios.assumption", scenarios.isAdaptive()));
         draft.supersede(methods.opinion().led());
@@ -41,7 +45,8 @@ record KeyFindings(Study study, Scenarios scenarios, Comparison comparison, TwoM
         Text answer = part.answering(alternatives().wordings());
         part.finding(answer).inContext(baseline());
         if (isModelled()) {
-            part.qualify(Text.sentences(methods.source(words()::actions), methods.opinion().doubt()));
+            part.qualify(Text.sentences(
+                    methods.source(words()::actions), methods.opinion().doubt()));
         }
         Tidy<Entry> table = table(draft);
         Text years = Names.range(comparison.period());
@@ -115,7 +120,9 @@ record KeyFindings(Study study, Scenarios scenarios, Comparison comparison, TwoM
 
     private TableView<Entry> withChanges(TableView<Entry> view) {
         if (isModelled()) {
-            view.footnote(say("scenarios.modelled.footnote", words().actions(methods.opinion().led())));
+            view.footnote(say(
+                    "scenarios.modelled.footnote",
+                    words().actions(methods.opinion().led())));
         }
         return view.where(entry -> entry.quantity().stage().equals(Study.ALL))
                 .across(entry -> Measures.things(entry.quantity().measure()).capital())
@@ -140,7 +147,10 @@ record KeyFindings(Study study, Scenarios scenarios, Comparison comparison, TwoM
                 .toList();
         if (counts.isEmpty()) {
             return say(
-                    "scenarios.baseline.unknown", scenarios.targetYear(), Measures.ages(study), scenarios.several() ? words().reference() : Text.EMPTY);
+                    "scenarios.baseline.unknown",
+                    scenarios.targetYear(),
+                    Measures.ages(study),
+                    scenarios.several() ? words().reference() : Text.EMPTY);
         }
         if (!scenarios.withProgramme()) {
             return say(

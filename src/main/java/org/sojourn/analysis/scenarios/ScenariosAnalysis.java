@@ -81,7 +81,9 @@ public final class ScenariosAnalysis implements Analysis<Integer, Optional<Compa
                                     scenarios,
                                     comparison.orElseThrow(),
                                     secondOpinion.apply(inputs))
-                            .write(findings(comparison.orElseThrow(), inputs), inputs.outcome(CureAnalysis.class),
+                            .write(
+                                    findings(comparison.orElseThrow(), inputs),
+                                    inputs.outcome(CureAnalysis.class),
                                     new Fan(
                                             draft,
                                             inputs.study(),

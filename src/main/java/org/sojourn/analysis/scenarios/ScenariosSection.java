@@ -27,8 +27,8 @@ import org.sojourn.text.Text;
 record ScenariosSection(
         Draft draft, Part part, Study study, Scenarios scenarios, Comparison comparison, SecondOpinion opinion) {
     void write(KeyFindings findings, Outcome<Cure> cure, Fan fan) {
-if (scenarios.several()) {
-part.finding(part.answering(findings.alternatives().wordings()));
+        if (scenarios.several()) {
+            part.finding(part.answering(findings.alternatives().wordings()));
             TwoMethods methods = new TwoMethods(scenarios, comparison, opinion);
             new BalanceSheetWriter(draft, part, study, scenarios, comparison, methods).write();
             methods.write(draft, part);

@@ -1,16 +1,16 @@
 package org.sojourn.analysis.scenarios;
 
-import org.sojourn.document.Tidy;
-import java.util.function.Function;
 import static org.sojourn.text.Message.say;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sojourn.analysis.incidence.Scenarios;
 import org.sojourn.analysis.scenarios.SecondOpinion.Gap;
 import org.sojourn.analysis.scenarios.model.Comparison;
 import org.sojourn.analysis.scenarios.model.Comparison.Entry;
 import org.sojourn.analysis.scenarios.model.Quantity.Measure;
+import org.sojourn.document.Tidy;
 import org.sojourn.registry.Range;
 import org.sojourn.report.Draft;
 import org.sojourn.report.Names;
@@ -88,10 +88,15 @@ record TwoMethods(Scenarios scenarios, Comparison comparison, SecondOpinion opin
                         opinion.led().isEmpty() ? opinion.doubt() : Text.EMPTY))
                 .table(table.view(
                                 say("scenarios.modelled.title"),
-                                say("scenarios.modelled.caption", Names.range(comparison.period()), scenarios.names().mention(0)))
+                                say(
+                                        "scenarios.modelled.caption",
+                                        Names.range(comparison.period()),
+                                        scenarios.names().mention(0)))
                         .where(pair -> !opinion.leads(pair.scenario()))
                         .groups(pair -> Measures.things(pair.measure()).capital())
-                        .label(say("scenarios.column.scenario"), pair -> scenarios.names().label(pair.scenario()))
+                        .label(
+                                say("scenarios.column.scenario"),
+                                pair -> scenarios.names().label(pair.scenario()))
                         .number(say("scenarios.modelled.method", false), pair -> Numbers.change(pair.projected(), 0))
                         .number(say("scenarios.modelled.method", true), pair -> Numbers.change(pair.modelled(), 0))
                         .dash(say("scenarios.notProjected")));

@@ -10,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.analysis.incidence.ScenarioNames;
 import org.sojourn.analysis.netsurvival.model.NetGroup;
 import org.sojourn.analysis.performance.model.Performance;
 import org.sojourn.registry.Range;
@@ -189,7 +190,8 @@ final class Headlines {
     /** By what it does, where its name is only a letter. */
     private Text called(String scenario) {
         return now.totals("scenarios").stream()
-                .filter(row -> row.is("scenario", scenario) && ScenarioNames.descriptive(scenario).isEmpty())
+                .filter(row -> row.is("scenario", scenario)
+                        && ScenarioNames.descriptive(scenario).isEmpty())
                 .findFirst()
                 .<Text>map(row -> say("since.policy", row.text("ages").replace('-', '–'), (int) row.number("interval")))
                 .orElse(say("since.policy.named", scenario));

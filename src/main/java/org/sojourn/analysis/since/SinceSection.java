@@ -117,7 +117,7 @@ final class SinceSection {
                 .estimate("previous", row -> row.previous().map(value -> value / row.scale()))
                 .estimate("current", row -> row.current().map(value -> value / row.scale()))
                 .view(say("since.movements.title"), say("since.movements.caption"))
-.where(Movement::moved)
+                .where(Movement::moved)
                 .groups(row -> row.topic().capital())
                 .label(
                         say("since.movements.estimate"),

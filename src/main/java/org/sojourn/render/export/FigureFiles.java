@@ -61,7 +61,7 @@ public final class FigureFiles {
         Map<String, Figure> byId = new LinkedHashMap<>();
         for (Section section : document.sections()) {
             section.spareFigures().forEach(figure -> byId.put(figure.id(), figure));
-for (Block block : section.blocks()) {
+            for (Block block : section.blocks()) {
                 if (block instanceof Figure figure && byId.put(figure.id(), figure) != null) {
                     throw new IllegalArgumentException("Two figures are named " + figure.id());
                 }

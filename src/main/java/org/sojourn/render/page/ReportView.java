@@ -1,10 +1,10 @@
 package org.sojourn.render.page;
 
-import java.util.Set;
 import static org.sojourn.text.Message.say;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.document.Block;
 import org.sojourn.document.Cover;
@@ -35,13 +35,13 @@ public record ReportView(
     /** A chapter or appendix. */
     public record SectionView(String id, String number, String title, boolean appendix, List<Part> parts) {
         /** Their headings only repeat the titles of other sections. */
-private static final Set<String> DIGESTS = Set.of("key-findings", "limits");
+        private static final Set<String> DIGESTS = Set.of("key-findings", "limits");
 
-/** The numbered headings, which the contents list. */
+        /** The numbered headings, which the contents list. */
         public List<Heading> headings() {
-if (DIGESTS.contains(id)) {
-return List.of();
-}
+            if (DIGESTS.contains(id)) {
+                return List.of();
+            }
             return parts.stream()
                     .flatMap(part -> part.headings().stream())
                     .filter(heading -> !heading.number().isEmpty())
