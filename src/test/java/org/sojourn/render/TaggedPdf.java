@@ -17,6 +17,9 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.documentinterchange.logicalstructure.PDMarkedContentReference;
 import org.apache.pdfbox.pdmodel.documentinterchange.logicalstructure.PDStructureElement;
 import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDMarkedContent;
+import org.apache.pdfbox.pdmodel.interactive.action.PDActionGoTo;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageDestination;
 import org.apache.pdfbox.text.PDFMarkedContentExtractor;
 import org.apache.pdfbox.text.TextPosition;
 import org.verapdf.gf.foundry.VeraGreenfieldFoundryProvider;
@@ -28,6 +31,7 @@ final class TaggedPdf {
     private final byte[] bytes;
     private final Map<COSDictionary, Map<Integer, String>> marks = new HashMap<>();
     final List<String> artifacts = new ArrayList<>();
+    final List<String> pagesLinked = new ArrayList<>();
     final Node root;
     final String metadata;
     final String language;
@@ -56,6 +60,12 @@ final class TaggedPdf {
         try (PDDocument pdf = Loader.loadPDF(bytes)) {
             for (PDPage page : pdf.getPages()) {
                 readMarks(page);
+                for (var annotation : page.getAnnotations()) {
+                    if (annotation instanceof PDAnnotationLink link && link.getAction() instanceof PDActionGoTo jump) {
+                        pagesLinked.add(
+                                Integer.toString(((PDPageDestination) jump.getDestination()).retrievePageNumber() + 1));
+                    }
+                }
             }
             var catalogue = pdf.getDocumentCatalog();
             root = read((PDStructureElement)

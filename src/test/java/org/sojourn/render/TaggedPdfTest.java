@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSString;
@@ -132,6 +133,9 @@ class TaggedPdfTest {
 
     @Test
     void theContentsAreLinksWithoutTheirDots() {
+        assertThat(report.root.all("Link").stream().map(link -> link.words().replaceAll(".* ", "")))
+                .as("each leads to the page that it names")
+                .isEqualTo(report.pagesLinked);
         assertThat(report.root.all("TOCI").get(0).all("Link").get(0).words()).matches("1 Key findings \\d");
         assertThat(report.root.all("H\\d").stream().limit(5).map(heading -> heading.type() + " " + heading.words()))
                 .containsExactly(
@@ -157,6 +161,19 @@ class TaggedPdfTest {
         assertThat(pdf.root.all("Lbl").stream().map(Node::words)).containsExactly("3.", "•", "4.");
         assertThat(pdf.root.all("L").get(0).words()).isEqualTo("3. One slanted word • Within 4. See our page, please");
         assertThat(pdf.root.all("Link").stream().map(Node::words)).containsExactly("our page");
+        assertThat(pdf.claims()).contains(PDFUA_1);
+        assertThat(pdf.violations()).isEmpty();
+    }
+
+    @Test
+    void oddMarkdownStillMeetsTheStandards() throws Exception {
+        String words = "word ".repeat(40).strip();
+        String numbered =
+                IntStream.rangeClosed(1, 50).mapToObj(i -> i + ". Step " + i).collect(Collectors.joining("\n"));
+        TaggedPdf pdf =
+                briefOf(new Block.Markdown("[" + words + "](mailto:a@example.org) [](https://example.org)\n\n---\n\n"
+                        + "-\n- ## In a list\n\n```\na\tb\n\nc\n```\n\nOne\\\ntwo\n\n" + numbered));
+        assertThat(pdf.root.words()).endsWith(spaced(words + " • • In a list a b c One two " + numbered));
         assertThat(pdf.claims()).contains(PDFUA_1);
         assertThat(pdf.violations()).isEmpty();
     }

@@ -131,6 +131,13 @@ final class TaggingDevice extends ITextOutputDevice {
         textSlot = read ? slot(inline) : null;
         text = inline;
         super.drawText(context, inline);
+        if (open != null
+                && inline.getMasterText().equals("\n")
+                && inline.getSubstring().isEmpty()) {
+            // A forced break parts two words too.
+            super.drawString(
+                    " ", (float) (box.getAbsX() + inline.getX()), (float) (box.getAbsY() + box.getBaseline()), null);
+        }
         text = null;
     }
 
