@@ -1,5 +1,8 @@
 package org.sojourn;
 
+import java.util.ArrayList;
+import org.sojourn.document.Document;
+import org.sojourn.text.Numeral;
 import static java.util.Objects.requireNonNull;
 import static org.sojourn.text.Message.say;
 
@@ -35,6 +38,7 @@ import org.sojourn.text.Text;
  */
 public final class Sojourn {
     private static final int MOST_GLYPHS_NAMED = 10;
+    private static final int MOST_KEYS_NAMED = 3;
 
     private final Plan plan;
 
@@ -85,15 +89,30 @@ public final class Sojourn {
         announce.accept(say("evaluation.step.composing"));
         Report report = new Report(plan, results, version());
         Report.Written written = report.write(List.of());
-        Set<Integer> missing = Renderer.missingGlyphs(written.document());
-        if (!missing.isEmpty()) {
-            written = report.write(List.of(glyphNotice(missing)));
+        List<Text> wanting = wanting(written.document());
+        if (!wanting.isEmpty()) {
+            written = report.write(wanting);
         }
         return new Evaluation(
                 written.document(),
                 Runner.failures(plan, results).stream().map(Text::toString).toList(),
                 written.advice().stream().map(Text::toString).toList(),
                 plan.configuration().report().previous());
+    }
+
+    /** Notices of the characters and translations that a document turns out to lack. */
+    private static List<Text> wanting(Document document) {
+        List<Text> notices = new ArrayList<>();
+        Set<Integer> missing = Renderer.missingGlyphs(document);
+        if (!missing.isEmpty()) {
+            notices.add(glyphNotice(missing));
+        }
+        List<String> keys = document.wording().language().lacking();
+        if (!keys.isEmpty()) {
+            String examples = String.join(", ", keys.subList(0, Math.min(keys.size(), MOST_KEYS_NAMED)));
+            notices.add(say("evaluation.untranslated", Numeral.of(keys.size()), examples));
+        }
+        return notices;
     }
 
     private static Text glyphNotice(Set<Integer> missing) {

@@ -28,6 +28,7 @@ import picocli.CommandLine.Command;
             CheckCommand.class,
             InitCommand.class,
             SimulateCommand.class,
+            WordingCommand.class,
             CompletionCommand.class
         })
 public final class Main {

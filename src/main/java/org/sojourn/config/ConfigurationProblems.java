@@ -20,9 +20,11 @@ final class ConfigurationProblems {
     }
 
     void add(int line, String key, Text cause) {
-        found.add(new Problem(
-                line,
-                say("config.problem", file, line, Text.verbatim(key), cause).toString()));
+        add(line, say("config.problem", file, line, Text.verbatim(key), cause).toString());
+    }
+
+    void add(int line, String message) {
+        found.add(new Problem(line, message));
     }
 
     boolean isEmpty() {

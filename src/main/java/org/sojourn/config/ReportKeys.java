@@ -1,5 +1,7 @@
 package org.sojourn.config;
 
+import java.util.ArrayList;
+import org.sojourn.text.Wording;
 import static org.sojourn.text.Message.say;
 
 import java.nio.file.Path;
@@ -19,18 +21,13 @@ final class ReportKeys {
     private static final Key<Integer> MINIMUM_COUNT =
             Key.of("minimumCount", ValueType.whole(new Range(0, 1000)), "Hides smaller observed counts");
     private static final Key<String> TITLE = Key.of("title", ValueType.TEXT, "The report's title")
-            .orElse(say("config.defaultTitle").toString());
+            .orElse(say("text.defaultTitle").toString());
     private static final Key<String> SUBTITLE = Key.of("subtitle", ValueType.TEXT, "Shown under the title");
     private static final Key<String> ORGANISATION = Key.of("organisation", ValueType.TEXT, "Who publishes the report");
     private static final Key<LocalDate> DATE =
             Key.of("date", ValueType.DATE, "Such as `2026-01-31`").byDefault("today");
     private static final Key<String> NOTICE =
             Key.of("notice", ValueType.TEXT, "Shown on every page, such as `Synthetic data`");
-    private static final Key<String> DISEASE = Key.of("disease", ValueType.TEXT, "As it reads within a sentence")
-            .orElse(say("config.defaultDisease").toString());
-    private static final Key<String> PEOPLE = Key.of(
-                    "people", ValueType.TEXT, "The plural for those invited, such as women")
-            .orElse(say("config.defaultPeople").toString());
     static final Key<String> PREVIOUS = Key.of(
             "previous", ValueType.TEXT, "An earlier `results.json`, for [Since the last report](since-last-report.md)");
     private static final Key<String> BEFORE = Key.of("before", ValueType.TEXT, "Shown at the section's start");
@@ -39,22 +36,14 @@ final class ReportKeys {
     private ReportKeys() {}
 
     static Key<Setting> section(List<String> chapters) {
-        Stream<Key<?>> wording = Stream.of(
-                MINIMUM_COUNT,
-                TITLE,
-                SUBTITLE,
-                ORGANISATION,
-                DATE,
-                NOTICE,
-                DISEASE,
-                PEOPLE,
-                PREVIOUS,
-                sectionsKey(chapters),
-                textKey(chapters));
+        List<Key<?>> keys = new ArrayList<>(List.of(MINIMUM_COUNT, TITLE, SUBTITLE, ORGANISATION, DATE, NOTICE));
+        keys.addAll(WordingKeys.ALL);
+        keys.addAll(List.of(PREVIOUS, sectionsKey(chapters), textKey(chapters)));
+        keys.addAll(PresentationKeys.ALL);
         return Key.of(
                 NAME,
                 ValueType.section(
-                        Stream.concat(wording, PresentationKeys.ALL.stream()).toList()),
+                        List.copyOf(keys)),
                 "What the documents say and how they look");
     }
 
@@ -76,14 +65,14 @@ final class ReportKeys {
     }
 
     static ReportSettings read(Setting section, Path file, List<String> chapters) {
+        Wording wording = WordingKeys.read(section, file);
         return new ReportSettings(
-                section.read(TITLE),
+                section.read(TITLE, wording.of(say("text.defaultTitle"))),
                 section.find(SUBTITLE),
                 section.find(ORGANISATION),
                 section.read(DATE, LocalDate.now(ZoneId.systemDefault())),
                 section.find(NOTICE),
-                section.read(DISEASE),
-                section.read(PEOPLE),
+                wording,
                 Set.copyOf(section.read(sectionsKey(chapters), chapters)),
                 texts(section.get(textKey(chapters)), chapters),
                 section.find(MINIMUM_COUNT),

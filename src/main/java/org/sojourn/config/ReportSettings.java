@@ -1,5 +1,6 @@
 package org.sojourn.config;
 
+import org.sojourn.text.Wording;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -11,8 +12,7 @@ import org.sojourn.document.Presentation;
 /**
  * The configuration's {@code report} section.
  *
- * @param disease as it reads within a sentence, such as "breast cancer"
- * @param people the plural for those invited, such as "women"
+ * @param wording the language, with the terms for the disease and the people
  * @param sections those to show, where their analyses ran
  * @param texts the organisation's own Markdown
  * @param minimumCount smaller observed counts, other than zero, are hidden; null where it is not set
@@ -24,8 +24,7 @@ public record ReportSettings(
         @Nullable String organisation,
         LocalDate date,
         @Nullable String notice,
-        String disease,
-        String people,
+        Wording wording,
         Set<String> sections,
         Map<String, OwnText> texts,
         @Nullable Integer minimumCount,

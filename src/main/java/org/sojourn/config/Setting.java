@@ -68,6 +68,11 @@ public final class Setting {
         rejected = true;
     }
 
+    /** Records a problem, with its own place, in the file that this setting names. */
+    void rejectWithin(String problem) {
+        problems.add(line, problem);
+    }
+
     /** Whether the key is there, even without a value. */
     public boolean isPresent() {
         return shape != Form.ABSENT;

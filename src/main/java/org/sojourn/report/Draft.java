@@ -58,17 +58,10 @@ public final class Draft {
         settings = configuration.report();
         confidence = new Confidence(configuration.confidence());
         excessDeaths = configuration.demands().excessDeaths();
-        wording = new Wording(
-                Map.of(
-                        "disease",
-                        Text.verbatim(settings.disease()),
-                        "people",
-                        Text.verbatim(settings.people()),
-                        "level",
-                        Numbers.withPercentSign(Numbers.plain(100 * confidence.level())),
-                        "deaths",
-                        say("report.deaths", excessDeaths)),
-                disclosure.minimum());
+        wording = settings.wording()
+                .hidingBelow(disclosure.minimum())
+                .with("level", Numbers.withPercentSign(Numbers.plain(100 * confidence.level())))
+                .with("deaths", say("report.deaths", excessDeaths));
         this.chapters = chapters;
         sections = new TreeMap<>(Comparator.comparingInt(chapters::indexOf));
         limits = new TreeMap<>(Comparator.comparingInt(chapters::indexOf));

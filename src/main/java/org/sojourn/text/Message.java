@@ -17,7 +17,7 @@ public record Message(String key, List<Object> arguments) implements Text {
 
     @Override
     public String in(Wording wording) {
-        return Catalogue.pattern(key).format(arguments, wording);
+        return wording.language().format(key, arguments, wording);
     }
 
     @Override

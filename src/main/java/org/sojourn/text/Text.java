@@ -1,5 +1,7 @@
 package org.sojourn.text;
 
+import java.util.Locale;
+import java.time.LocalDate;
 import static org.sojourn.text.Message.say;
 
 import java.util.List;
@@ -26,13 +28,22 @@ public interface Text {
 
     /** The items that are not empty, with a sign between them. */
     static Text joined(String separator, List<? extends Text> items) {
-        return new Joined(separator, List.copyOf(items));
+        return new Joined(verbatim(separator), List.copyOf(items));
     }
 
     /** "a", "a and b", "a, b and c". */
     static Text list(List<? extends Text> items) {
         int last = items.size() - 1;
-        return last < 1 ? joined("", items) : say("text.list", joined(", ", items.subList(0, last)), items.get(last));
+        return last < 1 ? joined("", items) : say("text.list", new Joined(say("text.listSeparator"), List.copyOf(items.subList(0, last))), items.get(last));
+    }
+
+    /** In figures. */
+    static Text date(LocalDate date) {
+        return say(
+                "text.shortDate",
+                date.getYear(),
+                String.format(Locale.ROOT, "%02d", date.getMonthValue()),
+                String.format(Locale.ROOT, "%02d", date.getDayOfMonth()));
     }
 
     /** With something straight after it, such as the lines of a remedy. */

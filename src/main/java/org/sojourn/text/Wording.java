@@ -1,8 +1,8 @@
 package org.sojourn.text;
 
-import static org.sojourn.text.Message.say;
-
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * How one report words its texts.
@@ -10,9 +10,27 @@ import java.util.Map;
  * @param terms what any message may name without an argument, such as {@code disease}
  * @param minimumCount counts of {@link People} above zero and below this are hidden
  */
-public record Wording(Map<String, Text> terms, int minimumCount) {
+public record Wording(Language language, Map<String, Text> terms, int minimumCount) {
     /** For the analyst's console, where nothing is hidden. */
     public static final Wording PLAIN = new Wording(Map.of(), 0);
+
+    static final Set<String> TERMS = Set.of("disease", "people", "level", "deaths");
+
+    /** In English. */
+    public Wording(Map<String, Text> terms, int minimumCount) {
+        this(Language.ENGLISH, terms, minimumCount);
+    }
+
+    /** With one more term. It is worded now, so that no wording can make it name itself. */
+    public Wording with(String term, Text text) {
+        Map<String, Text> more = new HashMap<>(terms);
+        more.put(term, fix(text));
+        return new Wording(language, Map.copyOf(more), minimumCount);
+    }
+
+    public Wording hidingBelow(int minimum) {
+        return new Wording(language, terms, minimum);
+    }
 
     public String of(Text text) {
         return text.in(this);
@@ -20,15 +38,15 @@ public record Wording(Map<String, Text> terms, int minimumCount) {
 
     /** The language's tag, such as {@code en-GB}. */
     public String tag() {
-        return of(say("text.language"));
+        return language.tag();
     }
 
     public String decimalMark() {
-        return of(say("text.decimalMark"));
+        return language.decimalMark();
     }
 
     public String thousandsSeparator() {
-        return of(say("text.thousandsSeparator"));
+        return language.thousandsSeparator();
     }
 
     /** A text that reads the same in every wording from now on. */

@@ -12,6 +12,8 @@ report:
   notice: Synthetic data # shown on every page; remove it when the data are real
   disease: cancer # as these two read within a sentence
   people: women
+  # language: fr # French documents; then write the two terms above in French
+  # wording: our.messages # replaces any of the sentences that "sojourn wording" prints
   # formats: [html, pdf, brief, xlsx, docx] # docx adds the report and the brief for Word
   # previous: last-year/results.json # adds what has changed since that report
 

@@ -39,13 +39,15 @@ import org.junit.jupiter.api.Test;
 /** Holds every use of a message, as the compiler sees it, against the catalogues. */
 class CataloguesTest {
     private static final Path SOURCE = Path.of("src", "main", "java");
-    private static final Set<String> TERMS = Set.of("disease", "people", "level", "deaths");
     private static final Set<String> AS_WRITTEN = Set.of("String", "Path", "LocalDate", "Range", "char");
     private static final Set<String> WHOLE = Set.of("int", "long", "Integer", "Long");
 
     /** Words for programmers, and the meanings of keys, which the manual is made from. */
     private static final Pattern NOT_FOR_READERS = Pattern.compile(
             "Illegal\\w+Exception|UnsupportedOperation|AssertionError|^fault$|SeededRandom|requireNonNull|Key\\.(of|section)|byDefault|DataKind|Pattern\\.compile|\\.replaceFirst$|Set\\.of");
+
+    private static final Pattern FOR_DOCUMENTS =
+            Pattern.compile("(?i)(notice|caution|leaveOut|FitException|(notices|remarks)(\\.add|\\.accept))$");
 
     /** Tidy tables keep their values in every language. */
     private static final Set<String> TABLE_VALUES = Set.of("counts and some risks");
@@ -59,12 +61,16 @@ class CataloguesTest {
     /** {@code constants} are those of an enum. */
     private record Argument(String type, boolean isText, List<String> constants) {}
 
-    private record Use(String file, String key, List<Argument> arguments) {}
+    /** {@code noticed} where it is said within a call that makes a notice or leaves a row out. */
+    private record Use(String file, String key, List<Argument> arguments, boolean noticed) {}
 
     @BeforeAll
     static void readTheSource() throws IOException {
         for (Path file : files(".messages")) {
-            Catalogue catalogue = new Catalogue(Files.readString(file));
+            if (file.toString().endsWith(".fr.messages")) {
+                continue;
+            }
+            Catalogue catalogue = new Catalogue(Files.readString(file), false);
             assertThat(catalogue.keys())
                     .allMatch(key -> key.startsWith(file.getParent().getFileName() + "."));
             catalogue.keys().forEach(key -> PATTERNS.put(key, Catalogue.pattern(key)));
@@ -102,7 +108,7 @@ class CataloguesTest {
         assertThat(used.stream().filter(key -> !PATTERNS.containsKey(key)))
                 .as("missing")
                 .isEmpty();
-        assertThat(PATTERNS.keySet().stream().filter(key -> !used.contains(key)))
+        assertThat(PATTERNS.keySet().stream().filter(key -> !used.contains(key) && !Grammar.isRule(key)))
                 .as("unused")
                 .isEmpty();
     }
@@ -111,9 +117,9 @@ class CataloguesTest {
     void everyMessageUsesItsParametersAndNoOthers() {
         assertThat(PATTERNS).allSatisfy((key, pattern) -> {
             Set<String> named =
-                    places(pattern.pieces()).map(MessagePattern.Place::name).collect(Collectors.toSet());
+                    pattern.places().stream().map(MessagePattern.Place::name).collect(Collectors.toSet());
             assertThat(pattern.parameters()).as(key).allMatch(named::contains);
-            assertThat(named).as(key).allMatch(name -> pattern.parameters().contains(name) || TERMS.contains(name));
+            assertThat(named).as(key).allMatch(name -> pattern.parameters().contains(name) || Wording.TERMS.contains(name));
         });
     }
 
@@ -127,7 +133,7 @@ class CataloguesTest {
                 faults.add(use.file() + " " + use.key() + ": the number of arguments");
                 continue;
             }
-            places(pattern.pieces()).forEach(place -> {
+            pattern.places().stream().forEach(place -> {
                 int index = pattern.parameters().indexOf(place.name());
                 if (index >= 0 && !fits(use.arguments().get(index), place)) {
                     faults.add(use.file() + " " + use.key() + ": " + place.name() + " is a "
@@ -136,6 +142,13 @@ class CataloguesTest {
             });
         }
         assertThat(faults).isEmpty();
+    }
+
+    @Test
+    void noNoticeIsMarkedAsForTheConsole() {
+        assertThat(USES.stream().filter(Use::noticed).map(Use::key))
+                .hasSizeGreaterThan(100)
+                .allMatch(key -> Catalogue.of(Catalogue.nameIn(key)).isForDocuments(key));
     }
 
     @Test
@@ -163,15 +176,6 @@ class CataloguesTest {
                         : type.equals("String") || WHOLE.contains(type));
     }
 
-    private static Stream<MessagePattern.Place> places(List<MessagePattern.Piece> pieces) {
-        return pieces.stream()
-                .flatMap(piece -> piece instanceof MessagePattern.Place place
-                        ? Stream.concat(
-                                Stream.of(place),
-                                place.branches().values().stream().flatMap(CataloguesTest::places))
-                        : Stream.empty());
-    }
-
     private static final class Finder extends TreePathScanner<Void, Void> {
         private final JavacTask task;
         private final String file;
@@ -188,7 +192,8 @@ class CataloguesTest {
                 USES.add(new Use(
                         file,
                         arguments.get(0).toString().replace("\"", ""),
-                        arguments.stream().skip(1).map(this::argument).toList()));
+                        arguments.stream().skip(1).map(this::argument).toList(),
+ isWithin(getCurrentPath(), FOR_DOCUMENTS)));
             }
             return super.visitMethodInvocation(call, unused);
         }
@@ -215,7 +220,7 @@ class CataloguesTest {
         public Void visitLiteral(LiteralTree literal, Void unused) {
             if (literal.getValue() instanceof String text
                     && SENTENCE.matcher(text).matches()
-                    && isForReaders(getCurrentPath())
+                    && !isWithin(getCurrentPath(), NOT_FOR_READERS)
                     && !file.endsWith("Keys.java")
                     && !TABLE_VALUES.contains(text)) {
                 LOOSE_SENTENCES.add(file + ": " + text);
@@ -223,17 +228,17 @@ class CataloguesTest {
             return null;
         }
 
-        private static boolean isForReaders(TreePath path) {
+        private static boolean isWithin(TreePath path, Pattern calls) {
             for (var tree : path) {
                 Object called = tree instanceof NewClassTree made
                         ? made.getIdentifier()
                         : tree instanceof MethodInvocationTree call ? call.getMethodSelect() : "";
                 if (tree instanceof AnnotationTree
-                        || NOT_FOR_READERS.matcher(called.toString()).find()) {
-                    return false;
+                        || calls.matcher(called.toString()).find()) {
+                    return true;
                 }
             }
-            return true;
+            return false;
         }
     }
 }

@@ -18,7 +18,7 @@ public final class Quotes {
 
     public static Text quoted(String text) {
         String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-        return text.isEmpty() ? say("cell.empty") : Text.verbatim("\"" + shown.replaceAll("\\p{Cntrl}", " ") + "\"");
+        return text.isEmpty() ? say("cell.empty") : say("cell.quoted", shown.replaceAll("\\p{Cntrl}", " "));
     }
 
     /** The first few of a list. */

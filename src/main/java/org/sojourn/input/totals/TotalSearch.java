@@ -369,8 +369,8 @@ final class TotalSearch {
         return say("totals.inColumn", Quotes.someQuoted(levels), Quotes.quoted(file.name(column)));
     }
 
-    static Numeral percent(double share) {
-        return new Numeral(String.format(Locale.ROOT, "%.1f%%", 100 * share));
+    static Text percent(double share) {
+        return new Numeral(String.format(Locale.ROOT, "%.1f", 100 * share)).percent();
     }
 
     private void doubt(Text found, int column, List<String> levels) {

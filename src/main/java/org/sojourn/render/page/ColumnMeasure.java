@@ -1,5 +1,6 @@
 package org.sojourn.render.page;
 
+import org.sojourn.text.Wording;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -17,6 +18,7 @@ import org.sojourn.render.draw.Typeface;
  * @param word of the widest word in the header, or in a cell that may wrap
  * @param header of the header on one line
  * @param padding on both sides together
+ * @param thousands the separator, which does not end a number's whole part
  */
 record ColumnMeasure(
         boolean numeric,
@@ -25,7 +27,8 @@ record ColumnMeasure(
         double detailWidth,
         double word,
         double header,
-        double padding) {
+        double padding,
+ String thousands) {
     /** The type size of details, as in common.css. */
     static final double DETAIL_SIZE = 0.9;
 
@@ -37,9 +40,9 @@ record ColumnMeasure(
     private static final double INDENT = 0.9;
     private static final double LONGEST_TAIL = 3.6;
     private static final double LONGEST_WORD = 12;
-    private static final Pattern WHOLE_PART = Pattern.compile("\\d(?:[\\d,\\u00A0\\u2009\\u202F]*\\d)?");
 
-    static ColumnMeasure of(Table table, int index) {
+    static ColumnMeasure of(Table table, int index, Wording wording) {
+ String thousands = wording.thousandsSeparator();
         Table.Column column = table.columns().get(index);
         List<Table.Cell> cells = table.rows().stream()
                 .filter(row -> row.kind() != Table.RowKind.GROUP)
@@ -48,18 +51,18 @@ record ColumnMeasure(
         double indent = index == 0 && cells.size() < table.rows().size() ? INDENT : 0;
         boolean afterNumbers =
                 !column.numeric() && index > 0 && table.columns().get(index - 1).numeric();
-        double longestTail = column.numeric() ? most(cells, cell -> tail(cell.text())) : 0;
+        double longestTail = column.numeric() ? most(cells, cell -> tail(cell.text(), thousands)) : 0;
         double tail = longestTail > LONGEST_TAIL ? 0 : longestTail;
         double words =
                 column.numeric() ? 0 : most(cells, cell -> widestWord(cell.text() + " " + cell.detail())) + indent;
         return new ColumnMeasure(
                 column.numeric(),
-                indent + most(cells, cell -> Typeface.MEDIUM.width(cell.text()) + pad(cell.text(), tail)),
+                indent + most(cells, cell -> Typeface.MEDIUM.width(cell.text()) + pad(cell.text(), tail, thousands)),
                 tail,
                 most(cells, cell -> detailWidth(cell.detail())),
                 Math.max(words, widestWord(column.label())),
                 Typeface.MEDIUM.width(column.label()),
-                PADDING + (afterNumbers ? AFTER_NUMBERS : 0));
+                PADDING + (afterNumbers ? AFTER_NUMBERS : 0), thousands);
     }
 
     static Table.Cell cell(Table.Row row, int index) {
@@ -80,7 +83,7 @@ record ColumnMeasure(
     }
 
     double padAfter(String text) {
-        return pad(text, tail);
+        return pad(text, tail, thousands);
     }
 
     /** The padding that centres a short header over values with details beside them. */
@@ -108,13 +111,20 @@ record ColumnMeasure(
         return stacked ? Math.max(textWidth, detailWidth) : textWidth + detailWidth;
     }
 
-    private static double pad(String text, double tail) {
-        return Math.max(0, tail - tail(text));
+    private static double pad(String text, double tail, String thousands) {
+        return Math.max(0, tail - tail(text, thousands));
     }
 
-    private static double tail(String text) {
-        Matcher whole = WHOLE_PART.matcher(text);
-        return whole.find() ? Typeface.REGULAR.width(text.substring(whole.end())) : 0;
+    private static double tail(String text, String thousands) {
+        int end = 0;
+        for (int at = 0; at < text.length(); at++) {
+            if (Character.isDigit(text.charAt(at))) {
+                end = at + 1;
+            } else if (end > 0 && (at > end || thousands.indexOf(text.charAt(at)) < 0)) {
+                break;
+            }
+        }
+        return end > 0 ? Typeface.REGULAR.width(text.substring(end)) : 0;
     }
 
     private static double most(List<Table.Cell> cells, ToDoubleFunction<Table.Cell> measure) {

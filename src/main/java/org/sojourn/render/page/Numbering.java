@@ -61,7 +61,7 @@ final class Numbering {
 
     private Part part(List<Heading> headings, Block block) {
         if (block instanceof Table table) {
-            return new Part(headings, "table", TableLayout.of(table, ++tables));
+            return new Part(headings, "table", TableLayout.of(table, ++tables, theme.wording()));
         }
         if (block instanceof Figure figure) {
             Drawing drawing = Charts.draw(figure.chart(), ReportView.TEXT_WIDTH, theme);

@@ -1,5 +1,6 @@
 package org.sojourn.render.page;
 
+import org.sojourn.text.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +31,8 @@ public record TableLayout(
         List<String> widths,
         List<CellView> labels,
         List<Group> groups,
-        List<Body> bodies) {
+        List<Body> bodies,
+ Wording wording) {
     /** A header above neighbouring columns; its label is empty above columns that have none. */
     public record Group(String label, int span) {}
 
@@ -64,9 +66,9 @@ public record TableLayout(
         }
     }
 
-    static TableLayout of(Table table, int number) {
+    static TableLayout of(Table table, int number, Wording wording) {
         List<ColumnMeasure> columns = IntStream.range(0, table.columns().size())
-                .mapToObj(i -> ColumnMeasure.of(table, i))
+                .mapToObj(i -> ColumnMeasure.of(table, i, wording))
                 .toList();
         List<Group> groups = groups(table.columns());
         TableFit fit = TableFit.of(columns, groups);
@@ -85,7 +87,7 @@ public record TableLayout(
                         .mapToObj(i -> label(table.columns().get(i).label(), columns.get(i), fit.stacked()))
                         .toList(),
                 groups.stream().allMatch(group -> group.label().isEmpty()) ? List.of() : groups,
-                bodies(table, columns, fit.stacked()));
+                bodies(table, columns, fit.stacked()), wording);
     }
 
     private static List<Group> groups(List<Table.Column> columns) {

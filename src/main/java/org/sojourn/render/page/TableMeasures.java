@@ -12,7 +12,7 @@ public final class TableMeasures {
     public TableMeasures(TableLayout layout) {
         Table table = layout.table();
         columns = IntStream.range(0, table.columns().size())
-                .mapToObj(i -> ColumnMeasure.of(table, i))
+                .mapToObj(i -> ColumnMeasure.of(table, i, layout.wording()))
                 .toList();
         fit = TableFit.of(columns, layout.groups());
     }

@@ -9,8 +9,8 @@ import org.xhtmlrenderer.layout.breaker.LineBreakingStrategy;
 
 /** Ends lines only at spaces and at hyphens within words. The library's own rule would break "−2.8%" after the point. */
 final class WordBreaks implements LineBreakingStrategy {
-    /** Keeps "(250 to 340)" on one line. */
-    private static final String OUTSIDE_INTERVALS = "(?<!\\([−+\\d,.%]{1,12}(?: to)?)";
+    /** Keeps "(250 to 340)", or "(250 à 340)", on one line. */
+    private static final String OUTSIDE_INTERVALS = "(?<!\\([−+\\d,.%\u00A0]{1,12}(?: \\p{L}{1,3})?)";
 
     private static final Pattern BREAK = Pattern.compile(OUTSIDE_INTERVALS + "\\s+|(?<=\\p{L}{2})-(?=\\p{L}{3})|.\\z");
 
