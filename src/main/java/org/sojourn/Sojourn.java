@@ -1,8 +1,5 @@
 package org.sojourn;
 
-import java.util.ArrayList;
-import org.sojourn.document.Document;
-import org.sojourn.text.Numeral;
 import static java.util.Objects.requireNonNull;
 import static org.sojourn.text.Message.say;
 
@@ -11,6 +8,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -19,6 +17,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.sojourn.analysis.Inputs;
 import org.sojourn.config.InvalidInputException;
+import org.sojourn.document.Document;
 import org.sojourn.evaluation.Plan;
 import org.sojourn.evaluation.Report;
 import org.sojourn.evaluation.Runner;
@@ -27,6 +26,7 @@ import org.sojourn.input.Dataset;
 import org.sojourn.input.Overview;
 import org.sojourn.input.Reading;
 import org.sojourn.render.Renderer;
+import org.sojourn.text.Numeral;
 import org.sojourn.text.Text;
 
 /**

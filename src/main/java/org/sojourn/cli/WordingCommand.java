@@ -60,6 +60,7 @@ final class WordingCommand implements Callable<Integer> {
     }
 
     private int refuse(Text problem) {
-        return Main.listProblems(List.of(problem.toString()), requireNonNull(spec).commandLine().getErr());
+        return Main.listProblems(
+                List.of(problem.toString()), requireNonNull(spec).commandLine().getErr());
     }
 }

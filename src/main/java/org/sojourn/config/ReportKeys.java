@@ -1,18 +1,17 @@
 package org.sojourn.config;
 
-import java.util.ArrayList;
-import org.sojourn.text.Wording;
 import static org.sojourn.text.Message.say;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.sojourn.registry.Range;
+import org.sojourn.text.Wording;
 
 /** Reads {@code report}. */
 final class ReportKeys {
@@ -40,11 +39,7 @@ final class ReportKeys {
         keys.addAll(WordingKeys.ALL);
         keys.addAll(List.of(PREVIOUS, sectionsKey(chapters), textKey(chapters)));
         keys.addAll(PresentationKeys.ALL);
-        return Key.of(
-                NAME,
-                ValueType.section(
-                        List.copyOf(keys)),
-                "What the documents say and how they look");
+        return Key.of(NAME, ValueType.section(List.copyOf(keys)), "What the documents say and how they look");
     }
 
     private static Key<List<String>> sectionsKey(List<String> chapters) {

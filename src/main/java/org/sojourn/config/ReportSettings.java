@@ -1,6 +1,5 @@
 package org.sojourn.config;
 
-import org.sojourn.text.Wording;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.document.Presentation;
+import org.sojourn.text.Wording;
 
 /**
  * The configuration's {@code report} section.

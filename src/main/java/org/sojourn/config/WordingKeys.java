@@ -44,7 +44,8 @@ final class WordingKeys {
     static Wording read(Setting section, Path file) {
         Language language = language(section, file);
         Wording bare = new Wording(language, Map.of(), 0);
-        Text disease = term(section, section.read(DISEASE, bare.of(say("text.defaultDisease"))), DISEASE_GENDER, language);
+        Text disease =
+                term(section, section.read(DISEASE, bare.of(say("text.defaultDisease"))), DISEASE_GENDER, language);
         Text people = term(section, section.read(PEOPLE, bare.of(say("text.defaultPeople"))), PEOPLE_GENDER, language);
         return new Wording(language, Map.of("disease", disease, "people", people), 0);
     }
@@ -60,7 +61,7 @@ final class WordingKeys {
     private static Language language(Setting section, Path file) {
         String tag = section.read(LANGUAGE);
         Setting wording = section.get(WORDING);
-        Path path = PresentationKeys.beside(file, wording);
+        Path path = WrittenPath.beside(file, wording);
         Language ours = Language.of(tag);
         if (path == null) {
             if (!ours.isBuiltIn() && !wording.isPresent()) {
@@ -77,10 +78,16 @@ final class WordingKeys {
             List<WordingFile.Problem> problems = own.problems();
             problems.stream()
                     .limit(MOST_PROBLEMS)
-                    .map(problem -> say("config.wording.problem", path, problem.line(), Text.verbatim(problem.key()), problem.cause()))
+                    .map(problem -> say(
+                            "config.wording.problem",
+                            path,
+                            problem.line(),
+                            Text.verbatim(problem.key()),
+                            problem.cause()))
                     .forEach(problem -> wording.rejectWithin(problem.toString()));
             if (problems.size() > MOST_PROBLEMS) {
-                wording.rejectWithin(say("config.wording.more", path, problems.size() - MOST_PROBLEMS).toString());
+                wording.rejectWithin(say("config.wording.more", path, problems.size() - MOST_PROBLEMS)
+                        .toString());
             }
             return own.language();
         } catch (InvalidInputException unreadable) {

@@ -24,7 +24,9 @@ final class Grammar {
         }
         for (String change : items(rules.apply("text.elision.words"))) {
             int arrow = change.indexOf('>');
-            elided.put(change.substring(0, arrow).strip(), change.substring(arrow + 1).strip());
+            elided.put(
+                    change.substring(0, arrow).strip(),
+                    change.substring(arrow + 1).strip());
         }
         vowels = items(rules.apply("text.elision.before"));
         for (Noun.Gender gender : Noun.Gender.values()) {
@@ -78,15 +80,16 @@ final class Grammar {
     }
 
     private static boolean matches(String item, String number) {
-        return item.contains("*")
-                ? number.matches(item.replace(".", "\\.").replace("*", "\\d*"))
-                : item.equals(number);
+        return item.contains("*") ? number.matches(item.replace(".", "\\.").replace("*", "\\d*")) : item.equals(number);
     }
 
     /** Shortens the last word of a text, with its space, if what comes next starts with a vowel. */
     void elide(StringBuilder text, String next) {
         int end = text.length() - 1;
-        if (elided.isEmpty() || end < 1 || text.charAt(end) != ' ' || vowels.stream().noneMatch(next::startsWith)) {
+        if (elided.isEmpty()
+                || end < 1
+                || text.charAt(end) != ' '
+                || vowels.stream().noneMatch(next::startsWith)) {
             return;
         }
         int start = end;
@@ -96,7 +99,8 @@ final class Grammar {
         String shorter = elided.get(text.substring(start, end).toLowerCase(Locale.ROOT));
         if (shorter != null) {
             boolean capital = Character.isUpperCase(text.charAt(start));
-            text.replace(start, end + 1, capital ? Text.verbatim(shorter).capital().toString() : shorter);
+            text.replace(
+                    start, end + 1, capital ? Text.verbatim(shorter).capital().toString() : shorter);
         }
     }
 

@@ -14,6 +14,7 @@ public final class Language {
 
     private static final String SOURCE = "en";
     private static final List<String> BUILT_IN = List.of(SOURCE, "fr");
+    private static final List<String> RENDERING = List.of("render", "html");
 
     public static final Language ENGLISH = of(SOURCE);
 
@@ -72,8 +73,13 @@ public final class Language {
 
     /** The keys shown in English so far for want of a translation, and those that rendering may yet need. */
     public List<String> lacking() {
-        Catalogue rendering = Catalogue.of("render");
-        rendering.keys().stream().filter(rendering::isForDocuments).forEach(this::translated);
+        if (code.equals(SOURCE)) {
+            return List.of();
+        }
+        for (String name : RENDERING) {
+            Catalogue rendering = Catalogue.of(name);
+            rendering.keys().stream().filter(rendering::isForDocuments).forEach(this::translated);
+        }
         return lacking.stream().sorted().toList();
     }
 

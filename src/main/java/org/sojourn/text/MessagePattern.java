@@ -1,15 +1,15 @@
 package org.sojourn.text;
 
-import java.util.Set;
-import java.util.HashSet;
 import java.time.LocalDate;
-import java.util.stream.Stream;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -170,7 +170,8 @@ record MessagePattern(List<String> parameters, List<Piece> pieces) {
                     grammar.elide(text, shown);
                     text.append(shown);
                 } else {
-                    text.append(value instanceof LocalDate date ? Text.date(date).in(wording) : value);
+                    text.append(
+                            value instanceof LocalDate date ? Text.date(date).in(wording) : value);
                 }
             }
         }

@@ -10,7 +10,8 @@ public record People(double count) implements Text {
 
     @Override
     public String in(Wording wording) {
-        return (isHidden(wording) ? say("text.fewerThan", wording.minimumCount()) : Numeral.of(Math.round(count))).in(wording);
+        return (isHidden(wording) ? say("text.fewerThan", wording.minimumCount()) : Numeral.of(Math.round(count)))
+                .in(wording);
     }
 
     @Override

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 /** Every sentence that a document can hold, as the lines of a wording file. */
 public final class Phrasebook {
     private static final String ENDING = ".messages";
-    private static final List<String> FIRST = List.of("report", "render", "document", "text");
+    private static final List<String> FIRST = List.of("report", "html", "render", "document", "text");
 
     private Phrasebook() {}
 
@@ -31,10 +31,12 @@ public final class Phrasebook {
      * @param done the text of a wording file, whose keys are left out
      */
     public static List<String> lines(Language language, String done) {
-        Set<String> skipped = done.lines().map(String::strip).map(Catalogue::keyOf).collect(Collectors.toSet());
+        Set<String> skipped =
+                done.lines().map(String::strip).map(Catalogue::keyOf).collect(Collectors.toSet());
         List<String> lines = new ArrayList<>();
         String group = "";
-        for (String key : Stream.concat(keys().stream(), shorthands(language).stream()).toList()) {
+        for (String key :
+                Stream.concat(keys().stream(), shorthands(language).stream()).toList()) {
             if (skipped.contains(key)) {
                 continue;
             }
@@ -67,7 +69,8 @@ public final class Phrasebook {
                 .filter(file -> file.endsWith(ENDING))
                 .map(file -> file.substring(file.lastIndexOf('/') + 1, file.length() - ENDING.length()))
                 .filter(name -> !name.contains("."))
-                .sorted(Comparator.<String>comparingInt(name -> -FIRST.indexOf(name)).thenComparing(name -> name))
+                .sorted(Comparator.<String>comparingInt(name -> -FIRST.indexOf(name))
+                        .thenComparing(name -> name))
                 .map(Catalogue::of)
                 .flatMap(catalogue -> catalogue.keys().stream().filter(catalogue::isForDocuments))
                 .toList();

@@ -1,10 +1,10 @@
 package org.sojourn.text;
 
-import java.util.Locale;
-import java.time.LocalDate;
 import static org.sojourn.text.Message.say;
 
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 
 /** Something to show a reader. Equal texts read the same in every wording; {@code toString} gives plain English. */
 public interface Text {
@@ -34,7 +34,12 @@ public interface Text {
     /** "a", "a and b", "a, b and c". */
     static Text list(List<? extends Text> items) {
         int last = items.size() - 1;
-        return last < 1 ? joined("", items) : say("text.list", new Joined(say("text.listSeparator"), List.copyOf(items.subList(0, last))), items.get(last));
+        return last < 1
+                ? joined("", items)
+                : say(
+                        "text.list",
+                        new Joined(say("text.listSeparator"), List.copyOf(items.subList(0, last))),
+                        items.get(last));
     }
 
     /** In figures. */

@@ -38,15 +38,21 @@ record Translation(MessagePattern english, Set<String> shorthands) {
         String name = place.name();
         boolean argument = english.parameters().contains(name);
         if (!argument && !Wording.TERMS.contains(name) && !shorthands.contains(name)) {
-            Stream<String> general = Stream.concat(Wording.TERMS.stream().sorted(), shorthands.stream().sorted());
+            Stream<String> general = Stream.concat(
+                    Wording.TERMS.stream().sorted(), shorthands.stream().sorted());
             return say(
                     "config.wording.unknownArgument",
                     name,
-                    String.join(", ", Stream.concat(english.parameters().stream(), general).toList()));
+                    String.join(
+                            ", ",
+                            Stream.concat(english.parameters().stream(), general)
+                                    .toList()));
         }
-        List<Place> models =
-                english.places().stream().filter(ours -> ours.name().equals(name)).toList();
-        boolean shown = !argument || models.stream().anyMatch(ours -> ours.branches().isEmpty());
+        List<Place> models = english.places().stream()
+                .filter(ours -> ours.name().equals(name))
+                .toList();
+        boolean shown =
+                !argument || models.stream().anyMatch(ours -> ours.branches().isEmpty());
         if (place.branches().isEmpty()) {
             return shown ? null : say("config.wording.onlyChooses", name);
         }
@@ -64,7 +70,9 @@ record Translation(MessagePattern english, Set<String> shorthands) {
         boolean complete = place.branches().containsKey(OTHER)
                 || models.stream()
                         .anyMatch(ours -> !ours.branches().isEmpty()
-                                && place.branches().keySet().containsAll(ours.branches().keySet()));
+                                && place.branches()
+                                        .keySet()
+                                        .containsAll(ours.branches().keySet()));
         return complete ? null : say("config.wording.noOther", name);
     }
 

@@ -30,7 +30,10 @@ public final class WordingFile {
     /** {@code suggestion} says which of some keys a misspelt one may be. */
     public WordingFile(String text, String tag, BiFunction<String, Collection<String>, Text> suggestion) {
         this.suggestion = suggestion;
-        List<String> lines = Normalizer.normalize(text, Normalizer.Form.NFC).lines().map(String::strip).toList();
+        List<String> lines = Normalizer.normalize(text, Normalizer.Form.NFC)
+                .lines()
+                .map(String::strip)
+                .toList();
         Phrasebook.shorthands(Language.of(tag)).forEach(this::declare);
         lines.stream().map(Catalogue::keyOf).forEach(this::declare);
         for (int i = 0; i < lines.size(); i++) {

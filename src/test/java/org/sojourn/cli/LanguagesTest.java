@@ -25,14 +25,14 @@ class LanguagesTest {
     @BeforeAll
     static void writeSample() throws IOException {
         Run.command(folder, "init", folder.toString());
-        starter = Files.readString(folder.resolve("report.yaml"))
-                .replaceAll("(?m)^  (title|disease|people): .*\n", "");
+        starter = Files.readString(folder.resolve("report.yaml")).replaceAll("(?m)^  (title|disease|people): .*\n", "");
     }
 
     private static Path configuration(String name, String... report) throws IOException {
         return Files.writeString(
                 folder.resolve(name + ".yaml"),
-                starter.replace("\nreport:\n", "\nreport:\n  date: 2026-08-01\n  " + String.join("\n  ", report) + "\n"));
+                starter.replace(
+                        "\nreport:\n", "\nreport:\n  date: 2026-08-01\n  " + String.join("\n  ", report) + "\n"));
     }
 
     private static Run run(String name, String... report) throws IOException {
@@ -52,8 +52,9 @@ class LanguagesTest {
         try (Stream<Path> files = Files.list(english.folder().resolve("tables"))) {
             assertThat(files.toList())
                     .hasSizeGreaterThan(10)
-                    .allSatisfy(file -> assertThat(french.folder().resolve("tables").resolve(file.getFileName()))
-                            .hasSameBinaryContentAs(file));
+                    .allSatisfy(
+                            file -> assertThat(french.folder().resolve("tables").resolve(file.getFileName()))
+                                    .hasSameBinaryContentAs(file));
         }
         String tables = "(?s).*\n \"tables\"";
         assertThat(read(french, "results.json").replaceFirst(tables, ""))
@@ -62,7 +63,8 @@ class LanguagesTest {
         assertThat(french.htmlText())
                 .contains("Évaluation du dépistage", "Sommaire", "1er août 2026", "95 %")
                 .containsPattern(" \\d,\\d\\d ");
-        try (PDDocument brief = Loader.loadPDF(french.folder().resolve("brief.pdf").toFile())) {
+        try (PDDocument brief =
+                Loader.loadPDF(french.folder().resolve("brief.pdf").toFile())) {
             assertThat(brief.getDocumentCatalog().getLanguage()).isEqualTo("fr");
         }
     }
@@ -79,7 +81,12 @@ class LanguagesTest {
                 .contains("lang=\"de-AT\"", "Inhalt &lt;script&gt;")
                 .doesNotContain("<script>alert");
         assertThat(run.htmlText()).contains("per 100,000").containsOnlyOnce("have no translation and are in English");
-        assertThat(Run.command(folder, "wording", "--not-in", folder.resolve("de.messages").toString()).out())
+        assertThat(Run.command(
+                                folder,
+                                "wording",
+                                "--not-in",
+                                folder.resolve("de.messages").toString())
+                        .out())
                 .contains("render.skip = ")
                 .doesNotContain("render.contents = ", "config.");
     }
@@ -96,9 +103,11 @@ class LanguagesTest {
                 "wording: wrong.messages | wrong.messages, line 2, render.breif: is not among"
             })
     void checkNamesWhatIsWrong(String settings, String problem) throws IOException {
-        Files.write(folder.resolve("latin.messages"), List.of("#", "render.brief = Résumé"), StandardCharsets.ISO_8859_1);
+        Files.write(
+                folder.resolve("latin.messages"), List.of("#", "render.brief = Résumé"), StandardCharsets.ISO_8859_1);
         Files.write(folder.resolve("wrong.messages"), List.of("#", "render.breif = Résumé"));
-        Run run = Run.command(folder, "check", configuration("wrong", settings.split("; ")).toString());
+        Run run = Run.command(
+                folder, "check", configuration("wrong", settings.split("; ")).toString());
         assertThat(run.exit()).isEqualTo(2);
         assertThat(run.err()).contains(problem);
     }

@@ -119,7 +119,9 @@ class CataloguesTest {
             Set<String> named =
                     pattern.places().stream().map(MessagePattern.Place::name).collect(Collectors.toSet());
             assertThat(pattern.parameters()).as(key).allMatch(named::contains);
-            assertThat(named).as(key).allMatch(name -> pattern.parameters().contains(name) || Wording.TERMS.contains(name));
+            assertThat(named)
+                    .as(key)
+                    .allMatch(name -> pattern.parameters().contains(name) || Wording.TERMS.contains(name));
         });
     }
 
@@ -193,7 +195,7 @@ class CataloguesTest {
                         file,
                         arguments.get(0).toString().replace("\"", ""),
                         arguments.stream().skip(1).map(this::argument).toList(),
- isWithin(getCurrentPath(), FOR_DOCUMENTS)));
+                        isWithin(getCurrentPath(), FOR_DOCUMENTS)));
             }
             return super.visitMethodInvocation(call, unused);
         }

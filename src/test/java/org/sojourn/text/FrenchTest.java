@@ -88,7 +88,8 @@ class FrenchTest {
                 "leucémie | assurées | D’assurées invitées, de la leucémie, la leucémie, qu’elles"
             })
     void wordsAgreeWithTheTermsAndElide(String disease, String people, String expected) {
-        assertThat(inFrench("De {people} invité{e}s, {du} {disease}, {le} {disease}, que {ils}", disease, people, 0, ""))
+        assertThat(inFrench(
+                        "De {people} invité{e}s, {du} {disease}, {le} {disease}, que {ils}", disease, people, 0, ""))
                 .isEqualTo(expected);
     }
 
@@ -97,7 +98,8 @@ class FrenchTest {
             delimiter = '|',
             value = {"0 | 0 an", "1.5 | 1,5 an", "−1 | −1 an", "2 | 2 ans", "10.5 | 10,5 ans", "1,234.5 | 1_234,5 ans"})
     void numbersBelowTwoAreSingular(String digits, String expected) {
-        assertThat(inFrench("{first} {first, plural, one {an} other {ans}}", "cancer", "femmes", 0, new Numeral(digits)))
+        assertThat(inFrench(
+                        "{first} {first, plural, one {an} other {ans}}", "cancer", "femmes", 0, new Numeral(digits)))
                 .isEqualTo(expected);
     }
 
@@ -112,7 +114,10 @@ class FrenchTest {
         for (int count = 1; count < 5; count++) {
             assertThat(inFrench(
                             "{first, plural, =2 {deux} one {un} other {{first}}} {first, select, 3 {trois} other {cas}}",
-                            "cancer", "femmes", 5, new People(count)))
+                            "cancer",
+                            "femmes",
+                            5,
+                            new People(count)))
                     .isEqualTo("moins de 5 cas");
         }
     }

@@ -17,7 +17,11 @@ class MessagePatternTest {
     private static final Wording HIDING = new Wording(Map.of("disease", Text.verbatim("breast cancer")), 5);
 
     private static String format(String line, Object... arguments) {
-        return MessagePattern.parse("key", line).format(List.of(arguments), HIDING, new Grammar(key -> Catalogue.pattern(key).words()));
+        return MessagePattern.parse("key", line)
+                .format(
+                        List.of(arguments),
+                        HIDING,
+                        new Grammar(key -> Catalogue.pattern(key).words()));
     }
 
     @ParameterizedTest

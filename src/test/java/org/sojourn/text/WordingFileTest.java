@@ -64,7 +64,8 @@ class WordingFileTest {
     void whatIsPrintedForTranslatorsIsASoundFile(String tag) {
         List<String> lines = Phrasebook.lines(Language.of(tag), "");
         assertThat(lines).hasSizeGreaterThan(1000);
-        assertThat(wording("de", lines.toArray(String[]::new)).language().lacking()).isEmpty();
+        assertThat(wording("de", lines.toArray(String[]::new)).language().lacking())
+                .isEmpty();
     }
 
     @Test
@@ -72,7 +73,8 @@ class WordingFileTest {
         Wording wording = wording("fr-BE", "render.dataUnder(table, file) = {table} puis {file}");
         assertThat(wording.of(say("render.dataUnder", "a.csv", 3))).isEqualTo("3 puis a.csv");
         assertThat(wording.of(say("render.contents"))).isEqualTo("Sommaire");
-        assertThat(wording.of(say("source.about", "a", LocalDate.of(2024, 3, 1)))).isEqualTo("a\u00A0: 01/03/2024");
+        assertThat(wording.of(say("source.about", "a", LocalDate.of(2024, 3, 1))))
+                .isEqualTo("a\u00A0: 01/03/2024");
         assertThat(wording.tag()).isEqualTo("fr-BE");
     }
 
@@ -98,7 +100,16 @@ class WordingFileTest {
     void anyLineIsRefusedOrCanBeShown() {
         Random random = new Random(5);
         List<String> pieces = List.of(
-                "{", "}", " ", "\\", "{number}", "{level}", "{e}", "{e, select, other {", "{number, plural, other {", "}}");
+                "{",
+                "}",
+                " ",
+                "\\",
+                "{number}",
+                "{level}",
+                "{e}",
+                "{e, select, other {",
+                "{number, plural, other {",
+                "}}");
         int shown = 0;
         for (int trial = 0; trial < 200; trial++) {
             String text = random.ints(random.nextInt(5), 0, pieces.size())
@@ -107,7 +118,9 @@ class WordingFileTest {
             WordingFile file = file("fr", "text.percent = x" + text);
             if (file.problems().isEmpty()) {
                 Text percent = Numeral.of(95).percent();
-                assertThat(new Wording(file.language(), Map.of(), 0).with("level", percent).of(percent))
+                assertThat(new Wording(file.language(), Map.of(), 0)
+                                .with("level", percent)
+                                .of(percent))
                         .startsWith("x");
                 shown++;
             }

@@ -24,8 +24,8 @@ import org.dhatim.fastexcel.Worksheet;
 import org.sojourn.document.Cover;
 import org.sojourn.document.DataTable;
 import org.sojourn.document.Document;
-import org.sojourn.text.Text;
 import org.sojourn.render.draw.Typeface;
+import org.sojourn.text.Text;
 
 /** The tidy tables as one XLSX file. Words are stored as strings, which a spreadsheet never runs as formulas. */
 public final class Workbook {
@@ -85,7 +85,10 @@ public final class Workbook {
         sheet.style(0, 0).bold().fontSize(14).set();
         int row = 1;
         for (String line : Stream.of(
-                        cover.subtitle(), cover.organisation(), document.wording().of(Text.date(cover.date())), cover.notice())
+                        cover.subtitle(),
+                        cover.organisation(),
+                        document.wording().of(Text.date(cover.date())),
+                        cover.notice())
                 .filter(Objects::nonNull)
                 .toList()) {
             text(sheet, row++, 0, line);

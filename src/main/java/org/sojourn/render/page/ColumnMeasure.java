@@ -1,13 +1,11 @@
 package org.sojourn.render.page;
 
-import org.sojourn.text.Wording;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.sojourn.document.Table;
 import org.sojourn.render.draw.Typeface;
+import org.sojourn.text.Wording;
 
 /**
  * The widths of what a column holds, in ems.
@@ -28,7 +26,7 @@ record ColumnMeasure(
         double word,
         double header,
         double padding,
- String thousands) {
+        String thousands) {
     /** The type size of details, as in common.css. */
     static final double DETAIL_SIZE = 0.9;
 
@@ -42,7 +40,7 @@ record ColumnMeasure(
     private static final double LONGEST_WORD = 12;
 
     static ColumnMeasure of(Table table, int index, Wording wording) {
- String thousands = wording.thousandsSeparator();
+        String thousands = wording.thousandsSeparator();
         Table.Column column = table.columns().get(index);
         List<Table.Cell> cells = table.rows().stream()
                 .filter(row -> row.kind() != Table.RowKind.GROUP)
@@ -62,7 +60,8 @@ record ColumnMeasure(
                 most(cells, cell -> detailWidth(cell.detail())),
                 Math.max(words, widestWord(column.label())),
                 Typeface.MEDIUM.width(column.label()),
-                PADDING + (afterNumbers ? AFTER_NUMBERS : 0), thousands);
+                PADDING + (afterNumbers ? AFTER_NUMBERS : 0),
+                thousands);
     }
 
     static Table.Cell cell(Table.Row row, int index) {

@@ -1,12 +1,12 @@
 package org.sojourn.render.page;
 
-import org.sojourn.text.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.document.Table;
+import org.sojourn.text.Wording;
 
 /**
  * A numbered table, set to fit the page.
@@ -32,7 +32,7 @@ public record TableLayout(
         List<CellView> labels,
         List<Group> groups,
         List<Body> bodies,
- Wording wording) {
+        Wording wording) {
     /** A header above neighbouring columns; its label is empty above columns that have none. */
     public record Group(String label, int span) {}
 
@@ -87,7 +87,8 @@ public record TableLayout(
                         .mapToObj(i -> label(table.columns().get(i).label(), columns.get(i), fit.stacked()))
                         .toList(),
                 groups.stream().allMatch(group -> group.label().isEmpty()) ? List.of() : groups,
-                bodies(table, columns, fit.stacked()), wording);
+                bodies(table, columns, fit.stacked()),
+                wording);
     }
 
     private static List<Group> groups(List<Table.Column> columns) {
