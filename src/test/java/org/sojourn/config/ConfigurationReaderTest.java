@@ -96,7 +96,8 @@ class ConfigurationReaderTest {
                                 false),
                         new OtherCauseSettings(List.of(1.0, 2.0, 5.0, 9.0)),
                         new MortalitySettings(MortalitySettings.SurvivalTrend.EXTRAPOLATED, null, false));
-        assertThat(configuration.configuration().report().disease()).isEqualTo("cancer");
+        assertThat(configuration.configuration().report().wording().terms().get("disease"))
+                .hasToString("cancer");
         assertThat(configuration
                         .configuration()
                         .data()
