@@ -35,8 +35,9 @@ final class BriefFit {
 
     /** The largest scale that fits, or else the smallest that can be read. A little less may save a nearly empty page. */
     static double scale(ReportView brief, WordPages pages) {
-        double page = PAGE_USED * pages.textHeight() / 20;
-        int most = pages(new BriefFit(SMALLEST_FOR_ONE_PAGE).heights(brief), page) == 1 ? 1 : 2;
+        double whole = pages.textHeight() / 20.0;
+        int most = pages(new BriefFit(SMALLEST_FOR_ONE_PAGE).heights(brief), whole) == 1 ? 1 : 2;
+        double page = most == 1 ? whole : PAGE_USED * whole;
         for (double scale : SCALES) {
             if (pages(new BriefFit(scale).heights(brief), page) <= most) {
                 return scale;

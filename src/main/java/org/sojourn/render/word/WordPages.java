@@ -13,6 +13,7 @@ record WordPages(int width, int height) {
     private static final int TOP = 1304;
     private static final int BOTTOM = 1134;
     private static final int EDGE = 624;
+    private static final int CHARACTERS_IN_HEADER = 120;
 
     static WordPages of(Presentation.Paper paper) {
         return switch (paper) {
@@ -27,13 +28,15 @@ record WordPages(int width, int height) {
 
     /** Ends the body. The first page has the title in its text, so its header has only the notice. */
     void section(Markup xml, WordPackage files, Cover cover, String source, boolean titlePage) {
+        String notice = Objects.toString(cover.notice(), "");
+        boolean crowded = !notice.isEmpty() && cover.title().length() + notice.length() > CHARACTERS_IN_HEADER;
         xml.open("w:sectPr");
         for (String page : List.of("default", "first")) {
             Markup header = Markup.part("w:hdr");
             new WordParagraph(header, "Header")
                     .text(page.equals("first") ? "" : cover.title())
-                    .text("\t")
-                    .text(Objects.toString(cover.notice(), ""), "Caution")
+                    .text(crowded && !page.equals("first") ? "\n\t" : "\t")
+                    .text(notice, "Caution")
                     .end();
             xml.empty("w:headerReference", "w:type", page, "r:id", files.part("header", "header-" + page, header));
             Markup footer = Markup.part("w:ftr");

@@ -22,7 +22,7 @@ final class WordPictures {
     private static final String SVG_EXTENSION = "{96DAC541-7B7A-43D3-8B79-37D633B846F1}";
     private static final String SVG_NAMESPACE = "http://schemas.microsoft.com/office/drawing/2016/SVG/main";
     private static final int UNITS_PER_PIXEL = 9525;
-    private static final int SPACE_ABOVE = 8 * UNITS_PER_PIXEL;
+    private static final int SPACE_ABOVE = 8;
     private static final int DOTS_PER_INCH = 192;
 
     private record Picture(String name, String description, double width, double height, String raster, String svg) {}
@@ -59,17 +59,18 @@ final class WordPictures {
     /** On a white ground, and with dots as circles: not every program draws the round end of a line of no length. */
     private static Drawing plain(Drawing drawing) {
         List<Drawing.Element> elements = new ArrayList<>();
-        elements.add(new Drawing.Fill(new Rectangle2D.Double(0, 0, drawing.width(), drawing.height()), Color.WHITE));
+        double height = SPACE_ABOVE + drawing.height();
+        elements.add(new Drawing.Fill(new Rectangle2D.Double(0, 0, drawing.width(), height), Color.WHITE));
         for (Drawing.Element element : drawing.elements()) {
             if (element instanceof Drawing.Dot dot) {
                 double size = dot.diameter();
                 var circle = new Ellipse2D.Double(dot.x() - size / 2, dot.y() - size / 2, size, size);
-                elements.add(new Drawing.Fill(circle, dot.colour()));
+                elements.add(new Drawing.Fill(circle, dot.colour()).moved(0, SPACE_ABOVE));
             } else {
-                elements.add(element);
+                elements.add(element.moved(0, SPACE_ABOVE));
             }
         }
-        return new Drawing(drawing.width(), drawing.height(), elements);
+        return new Drawing(drawing.width(), height, elements);
     }
 
     private void place(WordParagraph paragraph, Picture picture) {
@@ -91,7 +92,7 @@ final class WordPictures {
                 "distR",
                 0);
         xml.empty("wp:extent", "cx", width, "cy", height);
-        xml.empty("wp:effectExtent", "l", 0, "t", SPACE_ABOVE, "r", 0, "b", 0);
+        xml.empty("wp:effectExtent", "l", 0, "t", 0, "r", 0, "b", 0);
         xml.empty("wp:docPr", "id", ++pictures, "name", picture.name(), "descr", picture.description());
         xml.open("wp:cNvGraphicFramePr")
                 .empty("a:graphicFrameLocks", "noChangeAspect", 1)

@@ -16,6 +16,8 @@ final class WordSections {
     /** In twips. A table has no space of its own below it. */
     private static final int AFTER_TABLE = 200;
 
+    private static final int MOST_ENTRIES_SHARING_A_PAGE = 20;
+
     private final Markup xml;
     private final ReportView view;
     private final TemplateWords words;
@@ -24,6 +26,7 @@ final class WordSections {
     private final Fit fit;
     private final Map<String, Integer> bookmarks = new HashMap<>();
     private boolean afterTable;
+    private boolean longContents;
 
     /**
      * How the blocks are set.
@@ -63,6 +66,7 @@ final class WordSections {
                                 new Entry("TOC2", heading.id(), heading.number() + "\t" + heading.title())));
             }
         }
+        longContents = entries.size() > MOST_ENTRIES_SHARING_A_PAGE;
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
             WordParagraph line = new WordParagraph(xml, entry.style());
@@ -85,7 +89,7 @@ final class WordSections {
         boolean first = true;
         for (SectionView section : view.sections()) {
             boolean lettered = section.appendix() && view.numbered();
-            WordParagraph title = new WordParagraph(xml, "Heading1").newPage(first && view.numbered());
+            WordParagraph title = new WordParagraph(xml, "Heading1").newPage(first && longContents);
             heading(lettered ? title.numbered(WordLists.APPENDICES, 0) : title, section.id(), section.title());
             first = false;
             for (ReportView.Part part : section.parts()) {
