@@ -345,6 +345,7 @@
                     <!-- Here one library's licence would pass for the whole jar's. See META-INF/licences. -->
                     <exclude>META-INF/*LICENSE*</exclude>
                     <exclude>META-INF/NOTICE*</exclude>
+                    <exclude>license/**</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>

@@ -18,13 +18,13 @@ class LicencesTest {
 
     @Test
     void everyShippedLibraryHasItsLicence() throws IOException, URISyntaxException {
-        assumeTrue(System.getProperty("surefire.test.class.path") != null, "Only Maven gathers the notices");
-        Path notices = Path.of(Sojourn.class
-                        .getProtectionDomain()
-                        .getCodeSource()
-                        .getLocation()
-                        .toURI())
-                .resolve("META-INF/licences");
+        Path classes = Path.of(Sojourn.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
+        assumeTrue(classes.toString().endsWith("classes"), "Only Maven gathers the notices");
+        Path notices = classes.resolve("META-INF/licences");
         List<String> libraries = LIBRARY.matcher(Files.readString(Path.of("target", "libraries.txt")))
                 .results()
                 .map(found -> found.group(1))
