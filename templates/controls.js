@@ -203,11 +203,11 @@
 
   // Rows move only among those under the same heading. Totals stay put, and cells without a number go last.
   function sortable(table) {
-    const collator = new Intl.Collator(document.documentElement.lang || undefined, { numeric: true });
     const headers = [...table.tHead.rows[table.tHead.rows.length - 1].cells];
     const bodies = [...table.tBodies].map((body) => ({ body, rows: [...body.rows] }));
 
     function sort(index, sign) {
+      const collator = new Intl.Collator(document.documentElement.lang || undefined, { numeric: true });
       const compare = (a, b) => {
         if (!headers[index].classList.contains("n")) return sign * collator.compare(textOf(a.cells[index]), textOf(b.cells[index]));
         const [first, second] = [numberIn(a.cells[index]), numberIn(b.cells[index])];

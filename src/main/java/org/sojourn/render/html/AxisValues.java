@@ -64,6 +64,9 @@ record AxisValues(Axis axis, double span, Wording wording) {
         if (axis.scale() == Axis.Scale.RATIO) {
             return value == 0 ? 0 : value < 0.01 ? -power(value) : Math.min(2, 2 - power(value));
         }
+        if (whole && value == size && axis.scale() == Axis.Scale.FROM_ZERO) {
+            return 0;
+        }
         int decimals = 2 - power(0.999 * length);
         if (size != 0) {
             decimals = Math.min(decimals, Math.max(0, 2 - power(size)));

@@ -122,9 +122,13 @@ final class Picks {
                     .filter(i -> !table.columns().get(i).numeric())
                     .forEach(i -> labels.add(row.cells().get(i).text()));
         }
+        List<String> heads = table.rows().stream().flatMap(row -> row.cells().stream().limit(1)).map(Table.Cell::text).toList();
         Map<String, Integer> found = new LinkedHashMap<>();
         if (table.ofUnits()) {
             unitsIn(table).forEach(name -> found.put(name, unit(name)));
+        } else if (heads.equals(scenarios.stream().map(name -> name.split("\\h?:", 2)[0]).toList())) {
+            // A bare letter might be a stage, unless the rows are exactly the scenarios.
+            heads.forEach(head -> found.put(head, heads.indexOf(head)));
         } else {
             labels.stream().distinct().forEach(label -> found.put(label, scenario(label)));
         }

@@ -26,6 +26,7 @@ class ReadingValuesTest {
             FROM_ZERO | 300    | 0.32     | 0.3
             FROM_ZERO | 500000 | 381234.5 | 381,000
             FROM_ZERO | 20000  | 14977    | 14,977
+            FROM_ZERO | 70     | 46       | 46
             LINEAR    | 0.8    | 76.973   | 77.0
             PERCENT   | 1      | 0.85649  | 85.6%
             RATIO     | 1      | 0.8349   | 0.83
