@@ -24,15 +24,19 @@ final class Picks {
     private final List<String> scenarios;
     private final List<String> units;
 
+    /** Forest plots may call a scenario by what it does, as in "Up to 69". By the index of its ink. */
+    private final Map<Integer, String> described = new TreeMap<>();
+
     Picks(List<Chart> charts, List<Table> tables) {
         Map<Integer, String> named = new TreeMap<>();
         for (Chart chart : charts) {
             Map<Integer, String> labels = scenarioLabels(chart);
             // A chart of the first scenario alone may call it just the projection.
             if (labels.keySet().stream().anyMatch(index -> index > 0)) {
-                labels.forEach(named::putIfAbsent);
+                labels.forEach((chart instanceof ForestChart ? described : named)::putIfAbsent);
             }
         }
+        described.forEach(named::putIfAbsent);
         inks = List.copyOf(named.keySet());
         scenarios = List.copyOf(named.values());
         List<String> listed = tables.stream().flatMap(Picks::unitsIn).distinct().toList();
@@ -122,15 +126,23 @@ final class Picks {
                     .filter(i -> !table.columns().get(i).numeric())
                     .forEach(i -> labels.add(row.cells().get(i).text()));
         }
-        List<String> heads = table.rows().stream().flatMap(row -> row.cells().stream().limit(1)).map(Table.Cell::text).toList();
+        List<String> heads = table.rows().stream()
+                .flatMap(row -> row.cells().stream().limit(1))
+                .map(Table.Cell::text)
+                .toList();
         Map<String, Integer> found = new LinkedHashMap<>();
         if (table.ofUnits()) {
             unitsIn(table).forEach(name -> found.put(name, unit(name)));
-        } else if (heads.equals(scenarios.stream().map(name -> name.split("\\h?:", 2)[0]).toList())) {
+        } else if (heads.equals(
+                scenarios.stream().map(name -> name.split("\\h?:", 2)[0]).toList())) {
             // A bare letter might be a stage, unless the rows are exactly the scenarios.
             heads.forEach(head -> found.put(head, heads.indexOf(head)));
         } else {
             labels.stream().distinct().forEach(label -> found.put(label, scenario(label)));
+            // One such description alone might be an age group.
+            if (heads.containsAll(described.values())) {
+                described.forEach((ink, label) -> found.put(label, inks.indexOf(ink)));
+            }
         }
         return found.entrySet().stream()
                 .filter(entry -> entry.getValue() != NONE)
