@@ -38,10 +38,10 @@ final class PagePlan {
     private static final double PAST_A_BLOCK = 0.006;
     private static final double PAST_A_SUBHEADING = 0.07;
     private static final double PAST_A_CHAPTER_HEADING = 0.3;
-    private static final double ANOTHER_PAGE_LATE = 0.06;
+    private static final double ANOTHER_PAGE_LATE = 0.15;
 
     private static final int MOST_WAITING = 3;
-    private static final int BEGINNINGS_KEPT = 30;
+    private static final int BEGINNINGS_KEPT = 12;
 
     /** What a block that runs over pages by itself may lose at each break. */
     private static final double LOST_LINE = 20;
