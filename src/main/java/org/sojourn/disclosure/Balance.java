@@ -5,7 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * The cheapest steps that make a {@link Grid} add up again after one step. Its row is paired with another unit, which
+ * The cheapest steps that make a {@link Crossing} add up again after one step. Its row is paired with another unit, which
  * does the opposite, or with the row of totals, which does the same. Both rows then change in a second level of the
  * breakdown, or else in their totals and in one level of every breakdown.
  */
@@ -13,7 +13,7 @@ final class Balance {
     /** A step in two rows of one column, or in the only row. */
     private record Pair(int first, int second, double cost) {}
 
-    private final Grid grid;
+    private final Crossing grid;
     private final IntToDoubleFunction costs;
     private final int row;
     private final int column;
@@ -23,7 +23,7 @@ final class Balance {
     private int[] steps = {};
 
     /** @param limit only cheaper ways are looked for */
-    Balance(Grid grid, IntToDoubleFunction costs, int step, double limit) {
+    Balance(Crossing grid, IntToDoubleFunction costs, int step, double limit) {
         this.grid = grid;
         this.costs = costs;
         row = grid.row(Shift.cell(step));

@@ -3,7 +3,7 @@ package org.sojourn.disclosure;
 import java.util.BitSet;
 
 /**
- * One count over another in each cell of a {@link Grid}. A cell shows both or neither.
+ * One count over another in each cell of a {@link Crossing}. A cell shows both or neither.
  *
  * @param proportion whether the numerator is part of the denominator, so that the rest is a count too
  * @param published the cells that have a result

@@ -56,7 +56,7 @@ final class Relations {
         }
     }
 
-    private final Grid grid;
+    private final Crossing grid;
     private final List<Count> counts = new ArrayList<>();
     private final List<double[]> before = new ArrayList<>();
     private final IdentityHashMap<Count, Integer> numbers = new IdentityHashMap<>();
@@ -64,7 +64,7 @@ final class Relations {
     private int trials;
 
     /** @param chain the names of counts that each lie within the one before, if their values agree */
-    Relations(Grid grid, List<RateTable> tables, List<String> chain) {
+    Relations(Crossing grid, List<RateTable> tables, List<String> chain) {
         this.grid = grid;
         tables.stream()
                 .flatMap(table -> Stream.of(table.numerator(), table.denominator()))

@@ -41,7 +41,7 @@ public final class Suppression {
 
     private record Alibi(Shift shift, int[] steps) {}
 
-    private final Grid grid;
+    private final Crossing grid;
     private final List<RateTable> tables;
     private final int minimum;
     private final Relations relations;
@@ -54,7 +54,7 @@ public final class Suppression {
     private final int[][] uses;
 
     /** @param chain the names of counts that each lie within the one before */
-    public Suppression(Grid grid, List<RateTable> tables, List<String> chain, int minimum) {
+    public Suppression(Crossing grid, List<RateTable> tables, List<String> chain, int minimum) {
         this.grid = grid;
         this.tables = tables;
         this.minimum = minimum;

@@ -30,7 +30,7 @@ class SuppressionTest {
     }
 
     private static int[] hidden(int table, RateTable... tables) {
-        Suppression suppression = new Suppression(new Grid(3, List.of()), List.of(tables), List.of(), 5);
+        Suppression suppression = new Suppression(new Crossing(3, List.of()), List.of(tables), List.of(), 5);
         return IntStream.range(0, SCREENED.length)
                 .filter(cell -> suppression.hides(table, cell))
                 .toArray();

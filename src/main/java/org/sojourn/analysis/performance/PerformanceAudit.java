@@ -17,8 +17,8 @@ import org.sojourn.analysis.performance.model.Place;
 import org.sojourn.analysis.performance.model.ScreeningCounts;
 import org.sojourn.analysis.performance.model.ScreeningCounts.Counted;
 import org.sojourn.analysis.performance.model.ScreeningCounts.Fraction;
+import org.sojourn.disclosure.Crossing;
 import org.sojourn.disclosure.Disclosure;
-import org.sojourn.disclosure.Grid;
 import org.sojourn.disclosure.LastReport;
 import org.sojourn.disclosure.RateTable;
 import org.sojourn.disclosure.RateTable.Count;
@@ -33,7 +33,7 @@ final class PerformanceAudit {
     private final ScreeningCounts counts;
     private final Disclosure disclosure;
     private final LastReport last;
-    private final Grid grid;
+    private final Crossing grid;
     private final Map<String, Integer> rows = new HashMap<>(Map.of(Place.ALL, 0));
     private final Map<String, Map<String, Integer>> columns = new HashMap<>(Map.of(Place.ALL, Map.of(Place.ALL, 0)));
     private final List<String> indicators;
@@ -59,7 +59,7 @@ final class PerformanceAudit {
                 sizes.add(levels.size());
             }
         }
-        grid = new Grid(counts.units().size(), sizes);
+        grid = new Crossing(counts.units().size(), sizes);
         Map<String, List<RateTable>> tables = new HashMap<>();
         counts.indicators().forEach(counted -> add(counted, false, tables));
         counts.steps().forEach(counted -> add(counted, true, tables));

@@ -6,14 +6,14 @@ import java.util.List;
  * The layout of a table of units by the levels of several breakdowns, which share their totals. Row 0 adds up the
  * other rows. Column 0 adds up the columns of each breakdown, which follow it in turn.
  */
-public final class Grid {
+public final class Crossing {
     private final int rows;
 
     /** Each breakdown's first column, and then the number of columns. */
     private final int[] starts;
 
     /** @param levels the number of levels of each breakdown */
-    public Grid(int units, List<Integer> levels) {
+    public Crossing(int units, List<Integer> levels) {
         rows = units + 1;
         starts = new int[levels.size() + 1];
         starts[0] = 1;
