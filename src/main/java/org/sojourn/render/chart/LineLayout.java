@@ -55,7 +55,7 @@ final class LineLayout {
         this.sheet = sheet;
         this.theme = theme;
         panels = chart.panels().isEmpty() ? List.of(new LineChart.Panel(Text.EMPTY, List.of())) : chart.panels();
-        Grid grid = Grid.of(panels, chart.sharedY(), sheet.narrow());
+        PanelGrid grid = PanelGrid.of(panels, chart.sharedY(), sheet.narrow());
         columns = grid.columns();
         plotHeight = grid.plotHeight();
         crowded = grid.crowded();
@@ -198,7 +198,7 @@ final class LineLayout {
         // Readers look for names in one place, and panels side by side need all their width.
         boolean mixed = named.entrySet().stream()
                 .anyMatch(entry -> !names.contains(entry.getKey())
-                        && (!crowded || Grid.isCompared(entry.getValue().get(0))));
+                        && (!crowded || PanelGrid.isCompared(entry.getValue().get(0))));
         double room = (crowded && !sheet.narrow() ? 0.4 : 0.28) * sheet.width();
         return noRoom || mixed || columns > 1 || widest(names) > room ? Set.of() : names;
     }
