@@ -87,8 +87,8 @@ record PerformanceMethods(Draft draft, PerformanceTables tables, List<LatestResu
                         say("performance.column.definition"),
                         each -> say(
                                         "performance.definition",
-                                        each.indicator().numerator().replace('_', ' '),
-                                        each.indicator().denominator().replace('_', ' '),
+                                        countName(each.indicator().numerator()),
+                                        countName(each.indicator().denominator()),
                                         each.indicator().expectedCases())
                                 .capital())
                 .number(say("performance.column.numerator"), each -> count(each, Measurement::numerator))
@@ -120,5 +120,10 @@ record PerformanceMethods(Draft draft, PerformanceTables tables, List<LatestResu
                         settings().deprivation() == null ? Text.EMPTY : say("performance.method.inequality"))
                 .filter(text -> !text.isEmpty())
                 .toList();
+    }
+
+    /** The presets' counts have names that can be translated. */
+    private static Text countName(String count) {
+        return say("performance.countName", count.replace('_', ' '));
     }
 }
