@@ -43,7 +43,7 @@ public record Alternatives(Text years, Text reference, Text effort, List<Option>
             if (!change.exists()) {
                 return UNKNOWN;
             }
-            if (Changes.isNone(change)) {
+            if (Changes.isNone(change) || Changes.isNegligible(change)) {
                 return SAME;
             }
             if (change.hasInterval() && !Changes.isClear(change)) {

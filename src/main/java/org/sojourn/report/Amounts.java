@@ -21,6 +21,9 @@ final class Amounts {
         if (changes.stream().allMatch(Changes::isNone)) {
             return say("report.change.none", things);
         }
+        if (changes.stream().allMatch(change -> Changes.isNone(change) || Changes.isNegligible(change))) {
+            return say("report.change.negligible", things);
+        }
         DoubleSummaryStatistics limits = limits(changes);
         if (limits.getMin() * limits.getMax() <= 0) {
             return say("report.amount.either", between(changes, mostDecimals), things);

@@ -41,7 +41,7 @@ public final class Changes {
             if (isNone(size)) {
                 return say("report.change.none", things);
             }
-            if (!size.hasInterval() && Math.abs(size.value()) < NEGLIGIBLE) {
+            if (isNegligible(size)) {
                 return say("report.change.negligible", things);
             }
             if (couldGoEitherWay(size)) {
@@ -88,6 +88,10 @@ public final class Changes {
 
     public static boolean isNone(Estimate change) {
         return change.value() == 0 && !(change.upper() > change.lower());
+    }
+
+    static boolean isNegligible(Estimate change) {
+        return !change.hasInterval() && Math.abs(change.value()) < NEGLIGIBLE;
     }
 
     /** Whether the whole interval lies on the estimate's side of zero. */

@@ -58,6 +58,8 @@ public final class DataAppendix {
                         .number("rows", Row::rows)
                         .hide(row -> isSecret(draft, row))
                         .view(say("report.data.title"), say("report.data.caption"))
+                        .where(row -> !row.outcome().equals(TOTAL)
+                                || !row.file().leftOut().isEmpty())
                         .groups(row -> role(row.file().role()))
                         .label(say("report.data.outcome"), Row::outcome)
                         .number(say("report.data.rows"), row -> Numbers.whole(row.rows()))

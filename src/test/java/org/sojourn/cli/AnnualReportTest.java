@@ -22,8 +22,9 @@ class AnnualReportTest {
                 .replace(": data/europe", ": " + EXAMPLES.resolve("data/europe"));
         Run run = Run.of(Files.writeString(folder.resolve("report.yaml"), example), folder.resolve("out"));
         assertThat(run.exit()).as(run.err()).isZero();
-        assertThat(run.htmlText())
-                .contains("Participation in 2023", "Invented for this example")
-                .doesNotContain("where has changed");
+        assertThat(run.table("headline-changes"))
+                .extracting(row -> row.getField("headline"))
+                .anyMatch(name -> name.contains("participation") && name.contains("2023"));
+        assertThat(run.htmlText()).contains("Invented for this example").doesNotContain("where has changed");
     }
 }

@@ -84,6 +84,8 @@ class HardDataTest {
         Run run = Run.of(Files.writeString(folder.resolve("report.yaml"), configuration), folder.resolve("out"));
         assertThat(run.exit()).as(run.err()).isEqualTo(hardship.failure.isEmpty() ? 0 : 3);
         assertThat(run.err()).contains(hardship.failure);
+        assertThat(String.join(" ", run.pdfPages("brief.pdf")).split("cannot\\s+tell"))
+                .hasSizeLessThanOrEqualTo(3);
         String text = run.htmlText() + run.pdfPages("brief.pdf") + run.out();
         assertThat(text)
                 .contains("Key findings", "Limits of this evaluation")

@@ -101,6 +101,7 @@ final class MortalityAssumptions {
         boolean inCuredShare = cure.settings().cured().contains(CureTerm.YEAR);
         // The figures in these sentences are those of docs/validation.md.
         draft.limit(Text.sentences(
+                treatment,
                 say("mortality.trend.limit"),
                 inCuredShare ? say("mortality.trend.tested.cured", trend) : say("mortality.trend.tested", trend)));
     }
@@ -121,6 +122,9 @@ final class MortalityAssumptions {
     private static void thinEvidence(Draft draft, Scenarios scenarios, Mortality mortality) {
         Map<Text, List<Integer>> leaning = new LinkedHashMap<>();
         for (Mortality.ThinEvidence thin : mortality.thin()) {
+            if (!draft.showsProjection(thin.scenario())) {
+                continue;
+            }
             Text group = say(
                     "mortality.thin.group",
                     Names.range(thin.ageGroup()),

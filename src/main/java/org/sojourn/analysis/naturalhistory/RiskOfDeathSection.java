@@ -95,7 +95,13 @@ final class RiskOfDeathSection {
                 .stream()
                 .toList();
         List<Text> findings = byReference.stream()
-                .map(risks -> Text.sentences(compared(risks), consequences(risks)))
+                .map(risks -> Text.sentences(
+                        risks.equals(byReference.get(0))
+                                ? compared(risks)
+                                : say(
+                                        "naturalhistory.risk.finding.also",
+                                        risks.get(0).reference()),
+                        consequences(risks)))
                 .toList();
         byReference.stream().findFirst().ifPresent(risks -> {
             part.answering(List.of(consequences(risks)));

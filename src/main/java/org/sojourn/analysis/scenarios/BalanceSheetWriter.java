@@ -32,7 +32,11 @@ record BalanceSheetWriter(
         Text years = Names.range(comparison.period());
         Text first = scenarios.names().mention(0);
         if (sheets.size() <= MOST_BULLETS) {
-            part.paragraph(say("scenarios.changes.lead", comparison.period().from(), scenarios.targetYear(), first))
+            part.paragraph(say(
+                            "scenarios.changes.lead",
+                            comparison.period().from(),
+                            scenarios.targetYear(),
+                            scenarios.names().policy(0)))
                     .bullets(sheets.stream()
                             .map(sheet -> change(sheet.scenario()))
                             .toList());
