@@ -10,8 +10,12 @@ import org.sojourn.text.Wording;
  * @param key what the shares are of
  */
 public record HeatMap(Axis x, Axis y, Text key, List<Panel> panels, List<LineChart.Marker> markers) implements Chart {
-    /** One grid; its title may be empty. */
-    public record Panel(Text title, List<Tile> tiles) {}
+    /** One grid; its title may be empty. The ink says only whose it is, such as a scenario's. */
+    public record Panel(Text title, List<Tile> tiles, Ink ink) {
+        public Panel(Text title, List<Tile> tiles) {
+            this(title, tiles, Ink.OBSERVED);
+        }
+    }
 
     /** One square of a grid. */
     public record Tile(int x, int y, double share) {}
@@ -23,7 +27,7 @@ public record HeatMap(Axis x, Axis y, Text key, List<Panel> panels, List<LineCha
                 y.in(wording),
                 wording.fix(key),
                 panels.stream()
-                        .map(panel -> new Panel(wording.fix(panel.title), panel.tiles))
+                        .map(panel -> new Panel(wording.fix(panel.title), panel.tiles, panel.ink))
                         .toList(),
                 markers.stream().map(marker -> marker.in(wording)).toList());
     }

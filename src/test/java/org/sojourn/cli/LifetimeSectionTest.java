@@ -57,6 +57,9 @@ class LifetimeSectionTest {
                 .contains("come from the lifetime model", "rest on the ratio of deaths observed", "are efficient")
                 .doesNotContain("NaN", "fits this registry badly");
         assertChooserAgreesWithTheTable(run);
+        assertThat(run.scriptData("report.html").get("scenarios"))
+                .extracting(JsonNode::asText)
+                .containsExactly("Current", "Wider");
         List<String> brief = run.pdfPages("brief.pdf");
         assertThat(brief).hasSizeLessThanOrEqualTo(2);
         assertThat(String.join(" ", brief))

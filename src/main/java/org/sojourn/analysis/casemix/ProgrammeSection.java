@@ -223,7 +223,9 @@ final class ProgrammeSection {
                 tiles.addAll(tiles(scenarios.projection().personYears().get(scenario)));
             }
             panels.add(new HeatMap.Panel(
-                    scenarios != null && scenarios.several() ? scenarios.names().label(scenario) : Text.EMPTY, tiles));
+                    scenarios != null && scenarios.several() ? scenarios.names().label(scenario) : Text.EMPTY,
+                    tiles,
+                    Ink.scenario(scenario)));
         }
         part.figure(
                 "share-invited",

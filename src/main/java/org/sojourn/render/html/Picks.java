@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.document.Chart;
 import org.sojourn.document.ForestChart;
+import org.sojourn.document.HeatMap;
 import org.sojourn.document.Ink;
 import org.sojourn.document.LineChart;
 import org.sojourn.document.Readout;
@@ -70,6 +71,12 @@ final class Picks {
                     .filter(row -> row.ink().role() == Ink.Role.SCENARIO)
                     .forEach(row ->
                             labels.putIfAbsent(row.ink().index(), row.label().toString()));
+        }
+        if (chart instanceof HeatMap map) {
+            map.panels().stream()
+                    .filter(panel -> panel.ink().role() == Ink.Role.SCENARIO)
+                    .forEach(panel -> labels.putIfAbsent(
+                            panel.ink().index(), panel.title().toString()));
         }
         return labels;
     }
