@@ -50,7 +50,10 @@ public final class Changes {
             Text interval = size.hasInterval()
                     ? Numbers.limits(size.map(Math::abs), this::number)
                     : say("report.change.noInterval");
-            return say("report.change.about", direction(size.value()), things, interval);
+            Text number = number(Math.abs(size.value()));
+            return inPercent
+                    ? say("report.change.aboutShare", number, size.value() < 0, things, interval)
+                    : say("report.change.about", number, size.value() < 0, things, interval);
         }
 
         private Text between() {
