@@ -1,5 +1,5 @@
 # Counts and relative risks from Brian Cox, "Estimation of the effect of service screening on breast cancer mortality"
-# (slides, Hugh Adam Cancer Epidemiology Unit, University of Otago). docs/prevented-fraction.md compares the results.
+# (slides, Hugh Adam Cancer Epidemiology Unit, University of Otago). docs/validation.md compares the results.
 version: 1
 report:
   title: Breast cancer deaths that screening could prevent

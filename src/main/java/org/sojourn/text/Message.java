@@ -5,7 +5,7 @@ import java.util.List;
 /** A whole sentence or label from a catalogue, with its arguments. */
 public record Message(String key, List<Object> arguments) implements Text {
     /**
-     * A message. docs/architecture.md has the catalogues' syntax.
+     * A message. docs/languages.md has the catalogues' syntax.
      *
      * @param key its first part names the package whose catalogue holds it
      * @param arguments in the catalogue's order. Each is a {@link Text}; a user's own string, path, date or range,
