@@ -74,8 +74,9 @@ record LifetimeSection(Draft draft, Study study, Lifetime lifetime) {
             part.caution(fit.warning());
             draft.keyFinding(fit.warning());
         }
-        part.qualify(LifetimeFindings.basis(lifetime));
-        draft.keyFinding(LifetimeFindings.basis(lifetime));
+        Text doubts = Text.sentences(LifetimeFindings.basis(lifetime), say("lifetime.overstates"));
+        part.qualify(doubts);
+        draft.keyFinding(doubts);
         findings.drawCrowd(part);
 
         PolicyViews views = new PolicyViews(lifetime, names, tables.outcomes(), shown);
