@@ -27,16 +27,13 @@ final class Audit {
     private final List<Group> groups;
     private final double[] distances;
 
-    /** Each group's cells, as bits. */
-    private final long[][] words;
-
     /** An orthonormal basis of the span, as every group's coordinate along each axis. */
     private final List<double[]> basis = new ArrayList<>();
 
     private Audit(List<Group> counts, Set<Group> secrets) {
         this.counts = counts;
         groups = Stream.concat(counts.stream(), secrets.stream()).toList();
-        words = groups.stream().map(group -> group.cells().toLongArray()).toArray(long[][]::new);
+
         distances = groups.stream()
                 .mapToDouble(group -> group.cells().cardinality())
                 .toArray();
@@ -53,7 +50,8 @@ final class Audit {
         List<Group> smalls = asked.stream().filter(small).toList();
         Set<Group> secrets = new LinkedHashSet<>(smalls);
         secrets.addAll(withheld);
-        large.forEach(whole -> remainders(whole, large, smalls).filter(small).forEach(secrets::add));
+        large.forEach(
+                whole -> remainders(whole, large, smalls, minimum).filter(small).forEach(secrets::add));
         Audit audit = new Audit(large, secrets);
         return IntStream.range(0, large.size())
                 .filter(count -> secrets.isEmpty() || audit.release(count))
@@ -62,46 +60,44 @@ final class Audit {
     }
 
     /** What no table shows but subtraction would: a count less one within it, and its small parts taken together. */
-    private static Stream<Group> remainders(Group whole, List<Group> large, List<Group> smalls) {
-        BitSet outside = (BitSet) whole.cells().clone();
-        outside.flip(0, whole.sizes().length);
-        Predicate<Group> within = part -> !part.cells().intersects(outside);
+    private static Stream<Group> remainders(Group whole, List<Group> large, List<Group> smalls, int minimum) {
         BitSet together = new BitSet();
-        smalls.stream().filter(within).forEach(part -> together.or(part.cells()));
-        return Stream.concat(
-                Stream.of(whole.with(together)), large.stream().filter(within).map(part -> {
-                    BitSet rest = (BitSet) whole.cells().clone();
-                    rest.andNot(part.cells());
-                    return whole.with(rest);
-                }));
-    }
-
-    private static int shared(long[] first, long[] second) {
-        int cells = 0;
-        for (int word = Math.min(first.length, second.length) - 1; word >= 0; word--) {
-            cells += Long.bitCount(first[word] & second[word]);
+        smalls.stream().filter(whole::holds).forEach(part -> together.or(part.cells()));
+        List<Group> remainders = new ArrayList<>(List.of(whole.with(together)));
+        for (Group part : large) {
+            // Only a part of nearly the whole's size can leave a small rest.
+            if (Math.abs(whole.size() - part.size()) <= minimum && whole.holds(part)) {
+                BitSet rest = (BitSet) whole.cells().clone();
+                rest.andNot(part.cells());
+                remainders.add(whole.with(rest));
+            }
         }
-        return cells;
+        return remainders.stream();
     }
 
+    /** Counts are taken in order, so only the groups from this one on are kept up to date. */
     private boolean release(int count) {
         if (distances[count] < ZERO) {
             return true;
         }
-        double[] axis = Stream.of(words)
-                .mapToDouble(other -> shared(words[count], other))
-                .toArray();
+        double[] axis = new double[groups.size()];
+        for (int group = count; group < axis.length; group++) {
+            axis[group] = groups.get(count).shared(groups.get(group));
+        }
         for (double[] earlier : basis) {
             double along = earlier[count];
-            for (int group = 0; group < axis.length; group++) {
-                axis[group] -= along * earlier[group];
+            if (along != 0) {
+                for (int group = count; group < axis.length; group++) {
+                    axis[group] -= along * earlier[group];
+                }
             }
         }
         double length = Math.sqrt(distances[count]);
-        Arrays.setAll(axis, group -> axis[group] / length);
-        if (IntStream.range(counts.size(), axis.length)
-                .anyMatch(secret -> distances[secret] - axis[secret] * axis[secret] < ZERO)) {
-            return false;
+        for (int group = count; group < axis.length; group++) {
+            axis[group] /= length;
+            if (group >= counts.size() && distances[group] - axis[group] * axis[group] < ZERO) {
+                return false;
+            }
         }
         Arrays.setAll(distances, group -> distances[group] - axis[group] * axis[group]);
         basis.add(axis);

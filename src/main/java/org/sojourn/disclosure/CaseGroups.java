@@ -2,11 +2,15 @@ package org.sojourn.disclosure;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.disclosure.CaseFilter.Trait;
 import org.sojourn.programme.Component;
 import org.sojourn.programme.Programme;
 import org.sojourn.programme.Schedule;
@@ -22,8 +26,14 @@ import org.sojourn.registry.Study;
 public final class CaseGroups {
     private final Disclosure disclosure;
     private final Study study;
-    private final List<Kind> kinds = new ArrayList<>();
+    private final List<Kind> kinds;
     private final double[] sizes;
+
+    /** For each trait, the kinds that have each of its values. */
+    private final Map<Trait, Collection<BitSet>> alike = new EnumMap<>(Trait.class);
+
+    /** The two drafts, and many tables, ask about the same cases. */
+    private final Map<BitSet, Group> known = new HashMap<>();
 
     /**
      * Cases that no table tells apart.
@@ -31,7 +41,7 @@ public final class CaseGroups {
      * @param status null where they have no follow-up
      * @param deathYear 0 for the living
      */
-    public record Kind(
+    record Kind(
             int stage,
             int year,
             Range age,
@@ -39,16 +49,7 @@ public final class CaseGroups {
             int region,
             @Nullable Status status,
             int deathYear) {
-        public boolean isDead() {
-            return status != null && status.isDeath();
-        }
-
-        /** Of the disease, or with {@code anyCause} of anything. */
-        public boolean died(boolean anyCause) {
-            return anyCause ? isDead() : status == Status.CANCER;
-        }
-
-        public int ageAtDeath() {
+        int ageAtDeath() {
             return Math.min(Range.OPEN, (int) age.midpoint() + deathYear - year);
         }
     }
@@ -77,8 +78,15 @@ public final class CaseGroups {
                         Double::sum);
             }
         }
-        kinds.addAll(counts.keySet());
-        sizes = counts.values().stream().mapToDouble(Double::doubleValue).toArray();
+        // The audit is quicker where a group's kinds lie together.
+        List<Map.Entry<Kind, Double>> sorted = new ArrayList<>(counts.entrySet());
+        sorted.sort(Comparator.comparingLong(entry -> place(entry.getKey())));
+        kinds = sorted.stream().map(Map.Entry::getKey).toList();
+        sizes = sorted.stream().mapToDouble(Map.Entry::getValue).toArray();
+    }
+
+    private static long place(Kind kind) {
+        return ((long) kind.stage() << 32) + (kind.deathYear() << 16) + kind.year();
     }
 
     /**
@@ -86,40 +94,54 @@ public final class CaseGroups {
      *
      * @param stage a stage group, {@link Study#ALL}, or any other name for those of unknown stage
      */
-    public boolean hides(String stage, Predicate<Kind> counted) {
+    public boolean hides(String stage, CaseFilter counted) {
         if (!disclosure.isActive()) {
             return false;
         }
         if (stage.equals(Study.ALL)) {
             // All cases less the stage groups are those of unknown stage, so a small number of them is a secret too.
-            Group unknown = group(counted.and(kind -> kind.stage() == Case.UNKNOWN_STAGE));
+            Group unknown = group(counted.stage(Case.UNKNOWN_STAGE));
             if (disclosure.isSmall(unknown.size())) {
                 disclosure.hides(unknown);
             }
             return disclosure.hides(group(counted));
         }
         int index = study.stages().indexOf(stage);
-        return disclosure.hides(
-                group(kind -> kind.stage() == (index < 0 ? Case.UNKNOWN_STAGE : index) && counted.test(kind)));
+        return disclosure.hides(group(counted.stage(index < 0 ? Case.UNKNOWN_STAGE : index)));
     }
 
     /** The cases of one stratum. */
     public boolean hides(String stage, Component component, Range ages) {
-        return hides(stage, kind -> kind.component() == component && ages.contains(kind.age()));
+        return hides(stage, CaseFilter.ALL.component(component::equals).age(ages::contains));
     }
 
-    /** As tables name it. */
-    public String ageGroupOf(Kind kind) {
-        return study.ageGroups().get(study.ageGroupOf(kind.age().from())).toString();
+    /** The cases of an age group, as tables name it. */
+    public CaseFilter inAgeGroup(String name) {
+        return CaseFilter.ALL.age(age ->
+                study.ageGroups().get(study.ageGroupOf(age.from())).toString().equals(name));
     }
 
-    private Group group(Predicate<Kind> counted) {
-        BitSet cells = new BitSet();
-        for (int kind = 0; kind < kinds.size(); kind++) {
-            if (counted.test(kinds.get(kind))) {
-                cells.set(kind);
+    private Group group(CaseFilter counted) {
+        BitSet cells = new BitSet(kinds.size());
+        cells.set(0, kinds.size());
+        for (CaseFilter.Condition condition : counted.conditions()) {
+            BitSet meeting = new BitSet(kinds.size());
+            for (BitSet same : alike.computeIfAbsent(condition.trait(), this::split)) {
+                if (condition.test().test(kinds.get(same.length() - 1))) {
+                    meeting.or(same);
+                }
             }
+            cells.and(meeting);
         }
-        return new Group("cases", cells, sizes);
+        return known.computeIfAbsent(cells, absent -> new Group("cases", cells, sizes));
+    }
+
+    private Collection<BitSet> split(Trait trait) {
+        Map<@Nullable Object, BitSet> byValue = new HashMap<>();
+        for (int kind = 0; kind < kinds.size(); kind++) {
+            byValue.computeIfAbsent(trait.of(kinds.get(kind)), absent -> new BitSet())
+                    .set(kind);
+        }
+        return byValue.values();
     }
 }

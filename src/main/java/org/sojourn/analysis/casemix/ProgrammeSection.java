@@ -13,6 +13,7 @@ import org.sojourn.analysis.incidence.IncidenceNames;
 import org.sojourn.analysis.incidence.Scenarios;
 import org.sojourn.analysis.incidence.model.CellTable;
 import org.sojourn.analysis.incidence.model.Stratum;
+import org.sojourn.disclosure.CaseFilter;
 import org.sojourn.disclosure.CaseGroups;
 import org.sojourn.document.Axis;
 import org.sojourn.document.HeatMap;
@@ -96,10 +97,10 @@ final class ProgrammeSection {
                         && draft.caseGroups()
                                 .hides(
                                         row.stage(),
-                                        kind -> kind.died(false)
-                                                && kind.component()
-                                                        == row.stratum().component()
-                                                && row.stratum().ageGroup().contains(kind.age())));
+                                        CaseFilter.ALL
+                                                .died(false)
+                                                .component(row.stratum().component()::equals)
+                                                .age(row.stratum().ageGroup()::contains)));
         part.finding(finding(rows, mix.causesKnown()));
         if (scenarios != null && programme != null) {
             scenarios(scenarios, programme);
@@ -160,13 +161,13 @@ final class ProgrammeSection {
                 .mapToDouble(MixRow::cases)
                 .sum();
         CaseGroups groups = draft.caseGroups();
-        boolean showsDeaths = causesKnown && !groups.hides(Study.ALL, kind -> kind.died(false));
-        boolean showsShare = programme != null
-                && !groups.hides(Study.ALL, kind -> kind.component().isInvitationYear());
+        boolean showsDeaths = causesKnown && !groups.hides(Study.ALL, CaseFilter.ALL.died(false));
+        boolean showsShare =
+                programme != null && !groups.hides(Study.ALL, CaseFilter.ALL.component(Component::isInvitationYear));
         return Text.sentences(
                 say(
                         "casemix.finding",
-                        groups.hides(Study.ALL, kind -> true),
+                        groups.hides(Study.ALL, CaseFilter.ALL),
                         new People(cases),
                         Names.range(study.years()),
                         AgeWords.aged(study.ages()),

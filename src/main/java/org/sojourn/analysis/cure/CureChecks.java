@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.sojourn.analysis.cure.model.Cure;
@@ -18,7 +17,7 @@ import org.sojourn.analysis.cure.model.CureTerm;
 import org.sojourn.analysis.cure.model.CurveCheck;
 import org.sojourn.analysis.cure.model.DeathCheck;
 import org.sojourn.analysis.cure.model.Profile;
-import org.sojourn.disclosure.CaseGroups;
+import org.sojourn.disclosure.CaseFilter;
 import org.sojourn.document.Axis;
 import org.sojourn.document.Ink;
 import org.sojourn.document.LineChart;
@@ -59,7 +58,7 @@ final class CureChecks {
             String level,
             Text label,
             DeathCheck.Deaths deaths,
-            Predicate<CaseGroups.Kind> counted) {}
+            CaseFilter counted) {}
 
     private record CurveRow(String stage, CurveCheck.Comparison curve, CurveCheck.Moment moment) {}
 
@@ -166,7 +165,7 @@ final class CureChecks {
                                 year.toString(),
                                 Text.EMPTY,
                                 deaths,
-                                kind -> kind.deathYear() == year)));
+                                CaseFilter.ALL.deathYear(year::equals))));
                 candidate
                         .deaths()
                         .byAge()
@@ -177,7 +176,7 @@ final class CureChecks {
                                 ages.toString(),
                                 Names.range(ages),
                                 deaths,
-                                kind -> ages.contains(kind.age()))));
+                                CaseFilter.ALL.age(ages::contains))));
                 if (withProgramme) {
                     candidate
                             .deaths()
@@ -189,7 +188,7 @@ final class CureChecks {
                                     phase.name(),
                                     Names.phase(phase),
                                     deaths,
-                                    kind -> kind.component().phase() == phase)));
+                                    CaseFilter.ALL.component(component -> component.phase() == phase))));
                 }
             }
         }
@@ -201,7 +200,7 @@ final class CureChecks {
                 .count("observed", row -> row.deaths().observed())
                 .number("modelled", row -> row.deaths().modelled())
                 .hide(row -> draft.caseGroups()
-                        .hides(row.stage().name(), row.counted().and(kind -> kind.died(draft.excessDeaths()))));
+                        .hides(row.stage().name(), row.counted().died(draft.excessDeaths())));
         part.figure(
                 "cure-deaths-by-year",
                 say("cure.deaths.figure.title"),

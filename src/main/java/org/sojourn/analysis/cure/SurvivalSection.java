@@ -12,6 +12,7 @@ import org.sojourn.analysis.cure.model.CureSettings;
 import org.sojourn.analysis.cure.model.CureTerm;
 import org.sojourn.analysis.cure.model.CurveCheck;
 import org.sojourn.analysis.cure.model.DeathCheck;
+import org.sojourn.disclosure.CaseFilter;
 import org.sojourn.document.LineChart;
 import org.sojourn.document.TableView;
 import org.sojourn.document.Tidy;
@@ -263,7 +264,7 @@ final class SurvivalSection {
         return draft.caseGroups()
                         .hides(
                                 row.stage().name(),
-                                kind -> kind.died(draft.excessDeaths()) && years.contains(kind.deathYear()))
+                                CaseFilter.ALL.died(draft.excessDeaths()).deathYear(years::contains))
                 ? Double.NaN
                 : row.lately().observed();
     }

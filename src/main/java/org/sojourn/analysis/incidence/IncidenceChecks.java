@@ -4,14 +4,13 @@ import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import org.sojourn.analysis.incidence.model.Cell;
 import org.sojourn.analysis.incidence.model.FittedSums;
 import org.sojourn.analysis.incidence.model.Incidence;
 import org.sojourn.analysis.incidence.model.IncidenceForm;
 import org.sojourn.analysis.incidence.model.IncidenceModel;
 import org.sojourn.analysis.incidence.model.Stratum;
-import org.sojourn.disclosure.CaseGroups;
+import org.sojourn.disclosure.CaseFilter;
 import org.sojourn.document.Axis;
 import org.sojourn.document.ForestChart;
 import org.sojourn.document.Ink;
@@ -43,7 +42,7 @@ final class IncidenceChecks {
             Text label,
             double place,
             FittedSums.Sum sum,
-            Predicate<CaseGroups.Kind> counted) {}
+            CaseFilter counted) {}
 
     private IncidenceChecks() {}
 
@@ -167,7 +166,7 @@ final class IncidenceChecks {
                         Names.range(age),
                         age.midpoint(),
                         sum,
-                        kind -> age.contains(kind.age()))));
+                        CaseFilter.ALL.age(age::contains))));
         List<String> regions = model.form().regions();
         if (regions.size() > 1) {
             sums.by(cell -> true, Cell::region)
@@ -178,7 +177,7 @@ final class IncidenceChecks {
                             Text.verbatim(regions.get(region)),
                             region,
                             sum,
-                            kind -> kind.region() == region)));
+                            CaseFilter.ALL.region(region::equals))));
         }
         if (withProgramme) {
             sums.by(cell -> true, Cell::component)
@@ -189,7 +188,7 @@ final class IncidenceChecks {
                             Names.component(component).capital(),
                             component.number(),
                             sum,
-                            kind -> kind.component() == component)));
+                            CaseFilter.ALL.component(component::equals))));
         }
         return rows;
     }
@@ -252,9 +251,9 @@ final class IncidenceChecks {
                 draft.caseGroups()
                         .hides(
                                 row.stage(),
-                                kind -> form.regions()
-                                        .get(kind.region())
-                                        .equals(row.name().level()));
+                                CaseFilter.ALL.region(region -> form.regions()
+                                        .get(region)
+                                        .equals(row.name().level())));
             default -> false;
         };
     }

@@ -13,6 +13,7 @@ import org.sojourn.analysis.incidence.model.Count;
 import org.sojourn.analysis.incidence.model.FittedSums;
 import org.sojourn.analysis.incidence.model.Incidence;
 import org.sojourn.analysis.incidence.model.IncidenceModel;
+import org.sojourn.disclosure.CaseFilter;
 import org.sojourn.document.Ink;
 import org.sojourn.document.Series;
 import org.sojourn.document.Tidy;
@@ -64,8 +65,9 @@ final class PastIncidence {
                 .hide(row -> draft.caseGroups()
                         .hides(
                                 row.stage(),
-                                kind -> row.period().contains(kind.year())
-                                        && row.group().ages().contains(kind.age())));
+                                CaseFilter.ALL
+                                        .year(row.period()::contains)
+                                        .age(row.group().ages()::contains)));
     }
 
     /** The rows that are not hidden. */

@@ -16,6 +16,7 @@ import org.sojourn.analysis.incidence.model.ProjectedCases;
 import org.sojourn.analysis.incidence.model.Projection;
 import org.sojourn.analysis.incidence.model.Standard;
 import org.sojourn.analysis.incidence.model.StandardisedRate;
+import org.sojourn.disclosure.CaseFilter;
 import org.sojourn.document.LineChart;
 import org.sojourn.document.Series;
 import org.sojourn.document.Tidy;
@@ -71,8 +72,7 @@ final class StandardisedRates {
                 .key("year", Row::year)
                 .number("rate", Row::rate)
                 .hide(row -> row.scenario() == null
-                        && draft.caseGroups()
-                                .hides(row.stage(), kind -> row.period().contains(kind.year())));
+                        && draft.caseGroups().hides(row.stage(), CaseFilter.ALL.year(row.period()::contains)));
         List<Row> observed = table.shown()
                 .filter(row -> row.scenario() == null && row.stage().equals(Study.ALL) && Double.isFinite(row.rate()))
                 .toList();

@@ -11,6 +11,7 @@ import org.sojourn.analysis.incidence.Scenarios;
 import org.sojourn.analysis.incidence.model.Count;
 import org.sojourn.analysis.mortality.model.Deaths;
 import org.sojourn.analysis.mortality.model.Mortality;
+import org.sojourn.disclosure.CaseFilter;
 import org.sojourn.document.Axis;
 import org.sojourn.document.Ink;
 import org.sojourn.document.LineChart;
@@ -400,8 +401,9 @@ public final class MortalitySection {
         return draft.caseGroups()
                 .hides(
                         stage,
-                        kind -> kind.died(draft.excessDeaths())
-                                && years.contains(kind.deathYear())
-                                && ages.contains(kind.ageAtDeath()));
+                        CaseFilter.ALL
+                                .died(draft.excessDeaths())
+                                .deathYear(years::contains)
+                                .ageAtDeath(ages::contains));
     }
 }

@@ -5,6 +5,7 @@ import static org.sojourn.text.Message.say;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.sojourn.analysis.mortality.model.StageWeights;
+import org.sojourn.disclosure.CaseFilter;
 import org.sojourn.document.Tidy;
 import org.sojourn.registry.Study;
 import org.sojourn.report.Draft;
@@ -34,8 +35,8 @@ final class StageWeightsPart {
                 .number("share", stage -> weights.shares()[stage])
                 .number("weight", weights::weight)
                 .count("cases", stage -> weights.cases()[stage])
-                .hide(stage -> draft.caseGroups().hides(study.stages().get(stage), kind -> true))
-                .hide(stage -> draft.caseGroups().hides(Names.UNKNOWN_STAGE, kind -> true));
+                .hide(stage -> draft.caseGroups().hides(study.stages().get(stage), CaseFilter.ALL))
+                .hide(stage -> draft.caseGroups().hides(Names.UNKNOWN_STAGE, CaseFilter.ALL));
         if (weights.unknown() == 0) {
             return;
         }

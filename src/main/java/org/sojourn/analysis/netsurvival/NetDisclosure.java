@@ -13,6 +13,7 @@ import org.sojourn.analysis.netsurvival.model.NetGroup;
 import org.sojourn.analysis.netsurvival.model.NetSurvival;
 import org.sojourn.analysis.netsurvival.model.NetSurvival.Row;
 import org.sojourn.analysis.netsurvival.model.NetValue;
+import org.sojourn.disclosure.CaseFilter;
 import org.sojourn.disclosure.Disclosure;
 import org.sojourn.registry.Study;
 import org.sojourn.report.Draft;
@@ -116,12 +117,11 @@ final class NetDisclosure {
                 && draft.caseGroups()
                         .hides(
                                 group.stage(),
-                                kind -> kind.status() != null
-                                        && group.window().years().contains(kind.year())
-                                        && (group.isAllAges()
-                                                || draft.caseGroups()
-                                                        .ageGroupOf(kind)
-                                                        .equals(group.ageGroup())));
+                                (group.isAllAges()
+                                                ? CaseFilter.ALL
+                                                : draft.caseGroups().inAgeGroup(group.ageGroup()))
+                                        .status(any -> true)
+                                        .year(group.window().years()::contains));
     }
 
     private void hideSmallSteps(List<Row> rows) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.sojourn.analysis.othercause.model.OtherCauses;
+import org.sojourn.disclosure.CaseFilter;
 import org.sojourn.document.Axis;
 import org.sojourn.document.Tidy;
 import org.sojourn.registry.Range;
@@ -100,7 +101,7 @@ final class OtherCauseSection {
                     .ratio(
                             own.stream().mapToDouble(Row::observed).sum(),
                             own.stream().mapToDouble(Row::expected).sum());
-            if (ratio.exists() && !draft.caseGroups().hides(stage, kind -> kind.status() == Status.OTHER)) {
+            if (ratio.exists() && !draft.caseGroups().hides(stage, CaseFilter.ALL.status(Status.OTHER::equals))) {
                 ratios.add(Changes.times(ratio, say("othercause.reference", ratios.isEmpty()))
                         .followedBy(Names.inStage(stage)));
                 if (!ratio.excludes(1)) {

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.sojourn.analysis.prognosis.model.FittedModel;
 import org.sojourn.analysis.prognosis.model.Method;
 import org.sojourn.analysis.prognosis.model.Prognosis;
+import org.sojourn.disclosure.CaseFilter;
 import org.sojourn.document.TableView;
 import org.sojourn.document.Tidy;
-import org.sojourn.registry.Case;
 import org.sojourn.registry.Study;
 import org.sojourn.report.Draft;
 import org.sojourn.report.Names;
@@ -50,11 +50,11 @@ final class PredictedDeathsPart {
                 .hide(row -> draft.caseGroups()
                         .hides(
                                 row.deaths().stage(),
-                                kind -> kind.stage() != Case.UNKNOWN_STAGE
-                                        && (row.isTotal()
-                                                || draft.caseGroups()
-                                                        .ageGroupOf(kind)
-                                                        .equals(row.deaths().ageGroup()))));
+                                (row.isTotal()
+                                                ? CaseFilter.ALL
+                                                : draft.caseGroups()
+                                                        .inAgeGroup(row.deaths().ageGroup()))
+                                        .staged()));
         part.heading(say("prognosis.predicted.heading"));
         for (Method method : methods) {
             List<Row> own =

@@ -10,8 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sojourn.analysis.prognosis.model.Method;
 import org.sojourn.analysis.prognosis.model.PrognosisSettings;
-import org.sojourn.disclosure.CaseGroups;
-import org.sojourn.registry.Case;
+import org.sojourn.disclosure.CaseFilter;
 import org.sojourn.registry.Study;
 import org.sojourn.report.Draft;
 
@@ -51,11 +50,12 @@ final class RatioDisclosure {
         if (!term.equals(PrognosisSettings.STAGE) && !term.equals(PrognosisSettings.AGE_GROUP)) {
             return false;
         }
-        Predicate<CaseGroups.Kind> cases = kind -> kind.stage() != Case.UNKNOWN_STAGE
-                && (term.equals(PrognosisSettings.STAGE)
-                        || draft.caseGroups().ageGroupOf(kind).equals(level));
+        CaseFilter cases = (term.equals(PrognosisSettings.STAGE)
+                        ? CaseFilter.ALL
+                        : draft.caseGroups().inAgeGroup(level))
+                .staged();
         String stage = term.equals(PrognosisSettings.STAGE) ? level : Study.ALL;
-        return Stream.of(cases, cases.and(kind -> kind.died(row.model().method() != Method.COX)))
+        return Stream.of(cases, cases.died(row.model().method() != Method.COX))
                         .filter(counted -> draft.caseGroups().hides(stage, counted))
                         .count()
                 > 0;

@@ -4,6 +4,7 @@ import static org.sojourn.text.Message.say;
 
 import org.sojourn.analysis.mortality.MortalitySection;
 import org.sojourn.analysis.scenarios.model.Quantity;
+import org.sojourn.disclosure.CaseFilter;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
 import org.sojourn.report.Draft;
@@ -32,7 +33,7 @@ public final class Measures {
     /** Whether the count observed in some years, of all stages and ages, must be hidden. */
     public static boolean hides(Draft draft, Study study, Quantity.Measure measure, Range years) {
         return measure == Quantity.Measure.CASES
-                ? draft.caseGroups().hides(Study.ALL, kind -> years.contains(kind.year()))
+                ? draft.caseGroups().hides(Study.ALL, CaseFilter.ALL.year(years::contains))
                 : MortalitySection.hidesDeaths(draft, Study.ALL, years, study.ages());
     }
 }
