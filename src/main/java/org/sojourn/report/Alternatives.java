@@ -118,7 +118,7 @@ public record Alternatives(Text years, Text reference, Text effort, List<Option>
                 .sorted(Comparator.<Way, Boolean>comparing(way -> hasDeaths() || way != Way.MORE)
                         .thenComparing(Comparator.naturalOrder()))
                 .toList();
-        List<Text> sentences = new ArrayList<>(List.of(opening(ways.get(0), cut).capital()));
+        List<Text> sentences = new ArrayList<>(List.of(opening(ways.get(0), cut)));
         if (cut.keeps(Cut.OTHERS)) {
             for (Way way : ways.subList(1, ways.size())) {
                 List<Option> some = going(way);
@@ -138,12 +138,50 @@ public record Alternatives(Text years, Text reference, Text effort, List<Option>
 
     private Text opening(Way way, Cut cut) {
         List<Option> some = going(way);
-        Text subject = some.size() == 1 || (some.size() <= MOST_NAMED && cut.keeps(Cut.ALL_NAMES))
-                ? named(some, cut.keeps(Cut.OTHERS_NAMES))
-                : say("report.options.some", some.size(), options.size(), some.size() == options.size());
-        List<Estimate> chief = all(some, this::chief);
-        List<Estimate> harms = hasDeaths() ? all(some, Option::diagnoses) : List.of();
-        List<Estimate> efforts = all(some, option -> Estimate.withoutInterval(Math.rint(option.effort())));
+        List<List<Option>> groups = hasDeaths() && cut.keeps(Cut.ALL_NAMES) ? byDiagnoses(some) : List.of(some);
+        Text things = chiefThings(cut.keeps(Cut.DISEASE));
+        boolean doubtApart = way == Way.UNCLEAR
+                && groups.stream().noneMatch(group -> beside(group, way, cut).isEmpty());
+        List<Text> sentences = new ArrayList<>();
+        for (List<Option> group : groups) {
+            Text subject = group.size() == 1 || (group.size() <= MOST_NAMED && cut.keeps(Cut.ALL_NAMES))
+                    ? named(group, cut.keeps(Cut.OTHERS_NAMES))
+                    : say("report.options.some", group.size(), options.size(), group.size() == options.size());
+            Text beside = Text.list(beside(group, way, cut));
+            Text change = doubtApart ? beside : Amounts.of(all(group, this::chief), things, decimals(), true);
+            boolean atACost = hasDeaths()
+                    && way == Way.FEWER
+                    && Stream.concat(harms(group).stream(), efforts(group).stream())
+                            .allMatch(each -> Way.of(each) == Way.MORE);
+            sentences.add(say(
+                            "report.options.answer",
+                            years,
+                            subject,
+                            reference,
+                            change,
+                            atACost,
+                            doubtApart ? Text.EMPTY : beside)
+                    .capital());
+        }
+        if (doubtApart) {
+            sentences.add(say("report.options.unclear", things, Amounts.between(all(some, this::chief), decimals())));
+        }
+        return Text.sentences(sentences);
+    }
+
+    /** One range over options that add diagnoses and options that remove them would not say which does what. */
+    private static List<List<Option>> byDiagnoses(List<Option> some) {
+        return Stream.of(false, true)
+                .map(removes -> some.stream()
+                        .filter(option -> removes == (option.diagnoses().value() < 0))
+                        .toList())
+                .filter(group -> !group.isEmpty())
+                .toList();
+    }
+
+    private List<Text> beside(List<Option> some, Way way, Cut cut) {
+        List<Estimate> harms = harms(some);
+        List<Estimate> efforts = efforts(some);
         List<Text> beside = new ArrayList<>();
         if (!efforts.isEmpty() && (cut.keeps(Cut.EFFORT) || (way == Way.UNCLEAR && harms.isEmpty()))) {
             beside.add(Amounts.planned(efforts, effort));
@@ -152,23 +190,15 @@ public record Alternatives(Text years, Text reference, Text effort, List<Option>
             beside.add(Amounts.of(
                     harms, say("report.options.harm", isLifetime()), decimals(), cut.keeps(Cut.SECOND_INTERVAL)));
         }
-        Text things = chiefThings(cut.keeps(Cut.DISEASE));
-        if (way == Way.UNCLEAR && !beside.isEmpty()) {
-            return Text.sentences(
-                    say("report.options.answer", years, subject, reference, Text.list(beside), false, Text.EMPTY),
-                    say("report.options.unclear", things, Amounts.between(chief, decimals())));
-        }
-        boolean atACost = hasDeaths()
-                && way == Way.FEWER
-                && Stream.concat(harms.stream(), efforts.stream()).allMatch(each -> Way.of(each) == Way.MORE);
-        return say(
-                "report.options.answer",
-                years,
-                subject,
-                reference,
-                Amounts.of(chief, things, decimals(), true),
-                atACost,
-                Text.list(beside));
+        return beside;
+    }
+
+    private List<Estimate> harms(List<Option> some) {
+        return hasDeaths() ? all(some, Option::diagnoses) : List.of();
+    }
+
+    private static List<Estimate> efforts(List<Option> some) {
+        return all(some, option -> Estimate.withoutInterval(Math.rint(option.effort())));
     }
 
     private int decimals() {

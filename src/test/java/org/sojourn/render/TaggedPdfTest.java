@@ -61,6 +61,12 @@ class TaggedPdfTest {
     }
 
     @Test
+    void aHeadingAtTheTopOfAPageLeavesNoUnseenCopyOnThePageBefore() {
+        assertThat(String.join(" ", report.artifacts))
+                .doesNotContain(SAMPLE.sections().stream().map(Section::title).toList());
+    }
+
+    @Test
     void theBriefIsReadWholeAndInOrder() {
         Section section = SAMPLE.brief().sections().get(0);
         assertThat(brief.root.words())

@@ -50,6 +50,16 @@ class AlternativesTest {
     }
 
     @Test
+    void optionsThatMoveDiagnosesOppositeWaysAreSpokenOfApart() {
+        Option stop = new Option(Text.EMPTY, Text.EMPTY, OPEN, new Estimate(-1300, -1700, -900), -4e5);
+        assertThat(answer(upTo(69, OPEN, 1500), stop))
+                .isEqualTo("Inviting women up to 69 would mean about 700,000 more invitations and about 1,500 more"
+                        + " diagnoses in 2005–2012. Stopping invitations would mean about 400,000 fewer invitations"
+                        + " and about 1,300 fewer diagnoses in 2005–2012. The data cannot tell whether deaths"
+                        + " would rise or fall (between 60 fewer and 20 more).");
+    }
+
+    @Test
     void benefitStandsBesideHarm() {
         assertThat(answer(upTo(69, new Estimate(-30, -50, -10), 1500)))
                 .isEqualTo("Inviting women up to 69 would mean about 30 fewer deaths from breast cancer (10 to 50) in"

@@ -125,9 +125,12 @@ final class TaggingDevice extends ITextOutputDevice {
     @Override
     public void drawText(RenderingContext context, InlineText inline) {
         var box = requireNonNull(inline.getParent());
-        boolean read = box.isContainedInMarginBox()
-                ? isRunningNotice(inline.getTextNode())
-                : isFirstSight(context, inline, box.getAbsY() + box.getBaseline());
+        boolean inMargin = box.isContainedInMarginBox();
+        if (!inMargin && !isOnPage(context, box.getAbsY() + box.getBaseline())) {
+            // It would be out of sight, but a search or a copy of the page would still find it.
+            return;
+        }
+        boolean read = inMargin ? isRunningNotice(inline.getTextNode()) : painted.add(inline);
         textSlot = read ? slot(inline) : null;
         text = inline;
         super.drawText(context, inline);
