@@ -1,11 +1,11 @@
 package org.sojourn.programme;
 
-import java.util.function.IntUnaryOperator;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.registry.Case;
 import org.sojourn.registry.Invitations;
@@ -66,8 +66,7 @@ public final class Schedule {
             for (int area = 0; area < coded.length; area++) {
                 coded[area][cohort] = byHistory.computeIfAbsent(
                         invitations.agesInvited(area, birthYear),
-                        onFile -> code(
-                                onFile, plan, interval, study.ages().to()));
+                        onFile -> code(onFile, plan, interval, study.ages().to()));
             }
         }
         return new Schedule(firstBirthYear, coded);
@@ -89,7 +88,8 @@ public final class Schedule {
     }
 
     /** Codes one cohort by age; {@code plan} and {@code intervals} give the policy in force when the cohort has a given age. */
-    private static Component[] code(BitSet onFile, IntFunction<@Nullable Range> plan, IntUnaryOperator intervals, int lastAge) {
+    private static Component[] code(
+            BitSet onFile, IntFunction<@Nullable Range> plan, IntUnaryOperator intervals, int lastAge) {
         Component[] components = new Component[lastAge + 1];
         int last = NEVER;
         boolean firstRound = false;

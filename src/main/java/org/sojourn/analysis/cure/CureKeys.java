@@ -30,12 +30,9 @@ public final class CureKeys {
             .orElse(CureSettings.DEFAULT_DISTRIBUTION);
     private static final Key<List<CureTerm>> CURED =
             termsKey("cured", "the cured fraction", CureSettings.DEFAULT_CURED);
-    private static final Key<List<CureTerm>> MEAN = termsKey(
-            "mean",
-            "the mean survival of the uncured",
-            CureSettings.DEFAULT_MEAN);
-    private static final Key<List<CureTerm>> SHAPE =
-            termsKey("shape", "the shape", CureSettings.DEFAULT_SHAPE);
+    private static final Key<List<CureTerm>> MEAN =
+            termsKey("mean", "the mean survival of the uncured", CureSettings.DEFAULT_MEAN);
+    private static final Key<List<CureTerm>> SHAPE = termsKey("shape", "the shape", CureSettings.DEFAULT_SHAPE);
     private static final Key<Integer> PROFILE_YEAR = Key.of(
                     "year", ValueType.YEAR, "Year of diagnosis for which results are tabulated")
             .byDefault("middle year of the study");

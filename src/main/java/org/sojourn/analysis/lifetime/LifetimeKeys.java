@@ -1,24 +1,9 @@
 package org.sojourn.analysis.lifetime;
 
-import org.sojourn.config.Notation;
-import org.sojourn.programme.Scenario;
-import org.sojourn.config.ValueType;
-import org.sojourn.analysis.lifetime.model.LifetimeModel;
-import org.sojourn.registry.Study;
-import java.util.stream.Stream;
-import org.sojourn.programme.Programme;
-import java.math.BigDecimal;
-import org.sojourn.config.Bounds;
-import org.sojourn.analysis.lifetime.model.TumourParameter;
-import org.sojourn.analysis.lifetime.model.Policy;
-import org.sojourn.config.ProgrammeKeys;
-import org.sojourn.config.Limits;
-import java.math.RoundingMode;
-import java.util.TreeSet;
-import org.sojourn.analysis.lifetime.model.LifetimeSettings;
-import org.sojourn.analysis.incidence.ProjectionKeys;
 import static org.sojourn.text.Message.say;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -28,15 +13,30 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.config.Context;
-import org.sojourn.config.Key;
-import org.sojourn.config.Setting;
-import org.sojourn.registry.Range;
-import org.sojourn.stats.Estimate;
+import org.sojourn.analysis.incidence.ProjectionKeys;
+import org.sojourn.analysis.lifetime.model.LifetimeModel;
+import org.sojourn.analysis.lifetime.model.LifetimeSettings;
 import org.sojourn.analysis.lifetime.model.LifetimeSettings.Costs;
 import org.sojourn.analysis.lifetime.model.LifetimeSettings.Recall;
 import org.sojourn.analysis.lifetime.model.LifetimeSettings.Trial;
+import org.sojourn.analysis.lifetime.model.Policy;
+import org.sojourn.analysis.lifetime.model.TumourParameter;
+import org.sojourn.config.Bounds;
+import org.sojourn.config.Context;
+import org.sojourn.config.Key;
+import org.sojourn.config.Limits;
+import org.sojourn.config.Notation;
+import org.sojourn.config.ProgrammeKeys;
+import org.sojourn.config.Setting;
+import org.sojourn.config.ValueType;
+import org.sojourn.programme.Programme;
+import org.sojourn.programme.Scenario;
+import org.sojourn.registry.Range;
+import org.sojourn.registry.Study;
+import org.sojourn.stats.Estimate;
 
 /** Reads {@code lifetime}. */
 final class LifetimeKeys {
@@ -46,58 +46,74 @@ final class LifetimeKeys {
     private static final ValueType<Integer> WHOLE_YEARS = ValueType.whole(ProgrammeKeys.INTERVALS);
     private static final ValueType<Double> ATTENDING =
             ValueType.number(say("lifetime.key.attending"), Bounds.above(0).atMost(1));
-    private static final ValueType<Double> SHARE = ValueType.number(say("lifetime.key.share"), Bounds.from(0).below(1));
-    private static final ValueType<Double> RATIO = ValueType.number(say("lifetime.key.ratio"), Bounds.above(0).atMost(10));
+    private static final ValueType<Double> SHARE =
+            ValueType.number(say("lifetime.key.share"), Bounds.from(0).below(1));
+    private static final ValueType<Double> RATIO =
+            ValueType.number(say("lifetime.key.ratio"), Bounds.above(0).atMost(10));
 
     private static final Key<Double> ATTENDANCE = Key.of(
-                    "attendance", ATTENDING,
+                    "attendance",
+                    ATTENDING,
                     "The share of the invited who have attended each round. It describes the past: the fit trades it against sensitivity")
             .required();
     private static final Key<Double> NEVER_ATTEND = Key.of(
                     "neverAttend", SHARE, "The share who never attend, at most 1 − `attendance`")
             .byDefault("half of 1 − `attendance`");
 
-    private static final Key<String> NAME = Key.of("name", ValueType.TEXT, "Its name in the report").required();
+    private static final Key<String> NAME =
+            Key.of("name", ValueType.TEXT, "Its name in the report").required();
     private static final Key<Range> AGES = Key.of("ages", ValueType.AGES, "The ages invited, starting at the lowest");
     private static final Key<Integer> INTERVAL =
             Key.of("interval", WHOLE_YEARS, "Whole years between invitations").byDefault("`programme.interval`");
     private static final Key<List<Setting>> SCHEDULE = Key.of(
-            "schedule", ValueType.section(List.of(AGES, INTERVAL)).list(), "Several pairs of `ages` and `interval`, instead of one");
-    private static final Key<Double> OWN_ATTENDANCE =
-            Key.of("attendance", ATTENDING, "The share who attend each round under this schedule").byDefault("`lifetime.attendance`");
+            "schedule",
+            ValueType.section(List.of(AGES, INTERVAL)).list(),
+            "Several pairs of `ages` and `interval`, instead of one");
+    private static final Key<Double> OWN_ATTENDANCE = Key.of(
+                    "attendance", ATTENDING, "The share who attend each round under this schedule")
+            .byDefault("`lifetime.attendance`");
     private static final Key<List<Setting>> POLICIES = Key.of(
                     "policies",
-                    ValueType.section(List.of(NAME, AGES, INTERVAL, SCHEDULE, OWN_ATTENDANCE)).list(),
+                    ValueType.section(List.of(NAME, AGES, INTERVAL, SCHEDULE, OWN_ATTENDANCE))
+                            .list(),
                     "Up to " + Limits.SCENARIOS
                             + " policies. Each has a `name`, and `ages` with an `interval` or a `schedule` of such pairs. It may have its own `attendance`")
             .byDefault("the scenarios, or the programme");
 
     private static final Key<List<Integer>> FROM =
             Key.of("from", ValueType.whole(FOLLOWED).list(), "Lowest ages").required();
-    private static final Key<List<Integer>> TO = Key.of("to", ValueType.whole(FOLLOWED).list(), "Highest ages").required();
+    private static final Key<List<Integer>> TO =
+            Key.of("to", ValueType.whole(FOLLOWED).list(), "Highest ages").required();
     private static final Key<List<Integer>> INTERVALS =
             Key.of("interval", WHOLE_YEARS.list(), "Intervals").byDefault("`programme.interval`");
     private static final Key<Setting> SEARCH = Key.section(
                     "search",
                     "Lists `from`, `to` and `interval`. Each combination whose ages run upwards is a further policy, up to 1,000",
-                    FROM, TO, INTERVALS)
+                    FROM,
+                    TO,
+                    INTERVALS)
             .byDefault("none");
 
     private static final Key<Setting> GIVEN = Key.of(
                     "given",
-                    ValueType.section(Stream.of(TumourParameter.values()).<Key<?>>map(LifetimeKeys::givenKey).toList()),
+                    ValueType.section(Stream.of(TumourParameter.values())
+                            .<Key<?>>map(LifetimeKeys::givenKey)
+                            .toList()),
                     "Any of `earlySojourn`, `lateSojourn`, `sensitivity` and `indolent` that are not to be fitted: a number, or `estimate`, `lower` and `upper`")
             .byDefault("all are fitted");
     private static final ValueType<Double> FACTOR = within(0.05, 20);
     private static final Key<Setting> SOJOURN_FACTOR = Key.of(
-                    "sojournFactor", FACTOR.byName(),
+                    "sojournFactor",
+                    FACTOR.byName(),
                     "Multiplies both sojourns of the cancers that would surface at some ages, as in `{40-49: 0.6}`")
             .byDefault("none");
 
-    private static final Key<Integer> UNTIL_AGE =
-            Key.of("untilAge", ValueType.whole(FOLLOWED), "The last age at which its deaths were counted").required();
-    private static final Key<Double> TRIAL_ATTENDANCE =
-            Key.of("attendance", ATTENDING, "The share who attended each of its rounds").required();
+    private static final Key<Integer> UNTIL_AGE = Key.of(
+                    "untilAge", ValueType.whole(FOLLOWED), "The last age at which its deaths were counted")
+            .required();
+    private static final Key<Double> TRIAL_ATTENDANCE = Key.of(
+                    "attendance", ATTENDING, "The share who attended each of its rounds")
+            .required();
     private static final Key<Setting> TRIAL = Key.of(
                     "trial",
                     ValueType.section(Stream.<Key<?>>concat(
@@ -107,46 +123,75 @@ final class LifetimeKeys {
                     "An outside result to match: its `ages`, `interval`, `attendance` and `untilAge`, and the `estimate`, `lower` and `upper` of its ratio of deaths among the invited")
             .byDefault("none");
 
-    private static final Key<Double> FIRST = Key.of("first", SHARE, "At the first screen that a person attends").required();
-    private static final Key<Double> LATER = Key.of("later", SHARE, "At later screens").required();
+    private static final Key<Double> FIRST =
+            Key.of("first", SHARE, "At the first screen that a person attends").required();
+    private static final Key<Double> LATER =
+            Key.of("later", SHARE, "At later screens").required();
     private static final Key<Setting> RECALL = Key.section(
-                    "recall", "False alarms per screen: `first`, at the first that a person attends, and `later`", FIRST, LATER)
+                    "recall",
+                    "False alarms per screen: `first`, at the first that a person attends, and `later`",
+                    FIRST,
+                    LATER)
             .byDefault("none");
 
     private static final Key<Double> INVITATION = costKey("invitation", "Of each invitation");
-    private static final Key<Double> SCREEN = costKey("screen", "Of each screen").required();
+    private static final Key<Double> SCREEN =
+            costKey("screen", "Of each screen").required();
     private static final Key<Double> FALSE_ALARM = costKey("falseAlarm", "Of each false alarm; needs `recall`");
     private static final Key<Double> EARLY_CASE = costKey("earlyCase", "Of each early diagnosis");
     private static final Key<Double> LATE_CASE = costKey("lateCase", "Of each late diagnosis");
     private static final Key<Double> DEATH = costKey("death", "Of each death from the disease");
-    private static final Key<String> CURRENCY = Key.of("currency", ValueType.TEXT, "Shown beside costs").byDefault("none");
+    private static final Key<String> CURRENCY =
+            Key.of("currency", ValueType.TEXT, "Shown beside costs").byDefault("none");
     private static final Key<Setting> COSTS = Key.section(
                     "costs",
                     "The cost of each `invitation`, `screen`, `falseAlarm`, `earlyCase`, `lateCase` and `death`, and their `currency`. Any but `screen` may be left out, and is then 0",
-                    INVITATION, SCREEN, FALSE_ALARM, EARLY_CASE, LATE_CASE, DEATH, CURRENCY)
+                    INVITATION,
+                    SCREEN,
+                    FALSE_ALARM,
+                    EARLY_CASE,
+                    LATE_CASE,
+                    DEATH,
+                    CURRENCY)
             .byDefault("none");
-    private static final Key<Double> DISCOUNT =
-            Key.of("discount", SHARE, "The yearly rate, for costs and the frontier only").orElse(0.03);
+    private static final Key<Double> DISCOUNT = Key.of(
+                    "discount", SHARE, "The yearly rate, for costs and the frontier only")
+            .orElse(0.03);
 
     static final Key<Setting> SECTION = Key.section(
             ProjectionKeys.LIFETIME,
             "Follows 1,000 people through life under any policy",
-            ATTENDANCE, NEVER_ATTEND, POLICIES, SEARCH, GIVEN, SOJOURN_FACTOR, TRIAL, RECALL, COSTS, DISCOUNT);
+            ATTENDANCE,
+            NEVER_ATTEND,
+            POLICIES,
+            SEARCH,
+            GIVEN,
+            SOJOURN_FACTOR,
+            TRIAL,
+            RECALL,
+            COSTS,
+            DISCOUNT);
 
     private LifetimeKeys() {}
 
     private static ValueType<Double> within(double lowest, double highest) {
-        return ValueType.number(say("lifetime.key.within", plain(lowest), plain(highest)), Bounds.from(lowest).atMost(highest));
+        return ValueType.number(
+                say("lifetime.key.within", plain(lowest), plain(highest)),
+                Bounds.from(lowest).atMost(highest));
     }
 
     private static String plain(double number) {
-        return BigDecimal.valueOf(number).setScale(6, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(number)
+                .setScale(6, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     private static List<Key<Double>> limitKeys(ValueType<Double> type) {
         return List.of(
                 Key.of("estimate", type, "The value").required(),
-                Key.of("lower", type, "Its lower limit, at the report's `confidence`").byDefault("none"),
+                Key.of("lower", type, "Its lower limit, at the report's `confidence`")
+                        .byDefault("none"),
                 Key.of("upper", type, "Its upper limit").byDefault("none"));
     }
 
@@ -158,11 +203,17 @@ final class LifetimeKeys {
             case SENSITIVITY -> "The chance that a screen finds a detectable tumour";
             case INDOLENT -> "Tumours that never surface, for each one that does";
         };
-        return Key.of(parameter.setting(), type.or(ValueType.section(List.copyOf(limitKeys(type)))), meaning).byDefault("fitted");
+        return Key.of(parameter.setting(), type.or(ValueType.section(List.copyOf(limitKeys(type)))), meaning)
+                .byDefault("fitted");
     }
 
     private static Key<Double> costKey(String name, String meaning) {
-        return Key.of(name, ValueType.number(say("lifetime.key.cost"), Bounds.from(0).atMost(1e15)), meaning).orElse(0.0);
+        return Key.of(
+                        name,
+                        ValueType.number(
+                                say("lifetime.key.cost"), Bounds.from(0).atMost(1e15)),
+                        meaning)
+                .orElse(0.0);
     }
 
     static LifetimeSettings read(Setting section, Context context) {
@@ -170,16 +221,24 @@ final class LifetimeKeys {
         Programme programme = context.programme();
         if (study != null && study.stages().size() < 2) {
             section.reject(say("lifetime.key.needsStages"));
-        } else if (study != null && programme != null && programme.ages().from() < study.ages().from()) {
-            section.reject(say("lifetime.key.programmeBelow", programme.ages().from(), study.ages().from()));
+        } else if (study != null
+                && programme != null
+                && programme.ages().from() < study.ages().from()) {
+            section.reject(say(
+                    "lifetime.key.programmeBelow",
+                    programme.ages().from(),
+                    study.ages().from()));
         } else if (study != null && study.ages().from() > FOLLOWED.to()) {
             section.reject(say("lifetime.key.aboveLastAge", FOLLOWED.to()));
         }
-        Double stated = section.get(ATTENDANCE).required(say("lifetime.key.giveAttendance")).as(ATTENDING);
+        Double stated = section.get(ATTENDANCE)
+                .required(say("lifetime.key.giveAttendance"))
+                .as(ATTENDING);
         double attendance = stated == null ? 1 : stated;
         double never = section.read(NEVER_ATTEND, (1 - attendance) / 2);
         if (stated != null && never > 1 - attendance + 1e-9) {
-            section.get(NEVER_ATTEND).reject(say("lifetime.key.tooManyNever", plain(1 - attendance), plain(attendance)));
+            section.get(NEVER_ATTEND)
+                    .reject(say("lifetime.key.tooManyNever", plain(1 - attendance), plain(attendance)));
         }
         List<Policy> policies = policies(section.get(POLICIES), context);
         addSearch(section.get(SEARCH), context, policies);
@@ -217,7 +276,8 @@ final class LifetimeKeys {
             }
         }
         Set<String> names = new HashSet<>();
-        for (Setting item : listed.atMost(Limits.SCENARIOS, say("lifetime.key.policies")).atLeastOneItem()) {
+        for (Setting item :
+                listed.atMost(Limits.SCENARIOS, say("lifetime.key.policies")).atLeastOneItem()) {
             String name = item.get(NAME).required(say("lifetime.key.giveName")).text("");
             if (!names.add(name.toLowerCase(Locale.ROOT)) && !name.isEmpty()) {
                 item.get(NAME).reject(say("lifetime.key.nameTwice", name));
@@ -229,7 +289,8 @@ final class LifetimeKeys {
 
     private static List<Programme> schedule(Setting policy, Context context) {
         Setting listed = policy.get(SCHEDULE);
-        if (listed.isPresent() && (policy.get(AGES).isPresent() || policy.get(INTERVAL).isPresent())) {
+        if (listed.isPresent()
+                && (policy.get(AGES).isPresent() || policy.get(INTERVAL).isPresent())) {
             policy.get(INTERVAL);
             listed.reject(say("lifetime.key.scheduleAndAges"));
         }
@@ -274,7 +335,8 @@ final class LifetimeKeys {
             for (int lowest : from) {
                 to.stream()
                         .filter(highest -> highest >= lowest)
-                        .forEach(highest -> found.add(Policy.of(new Programme(new Range(lowest, highest), interval), true)));
+                        .forEach(highest ->
+                                found.add(Policy.of(new Programme(new Range(lowest, highest), interval), true)));
             }
         }
         if (found.size() > MOST_SEARCHED) {
@@ -294,7 +356,8 @@ final class LifetimeKeys {
     }
 
     private static Set<Integer> listed(Setting search, Key<List<Integer>> key) {
-        List<Integer> ages = search.get(key).required(say("lifetime.key.giveSearchAges")).as(key.type());
+        List<Integer> ages =
+                search.get(key).required(say("lifetime.key.giveSearchAges")).as(key.type());
         return new TreeSet<>(ages == null ? List.of() : ages);
     }
 
@@ -317,7 +380,9 @@ final class LifetimeKeys {
         List<Key<Double>> keys = limitKeys(type);
         section.get(keys.get(0)).required(say("lifetime.key.giveEstimate"));
         Estimate estimate = new Estimate(
-                section.read(keys.get(0), Double.NaN), section.read(keys.get(1), Double.NaN), section.read(keys.get(2), Double.NaN));
+                section.read(keys.get(0), Double.NaN),
+                section.read(keys.get(1), Double.NaN),
+                section.read(keys.get(2), Double.NaN));
         if (section.get(keys.get(1)).isPresent() != section.get(keys.get(2)).isPresent()) {
             section.reject(say("lifetime.key.oneLimit"));
         } else if (estimate.excludes(estimate.value())) {
@@ -346,13 +411,15 @@ final class LifetimeKeys {
         if (!section.isPresent()) {
             return null;
         }
-        Stream.of(INTERVAL, TRIAL_ATTENDANCE, UNTIL_AGE).forEach(key -> section.get(key).required(say("lifetime.key.giveTrial")));
+        Stream.of(INTERVAL, TRIAL_ATTENDANCE, UNTIL_AGE)
+                .forEach(key -> section.get(key).required(say("lifetime.key.giveTrial")));
         Programme schedule = part(section, context);
         double attendance = section.read(TRIAL_ATTENDANCE, 1.0);
         int untilAge = section.read(UNTIL_AGE, FOLLOWED.to());
         Estimate ratio = withLimits(section, RATIO);
         if (schedule != null && untilAge <= schedule.ages().from()) {
-            section.get(UNTIL_AGE).reject(say("lifetime.key.endsEarly", schedule.ages().from()));
+            section.get(UNTIL_AGE)
+                    .reject(say("lifetime.key.endsEarly", schedule.ages().from()));
         }
         return schedule == null ? null : new Trial(schedule, attendance, untilAge, ratio);
     }
@@ -370,8 +437,13 @@ final class LifetimeKeys {
             return null;
         }
         Costs costs = new Costs(
-                section.read(INVITATION), section.read(SCREEN), section.read(FALSE_ALARM), section.read(EARLY_CASE),
-                section.read(LATE_CASE), section.read(DEATH), section.read(CURRENCY, ""));
+                section.read(INVITATION),
+                section.read(SCREEN),
+                section.read(FALSE_ALARM),
+                section.read(EARLY_CASE),
+                section.read(LATE_CASE),
+                section.read(DEATH),
+                section.read(CURRENCY, ""));
         if (costs.falseAlarm() > 0 && !withRecall) {
             section.get(FALSE_ALARM).reject(say("lifetime.key.needsRecall"));
         }

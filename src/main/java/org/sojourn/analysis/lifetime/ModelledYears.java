@@ -1,8 +1,8 @@
 package org.sojourn.analysis.lifetime;
 
-import org.sojourn.analysis.Inputs;
 import static org.sojourn.text.Message.say;
 
+import org.sojourn.analysis.Inputs;
 import org.sojourn.analysis.lifetime.model.DeathBasis;
 import org.sojourn.analysis.lifetime.model.Lifetime;
 import org.sojourn.analysis.lifetime.model.ModelledScenario;
@@ -15,7 +15,10 @@ public final class ModelledYears {
     private ModelledYears() {}
 
     public static SecondOpinion of(Inputs inputs) {
-        return inputs.outcome(LifetimeAnalysis.class).value().map(ModelledYears::opinion).orElse(SecondOpinion.NONE);
+        return inputs.outcome(LifetimeAnalysis.class)
+                .value()
+                .map(ModelledYears::opinion)
+                .orElse(SecondOpinion.NONE);
     }
 
     public static SecondOpinion opinion(Lifetime lifetime) {

@@ -32,7 +32,8 @@ public record Cure(
         List<Failure> failures,
         boolean wholeMonths,
         Refinements refinements) {
-    private static final Comparator<CureModel> BEST_FIRST = Comparator.comparing((CureModel model) -> !model.identified())
+    private static final Comparator<CureModel> BEST_FIRST = Comparator.comparing(
+                    (CureModel model) -> !model.identified())
             .thenComparingDouble(model -> model.fit().aic());
 
     /** One distribution's fit, and how well it matches the deaths. */

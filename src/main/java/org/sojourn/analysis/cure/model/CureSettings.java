@@ -1,11 +1,11 @@
 package org.sojourn.analysis.cure.model;
 
-import org.sojourn.registry.Study;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.registry.Study;
 import org.sojourn.stats.Distribution;
 
 /**
@@ -27,7 +27,8 @@ public record CureSettings(
         boolean relative) {
     public static final Distribution DEFAULT_DISTRIBUTION = Distribution.GAMMA;
     public static final List<CureTerm> DEFAULT_CURED = List.of(CureTerm.AGE_GROUP, CureTerm.INVITATION);
-    public static final List<CureTerm> DEFAULT_MEAN = List.of(CureTerm.YEAR, CureTerm.AGE, CureTerm.AGE_GROUP, CureTerm.PHASE);
+    public static final List<CureTerm> DEFAULT_MEAN =
+            List.of(CureTerm.YEAR, CureTerm.AGE, CureTerm.AGE_GROUP, CureTerm.PHASE);
     public static final List<CureTerm> DEFAULT_SHAPE = DEFAULT_CURED;
 
     /** How finely the time of an exit counts. */
@@ -39,7 +40,14 @@ public record CureSettings(
     /** The papers' form. */
     public static CureSettings byDefault(Study study) {
         return new CureSettings(
-                DEFAULT_DISTRIBUTION, DEFAULT_CURED, DEFAULT_MEAN, DEFAULT_SHAPE, study.centreYear(), List.of(), Timing.MONTHLY, false);
+                DEFAULT_DISTRIBUTION,
+                DEFAULT_CURED,
+                DEFAULT_MEAN,
+                DEFAULT_SHAPE,
+                study.centreYear(),
+                List.of(),
+                Timing.MONTHLY,
+                false);
     }
 
     public Map<CurePart, List<CureTerm>> terms() {

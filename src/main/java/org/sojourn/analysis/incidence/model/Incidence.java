@@ -54,16 +54,25 @@ public record Incidence(
     }
 
     /** Two models without their tests: of the first stage group, and of all the others together. */
-    public static List<IncidenceModel> ofFirstStageAndOthers(Registry registry, Schedule schedule, IncidenceSettings settings) {
+    public static List<IncidenceModel> ofFirstStageAndOthers(
+            Registry registry, Schedule schedule, IncidenceSettings settings) {
         Study study = registry.study();
         IncidenceForm form = IncidenceForm.of(study, study.ageGroups(), requireNonNull(registry.population()));
         Range baseline = Objects.requireNonNullElse(settings.baselineYears(), study.years());
         List<List<Observation>> seen = firstAndOthers(registry, schedule, study.years());
         List<IncidenceModel> models = new ArrayList<>();
-        for (List<String> stages : List.of(study.stages().subList(0, 1), study.stages().subList(1, study.stages().size()))) {
+        for (List<String> stages : List.of(
+                study.stages().subList(0, 1),
+                study.stages().subList(1, study.stages().size()))) {
             String name = String.join(", ", stages);
             int degree = settings.ageDegree() == null
-                    ? AgeChoice.of(name, baseline, form, firstAndOthers(registry, schedule, baseline).get(models.size()), null).ageDegree()
+                    ? AgeChoice.of(
+                                    name,
+                                    baseline,
+                                    form,
+                                    firstAndOthers(registry, schedule, baseline).get(models.size()),
+                                    null)
+                            .ageDegree()
                     : settings.ageDegree();
             models.add(new IncidenceModel(name, form.withDegrees(degree, 1), seen.get(models.size()), 0));
         }
@@ -78,7 +87,8 @@ public record Incidence(
             for (int stage = 1; stage < registry.study().stages().size(); stage++) {
                 cases += byStage.get(stage).get(others.size()).count().cases();
             }
-            others.add(new Observation(first.cell(), new Count(cases, first.count().personYears())));
+            others.add(
+                    new Observation(first.cell(), new Count(cases, first.count().personYears())));
         }
         return List.of(byStage.get(0), others);
     }

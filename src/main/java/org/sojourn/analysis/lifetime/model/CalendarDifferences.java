@@ -1,13 +1,13 @@
 package org.sojourn.analysis.lifetime.model;
 
-import java.util.Comparator;
-import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.sojourn.analysis.incidence.model.Projection;
 import org.sojourn.analysis.incidence.model.ProjectionSettings;
 import org.sojourn.analysis.incidence.model.Projector;
@@ -70,7 +70,8 @@ final class CalendarDifferences {
                 double[] ofFound = results.series(place + 2);
                 for (CalibratedBasis basis : bases) {
                     // Adding zero turns a negative zero, which tables would show, into a plain one.
-                    Estimate deaths = draws.estimate(basis.averted(shifted, ofFound)).map(value -> value + 0.0);
+                    Estimate deaths =
+                            draws.estimate(basis.averted(shifted, ofFound)).map(value -> value + 0.0);
                     rows.add(new Difference(basis.basis(), Counted.CASES, spans.get(span), cases));
                     rows.add(new Difference(basis.basis(), Counted.DEATHS, spans.get(span), deaths));
                 }
@@ -96,15 +97,18 @@ final class CalendarDifferences {
         double[] sums = new double[place(scenarios.size(), 0)];
         for (int i = 0; i < cohorts.size(); i++) {
             RealCohort cohort = cohorts.get(i);
-            double[] first = course(cohort, invited.get(0).get(i), runs, age -> deaths.computeIfAbsent(age, premises.deaths()::during));
+            double[] first = course(
+                    cohort, invited.get(0).get(i), runs, age -> deaths.computeIfAbsent(age, premises.deaths()::during));
             for (int scenario = 1; scenario < scenarios.size(); scenario++) {
                 BitSet screens = invited.get(scenario).get(i);
                 if (screens.equals(invited.get(0).get(i))) {
                     continue;
                 }
-                double[] own = course(cohort, screens, runs, age -> deaths.computeIfAbsent(age, premises.deaths()::during));
+                double[] own =
+                        course(cohort, screens, runs, age -> deaths.computeIfAbsent(age, premises.deaths()::during));
                 int total = place(scenario, 0);
-                int start = place(scenario, 1 + cohort.birthYear() + cohort.ages().from() - years.from());
+                int start =
+                        place(scenario, 1 + cohort.birthYear() + cohort.ages().from() - years.from());
                 for (int at = 0; at < own.length; at++) {
                     sums[start + at] += own[at] - first[at];
                     sums[total + at % PARTS] += own[at] - first[at];
@@ -124,7 +128,8 @@ final class CalendarDifferences {
         int at = 0;
         for (int age = cohort.ages().from(); age <= cohort.ages().to(); age++) {
             double people = cohort.personYears()[age];
-            Surfacing.Toll toll = surfacing.toll(by, deaths.apply(age), cohort.ages().from(), age);
+            Surfacing.Toll toll =
+                    surfacing.toll(by, deaths.apply(age), cohort.ages().from(), age);
             parts[at++] = people * (surfacing.extraEarly(by, found, age) + surfacing.extraLate(by, found, age));
             parts[at++] = -people * toll.shifted();
             parts[at++] = -people * toll.ofFound();
@@ -150,7 +155,10 @@ final class CalendarDifferences {
     }
 
     private double invitationsChanged(int scenario, Range ages, Predicate<Component> counted) {
-        List<Component> components = Component.ALL.stream().filter(Component::isInvitationYear).filter(counted).toList();
+        List<Component> components = Component.ALL.stream()
+                .filter(Component::isInvitationYear)
+                .filter(counted)
+                .toList();
         double change = 0;
         for (int year : years.values()) {
             change += projection.personYears().get(scenario).total(year, ages, components::contains)

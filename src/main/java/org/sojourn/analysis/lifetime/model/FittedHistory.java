@@ -1,7 +1,5 @@
 package org.sojourn.analysis.lifetime.model;
 
-import org.sojourn.stats.Design;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sojourn.analysis.incidence.model.IncidenceForm;
 import org.sojourn.stats.Confidence;
+import org.sojourn.stats.Design;
 import org.sojourn.stats.Estimate;
 import org.sojourn.stats.Fit;
 import org.sojourn.stats.SeededRandom;
@@ -43,7 +42,8 @@ final class FittedHistory {
         Function<double[], double[]> risks = point ->
                 targets.modelled(new CohortRuns(history.apply(point), earlyRates, lateRates, settings.uptake()));
         double[] estimated = targets.estimated();
-        TumourFitter fitter = new TumourFitter(point -> targets.distance(risks.apply(point), estimated), settings.given());
+        TumourFitter fitter =
+                new TumourFitter(point -> targets.distance(risks.apply(point), estimated), settings.given());
         double[][] points = refitted(fitter, targets, early, late);
 
         Sojourns sojourns = history.apply(points[0]);
@@ -51,9 +51,13 @@ final class FittedHistory {
         draws = new PairedDraws(new Premises(sojourns, earlyRates, lateRates, deaths), settings.draws(), confidence);
         draws.varyQuadratically(points, point -> new Premises(history.apply(point), earlyRates, lateRates, deaths));
         draws.varyLinearly(
-                early, background(incidence, 0), at -> new Premises(sojourns, incidence.rates(0, at), lateRates, deaths));
+                early,
+                background(incidence, 0),
+                at -> new Premises(sojourns, incidence.rates(0, at), lateRates, deaths));
         draws.varyLinearly(
-                late, background(incidence, 1), at -> new Premises(sojourns, earlyRates, incidence.rates(1, at), deaths));
+                late,
+                background(incidence, 1),
+                at -> new Premises(sojourns, earlyRates, incidence.rates(1, at), deaths));
         draws.varyLinearly(
                 earlyCure,
                 IntStream.range(0, earlyCure[0].length),
@@ -68,7 +72,8 @@ final class FittedHistory {
             parameters.put(one, draws.estimate(draws.series(draw -> one.in(points[draw]))));
         }
         parameters.putAll(settings.given());
-        fit = new TumourFit(parameters, targets.beside(risks.apply(points[0]), confidence), fitter.test(), fitter.atEdge());
+        fit = new TumourFit(
+                parameters, targets.beside(risks.apply(points[0]), confidence), fitter.test(), fitter.atEdge());
     }
 
     private static IntStream background(StageIncidence incidence, int stage) {

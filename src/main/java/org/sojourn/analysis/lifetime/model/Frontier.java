@@ -1,9 +1,9 @@
 package org.sojourn.analysis.lifetime.model;
 
-import java.util.stream.IntStream;
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.sojourn.analysis.lifetime.model.PolicyOutcome.Place;
 
 /** The upper convex hull of life-years against effort, from no screening. Of policies at one point, the first stands for all. */
@@ -18,7 +18,9 @@ final class Frontier {
             // Where policies gain life and save money, the cheapest starts the hull, as it beats any that gains less.
             if (lifeYears[i] > 0
                     && efforts[i] <= 0
-                    && (next < 0 || efforts[i] < efforts[next] || (efforts[i] == efforts[next] && lifeYears[i] > lifeYears[next]))) {
+                    && (next < 0
+                            || efforts[i] < efforts[next]
+                            || (efforts[i] == efforts[next] && lifeYears[i] > lifeYears[next]))) {
                 next = i;
             }
         }

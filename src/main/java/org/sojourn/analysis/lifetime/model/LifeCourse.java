@@ -23,7 +23,8 @@ record LifeCourse(double[] atScreen, double[] atStep, double[] lifeLeft) {
     /** By the last study year's life table, with its sexes and strata in the shares of the cases. */
     static LifeCourse of(Registry registry, double discount) {
         LifeTable table = requireNonNull(registry.lifeTable());
-        Map<Layer, Double> cases = new TreeMap<>(Comparator.comparing(Layer::sex).thenComparingInt(Layer::stratum));
+        Map<Layer, Double> cases =
+                new TreeMap<>(Comparator.comparing(Layer::sex).thenComparingInt(Layer::stratum));
         for (Case one : registry.cases()) {
             if (table.strata().columns().isEmpty() || one.followUp() != null) {
                 Sex sex = table.isBySex() ? requireNonNull(one.sex()) : Sex.FEMALE;
@@ -37,7 +38,11 @@ record LifeCourse(double[] atScreen, double[] atStep, double[] lifeLeft) {
             for (int age = 0; age < hazards.length; age++) {
                 // Discounting works as a further hazard.
                 hazards[age] = Math.log1p(discount)
-                        + table.rate(layer.sex(), layer.stratum(), age, registry.study().years().to());
+                        + table.rate(
+                                layer.sex(),
+                                layer.stratum(),
+                                age,
+                                registry.study().years().to());
             }
             course.add(count / total, registry.study().ages().from(), hazards);
         });
@@ -58,7 +63,8 @@ record LifeCourse(double[] atScreen, double[] atStep, double[] lifeLeft) {
         double left = 0;
         for (int quarter = 4 * Sojourns.END - 1; quarter >= 4 * fromAge; quarter--) {
             double hazard = hazards[quarter / 4];
-            left += alive[quarter] * (hazard == 0 ? Sojourns.QUARTER : -Math.expm1(-hazard * Sojourns.QUARTER) / hazard);
+            left += alive[quarter]
+                    * (hazard == 0 ? Sojourns.QUARTER : -Math.expm1(-hazard * Sojourns.QUARTER) / hazard);
             if (quarter % 2 == 1) {
                 atStep[quarter / 2] += alive[quarter];
                 lifeLeft[quarter / 2] += left;

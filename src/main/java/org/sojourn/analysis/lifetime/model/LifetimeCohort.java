@@ -1,8 +1,8 @@
 package org.sojourn.analysis.lifetime.model;
 
-import java.util.stream.Stream;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.sojourn.analysis.lifetime.model.LifetimeSettings.Costs;
 import org.sojourn.analysis.lifetime.model.LifetimeSettings.Recall;
 import org.sojourn.analysis.lifetime.model.LifetimeSettings.Trial;
@@ -63,11 +63,16 @@ record LifetimeCohort(LifetimeSettings settings, double[] regionShares, LifeCour
         return new Visits(
                 invitations,
                 screens,
-                recall == null ? Double.NaN : recall.first() * firstScreens + recall.later() * (screens - firstScreens));
+                recall == null
+                        ? Double.NaN
+                        : recall.first() * firstScreens + recall.later() * (screens - firstScreens));
     }
 
     private Surfacing surfacing(Premises premises) {
-        return new Surfacing(premises.sojourns(), premises.early().mixed(regionShares), premises.late().mixed(regionShares));
+        return new Surfacing(
+                premises.sojourns(),
+                premises.early().mixed(regionShares),
+                premises.late().mixed(regionShares));
     }
 
     /** Each {@link Effect} of each policy. */
@@ -81,7 +86,8 @@ record LifetimeCohort(LifetimeSettings settings, double[] regionShares, LifeCour
         double[] effects = new double[policies.size() * Effect.COUNT];
         for (int i = 0; i < policies.size(); i++) {
             Policy policy = policies.get(i);
-            Detection by = new Detection(premises.sojourns(), policy.agesInvited(), settings.uptake().under(policy));
+            Detection by = new Detection(
+                    premises.sojourns(), policy.agesInvited(), settings.uptake().under(policy));
             Surfacing.Found found = surfacing.found(by);
             Extra extra = extra(surfacing, by, found, course);
             effects[Effect.SCREEN_DETECTED.of(i)] = extra.found();
@@ -93,7 +99,8 @@ record LifetimeCohort(LifetimeSettings settings, double[] regionShares, LifeCour
             }
             int place = Effect.DEATHS_SHIFTED.of(i);
             for (DeathTiming.Weights weights : tolls) {
-                Surfacing.Toll toll = surfacing.toll(by, weights, premises.sojourns().fromAge(), LAST_AGE);
+                Surfacing.Toll toll =
+                        surfacing.toll(by, weights, premises.sojourns().fromAge(), LAST_AGE);
                 effects[place++] = PEOPLE * toll.shifted();
                 effects[place++] = PEOPLE * toll.ofFound();
             }
@@ -114,7 +121,9 @@ record LifetimeCohort(LifetimeSettings settings, double[] regionShares, LifeCour
             int step = 2 * age;
             atScreens += alive * (found.early()[age] + found.late()[age]);
             early += alive * found.early()[age]
-                    - surfacing.early[age] * (atStep[step] * by.early[step] + atStep[step + 1] * by.early[step + 1]) / 2;
+                    - surfacing.early[age]
+                            * (atStep[step] * by.early[step] + atStep[step + 1] * by.early[step + 1])
+                            / 2;
             late += alive * found.late()[age]
                     - surfacing.late[age] * (atStep[step] * by.late[step] + atStep[step + 1] * by.late[step + 1]) / 2;
         }

@@ -89,7 +89,9 @@ final class PairedDraws {
         for (int i = 0; i < drawn[0].length; i++) {
             int column = i;
             double[] errors = series(draw -> drawn[draw][column] - drawn[0][column]);
-            double step = REACH * Math.sqrt(Arrays.stream(errors).map(error -> error * error).sum() / length);
+            double step = REACH
+                    * Math.sqrt(
+                            Arrays.stream(errors).map(error -> error * error).sum() / length);
             if (step < NUDGE) {
                 continue;
             }
@@ -99,8 +101,8 @@ final class PairedDraws {
             int up = probe(premises.apply(moved(drawn[0], 1, move)));
             int down = probe(premises.apply(moved(drawn[0], -1, move)));
             terms.add(new Term(sizes, new int[] {up, down}, new double[] {0.5, -0.5}));
-            terms.add(new Term(
-                    series(draw -> sizes[draw] * sizes[draw]), new int[] {up, down}, new double[] {0.5, 0.5}));
+            terms.add(
+                    new Term(series(draw -> sizes[draw] * sizes[draw]), new int[] {up, down}, new double[] {0.5, 0.5}));
             for (Axis other : axes) {
                 double[] both = moved(move, 1, other.move());
                 int bothUp = probe(premises.apply(moved(drawn[0], 1, both)));

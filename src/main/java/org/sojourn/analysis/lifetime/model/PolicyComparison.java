@@ -1,11 +1,11 @@
 package org.sojourn.analysis.lifetime.model;
 
-import java.util.Map;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.function.Function;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sojourn.analysis.lifetime.model.LifetimeCohort.Effect;
 import org.sojourn.analysis.lifetime.model.LifetimeSettings.Costs;
@@ -37,7 +37,8 @@ final class PolicyComparison {
         Policy current = Policy.of(programme, false);
         inForce = IntStream.range(0, asked.size())
                 .filter(i -> asked.get(i).agesInvited().equals(current.agesInvited())
-                        && cohort.settings().uptake().under(asked.get(i)).attendance() == cohort.settings().attendance())
+                        && cohort.settings().uptake().under(asked.get(i)).attendance()
+                                == cohort.settings().attendance())
                 .findFirst()
                 .orElse(asked.size());
         policies = new ArrayList<>(asked);
@@ -56,7 +57,10 @@ final class PolicyComparison {
 
     /** By policy, then by basis. */
     List<PolicyOutcome> outcomes() {
-        return byPolicy.stream().limit(cohort.settings().policies().size()).flatMap(List::stream).toList();
+        return byPolicy.stream()
+                .limit(cohort.settings().policies().size())
+                .flatMap(List::stream)
+                .toList();
     }
 
     List<PolicyOutcome> inForce() {
@@ -100,7 +104,8 @@ final class PolicyComparison {
 
     private List<Gains> gains(int policy) {
         Map<Effect, double[]> known = new EnumMap<>(Effect.class);
-        Function<Effect, double[]> series = effect -> known.computeIfAbsent(effect, absent -> effects.series(effect.of(policy)));
+        Function<Effect, double[]> series =
+                effect -> known.computeIfAbsent(effect, absent -> effects.series(effect.of(policy)));
         return bases.stream()
                 .map(basis -> new Gains(
                         basis.averted(series.apply(Effect.DEATHS_SHIFTED), series.apply(Effect.DEATHS_OF_FOUND)),
@@ -116,8 +121,8 @@ final class PolicyComparison {
         }
         double visits = cohort.visits(policies.get(policy), cohort.discounted()).cost(costs);
         double[] cases = series.apply(Effect.COST_OF_CASES);
-        double[] cost =
-                basis.averted(series.apply(Effect.DISCOUNTED_DEATHS_SHIFTED), series.apply(Effect.DISCOUNTED_DEATHS_OF_FOUND));
+        double[] cost = basis.averted(
+                series.apply(Effect.DISCOUNTED_DEATHS_SHIFTED), series.apply(Effect.DISCOUNTED_DEATHS_OF_FOUND));
         Arrays.setAll(cost, draw -> visits + cases[draw] - costs.death() * cost[draw]);
         return cost;
     }
@@ -133,10 +138,12 @@ final class PolicyComparison {
                     ? cohort.visits(policies.get(i), cohort.discounted()).screens()
                     : cost(i, basis, value)[0];
             lifeYears[i] = basis.averted(
-                    value.apply(Effect.DISCOUNTED_YEARS_SHIFTED), value.apply(Effect.DISCOUNTED_YEARS_OF_FOUND))[0];
+                            value.apply(Effect.DISCOUNTED_YEARS_SHIFTED),
+                            value.apply(Effect.DISCOUNTED_YEARS_OF_FOUND))[0];
         }
         int asked = cohort.settings().policies().size();
-        List<Place> places = new ArrayList<>(Frontier.of(Arrays.copyOf(efforts, asked), Arrays.copyOf(lifeYears, asked)));
+        List<Place> places =
+                new ArrayList<>(Frontier.of(Arrays.copyOf(efforts, asked), Arrays.copyOf(lifeYears, asked)));
         if (inForce == asked) {
             places.add(new Place(efforts[asked], lifeYears[asked], false, Double.NaN));
         }

@@ -1,8 +1,8 @@
 package org.sojourn.analysis.lifetime.model;
 
-import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,7 +38,8 @@ record RealCohort(int region, int birthYear, int area, BitSet onFile, Range ages
                 List<Object> key = List.of(population.regionOf(area), born, onFile);
                 RealCohort cohort = cohorts.get(key);
                 if (cohort == null) {
-                    cohort = new RealCohort(population.regionOf(area), born, area, onFile, ages, new double[highest + 1]);
+                    cohort = new RealCohort(
+                            population.regionOf(area), born, area, onFile, ages, new double[highest + 1]);
                     cohorts.put(key, cohort);
                 }
                 for (int age = ages.from(); age <= ages.to(); age++) {

@@ -71,13 +71,19 @@ final class RiskTargets {
         for (int i = 0; i < size(); i++) {
             for (int j = 0; j < size(); j++) {
                 if (targets.get(i).stage() == targets.get(j).stage()) {
-                    for (double[] axis : models.get(targets.get(i).stage()).fit().axes()) {
-                        covariance.addToEntry(i, j, axis[targets.get(i).column()] * axis[targets.get(j).column()]);
+                    for (double[] axis :
+                            models.get(targets.get(i).stage()).fit().axes()) {
+                        covariance.addToEntry(
+                                i,
+                                j,
+                                axis[targets.get(i).column()]
+                                        * axis[targets.get(j).column()]);
                     }
                 }
             }
         }
-        return MatrixUtils.inverse(new CholeskyDecomposition(covariance, 1e-9, 0).getL()).getData();
+        return MatrixUtils.inverse(new CholeskyDecomposition(covariance, 1e-9, 0).getL())
+                .getData();
     }
 
     int size() {
@@ -102,7 +108,8 @@ final class RiskTargets {
 
     /** The log of diagnoses with screening over those without, in each stratum's person-years. */
     double[] modelled(CohortRuns runs) {
-        double[][] without = new double[2][Component.ALL.size() * study.ageGroups().size()];
+        double[][] without =
+                new double[2][Component.ALL.size() * study.ageGroups().size()];
         double[][] extra = new double[2][without[0].length];
         for (int i = 0; i < strata.length; i++) {
             RealCohort cohort = cohorts.get(i);

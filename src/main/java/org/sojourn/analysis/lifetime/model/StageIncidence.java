@@ -43,8 +43,9 @@ final class StageIncidence {
             for (int region = 0; region < rows[stage].length; region++) {
                 for (int age = study.ages().from(); age < Sojourns.END; age++) {
                     Range within = Range.of(Math.min(age, study.ages().to()));
-                    rows[stage][region][age] =
-                            models.get(stage).design().row(new Cell(region, Range.of(year), within, Component.NOT_INVITED));
+                    rows[stage][region][age] = models.get(stage)
+                            .design()
+                            .row(new Cell(region, Range.of(year), within, Component.NOT_INVITED));
                 }
             }
         }
@@ -100,6 +101,7 @@ final class StageIncidence {
                 rates[region][age] = scale * Math.exp(rows[stage][region][age].times(coefficients));
             }
         }
-        return new BaselineRates(rates, study.years().to(), models.get(stage).yearlyChange().times(coefficients));
+        return new BaselineRates(
+                rates, study.years().to(), models.get(stage).yearlyChange().times(coefficients));
     }
 }

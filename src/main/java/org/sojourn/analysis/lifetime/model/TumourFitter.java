@@ -42,11 +42,13 @@ final class TumourFitter {
         this.misfit = misfit;
         free = ALL.stream().filter(parameter -> !given.containsKey(parameter)).toList();
         point = ALL.stream()
-                .mapToDouble(one -> one.scaled(given.getOrDefault(one, Estimate.withoutInterval(one.start())).value()))
+                .mapToDouble(one -> one.scaled(given.getOrDefault(one, Estimate.withoutInterval(one.start()))
+                        .value()))
                 .toArray();
         residuals = misfit.apply(point);
         if (residuals.length < free.size()) {
-            throw new FitException(say("lifetime.fit.fewRisks", residuals.length, RiskTargets.FEWEST_CASES, keys(free)));
+            throw new FitException(
+                    say("lifetime.fit.fewRisks", residuals.length, RiskTargets.FEWEST_CASES, keys(free)));
         }
         if (!Double.isFinite(dot(residuals, residuals))) {
             throw new FitException(say("lifetime.fit.impossible"));
@@ -108,7 +110,8 @@ final class TumourFitter {
                 for (int j = 0; j < best.length; j++) {
                     left -= information[i][j] * (best[j] - point[j]);
                 }
-                double next = information[i][i] > 0 ? free.get(place).limited(best[i] + left / information[i][i]) : best[i];
+                double next =
+                        information[i][i] > 0 ? free.get(place).limited(best[i] + left / information[i][i]) : best[i];
                 moved = Math.max(moved, Math.abs(next - best[i]));
                 best[i] = next;
             }

@@ -33,19 +33,36 @@ record UninvitedSurvival(Study study, List<CureModel> models, int[] lastYears) {
         Arrays.fill(lastYears, study.years().from());
         Cases.Builder uninvited = new Cases.Builder();
         for (Case one : registry.cases()) {
-            if (one.count() > 0 && one.stage() != Case.UNKNOWN_STAGE && schedule.component(one) == Component.NOT_INVITED) {
+            if (one.count() > 0
+                    && one.stage() != Case.UNKNOWN_STAGE
+                    && schedule.component(one) == Component.NOT_INVITED) {
                 int group = study.ageGroupOf(one.age().from());
                 lastYears[group] = Math.max(lastYears[group], one.year());
                 uninvited.add(new Case(
-                        one.area(), one.year(), one.dayOfYear(), one.age(), Math.min(1, one.stage()), one.sex(),
-                        one.count(), one.followUp()));
+                        one.area(),
+                        one.year(),
+                        one.dayOfYear(),
+                        one.age(),
+                        Math.min(1, one.stage()),
+                        one.sex(),
+                        one.count(),
+                        one.followUp()));
             }
         }
         Study twoStages = new Study(
-                study.ages(), study.ageGroups(), study.years(), study.followUpEnd(), study.censorAfterMonths(),
-                study.stages().subList(0, 2), study.exactAge());
+                study.ages(),
+                study.ageGroups(),
+                study.years(),
+                study.followUpEnd(),
+                study.censorAfterMonths(),
+                study.stages().subList(0, 2),
+                study.exactAge());
         Registry theirs = new Registry(
-                twoStages, registry.areas(), uninvited.build(), registry.population(), registry.invitations(),
+                twoStages,
+                registry.areas(),
+                uninvited.build(),
+                registry.population(),
+                registry.invitations(),
                 registry.lifeTable());
         try {
             return new UninvitedSurvival(study, Cure.chosen(theirs, schedule, settings.withoutProgramme()), lastYears);

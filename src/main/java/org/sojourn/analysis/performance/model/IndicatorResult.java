@@ -32,7 +32,8 @@ public record IndicatorResult(
     /** A unit's or the programme's results without a breakdown, in the order of the periods. */
     public List<Measurement> series(String unit) {
         return measurements.values().stream()
-                .filter(each -> !each.place().isBreakdown() && each.place().unit().equals(unit))
+                .filter(each ->
+                        !each.place().isBreakdown() && each.place().unit().equals(unit))
                 .toList();
     }
 
@@ -45,6 +46,9 @@ public record IndicatorResult(
     }
 
     public @Nullable Funnel funnel(String period) {
-        return funnels.stream().filter(each -> each.period().equals(period)).findFirst().orElse(null);
+        return funnels.stream()
+                .filter(each -> each.period().equals(period))
+                .findFirst()
+                .orElse(null);
     }
 }
