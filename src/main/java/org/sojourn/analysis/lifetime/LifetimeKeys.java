@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.analysis.incidence.ProjectionKeys;
 import org.sojourn.analysis.lifetime.model.LifetimeModel;
 import org.sojourn.analysis.lifetime.model.LifetimeSettings;
-import org.sojourn.analysis.lifetime.model.LifetimeSettings.Costs;
 import org.sojourn.analysis.lifetime.model.LifetimeSettings.Recall;
 import org.sojourn.analysis.lifetime.model.LifetimeSettings.Trial;
 import org.sojourn.analysis.lifetime.model.Policy;
@@ -134,26 +133,6 @@ final class LifetimeKeys {
                     LATER)
             .byDefault("none");
 
-    private static final Key<Double> INVITATION = costKey("invitation", "Of each invitation");
-    private static final Key<Double> SCREEN =
-            costKey("screen", "Of each screen").required();
-    private static final Key<Double> FALSE_ALARM = costKey("falseAlarm", "Of each false alarm; needs `recall`");
-    private static final Key<Double> EARLY_CASE = costKey("earlyCase", "Of each early diagnosis");
-    private static final Key<Double> LATE_CASE = costKey("lateCase", "Of each late diagnosis");
-    private static final Key<Double> DEATH = costKey("death", "Of each death from the disease");
-    private static final Key<String> CURRENCY =
-            Key.of("currency", ValueType.TEXT, "Shown beside costs").byDefault("none");
-    private static final Key<Setting> COSTS = Key.section(
-                    "costs",
-                    "The cost of each `invitation`, `screen`, `falseAlarm`, `earlyCase`, `lateCase` and `death`, and their `currency`. Any but `screen` may be left out, and is then 0",
-                    INVITATION,
-                    SCREEN,
-                    FALSE_ALARM,
-                    EARLY_CASE,
-                    LATE_CASE,
-                    DEATH,
-                    CURRENCY)
-            .byDefault("none");
     private static final Key<Double> DISCOUNT = Key.of(
                     "discount", SHARE, "The yearly rate, for costs and the frontier only")
             .orElse(0.03);
@@ -169,7 +148,7 @@ final class LifetimeKeys {
             SOJOURN_FACTOR,
             TRIAL,
             RECALL,
-            COSTS,
+            CostKeys.COSTS,
             DISCOUNT);
 
     private LifetimeKeys() {}
@@ -207,15 +186,6 @@ final class LifetimeKeys {
                 .byDefault("fitted");
     }
 
-    private static Key<Double> costKey(String name, String meaning) {
-        return Key.of(
-                        name,
-                        ValueType.number(
-                                say("lifetime.key.cost"), Bounds.from(0).atMost(1e15)),
-                        meaning)
-                .orElse(0.0);
-    }
-
     static LifetimeSettings read(Setting section, Context context) {
         Study study = context.study();
         Programme programme = context.programme();
@@ -251,7 +221,7 @@ final class LifetimeKeys {
                 factors(section.get(SOJOURN_FACTOR)),
                 trial(section.get(TRIAL), context),
                 recall,
-                costs(section.get(COSTS), recall != null),
+                CostKeys.read(section.get(CostKeys.COSTS), recall != null),
                 section.read(DISCOUNT),
                 DRAWS);
     }
@@ -430,24 +400,5 @@ final class LifetimeKeys {
         }
         Stream.of(FIRST, LATER).forEach(key -> section.get(key).required(say("lifetime.key.giveRecall")));
         return new Recall(section.read(FIRST, 0.0), section.read(LATER, 0.0));
-    }
-
-    private static @Nullable Costs costs(Setting section, boolean withRecall) {
-        if (!section.isPresent()) {
-            return null;
-        }
-        Costs costs = new Costs(
-                section.read(INVITATION),
-                section.read(SCREEN),
-                section.read(FALSE_ALARM),
-                section.read(EARLY_CASE),
-                section.read(LATE_CASE),
-                section.read(DEATH),
-                section.read(CURRENCY, ""));
-        if (costs.falseAlarm() > 0 && !withRecall) {
-            section.get(FALSE_ALARM).reject(say("lifetime.key.needsRecall"));
-        }
-        section.get(SCREEN).required(say("lifetime.key.giveScreenCost"));
-        return costs;
     }
 }
