@@ -250,6 +250,49 @@ class WordTest {
     }
 
     @Test
+    void theContentsSayHowToGetPageNumbersInsideTheirField() throws Exception {
+        assertThat(report.find(DOCUMENT, "//sdtContent/p[r[last()]/fldChar/@fldCharType='end']"))
+                .singleElement()
+                .asString()
+                .startsWith("For page numbers");
+    }
+
+    @Test
+    void onlyATableTallerThanAPageMayBreak() throws Exception {
+        // A row is 13.8 pt, and a page 720 pt. The last row is never kept with what follows.
+        String free = "//tr[not(trPr/tblHeader)][not(.//keepNext)]";
+        assertThat(new WordFile(bytes(with(SAMPLE.cover(), List.of(table(40))))).find(DOCUMENT, free))
+                .hasSize(1);
+        assertThat(new WordFile(bytes(with(SAMPLE.cover(), List.of(table(60))))).find(DOCUMENT, free))
+                .hasSizeGreaterThan(50);
+    }
+
+    @Test
+    void textMovesUpIntoTheGapThatATableWouldLeave() throws Exception {
+        // The table, of 600 pt, cannot follow the contents and the first ten lines, which end some 330 pt down.
+        List<Block> blocks = new java.util.ArrayList<>(Collections.nCopies(10, new Block.Paragraph("Before.")));
+        blocks.add(table(40));
+        blocks.addAll(Collections.nCopies(10, new Block.Paragraph("After.")));
+        WordFile file = new WordFile(bytes(with(SAMPLE.cover(), blocks)));
+        assertThat(file.find(DOCUMENT, "//tbl/preceding-sibling::p[.='After.']")).hasSizeGreaterThan(5);
+        assertThat(file.paragraphs("BodyText")).hasSize(20).startsWith("Before.").endsWith("After.");
+        assertThat(file.find(DOCUMENT, "//body/p//pageBreakBefore | //br[@type]")).isEmpty();
+    }
+
+    private static Table table(int rows) {
+        var row = new Table.Row(Table.RowKind.BODY, List.of(Table.Cell.of("a"), Table.Cell.of("1")));
+        List<Table.Column> columns = List.of(new Table.Column("", "", false), new Table.Column("", "x", true));
+        return new Table("t", "c", columns, Collections.nCopies(rows, row), List.of(), "s");
+    }
+
+    @Test
+    void anIntervalStaysOnOneLine() throws Exception {
+        var prose = new Block.Paragraph("Up to 69 (\u22121.5% to 2,300) or (0,5 à 3).");
+        assertThat(new WordFile(bytes(with(SAMPLE.cover(), List.of(prose)))).paragraphs("BodyText"))
+                .containsExactly("Up to 69 (\u22121.5%\u00A0to\u00A02,300) or (0,5\u00A0à\u00A03).");
+    }
+
+    @Test
     void theSameDocumentGivesTheSameBytes() {
         Document document = with(SAMPLE.cover(), SAMPLE.sections().get(0).blocks());
         assertThat(bytes(document)).isEqualTo(bytes(document));

@@ -39,7 +39,8 @@ public final class WordEdition {
         boolean brief = !view.numbered();
         double scale = brief ? BriefFit.scale(view, pages) : 1;
         String accent = WordStyles.colour(theme.accent());
-        var fit = new WordSections.Fit(scale, (double) (pages.textHeight() - ABOVE_FIGURE) / TWIPS_PER_PIXEL, accent);
+        double tallest = (double) (pages.textHeight() - ABOVE_FIGURE) / TWIPS_PER_PIXEL;
+        var fit = new WordSections.Fit(scale, tallest, accent, new WordHeights(brief, scale, pages));
         WordSections sections = new WordSections(xml, view, words, pictures, new OwnText(xml, files, lists), fit);
         String source = cover.organisation() == null ? view.date() : cover.organisation() + " · " + view.date();
         LogoView logo = view.logo();

@@ -60,7 +60,7 @@ final class WordLists {
         }
         xml.value("w:lvlText", lettered ? appendix : "%1.%2.%3".substring(0, 2 + 3 * level));
         xml.value("w:lvlJc", "left");
-        int indent = lettered ? 2040 : 624;
+        int indent = lettered ? 2040 : 737;
         xml.open("w:pPr").empty("w:ind", "w:left", indent, "w:hanging", indent).close();
     }
 

@@ -1,6 +1,7 @@
 package org.sojourn.render.word;
 
 import java.util.StringTokenizer;
+import java.util.regex.Pattern;
 
 /**
  * A paragraph being written: first how it departs from its style, in any order, then its text. The properties come out
@@ -9,6 +10,8 @@ import java.util.StringTokenizer;
 final class WordParagraph {
     static final int UNNUMBERED = 0;
     private static final int AS_STYLE = -1;
+    private static final String NUMBER = "[−+]?\\d[\\d,.%\u00A0\u202F]*";
+    private static final Pattern INTERVAL = Pattern.compile("(\\(" + NUMBER + ") (\\p{L}{1,3}) (" + NUMBER + ")");
 
     private final Markup xml;
     private final String style;
@@ -26,6 +29,11 @@ final class WordParagraph {
     WordParagraph(Markup xml, String style) {
         this.xml = xml;
         this.style = style;
+    }
+
+    /** Keeps "(250 to 340)" on one line. */
+    static String tied(String prose) {
+        return INTERVAL.matcher(prose).replaceAll("$1\u00A0$2\u00A0$3");
     }
 
     WordParagraph keepNext(boolean keep) {
@@ -136,26 +144,31 @@ final class WordParagraph {
         return this;
     }
 
-    /** A field, with what it shows until it is next updated. */
+    /** A field, with what it shows until it is next updated. LibreOffice takes its style from its marks. */
     WordParagraph field(String instruction, String shown, String characterStyle) {
-        return beginField(instruction).text(shown, characterStyle).endField();
+        return beginField(instruction, characterStyle).text(shown, characterStyle).endField(characterStyle);
     }
 
-    WordParagraph beginField(String instruction) {
-        fieldMark("begin");
-        xml.open("w:r")
+    WordParagraph beginField(String instruction, String characterStyle) {
+        fieldMark("begin", characterStyle);
+        openRun(characterStyle)
                 .leaf("w:instrText", " " + instruction + " ", "xml:space", "preserve")
                 .close();
-        return fieldMark("separate");
+        return fieldMark("separate", characterStyle);
     }
 
-    WordParagraph endField() {
-        return fieldMark("end");
+    WordParagraph endField(String characterStyle) {
+        return fieldMark("end", characterStyle);
     }
 
-    private WordParagraph fieldMark(String type) {
-        inside().open("w:r").empty("w:fldChar", "w:fldCharType", type).close();
+    private WordParagraph fieldMark(String type, String characterStyle) {
+        openRun(characterStyle).empty("w:fldChar", "w:fldCharType", type).close();
         return this;
+    }
+
+    private Markup openRun(String characterStyle) {
+        inside().open("w:r");
+        return characterStyle.isEmpty() ? xml : xml.open("w:rPr").value("w:rStyle", characterStyle).close();
     }
 
     void end() {

@@ -22,7 +22,7 @@ final class WordPictures {
     private static final String SVG_EXTENSION = "{96DAC541-7B7A-43D3-8B79-37D633B846F1}";
     private static final String SVG_NAMESPACE = "http://schemas.microsoft.com/office/drawing/2016/SVG/main";
     private static final int UNITS_PER_PIXEL = 9525;
-    private static final int SPACE_ABOVE = 8;
+    static final int SPACE_ABOVE = 10;
     private static final int DOTS_PER_INCH = 192;
 
     private record Picture(String name, String description, double width, double height, String raster, String svg) {}

@@ -1,5 +1,7 @@
 package org.sojourn.render.word;
 
+import static org.sojourn.text.Message.say;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +29,7 @@ final class WordSections {
     private final Map<String, Integer> bookmarks = new HashMap<>();
     private boolean afterTable;
     private boolean longContents;
+    private WordHeights.Slab aboveSections = new WordHeights.Slab(0, 0, 0);
 
     /**
      * How the blocks are set.
@@ -34,7 +37,12 @@ final class WordSections {
      * @param scale of type and figures
      * @param tallestFigure in CSS pixels
      */
-    record Fit(double scale, double tallestFigure, String accent) {}
+    record Fit(double scale, double tallestFigure, String accent, WordHeights heights) {
+        /** The scale of a part's figure, at most. */
+        double largest(ReportView.Part part) {
+            return part.content() instanceof FigureView figure ? Math.min(scale, tallestFigure / figure.drawing().height()) : scale;
+        }
+    }
 
     WordSections(Markup xml, ReportView view, TemplateWords words, WordPictures pictures, OwnText ownText, Fit fit) {
         this.xml = xml;
@@ -48,6 +56,7 @@ final class WordSections {
     /**
      * A contents field that already holds its linked headings. Only a word processor knows their pages, and asking Word
      * to fill them in on opening brings up a warning about other files. So they are empty until the field is updated.
+     * A last line says how. It is inside the field, so the update removes it.
      */
     void contents() {
         xml.open("w:sdt").open("w:sdtPr").open("w:docPartObj");
@@ -67,16 +76,21 @@ final class WordSections {
             }
         }
         longContents = entries.size() > MOST_ENTRIES_SHARING_A_PAGE;
+        if (!longContents) {
+            aboveSections = WordHeights.contents(view.sections().size(), entries.size() - view.sections().size());
+        }
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
             WordParagraph line = new WordParagraph(xml, entry.style());
             if (i == 0) {
-                line.beginField("TOC \\o \"1-2\" \\h \\z");
+                line.beginField("TOC \\o \"1-2\" \\h \\z", "");
             }
             line.inside().open("w:hyperlink", "w:anchor", bookmark(entry.target()));
             line.text(entry.text()).inside().close();
             if (i == entries.size() - 1) {
-                line.endField();
+                line.end();
+                line = new WordParagraph(xml, "ContentsHint");
+                line.text(say("render.updateContents").in(view.wording())).endField("");
             }
             line.end();
         }
@@ -86,13 +100,16 @@ final class WordSections {
     private record Entry(String style, String target, String text) {}
 
     void write() {
-        boolean first = true;
-        for (SectionView section : view.sections()) {
+        List<WordFlow.Placed> order = WordFlow.of(view, fit.heights(), fit, aboveSections);
+        int next = 0;
+        for (int index = 0; index < view.sections().size(); index++) {
+            SectionView section = view.sections().get(index);
             boolean lettered = section.appendix() && view.numbered();
-            WordParagraph title = new WordParagraph(xml, "Heading1").newPage(first && longContents);
+            WordParagraph title = new WordParagraph(xml, "Heading1").newPage(index == 0 && longContents);
             heading(lettered ? title.numbered(WordLists.APPENDICES, 0) : title, section.id(), section.title());
-            first = false;
-            for (ReportView.Part part : section.parts()) {
+            for (int i = 0; i < section.parts().size(); i++) {
+                WordFlow.Placed placed = order.get(next++);
+                ReportView.Part part = placed.part();
                 for (ReportView.Heading heading : part.headings()) {
                     WordParagraph line = new WordParagraph(xml, lettered ? "AppendixHeading2" : "Heading2");
                     if (heading.number().isEmpty()) {
@@ -100,7 +117,7 @@ final class WordSections {
                     }
                     heading(line, heading.id(), heading.title());
                 }
-                block(part);
+                block(part, placed.size());
             }
         }
         closeTable();
@@ -120,23 +137,23 @@ final class WordSections {
         afterTable = false;
     }
 
-    private void block(ReportView.Part part) {
+    private void block(ReportView.Part part, double size) {
         Object content = part.content();
         if (content instanceof TableLayout table) {
             table(table);
         } else if (content instanceof FigureView figure) {
-            figure(figure);
+            figure(figure, size);
         } else if (content instanceof Block.Finding finding) {
-            paragraph("Finding").text(finding.text()).end();
+            paragraph("Finding").text(WordParagraph.tied(finding.text())).end();
         } else if (content instanceof Block.Paragraph paragraph) {
-            paragraph("BodyText").text(paragraph.text()).end();
+            paragraph("BodyText").keepNext(WordFlow.leadsOn(paragraph)).text(WordParagraph.tied(paragraph.text())).end();
         } else if (content instanceof Block.Notice notice) {
             paragraph("Notice")
                     .text(words.note(), "Caution")
-                    .text(" " + notice.text())
+                    .text(" " + WordParagraph.tied(notice.text()))
                     .end();
         } else if (content instanceof Block.Bullets bullets) {
-            bullets.items().forEach(item -> paragraph("ListBullet").text(item).end());
+            bullets.items().forEach(item -> paragraph("ListBullet").text(WordParagraph.tied(item)).end());
         } else if (content instanceof Block.Listing) {
             part.lines().forEach(line -> paragraph("Listing").text(line).end());
         } else if (content instanceof Block.Facts facts) {
@@ -149,11 +166,9 @@ final class WordSections {
     }
 
     /** The legend shares the picture's paragraph: LibreOffice sometimes parts a chain of three that should stay together. */
-    private void figure(FigureView figure) {
+    private void figure(FigureView figure, double scale) {
         caption(words.figure(figure.number()), figure.number(), figure.figure().title());
         String legend = figure.figure().caption();
-        double scale =
-                Math.min(fit.scale(), fit.tallestFigure() / figure.drawing().height());
         pictures.figure(new WordParagraph(xml, "Figure").text(legend.isEmpty() ? "" : legend + "\n"), figure, scale);
     }
 
@@ -162,7 +177,7 @@ final class WordSections {
         if (!layout.table().caption().isEmpty()) {
             new WordParagraph(xml, "Legend").text(layout.table().caption()).end();
         }
-        new WordTable(xml, layout, fit.scale(), fit.accent()).write();
+        new WordTable(xml, layout, fit.scale(), fit.accent()).write(fit.heights().fitsPage(layout));
         List<String> notes = layout.table().footnotes();
         for (int i = 0; i < notes.size(); i++) {
             new WordParagraph(xml, "TableNote")

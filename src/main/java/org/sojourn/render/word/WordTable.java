@@ -17,8 +17,8 @@ final class WordTable {
     /** The size of Table Text in the style sheet, in half points. */
     static final int TYPE_SIZE = 17;
 
-    /** A longer table may break, which leaves a smaller gap than moving it whole. */
-    private static final int MOST_LINES_KEPT_WHOLE = 24;
+    /** A table that must break does so between its groups of rows, where they are no longer than this. */
+    private static final int LONGEST_GROUP_KEPT_WHOLE = 8;
 
     private static final int LONGEST_FACT_KEPT_WHOLE = 1000;
     private static final int LABEL_WIDTH = 2300;
@@ -64,7 +64,7 @@ final class WordTable {
         xml.close("w:tbl");
     }
 
-    void write() {
+    void write(boolean whole) {
         Table table = layout.table();
         begin(xml, "ReportTable", true);
         xml.value("w:tblCaption", table.title()).value("w:tblDescription", table.caption());
@@ -74,7 +74,6 @@ final class WordTable {
         }
         labels();
         int rows = table.rows().size();
-        boolean whole = rows * (layout.stacked() ? 2 : 1) <= MOST_LINES_KEPT_WHOLE;
         int done = 0;
         for (TableLayout.Body body : layout.bodies()) {
             if (!body.heading().isEmpty()) {
@@ -84,10 +83,11 @@ final class WordTable {
                 paragraph("TableSubheading").text(body.heading()).end();
                 xml.close("w:tr");
             }
+            int groupEnd = body.rows().size() <= LONGEST_GROUP_KEPT_WHOLE ? done + body.rows().size() : 0;
             for (TableLayout.RowView row : body.rows()) {
                 done++;
                 // No break leaves fewer than three rows on a page, or the notes without a row.
-                boolean keep = done == rows ? !table.footnotes().isEmpty() : whole || done < 3 || done > rows - 3;
+                boolean keep = done == rows ? !table.footnotes().isEmpty() : whole || done < Math.max(3, groupEnd) || done > rows - 3;
                 values(row, !body.heading().isEmpty(), keep, done == rows);
             }
         }

@@ -1,4 +1,4 @@
-<!-- What the report and the brief share. Type sizes are in half points, and distances in twentieths of a point. BriefFit knows them. -->
+<!-- What the report and the brief share. Type sizes are in half points, and distances in twentieths of a point. WordHeights knows them. -->
 <w:docDefaults>
   <w:rPrDefault><w:rPr><w:rFonts w:ascii="Arial" w:hAnsi="Arial" w:cs="Arial"/><w:sz w:val="20"/><w:lang w:val="{language}"/></w:rPr></w:rPrDefault>
   <w:pPrDefault><w:pPr><w:widowControl/></w:pPr></w:pPrDefault>
@@ -48,8 +48,8 @@
 </w:style>
 <w:style w:type="paragraph" w:customStyle="1" w:styleId="Listing">
   <w:name w:val="Listing"/><w:basedOn w:val="Normal"/><w:qFormat/>
-  <w:pPr><w:shd w:val="clear" w:color="auto" w:fill="F4F6F7"/><w:spacing w:before="0" w:after="140"/><w:contextualSpacing/></w:pPr>
-  <w:rPr><w:rFonts w:ascii="Courier New" w:hAnsi="Courier New" w:cs="Courier New"/><w:noProof/><w:sz w:val="15"/></w:rPr>
+  <w:pPr><w:shd w:val="clear" w:color="auto" w:fill="F4F6F7"/><w:spacing w:before="0" w:after="140"/><w:ind w:left="672" w:hanging="672"/><w:contextualSpacing/></w:pPr>
+  <w:rPr><w:rFonts w:ascii="Courier New" w:hAnsi="Courier New" w:cs="Courier New"/><w:noProof/><w:sz w:val="14"/></w:rPr>
 </w:style>
 <w:style w:type="paragraph" w:customStyle="1" w:styleId="Rule">
   <w:name w:val="Rule"/><w:basedOn w:val="Normal"/><w:qFormat/>

@@ -59,3 +59,8 @@
   <w:pPr><w:tabs><w:tab w:val="left" w:pos="1020"/><w:tab w:val="right" w:leader="dot" w:pos="{width}"/></w:tabs><w:spacing w:before="0" w:after="10"/><w:ind w:left="454"/></w:pPr>
   <w:rPr><w:sz w:val="18"/></w:rPr>
 </w:style>
+<w:style w:type="paragraph" w:customStyle="1" w:styleId="ContentsHint">
+  <w:name w:val="Contents Hint"/><w:basedOn w:val="Normal"/>
+  <w:pPr><w:spacing w:before="200" w:after="0"/></w:pPr>
+  <w:rPr><w:i/><w:color w:val="535E66"/><w:sz w:val="17"/></w:rPr>
+</w:style>
