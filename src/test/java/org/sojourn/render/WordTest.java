@@ -274,9 +274,14 @@ class WordTest {
         blocks.add(table(40));
         blocks.addAll(Collections.nCopies(10, new Block.Paragraph("After.")));
         WordFile file = new WordFile(bytes(with(SAMPLE.cover(), blocks)));
-        assertThat(file.find(DOCUMENT, "//tbl/preceding-sibling::p[.='After.']")).hasSizeGreaterThan(5);
-        assertThat(file.paragraphs("BodyText")).hasSize(20).startsWith("Before.").endsWith("After.");
-        assertThat(file.find(DOCUMENT, "//body/p//pageBreakBefore | //br[@type]")).isEmpty();
+        assertThat(file.find(DOCUMENT, "//tbl/preceding-sibling::p[.='After.']"))
+                .hasSizeGreaterThan(5);
+        assertThat(file.paragraphs("BodyText"))
+                .hasSize(20)
+                .startsWith("Before.")
+                .endsWith("After.");
+        assertThat(file.find(DOCUMENT, "//body/p//pageBreakBefore | //br[@type]"))
+                .isEmpty();
     }
 
     private static Table table(int rows) {

@@ -12,6 +12,9 @@ final class WordLists {
     static final int INDENT = 340;
     private static final int NUMBERS = 4;
 
+    /** In a chapter's heading, on average, in twips. */
+    private static final int WIDTH_OF_LETTER = 170;
+
     private record Restart(int level, int from) {}
 
     private final List<Restart> restarts = new ArrayList<>();
@@ -60,7 +63,7 @@ final class WordLists {
         }
         xml.value("w:lvlText", lettered ? appendix : "%1.%2.%3".substring(0, 2 + 3 * level));
         xml.value("w:lvlJc", "left");
-        int indent = lettered ? 2040 : 737;
+        int indent = lettered ? WIDTH_OF_LETTER * (appendix.length() + 1) : 737;
         xml.open("w:pPr").empty("w:ind", "w:left", indent, "w:hanging", indent).close();
     }
 

@@ -146,7 +146,9 @@ final class WordParagraph {
 
     /** A field, with what it shows until it is next updated. LibreOffice takes its style from its marks. */
     WordParagraph field(String instruction, String shown, String characterStyle) {
-        return beginField(instruction, characterStyle).text(shown, characterStyle).endField(characterStyle);
+        return beginField(instruction, characterStyle)
+                .text(shown, characterStyle)
+                .endField(characterStyle);
     }
 
     WordParagraph beginField(String instruction, String characterStyle) {
@@ -168,7 +170,9 @@ final class WordParagraph {
 
     private Markup openRun(String characterStyle) {
         inside().open("w:r");
-        return characterStyle.isEmpty() ? xml : xml.open("w:rPr").value("w:rStyle", characterStyle).close();
+        return characterStyle.isEmpty()
+                ? xml
+                : xml.open("w:rPr").value("w:rStyle", characterStyle).close();
     }
 
     void end() {

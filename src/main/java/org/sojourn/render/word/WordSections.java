@@ -40,7 +40,9 @@ final class WordSections {
     record Fit(double scale, double tallestFigure, String accent, WordHeights heights) {
         /** The scale of a part's figure, at most. */
         double largest(ReportView.Part part) {
-            return part.content() instanceof FigureView figure ? Math.min(scale, tallestFigure / figure.drawing().height()) : scale;
+            return part.content() instanceof FigureView figure
+                    ? Math.min(scale, tallestFigure / figure.drawing().height())
+                    : scale;
         }
     }
 
@@ -77,7 +79,8 @@ final class WordSections {
         }
         longContents = entries.size() > MOST_ENTRIES_SHARING_A_PAGE;
         if (!longContents) {
-            aboveSections = WordHeights.contents(view.sections().size(), entries.size() - view.sections().size());
+            aboveSections = WordHeights.contents(
+                    view.sections().size(), entries.size() - view.sections().size());
         }
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
@@ -146,14 +149,20 @@ final class WordSections {
         } else if (content instanceof Block.Finding finding) {
             paragraph("Finding").text(WordParagraph.tied(finding.text())).end();
         } else if (content instanceof Block.Paragraph paragraph) {
-            paragraph("BodyText").keepNext(WordFlow.leadsOn(paragraph)).text(WordParagraph.tied(paragraph.text())).end();
+            paragraph("BodyText")
+                    .keepNext(WordFlow.leadsOn(paragraph))
+                    .text(WordParagraph.tied(paragraph.text()))
+                    .end();
         } else if (content instanceof Block.Notice notice) {
             paragraph("Notice")
                     .text(words.note(), "Caution")
                     .text(" " + WordParagraph.tied(notice.text()))
                     .end();
         } else if (content instanceof Block.Bullets bullets) {
-            bullets.items().forEach(item -> paragraph("ListBullet").text(WordParagraph.tied(item)).end());
+            bullets.items()
+                    .forEach(item -> paragraph("ListBullet")
+                            .text(WordParagraph.tied(item))
+                            .end());
         } else if (content instanceof Block.Listing) {
             part.lines().forEach(line -> paragraph("Listing").text(line).end());
         } else if (content instanceof Block.Facts facts) {
@@ -177,7 +186,8 @@ final class WordSections {
         if (!layout.table().caption().isEmpty()) {
             new WordParagraph(xml, "Legend").text(layout.table().caption()).end();
         }
-        new WordTable(xml, layout, fit.scale(), fit.accent()).write(fit.heights().fitsPage(layout));
+        new WordTable(xml, layout, fit.scale(), fit.accent())
+                .write(fit.heights().fitsPage(layout));
         List<String> notes = layout.table().footnotes();
         for (int i = 0; i < notes.size(); i++) {
             new WordParagraph(xml, "TableNote")

@@ -83,11 +83,15 @@ final class WordTable {
                 paragraph("TableSubheading").text(body.heading()).end();
                 xml.close("w:tr");
             }
-            int groupEnd = body.rows().size() <= LONGEST_GROUP_KEPT_WHOLE ? done + body.rows().size() : 0;
+            int groupEnd = body.rows().size() <= LONGEST_GROUP_KEPT_WHOLE
+                    ? done + body.rows().size()
+                    : 0;
             for (TableLayout.RowView row : body.rows()) {
                 done++;
                 // No break leaves fewer than three rows on a page, or the notes without a row.
-                boolean keep = done == rows ? !table.footnotes().isEmpty() : whole || done < Math.max(3, groupEnd) || done > rows - 3;
+                boolean keep = done == rows
+                        ? !table.footnotes().isEmpty()
+                        : whole || done < Math.max(3, groupEnd) || done > rows - 3;
                 values(row, !body.heading().isEmpty(), keep, done == rows);
             }
         }
