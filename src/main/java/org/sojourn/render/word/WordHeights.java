@@ -99,11 +99,20 @@ final class WordHeights {
                     .map(fact -> slab(0, text(fact.value(), 9, WIDTH - 121, CLOSE) + 7.5, 0))
                     .toList();
         } else if (content instanceof Block.Listing) {
-            return part.lines().stream()
-                    .map(line -> slab(0, 7.95 * (1 + Math.floorDiv(line.length(), CHARACTERS_IN_LISTING + 1)), 0))
-                    .toList();
+            return listing(part.lines());
         }
         return prose(content instanceof Block.Paragraph plain ? plain.text() : Objects.toString(content, ""), WIDTH, 7);
+    }
+
+    private List<Slab> listing(List<String> lines) {
+        List<Slab> slabs = new ArrayList<>();
+        for (int i = 0; i < lines.size(); i++) {
+            int wraps = lines.get(i).length() / (CHARACTERS_IN_LISTING + 1);
+            Slab line = slab(0, (1 + wraps) * size(7) * SINGLE, 0);
+            boolean held = i > 0 && i > lines.size() - WordSections.LISTING_END;
+            slabs.add(held ? slabs.remove(slabs.size() - 1).over(line) : line);
+        }
+        return slabs;
     }
 
     /** A page may end between any two lines that leave two on each side. */

@@ -18,6 +18,9 @@ final class WordSections {
     /** In twips. A table has no space of its own below it. */
     private static final int AFTER_TABLE = 200;
 
+    /** The last lines of a listing stay together, so that the configuration leaves no nearly empty last page. */
+    static final int LISTING_END = 24;
+
     private static final int MOST_ENTRIES_SHARING_A_PAGE = 20;
 
     private final Markup xml;
@@ -164,7 +167,7 @@ final class WordSections {
                             .text(WordParagraph.tied(item))
                             .end());
         } else if (content instanceof Block.Listing) {
-            part.lines().forEach(line -> paragraph("Listing").text(line).end());
+            listing(part.lines());
         } else if (content instanceof Block.Facts facts) {
             facts(facts.facts());
         } else if (content instanceof String markup) {
@@ -196,6 +199,16 @@ final class WordSections {
                     .end();
         }
         afterTable = notes.isEmpty();
+    }
+
+    private void listing(List<String> lines) {
+        for (int i = 0; i < lines.size(); i++) {
+            int after = lines.size() - 1 - i;
+            paragraph("Listing")
+                    .keepNext(after > 0 && after < LISTING_END)
+                    .text(lines.get(i))
+                    .end();
+        }
     }
 
     private void facts(List<Block.Fact> facts) {
