@@ -10,7 +10,7 @@ public record NumberRange(double from, double to, boolean strict) {
 
     /** Whether a band lies wholly inside. */
     public boolean contains(NumberRange band) {
-        return strict && !band.strict
+        return (strict && !band.strict)
                 ? (from < band.from || Double.isInfinite(from)) && (band.to < to || Double.isInfinite(to))
                 : from <= band.from && band.to <= to;
     }
