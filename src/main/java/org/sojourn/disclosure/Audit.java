@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Releases the counts of one population, largest first, unless one would let a small count be worked out by adding and
+ * Releases the counts of one population, those most worth showing first, unless one would let a small count be worked out by adding and
  * subtracting those released.
  *
  * <p>A group is a vector of zeros and ones, and its count can be worked out exactly where it lies in the span of the
@@ -30,7 +30,10 @@ final class Audit {
     /** An orthonormal basis of the span, as every group's coordinate along each axis. */
     private final List<double[]> basis = new ArrayList<>();
 
-    private Audit(List<Group> counts, Set<Group> secrets) {
+    /** The secrets from here on are not yet guarded. */
+    private int guarded;
+
+    private Audit(List<Group> counts, List<Group> secrets) {
         this.counts = counts;
         groups = Stream.concat(counts.stream(), secrets.stream()).toList();
 
@@ -40,23 +43,64 @@ final class Audit {
     }
 
     /** The counts that may be shown. The withheld groups are secret whatever their size. */
-    static Set<Group> released(Collection<Group> asked, int minimum, Set<Group> withheld) {
+    static Set<Group> released(Collection<Group> asked, int minimum, Set<Group> withheld, EarlierCounts earlier) {
         Predicate<Group> small =
                 group -> !group.cells().isEmpty() && (group.size() < minimum || withheld.contains(group));
-        List<Group> large = asked.stream()
-                .filter(small.negate())
-                .sorted(Comparator.comparingDouble(Group::size).reversed())
-                .toList();
+        List<Group> large = earlier.byWorth(asked.stream().filter(small.negate()));
         List<Group> smalls = asked.stream().filter(small).toList();
         Set<Group> secrets = new LinkedHashSet<>(smalls);
         secrets.addAll(withheld);
         large.forEach(
                 whole -> remainders(whole, large, smalls, minimum).filter(small).forEach(secrets::add));
-        Audit audit = new Audit(large, secrets);
-        return IntStream.range(0, large.size())
-                .filter(count -> secrets.isEmpty() || audit.release(count))
-                .mapToObj(large::get)
+        String universe = asked.iterator().next().universe();
+        List<Group> wanted =
+                large.stream().filter(group -> !earlier.keepsHidden(group)).toList();
+        List<Group> further = earlier.secrets(universe);
+        if (secrets.isEmpty() && further.isEmpty()) {
+            return Set.copyOf(wanted);
+        }
+        List<Group> known = earlier.known(universe);
+        List<Group> presumed = earlier.presumed(universe);
+        Audit audit = new Audit(
+                Stream.of(known, presumed, wanted).flatMap(List::stream).toList(),
+                Stream.concat(secrets.stream(), further.stream()).toList());
+        audit.learn(known.size(), further.size());
+        int first = known.size() + presumed.size();
+        IntStream.range(known.size(), first).forEach(audit::release);
+        return IntStream.range(first, audit.counts.size())
+                .filter(audit::release)
+                .mapToObj(audit.counts::get)
                 .collect(Collectors.toSet());
+    }
+
+    /** Given a number for each of some groups, those of the others that follow by adding and subtracting, or else NaN. */
+    static double[] deduced(List<Group> given, ToDoubleFunction<Group> number, List<Group> others) {
+        Audit audit = new Audit(given, others);
+        double[] sums = new double[audit.groups.size()];
+        for (int count = 0; count < given.size(); count++) {
+            if (audit.distances[count] >= ZERO && audit.release(count)) {
+                double[] axis = audit.basis.get(audit.basis.size() - 1);
+                double along = (number.applyAsDouble(given.get(count)) - sums[count]) / axis[count];
+                Arrays.setAll(sums, group -> sums[group] + along * axis[group]);
+            }
+        }
+        return IntStream.range(given.size(), sums.length)
+                .mapToDouble(group -> audit.distances[group] < ZERO ? Math.rint(sums[group]) : Double.NaN)
+                .toArray();
+    }
+
+    /**
+     * Takes the first counts from the last report. Of the last secrets, those that it gave away are past protecting. The
+     * others must hold against this report alone too, so an earlier count that would give one away is passed over.
+     */
+    private void learn(int known, int further) {
+        guarded = groups.size() - further;
+        IntStream.range(0, known).forEach(this::release);
+        for (; guarded < groups.size(); guarded++) {
+            if (distances[guarded] < ZERO) {
+                distances[guarded] = Double.POSITIVE_INFINITY;
+            }
+        }
     }
 
     /** What no table shows but subtraction would: a count less one within it, and its small parts taken together. */
@@ -95,7 +139,7 @@ final class Audit {
         double length = Math.sqrt(distances[count]);
         for (int group = count; group < axis.length; group++) {
             axis[group] /= length;
-            if (group >= counts.size() && distances[group] - axis[group] * axis[group] < ZERO) {
+            if (group >= counts.size() && group < guarded && distances[group] - axis[group] * axis[group] < ZERO) {
                 return false;
             }
         }

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.disclosure.CaseFilter.Trait;
 import org.sojourn.programme.Component;
@@ -119,6 +120,31 @@ public final class CaseGroups {
     public CaseFilter inAgeGroup(String name) {
         return CaseFilter.ALL.age(age ->
                 study.ageGroups().get(study.ageGroupOf(age.from())).toString().equals(name));
+    }
+
+    /** All the cases of unknown stage. */
+    Group unstaged() {
+        return group(CaseFilter.ALL.stage(Case.UNKNOWN_STAGE));
+    }
+
+    /** Cuts a group down to the diagnoses up to one year, and a group of the dead also to the deaths up to another. */
+    UnaryOperator<Group> upTo(int lastDiagnosis, int lastDeath) {
+        BitSet living = new BitSet();
+        BitSet laterCases = new BitSet();
+        BitSet laterDeaths = new BitSet();
+        for (int at = 0; at < kinds.size(); at++) {
+            Kind kind = kinds.get(at);
+            living.set(at, kind.deathYear() == 0);
+            laterCases.set(at, kind.year() > lastDiagnosis);
+            laterDeaths.set(at, kind.year() > lastDiagnosis || kind.deathYear() > lastDeath);
+        }
+        return group -> {
+            if (!group.universe().equals("cases")) {
+                return group;
+            }
+            BitSet later = group.cells().intersects(living) ? laterCases : laterDeaths;
+            return group.cells().intersects(later) ? group.without(group.with(later)) : group;
+        };
     }
 
     private Group group(CaseFilter counted) {

@@ -3,6 +3,7 @@ package org.sojourn.disclosure;
 import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,6 +26,7 @@ public final class Disclosure {
     private final Set<Group> asked = new LinkedHashSet<>();
     private final Withheld withheld = new Withheld();
     private final LastReport lastReport = new LastReport();
+    private final EarlierCounts earlier = new EarlierCounts();
     private @Nullable Set<Group> released;
 
     /** Counts above zero and below {@code minimum} are secret; at 1 or less, none is. */
@@ -53,24 +55,32 @@ public final class Disclosure {
         return lastReport;
     }
 
+    /** Filled in during the first draft. */
+    public EarlierCounts earlier() {
+        return earlier;
+    }
+
     public boolean isDecided() {
         return released != null;
     }
 
     public void decide() {
-        released = asked.stream().collect(Collectors.groupingBy(Group::universe)).values().stream()
-                .flatMap(
-                        groups -> Audit.released(
-                                groups, minimum, withheld.groupsOf(groups.get(0).universe()))
-                                .stream())
-                .collect(Collectors.toSet());
+        released = new HashSet<>();
+        for (List<Group> groups :
+                asked.stream().collect(Collectors.groupingBy(Group::universe)).values()) {
+            earlier.withhold(groups, minimum, withheld);
+            released.addAll(Audit.released(
+                    groups, minimum, withheld.groupsOf(groups.get(0).universe()), earlier));
+        }
     }
 
     /** Before the decision, this notes the group and hides nothing. After it, one never asked for is hidden. */
     public boolean hides(Group group) {
         if (released == null) {
             asked.add(group);
-            withheld.note(group);
+            if (!withheld.note(group)) {
+                earlier.stated(group);
+            }
             return false;
         }
         return !released.contains(group);

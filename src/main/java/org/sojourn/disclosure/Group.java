@@ -47,7 +47,7 @@ public final class Group {
         size = people;
     }
 
-    String universe() {
+    public String universe() {
         return universe;
     }
 
@@ -55,8 +55,20 @@ public final class Group {
         return cells;
     }
 
-    double size() {
+    public double size() {
         return size;
+    }
+
+    public Group without(Group other) {
+        BitSet rest = (BitSet) cells().clone();
+        rest.andNot(other.cells());
+        return with(rest);
+    }
+
+    public Group and(Group other) {
+        BitSet both = (BitSet) cells().clone();
+        both.or(other.cells());
+        return with(both);
     }
 
     Group with(BitSet other) {

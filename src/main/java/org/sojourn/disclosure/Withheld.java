@@ -1,26 +1,24 @@
 package org.sojourn.disclosure;
 
-import java.util.BitSet;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rows of tidy tables that are secret whatever their size, since an earlier report would turn them into small counts.
+ * Groups, and rows of tidy tables, that are secret whatever their size, since an earlier report would turn them into small counts.
  * The first draft shows which groups each row asks about, so that the audit can protect those in every other table.
  */
 public final class Withheld {
     private record Row(String table, List<String> key) {}
 
-    private final Map<Row, Set<Group>> asked = new HashMap<>();
+    private final Map<Row, List<Group>> asked = new HashMap<>();
     private final Set<Row> rows = new HashSet<>();
     private final Set<Group> groups = new LinkedHashSet<>();
     private @Nullable Row asking;
@@ -37,37 +35,26 @@ public final class Withheld {
         return rows.contains(new Row(table, key));
     }
 
+    /** Hides a row, and no other for its sake. */
     public void add(String table, List<String> key) {
         rows.add(new Row(table, key));
-        groups(table, key).forEach(groups::add);
     }
 
-    /** Keeps the sum of some rows secret too. A row with cases and deaths asks about its deaths last. */
-    public void addSum(String table, List<List<String>> keys) {
-        addUnion(keys.stream().flatMap(key -> groups(table, key)));
-        addUnion(keys.stream().flatMap(key -> groups(table, key).reduce((earlier, later) -> later).stream()));
+    public void add(Group group) {
+        groups.add(group);
     }
 
-    private void addUnion(Stream<Group> parts) {
-        groups.addAll(
-                parts.collect(Collectors.toMap(Group::universe, group -> group, Withheld::union, LinkedHashMap::new))
-                        .values());
+    /** The groups that a row asked about, in order. */
+    public List<Group> groups(String table, List<String> key) {
+        return asked.getOrDefault(new Row(table, key), List.of());
     }
 
-    private static Group union(Group first, Group second) {
-        BitSet cells = (BitSet) first.cells().clone();
-        cells.or(second.cells());
-        return first.with(cells);
-    }
-
-    private Stream<Group> groups(String table, List<String> key) {
-        return asked.getOrDefault(new Row(table, key), Set.of()).stream();
-    }
-
-    void note(Group group) {
+    /** Whether a row is asking. */
+    boolean note(Group group) {
         if (asking != null) {
-            asked.computeIfAbsent(asking, absent -> new LinkedHashSet<>()).add(group);
+            asked.computeIfAbsent(asking, absent -> new ArrayList<>()).add(group);
         }
+        return asking != null;
     }
 
     Set<Group> groupsOf(String universe) {

@@ -42,7 +42,7 @@ public final class TableView<R> {
     private boolean ofUnits;
     private @Nullable Chooser chooser;
 
-    private record Measure<R>(Table.Column header, Function<R, Cell> cell) {}
+    private record Measure<R>(Table.Column header, Function<R, Cell> cell, boolean open) {}
 
     /** The rows of the tidy table that make one line, by the column they spread to. */
     private record Line<R>(String group, List<Cell> labels, R first, Map<String, R> byColumn) {}
@@ -80,7 +80,7 @@ public final class TableView<R> {
 
     /** A column of words that names the lines. */
     public TableView<R> label(Text header, Function<R, Text> label) {
-        labels.add(new Measure<>(new Table.Column("", wording.of(header), false), label.andThen(this::cellOf)));
+        labels.add(new Measure<>(new Table.Column("", wording.of(header), false), label.andThen(this::cellOf), true));
         return this;
     }
 
@@ -104,8 +104,15 @@ public final class TableView<R> {
         return number(Text.EMPTY, header, number);
     }
 
+    /** Numbers that tell nothing of any count, such as person-years, and so stay where their row is hidden. */
+    public TableView<R> open(Text header, Function<R, Text> number) {
+        (across == null ? fixed : spread)
+                .add(new Measure<>(new Table.Column("", wording.of(header), true), number.andThen(this::cellOf), true));
+        return this;
+    }
+
     private TableView<R> add(Table.Column header, Function<R, Cell> cell) {
-        (across == null ? fixed : spread).add(new Measure<>(header, cell));
+        (across == null ? fixed : spread).add(new Measure<>(header, cell, !header.numeric()));
         return this;
     }
 
@@ -229,7 +236,7 @@ public final class TableView<R> {
     }
 
     private Cell cell(Measure<R> measure, R row) {
-        return source.hides(row) && measure.header().numeric()
+        return source.hides(row) && !measure.open()
                 ? Cell.of(HIDDEN)
                 : measure.cell().apply(row);
     }

@@ -4,12 +4,14 @@ import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.sojourn.disclosure.CaseFilter;
 import org.sojourn.disclosure.Disclosure;
 import org.sojourn.document.Block;
 import org.sojourn.document.Provenance;
 import org.sojourn.input.Dataset;
 import org.sojourn.input.source.FileSummary;
 import org.sojourn.registry.FollowUp;
+import org.sojourn.registry.Study;
 import org.sojourn.survival.LifeTableReach;
 import org.sojourn.text.Text;
 
@@ -38,6 +40,14 @@ public final class DataAppendix {
                         || (anySmall && row.outcome().equals(TOTAL)));
     }
 
+    /** The rows used are, or nearly are, the study's diagnoses, and the total gives them too. */
+    private static boolean repeatsHiddenCases(Draft draft, Row row) {
+        return draft.hidesRevisions()
+                && row.file().role().equals("cases")
+                && (row.outcome().equals(USED) || row.outcome().equals(TOTAL))
+                && draft.caseGroups().hides(Study.ALL, CaseFilter.ALL);
+    }
+
     /** For a file whose rows are people, and whose number would give another count away. */
     public static void withholdTotals(FileSummary file, Disclosure disclosure) {
         disclosure.withheld().add(TABLE, List.of(file.role()));
@@ -57,6 +67,7 @@ public final class DataAppendix {
                         .key("outcome", Row::outcome)
                         .number("rows", Row::rows)
                         .hide(row -> isSecret(draft, row))
+                        .hide(row -> dataset.registry() != null && repeatsHiddenCases(draft, row))
                         .view(say("report.data.title"), say("report.data.caption"))
                         .where(row -> !row.outcome().equals(TOTAL)
                                 || !row.file().leftOut().isEmpty())

@@ -95,6 +95,11 @@ public final class Draft {
         return disclosure;
     }
 
+    /** Whether counts are audited against the last report's too. */
+    public boolean hidesRevisions() {
+        return settings.previous() != null && disclosure.isActive();
+    }
+
     /** For the sections on a registry's cases. */
     public CaseGroups caseGroups() {
         return requireNonNull(caseGroups);
@@ -134,7 +139,7 @@ public final class Draft {
     /** Defines a tidy table, which is written whether or not a section shows it. */
     public <R> Tidy<R> table(String name, Text title, List<R> rows) {
         Tidy<R> table = new Tidy<>(name, title, rows, wording);
-        if (settings.previous() != null && disclosure.isActive()) {
+        if (hidesRevisions()) {
             table.guardedBy((key, secret) -> disclosure.withheld().hides(name, key, secret));
         }
         tables.add(table);

@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.analysis.casemix.model.CaseMix;
 import org.sojourn.analysis.incidence.IncidenceNames;
@@ -81,6 +84,14 @@ final class ProgrammeSection {
 
     private void caseMix(CaseMix mix, @Nullable CellTable personYears, @Nullable Scenarios scenarios) {
         List<MixRow> rows = mixRows(mix, personYears);
+        Predicate<MixRow> hidesDeaths = row -> mix.causesKnown()
+                && draft.caseGroups()
+                        .hides(
+                                row.stage(),
+                                CaseFilter.ALL
+                                        .died(false)
+                                        .component(row.stratum().component()::equals)
+                                        .age(row.stratum().ageGroup()::contains));
         Tidy<MixRow> table = draft.table("case-mix", say("casemix.mix.table"), rows)
                 .key("stage", MixRow::stage)
                 .key("component", row -> row.stratum().component().number())
@@ -93,14 +104,10 @@ final class ProgrammeSection {
                                 row.stage(),
                                 row.stratum().component(),
                                 row.stratum().ageGroup()))
-                .hide(row -> mix.causesKnown()
-                        && draft.caseGroups()
-                                .hides(
-                                        row.stage(),
-                                        CaseFilter.ALL
-                                                .died(false)
-                                                .component(row.stratum().component()::equals)
-                                                .age(row.stratum().ageGroup()::contains)));
+                // Set against the last report, many deaths are secret, and the cases beside them need not be.
+                .hide(row -> hidesDeaths.test(row) && !draft.hidesRevisions());
+        Set<MixRow> withoutDeaths = table.shown().filter(hidesDeaths).collect(Collectors.toSet());
+        table.hideIn(withoutDeaths::contains, "deaths"::equals);
         part.finding(finding(rows, mix.causesKnown()));
         if (scenarios != null && programme != null) {
             scenarios(scenarios, programme);
@@ -113,12 +120,18 @@ final class ProgrammeSection {
                         : Names.component(row.stratum().component()).capital())
                 .label(IncidenceNames.AGE, row -> Names.range(row.stratum().ageGroup()));
         if (personYears != null) {
-            view.number(say("casemix.personYears"), row -> Numbers.whole(row.personYears()));
+            view.open(say("casemix.personYears"), row -> Numbers.whole(row.personYears()));
         }
         view.across(row -> Names.stage(row.stage()), Names.ALL_CASES)
                 .number(say("casemix.mix.cases"), row -> Numbers.whole(row.cases()));
         part.table(
-                mix.causesKnown() ? view.number(say("casemix.mix.deaths"), row -> Numbers.whole(row.deaths())) : view);
+                mix.causesKnown()
+                        ? view.number(
+                                say("casemix.mix.deaths"),
+                                row -> withoutDeaths.contains(row)
+                                        ? Text.verbatim(TableView.HIDDEN)
+                                        : Numbers.whole(row.deaths()))
+                        : view);
     }
 
     private List<MixRow> mixRows(CaseMix mix, @Nullable CellTable personYears) {

@@ -19,6 +19,9 @@ import org.sojourn.text.Text;
 
 /** A mixture of the cured and the uncured, for each stage group. */
 public final class CureAnalysis implements Analysis<CureSettings, Cure> {
+    /** The distributions are compared by the deaths of this many last years. */
+    public static final int RECENT_YEARS = 3;
+
     public static final Chapter CHAPTER = Chapter.of(
             "survival",
             Topic.of(50, say("cure.question"), say("cure.notCovered.groups"), say("cure.notCovered.model")));

@@ -31,7 +31,6 @@ import org.sojourn.text.Text;
 
 /** Survival and cure. */
 final class SurvivalSection {
-    private static final int LAST_YEARS = 3;
 
     /** An interval for the cured share that is this wide says nothing. */
     private static final double UNINFORMATIVE_WIDTH = 0.9;
@@ -70,7 +69,7 @@ final class SurvivalSection {
         }
 
         DeathCheck.Deaths lately() {
-            return candidate.deaths().within(candidate.deaths().lastYears(LAST_YEARS));
+            return candidate.deaths().within(candidate.deaths().lastYears(CureAnalysis.RECENT_YEARS));
         }
     }
 
@@ -226,7 +225,7 @@ final class SurvivalSection {
         List<FitRow> rows = cure.stages().stream()
                 .flatMap(stage -> stage.candidates().stream().map(candidate -> new FitRow(stage, candidate)))
                 .toList();
-        Text lately = say("cure.fits.lately", cure.settings().relative(), LAST_YEARS);
+        Text lately = say("cure.fits.lately", cure.settings().relative(), CureAnalysis.RECENT_YEARS);
         part.table(draft.table("cure-fits", say("cure.fits.table"), rows)
                 .key("stage", row -> row.stage().name())
                 .key("distribution", row -> Names.key(row.model().distribution()))
@@ -260,7 +259,7 @@ final class SurvivalSection {
     }
 
     private double recentDeaths(FitRow row) {
-        Range years = row.candidate().deaths().lastYears(LAST_YEARS);
+        Range years = row.candidate().deaths().lastYears(CureAnalysis.RECENT_YEARS);
         return draft.caseGroups()
                         .hides(
                                 row.stage().name(),

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -63,6 +64,28 @@ record Edition(
                 .filter(row -> Double.isFinite(row.number("year")))
                 .forEach(row -> years.putIfAbsent((int) row.number("year"), row));
         return years;
+    }
+
+    /** The last year of diagnosis, as far as can be told. */
+    int lastYear() {
+        Range years = range("study.years");
+        return years != null ? years.to() : latest("incidence-observed", "year").orElse(Notation.YEARS.to());
+    }
+
+    /** The last year in which deaths were counted, likewise. */
+    int lastDeathYear() {
+        String end = settings.get("study.followUpEnd");
+        return end.matches("\\d{4}-.*")
+                ? Integer.parseInt(end.substring(0, 4))
+                : latest("cure-deaths", "level").orElse(lastYear());
+    }
+
+    OptionalInt latest(String table, String column) {
+        return totals(table).stream()
+                .map(row -> row.text(column))
+                .filter(text -> text.matches("\\d{4}"))
+                .mapToInt(Integer::parseInt)
+                .max();
     }
 
     @Nullable

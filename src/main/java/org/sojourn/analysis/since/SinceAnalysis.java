@@ -50,7 +50,8 @@ public final class SinceAnalysis implements Analysis<Edition, Edition> {
             Optional<Text> otherStudy = likeness.otherStudy();
             if (draft.disclosure().isActive() && !draft.disclosure().isDecided()) {
                 // Even where nothing is compared, since the two may still share people.
-                RevisionAudit.withhold(previous, current, draft);
+                RevisionAudit.withhold(
+                        previous, current, draft, inputs.dataset().registry() != null);
             } else if (otherStudy.isPresent()) {
                 part.caution(say("since.other", otherStudy.get()));
             } else {
