@@ -2,7 +2,7 @@
 version: 1
 report:
   title: Breast cancer screening and the risk of death in France
-  subtitle: A model of the disease's course in three districts, without a control group
+  subtitle: A model of the disease’s course in three districts, without a control group
   notice: Synthetic data
   disease: breast cancer
   people: women

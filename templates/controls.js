@@ -301,7 +301,44 @@
     if (!bar?.querySelector("a")) return (document.querySelector("main") ?? document.body).prepend(control);
     bar.classList.add("picking");
     bar.querySelector("a").before(control);
-    new ResizeObserver(() => (document.documentElement.style.scrollPaddingTop = `${bar.offsetHeight + 16}px`)).observe(bar);
+  }
+
+  // Finding one's place
+
+  // A table that fits keeps its column headings in view. One that scrolls sideways keeps its row headings, if there is room.
+  function pin(table) {
+    const frame = table.parentNode;
+    const observer = new ResizeObserver(() => {
+      const fits = table.offsetWidth <= frame.clientWidth + 1;
+      frame.classList.toggle("fits", fits);
+      frame.classList.toggle("pinned", !fits && table.querySelector("[scope=row]")?.offsetWidth < 0.6 * frame.clientWidth);
+    });
+    [table, frame].forEach((element) => observer.observe(element));
+  }
+
+  function clearOf(bar) {
+    const style = document.documentElement.style;
+    new ResizeObserver(() => {
+      style.setProperty("--bar", `${Math.floor(bar.getBoundingClientRect().height)}px`);
+      style.scrollPaddingTop = `${bar.offsetHeight + 16}px`;
+    }).observe(bar);
+  }
+
+  function markSection(links) {
+    const update = () => {
+      const reached = links.filter((link) => document.getElementById(link.hash.slice(1))?.getBoundingClientRect().top < 160).pop() ?? links[0];
+      links.forEach((link) => (link === reached ? link.setAttribute("aria-current", "location") : link.removeAttribute("aria-current")));
+    };
+    document.addEventListener("scroll", update, { passive: true });
+    update();
+  }
+
+  // Browsers would end a line at the dash of 50–69.
+  function keepRangesWhole(element) {
+    for (const node of [...element.childNodes].filter((child) => child.nodeType === Node.TEXT_NODE)) {
+      const parts = node.data.split(/(\d+(?:[.,]\d+)*–\d+(?:[.,]\d+)*)/);
+      if (parts.length > 1) node.replaceWith(...parts.map((part, index) => (index % 2 ? make("span", { class: "unbroken" }, part) : part)));
+    }
   }
 
   for (const [id, chart] of Object.entries(data.figures)) {
@@ -316,5 +353,9 @@
     if (grid.chooser) (table.closest(".tabular") ?? table).after(chooser(grid.chooser, `${id}-chooser`));
   }
   if (onPick.length > 0 && data.scenarios.length + data.units.length > 0) picker();
+  document.querySelectorAll(".scroll > table").forEach(pin);
+  document.querySelectorAll(".bar").forEach(clearOf);
+  document.querySelectorAll("section p, section li").forEach(keepRangesWhole);
+  markSection([...document.querySelectorAll("#contents a")]);
   document.querySelector(".chart")?.after(make("p", { class: "hint" }, words.hint));
 })();

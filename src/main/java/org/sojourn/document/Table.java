@@ -1,6 +1,7 @@
 package org.sojourn.document;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param caption what to see in it, and its units
  * @param source the name of the tidy table that it is a view of
  * @param ofUnits whether each row but a total is headed by the name of a unit, which the web page can pick out
+ * @param scenarios the index of the scenario that a row's heading stands for, where its words do not tell
  * @param chooser follows the table on the web page
  */
 public record Table(
@@ -20,11 +22,12 @@ public record Table(
         List<String> footnotes,
         String source,
         boolean ofUnits,
+        Map<String, Integer> scenarios,
         @Nullable Chooser chooser)
         implements Block {
     public Table(
             String title, String caption, List<Column> columns, List<Row> rows, List<String> footnotes, String source) {
-        this(title, caption, columns, rows, footnotes, source, false, null);
+        this(title, caption, columns, rows, footnotes, source, false, Map.of(), null);
     }
 
     /**

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.document.Table.Cell;
@@ -40,6 +41,7 @@ public final class TableView<R> {
     private @Nullable String wholeColumn;
     private String dashMeans;
     private boolean ofUnits;
+    private ToIntFunction<R> scenario = row -> -1;
     private @Nullable Chooser chooser;
 
     private record Measure<R>(Table.Column header, Function<R, Cell> cell, boolean open) {}
@@ -127,6 +129,12 @@ public final class TableView<R> {
         return this;
     }
 
+    /** Says which scenario the first label stands for, by its index, or -1 for none. */
+    public TableView<R> ofScenarios(ToIntFunction<R> index) {
+        scenario = index;
+        return this;
+    }
+
     /** Lets readers of the web page choose among further rows. */
     public TableView<R> choosing(@Nullable Chooser further) {
         chooser = further;
@@ -193,7 +201,12 @@ public final class TableView<R> {
             notes.add(HIDDEN + " " + wording.of(say("document.hidden")));
         }
         notes.addAll(footnotes);
-        return new Table(title, caption, columns, body, notes, source.name(), ofUnits, chooser);
+        Map<String, Integer> scenarios = new LinkedHashMap<>();
+        rows.stream()
+                .filter(row -> scenario.applyAsInt(row) >= 0)
+                .forEach(row ->
+                        scenarios.putIfAbsent(labels.get(0).cell().apply(row).text(), scenario.applyAsInt(row)));
+        return new Table(title, caption, columns, body, notes, source.name(), ofUnits, scenarios, chooser);
     }
 
     private String columnOf(R row) {

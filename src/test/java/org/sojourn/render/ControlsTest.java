@@ -1,6 +1,7 @@
 package org.sojourn.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.sojourn.text.Text.verbatim;
 
 import java.io.IOException;
@@ -172,6 +173,34 @@ class ControlsTest {
     }
 
     @Test
+    void headingsStayInViewAsATableScrolls() throws IOException {
+        open(1280);
+        String table = "document.querySelector('table')";
+        browser.driver()
+                .executeScript("document.body.style.paddingBottom = '200vh'; " + table + ".rows[4].scrollIntoView()");
+        settle();
+        assertThat(browser.number(table + ".tHead.getBoundingClientRect().top"))
+                .isCloseTo(browser.number("document.querySelector('.bar').offsetHeight"), within(1.5));
+        assertThat(all("nav [aria-current]")).containsExactly("1 All");
+        open(360);
+        browser.driver()
+                .executeScript(
+                        table + ".style.minWidth = '340px'; " + table + ".querySelector('col').style.width = '100px'");
+        settle();
+        browser.driver().executeScript(table + ".parentNode.scrollLeft = 12");
+        assertThat(browser.number(table + ".getBoundingClientRect().left")).isEqualTo(4);
+        assertThat(browser.number(table + ".querySelector('[scope=row]').getBoundingClientRect().left"))
+                .isEqualTo(16);
+    }
+
+    @Test
+    void aRangeStaysOnOneLine() throws IOException {
+        open(360);
+        assertThat(all("#figure-lines .legend")).containsExactly("At 50–69, in 2020–2022.");
+        assertThat(all("#figure-lines .legend .unbroken")).containsExactly("50–69", "2020–2022");
+    }
+
+    @Test
     void chooserShowsWhatFollowsOrThatNothingDoes() throws IOException {
         open(360);
         assertThat(words(find(".chooser [role=status]"))).isEqualTo("From 50BenefitAverted7.4 (6 to 8)");
@@ -245,6 +274,13 @@ class ControlsTest {
         assertThat(browser.open(page, width)).containsExactly(page.toUri().toString());
     }
 
+    /** Observers report after a frame is laid out. */
+    private static void settle() {
+        browser.driver()
+                .executeAsyncScript(
+                        "requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(arguments[0])))");
+    }
+
     private static WebElement find(String selector) {
         return browser.driver().findElement(By.cssSelector(selector));
     }
@@ -311,7 +347,7 @@ class ControlsTest {
     }
 
     private static Figure figure(String id, Chart chart) {
-        return new Figure(id, id, "", "A chart", chart);
+        return new Figure(id, id, "At 50–69, in 2020–2022.", "A chart", chart);
     }
 
     private static LineChart lines() {
@@ -414,7 +450,7 @@ class ControlsTest {
                 List.of(new Chooser.Field("First age", List.of("45", "50", "55"))),
                 List.of(result(1, "From 50", "7.4", ""), result(0, "From 45", "8.8", "More")),
                 "Not modelled");
-        return new Table("Units", "", columns(), rows, List.of(), "none", true, chooser);
+        return new Table("Units", "", columns(), rows, List.of(), "none", true, Map.of(), chooser);
     }
 
     private static Chooser.Result result(int option, String name, String value, String comparison) {

@@ -81,6 +81,7 @@ record FrontierPart(Lifetime lifetime, PolicyNames names, Tidy<PolicyOutcome> ta
                         say("lifetime.frontier.steps"), say("lifetime.frontier.steps.caption", hasCosts(), discount()))
                 .where(efficient::contains)
                 .sorted(Comparator.comparingInt(efficient::indexOf))
+                .ofScenarios(outcome -> outcome.policy().scenario())
                 .label(say("lifetime.column.policy"), outcome -> names.label(outcome.policy()))
                 .number(say("lifetime.column.averted").capital(), outcome -> Numbers.cell(outcome.deathsAverted(), 1))
                 .number(say("lifetime.column.overdiagnosed"), outcome -> Numbers.cell(outcome.overdiagnosed(), 1))

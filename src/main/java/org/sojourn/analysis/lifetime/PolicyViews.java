@@ -24,6 +24,7 @@ record PolicyViews(Lifetime lifetime, PolicyNames names, Tidy<PolicyOutcome> tab
         return table.view(title, caption)
                 .where(wanted.and(outcome -> shown.contains(outcome.policy())))
                 .sorted(Comparator.comparingInt(outcome -> shown.indexOf(outcome.policy())))
+                .ofScenarios(outcome -> outcome.policy().scenario())
                 .label(say("lifetime.column.policy"), outcome -> names.label(outcome.policy()));
     }
 

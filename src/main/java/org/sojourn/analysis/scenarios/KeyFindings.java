@@ -70,6 +70,7 @@ record KeyFindings(
                                 say("scenarios.glance.title"),
                                 say("scenarios.glance.caption", Measures.ages(study), reference))
                         .groups(entry -> Measures.when(entry.quantity().years()))
+                        .ofScenarios(Entry::scenario)
                         .label(say("scenarios.column.scenario"), entry -> words().label(entry.scenario())))
                 .number(
                         say("scenarios.column.percent"),

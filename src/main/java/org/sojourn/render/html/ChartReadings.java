@@ -168,7 +168,7 @@ final class ChartReadings {
         String name = note.name().toString();
         List<Object> column = both.across(point.x(), "");
         column.add(both.point(
-                key(note.name(), ink, note.unit() ? picks.unit(name) : picks.scenario(name), true),
+                key(note.name(), ink, note.unit() ? picks.unit(name) : picks.point(name), true),
                 point.y(),
                 note.readings().stream()
                         .map(one -> List.of(one.label().toString(), one.value().toString()))

@@ -2,6 +2,7 @@ package org.sojourn.render.html;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,11 +26,13 @@ final class Picks {
     private final List<String> scenarios;
     private final List<String> units;
 
-    /** Forest plots may call a scenario by what it does, as in "Up to 69". By the index of its ink. */
-    private final Map<Integer, String> described = new TreeMap<>();
+    /** The index of the scenario that each table's heading stands for, where the table says so. */
+    private final Map<String, Integer> headings = new HashMap<>();
 
     Picks(List<Chart> charts, List<Table> tables) {
         Map<Integer, String> named = new TreeMap<>();
+        // Forest plots may call a scenario by what it does, as in "Up to 69".
+        Map<Integer, String> described = new TreeMap<>();
         for (Chart chart : charts) {
             Map<Integer, String> labels = scenarioLabels(chart);
             // A chart of the first scenario alone may call it just the projection.
@@ -40,6 +43,7 @@ final class Picks {
         described.forEach(named::putIfAbsent);
         inks = List.copyOf(named.keySet());
         scenarios = List.copyOf(named.values());
+        tables.forEach(table -> headings.putAll(table.scenarios()));
         List<String> listed = tables.stream().flatMap(Picks::unitsIn).distinct().toList();
         List<String> plotted = charts.stream()
                 .flatMap(Picks::series)
@@ -118,6 +122,11 @@ final class Picks {
                 .orElse(NONE);
     }
 
+    /** The same for a named point, which may go by a table's heading. */
+    int point(String name) {
+        return headings.containsKey(name) ? inks.indexOf(headings.get(name)) : scenario(name);
+    }
+
     private static boolean names(String scenario, String label) {
         return label.startsWith(scenario)
                 && label.substring(scenario.length())
@@ -146,10 +155,7 @@ final class Picks {
             heads.forEach(head -> found.put(head, heads.indexOf(head)));
         } else {
             labels.stream().distinct().forEach(label -> found.put(label, scenario(label)));
-            // One such description alone might be an age group.
-            if (heads.containsAll(described.values())) {
-                described.forEach((ink, label) -> found.put(label, inks.indexOf(ink)));
-            }
+            table.scenarios().forEach((label, index) -> found.put(label, inks.indexOf(index)));
         }
         return found.entrySet().stream()
                 .filter(entry -> entry.getValue() != NONE)

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.sojourn.text.Text.verbatim;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -19,6 +20,8 @@ import org.sojourn.text.Text;
 class PicksTest {
     private static final List<String> LINES = List.of("A: 50–59", "B: 50–69", "C: 40–49");
     private static final Axis AXIS = new Axis(Text.EMPTY, Axis.Scale.LINEAR);
+    private static final Table POLICIES =
+            table(Map.of("50–69 every 2 years", 1), "50–69 every 2 years", "50–69 every year");
     private static final Picks PICKS = new Picks(
             List.of(
                     new ForestChart(AXIS, true, List.of(), List.of(row("Up to 69", 1), row("Ages 40–49", 2))),
@@ -36,25 +39,30 @@ class PicksTest {
                                                     List.of()))
                                             .toList())),
                             List.of())),
-            List.of());
+            List.of(POLICIES));
 
     private static ForestChart.Row row(String label, int scenario) {
         return new ForestChart.Row(Text.EMPTY, verbatim(label), Ink.scenario(scenario), List.of());
     }
 
     private static String found(String... heads) {
+        return PICKS.in(table(Map.of(), heads)).toString();
+    }
+
+    private static Table table(Map<String, Integer> scenarios, String... heads) {
         List<Table.Row> rows = Stream.of(heads)
                 .map(head -> new Table.Row(Table.RowKind.BODY, List.of(Table.Cell.of(head))))
                 .toList();
-        return PICKS.in(new Table("", "", List.of(new Table.Column("", "", false)), rows, List.of(), ""))
-                .toString();
+        return new Table("", "", List.of(new Table.Column("", "", false)), rows, List.of(), "", false, scenarios, null);
     }
 
     @Test
     void everyNameIsFound() {
         assertThat(PICKS.scenarios()).isEqualTo(LINES);
         assertThat(found("Observed", "B: 50–69")).isEqualTo("[[B: 50–69, 1]]");
-        assertThat(found("Up to 69", "Ages 40–49")).isEqualTo("[[Up to 69, 1], [Ages 40–49, 2]]");
+        assertThat(PICKS.in(POLICIES)).hasToString("[[50–69 every 2 years, 1]]");
+        assertThat(PICKS.point("50–69 every 2 years")).isEqualTo(1);
+        assertThat(PICKS.point("50–69 every year")).isEqualTo(Picks.NONE);
         assertThat(found("A", "B", "C")).isEqualTo("[[A, 0], [B, 1], [C, 2]]");
     }
 

@@ -12,9 +12,14 @@ import org.sojourn.programme.Programme;
  * @param schedule ascending and without overlap; empty where nobody is invited
  * @param attendance its own share attending each round; null for the registry's
  * @param searched whether only the search asked for it
+ * @param scenario the index of the projection's scenario that it was made from, or -1
  */
 public record Policy(
-        String name, List<Programme> schedule, @Nullable Double attendance, boolean searched) {
+        String name, List<Programme> schedule, @Nullable Double attendance, boolean searched, int scenario) {
+    public Policy(String name, List<Programme> schedule, @Nullable Double attendance, boolean searched) {
+        this(name, schedule, attendance, searched, -1);
+    }
+
     /** Named by its ages and interval. */
     public static Policy of(Programme programme, boolean searched) {
         return new Policy(programme.ages() + "/" + programme.interval(), List.of(programme), null, searched);
