@@ -310,8 +310,10 @@
     const frame = table.parentNode;
     const observer = new ResizeObserver(() => {
       const fits = table.offsetWidth <= frame.clientWidth + 1;
+      const headings = table.querySelector("[scope=row]")?.offsetWidth;
       frame.classList.toggle("fits", fits);
-      frame.classList.toggle("pinned", !fits && table.querySelector("[scope=row]")?.offsetWidth < 0.6 * frame.clientWidth);
+      frame.classList.toggle("pinned", !fits && headings < 0.6 * frame.clientWidth);
+      frame.style.setProperty("--pinned", `${headings}px`);
     });
     [table, frame].forEach((element) => observer.observe(element));
   }

@@ -31,6 +31,11 @@ public interface Text {
         return new Joined(verbatim(separator), List.copyOf(items));
     }
 
+    /** "a; b; c", for items that may hold commas. */
+    static Text clauses(List<? extends Text> items) {
+        return new Joined(say("text.clauseSeparator"), List.copyOf(items));
+    }
+
     /** "a", "a and b", "a, b and c". */
     static Text list(List<? extends Text> items) {
         int last = items.size() - 1;

@@ -174,8 +174,8 @@ final class CumulativeSection {
                         .forEach(stratum -> assumed.add(IncidenceNames.stratum(stratum)));
             }
             if (!assumed.isEmpty()) {
-                draft.notice(say(
-                        "cumulative.assumed", Names.inStage(model.stage()), Text.joined("; ", List.copyOf(assumed))));
+                draft.notice(
+                        say("cumulative.assumed", Names.inStage(model.stage()), Text.clauses(List.copyOf(assumed))));
             }
         }
     }

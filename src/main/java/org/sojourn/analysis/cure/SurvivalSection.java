@@ -124,7 +124,14 @@ final class SurvivalSection {
                     .orElse(Text.EMPTY);
             shares.add(say("cure.share", share, Names.inStage(stage.name())));
         }
-        return say("cure.finding", withProgramme, phase, age, cure.settings().profileYear(), Text.list(shares));
+        return say(
+                "cure.finding",
+                withProgramme,
+                phase,
+                dependsOnAge(),
+                age,
+                cure.settings().profileYear(),
+                Text.list(shares));
     }
 
     private void cautions(Cure.Stage stage) {

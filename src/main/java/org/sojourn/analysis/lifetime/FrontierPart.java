@@ -58,11 +58,9 @@ record FrontierPart(Lifetime lifetime, PolicyNames names, Tidy<PolicyOutcome> ta
                         summary,
                         say(
                                 "lifetime.frontier.description",
-                                Text.joined(
-                                        "; ",
-                                        efficient.stream()
-                                                .map(outcome -> names.label(outcome.policy()))
-                                                .toList()))),
+                                Text.clauses(efficient.stream()
+                                        .map(outcome -> names.label(outcome.policy()))
+                                        .toList()))),
                 chart(all, efficient));
         part.table(steps(efficient));
     }

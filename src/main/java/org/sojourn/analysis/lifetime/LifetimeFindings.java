@@ -111,9 +111,7 @@ record LifetimeFindings(Lifetime lifetime) {
                         !alarms && now.falseAlarms() > 0),
                 say(
                         "lifetime.crowd.description",
-                        Text.joined(
-                                "; ",
-                                groups.stream().map(IconArray.Group::label).toList())),
+                        Text.clauses(groups.stream().map(IconArray.Group::label).toList())),
                 new IconArray(groups));
     }
 

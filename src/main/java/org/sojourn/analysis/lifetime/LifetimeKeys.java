@@ -239,7 +239,7 @@ final class LifetimeKeys {
                 Range ages = scenario.ages();
                 List<Programme> schedule =
                         ages == null ? List.of() : List.of(new Programme(ages, scenario.intervalUnder(programme)));
-                policies.add(new Policy(scenario.name(), schedule, null, false));
+                policies.add(new Policy(scenario.name(), schedule, null, false, policies.size()));
             }
             if (policies.isEmpty()) {
                 policies.add(Policy.of(programme, false));

@@ -42,7 +42,9 @@ record PolicyChooser(Lifetime lifetime, PolicyNames names, Wording wording) {
         return new Chooser(
                 wording.of(say("lifetime.chooser.title")),
                 wording.of(Text.sentences(
-                        say("lifetime.chooser.caption", lifetime.fromAge()), LifetimeFindings.basis(lifetime))),
+                        say("lifetime.chooser.caption", lifetime.fromAge()),
+                        LifetimeFindings.basis(lifetime),
+                        say("lifetime.overstates"))),
                 List.of(
                         field(say("lifetime.chooser.from"), from, age),
                         field(say("lifetime.chooser.to"), to, age),

@@ -125,7 +125,9 @@ record GroupsPart(Draft draft, PerformanceTables tables, List<LatestResult> indi
                                     latest.words().name(),
                                     IndicatorWords.period(latest.period())),
                             say("performance.groups.unitCaption", latest.words().heading()))
-                    .groups(place -> IndicatorWords.column(place.by()))
+                    .groups(place -> say(
+                            "performance.groups.name",
+                            IndicatorWords.column(place.by()).toString()))
                     .label(say("performance.column.group"), place -> IndicatorWords.level(place.level()))
                     .number(say("performance.column.whose", false), latest::cell)
                     .number(

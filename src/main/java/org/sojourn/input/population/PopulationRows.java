@@ -254,9 +254,8 @@ public final class PopulationRows {
         }
         if (!gaps.isEmpty()) {
             int shown = Math.min(gaps.size(), GAPS_SHOWN);
-            file.reject(
-                    say("population.gaps", Text.joined("; ", gaps.subList(0, shown)), Numeral.of(gaps.size() - shown))
-                            .followedBy(remedyForAges()));
+            file.reject(say("population.gaps", Text.clauses(gaps.subList(0, shown)), Numeral.of(gaps.size() - shown))
+                    .followedBy(remedyForAges()));
         }
     }
 

@@ -90,7 +90,7 @@ public final class Sample {
                 .map(term ->
                         say("prognosis.fit.missing", term.getKey(), new People(term.getValue()), new People(eligible)))
                 .toList();
-        return say("prognosis.fit.noCompleteCase", Text.joined("; ", lacking));
+        return say("prognosis.fit.noCompleteCase", Text.clauses(lacking));
     }
 
     /** Within one period and one expected hazard at exit, the excess hazard's likelihood is linear in the time. */
