@@ -24,6 +24,9 @@ final class ClassArchive {
     private static final int MOST_FILES = 3;
     private static final Set<PosixFilePermission> PRIVATE = PosixFilePermissions.fromString("rwx------");
 
+    /** Commons Math is too old to archive, and Java 17 crashes where two threads have both listed a lambda for it. */
+    private static final String OLD_LAMBDA = "@lambda-proxy.*/math3/.*";
+
     private final Path jar;
     private final @Nullable Path archive;
 
@@ -128,6 +131,11 @@ final class ClassArchive {
         Path classes = Path.of(args[0]);
         Path archive = Path.of(args[1]);
         Path draft = Path.of(args[0] + ".draft");
+        Files.write(
+                classes,
+                Files.readAllLines(classes).stream()
+                        .filter(line -> !line.matches(OLD_LAMBDA))
+                        .toList());
         Process dump = start(
                 archive,
                 "-Xshare:dump",
