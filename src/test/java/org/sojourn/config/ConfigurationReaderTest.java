@@ -199,7 +199,7 @@ class ConfigurationReaderTest {
             projection: {scenarios: [{name: A}]} | scenarios[1].ages: is missing
             projection: {scenarios: [{name: A, ages: 69-50}]} | lowest first
             projection: {scenarios: [{name: A, ages: 50-69, stop: true}]} | cannot go with
-            projection: {scenarios: [{name: A, ages: 50-69, interval: 3}]} | natural-history analysis
+            projection: {scenarios: [{name: A, ages: 50-69, interval: 3}]} | a lifetime section
             projection: {scenarios: [{name: A, stop: true}, {name: A, stop: true}]} | name of an earlier scenario
             """)
     void refusesAWrongAnalysis(String section, String cause) {
