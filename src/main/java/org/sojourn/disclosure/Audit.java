@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -61,16 +62,21 @@ final class Audit {
         }
         List<Group> known = earlier.known(universe);
         List<Group> presumed = earlier.presumed(universe);
+        // Most of the yearly counts are in both reports, and one that is refused once would be refused again.
+        Set<Group> counts = new LinkedHashSet<>(known);
+        counts.addAll(presumed);
+        counts.addAll(wanted);
         Audit audit = new Audit(
-                Stream.of(known, presumed, wanted).flatMap(List::stream).toList(),
+                List.copyOf(counts),
                 Stream.concat(secrets.stream(), further.stream()).toList());
-        audit.learn(known.size(), further.size());
-        int first = known.size() + presumed.size();
-        IntStream.range(known.size(), first).forEach(audit::release);
-        return IntStream.range(first, audit.counts.size())
-                .filter(audit::release)
-                .mapToObj(audit.counts::get)
-                .collect(Collectors.toSet());
+        // This report's own secrets must hold against it alone, so an earlier count that would give one away is passed
+        // over.
+        audit.guarded = counts.size() + secrets.size();
+        Set<Group> released = audit.releaseAll(0, known.size());
+        audit.guardRest();
+        released.addAll(audit.releaseAll(known.size(), counts.size()));
+        released.retainAll(Set.copyOf(wanted));
+        return released;
     }
 
     /** Given a number for each of some groups, those of the others that follow by adding and subtracting, or else NaN. */
@@ -89,13 +95,15 @@ final class Audit {
                 .toArray();
     }
 
-    /**
-     * Takes the first counts from the last report. Of the last secrets, those that it gave away are past protecting. The
-     * others must hold against this report alone too, so an earlier count that would give one away is passed over.
-     */
-    private void learn(int known, int further) {
-        guarded = groups.size() - further;
-        IntStream.range(0, known).forEach(this::release);
+    private Set<Group> releaseAll(int from, int to) {
+        return IntStream.range(from, to)
+                .filter(this::release)
+                .mapToObj(counts::get)
+                .collect(Collectors.toCollection(HashSet::new));
+    }
+
+    /** Guards the remaining secrets too, but for those that are already given away. */
+    private void guardRest() {
         for (; guarded < groups.size(); guarded++) {
             if (distances[guarded] < ZERO) {
                 distances[guarded] = Double.POSITIVE_INFINITY;

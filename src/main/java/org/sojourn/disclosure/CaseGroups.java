@@ -122,9 +122,9 @@ public final class CaseGroups {
                 study.ageGroups().get(study.ageGroupOf(age.from())).toString().equals(name));
     }
 
-    /** All the cases of unknown stage. */
-    Group unstaged() {
-        return group(CaseFilter.ALL.stage(Case.UNKNOWN_STAGE));
+    /** All the cases of known stage. */
+    Group staged() {
+        return group(CaseFilter.ALL.staged());
     }
 
     /** Cuts a group down to the diagnoses up to one year, and a group of the dead also to the deaths up to another. */
@@ -138,12 +138,11 @@ public final class CaseGroups {
             laterCases.set(at, kind.year() > lastDiagnosis);
             laterDeaths.set(at, kind.year() > lastDiagnosis || kind.deathYear() > lastDeath);
         }
+        Group newCases = new Group("cases", laterCases, sizes);
+        Group newDeaths = newCases.with(laterDeaths);
         return group -> {
-            if (!group.universe().equals("cases")) {
-                return group;
-            }
-            BitSet later = group.cells().intersects(living) ? laterCases : laterDeaths;
-            return group.cells().intersects(later) ? group.without(group.with(later)) : group;
+            Group later = group.cells().intersects(living) ? newCases : newDeaths;
+            return group.universe().equals(later.universe()) && group.shared(later) > 0 ? group.without(later) : group;
         };
     }
 

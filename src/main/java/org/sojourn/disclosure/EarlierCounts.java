@@ -32,12 +32,12 @@ public final class EarlierCounts {
     private final Set<Group> presumed = new LinkedHashSet<>();
     private final Map<Group, Group> parts = new HashMap<>();
     private UnaryOperator<Group> earlierPart = group -> group;
-    private @Nullable Group unstaged;
+    private @Nullable Group staged;
 
     /** Says which of a registry's cases and deaths the last report counted, before anything else is added. */
     public void counted(CaseGroups cases, int lastDiagnosis, int lastDeath) {
         earlierPart = cases.upTo(lastDiagnosis, lastDeath);
-        unstaged = cases.unstaged();
+        staged = cases.staged();
     }
 
     public void showed(Group group, double count) {
@@ -62,9 +62,10 @@ public final class EarlierCounts {
     void withhold(List<Group> asked, int minimum, Withheld withheld) {
         String universe = asked.get(0).universe();
         Set<Group> counts = new LinkedHashSet<>(asked);
-        if (unstaged != null && unstaged.universe().equals(universe)) {
-            Group others = unstaged;
-            asked.forEach(group -> counts.add(group.without(group.without(others))));
+        if (staged != null && staged.universe().equals(universe)) {
+            // All cases less the stage groups are those of unknown stage.
+            Group known = staged;
+            asked.stream().filter(group -> !known.holds(group)).forEach(group -> counts.add(group.without(known)));
             stated.stream()
                     .filter(group -> group.universe().equals(universe))
                     .map(this::then)
@@ -111,7 +112,7 @@ public final class EarlierCounts {
     }
 
     /** The groups with a small difference, and what is left of one less another within it, where that has one. */
-    private static Stream<Group> small(Map<Group, Double> differences, int minimum) {
+    private Stream<Group> small(Map<Group, Double> differences, int minimum) {
         List<Group> small = new ArrayList<>();
         List<Map.Entry<Group, Double>> large = differences.entrySet().stream()
                 .filter(entry -> Math.abs(entry.getValue()) >= minimum)
@@ -122,7 +123,10 @@ public final class EarlierCounts {
             } else if (difference != 0) {
                 large.stream()
                         .filter(part -> isSmall(difference - part.getValue(), minimum) && whole.holds(part.getKey()))
-                        .forEach(part -> small.add(whole.without(part.getKey())));
+                        .map(Map.Entry::getKey)
+                        // Cases less deaths change by a balance, which counts nobody.
+                        .filter(part -> added(whole.without(part)) == added(whole) - added(part))
+                        .forEach(part -> small.add(whole.without(part)));
             }
         });
         return small.stream();
