@@ -6,9 +6,11 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.disclosure.CaseFilter.Trait;
@@ -25,6 +27,8 @@ import org.sojourn.registry.Study;
 
 /** The study's cases as one population, so that the counts of all its tables are audited together. */
 public final class CaseGroups {
+    private static final Set<Trait> OF_DEATH = Set.of(Trait.STATUS, Trait.DEATH_YEAR, Trait.AGE_AT_DEATH);
+
     private final Disclosure disclosure;
     private final Study study;
     private final List<Kind> kinds;
@@ -35,6 +39,9 @@ public final class CaseGroups {
 
     /** The two drafts, and many tables, ask about the same cases. */
     private final Map<BitSet, Group> known = new HashMap<>();
+
+    /** Those asked for as diagnoses, though all of them may have died. */
+    private final Set<Group> diagnoses = new HashSet<>();
 
     /**
      * Cases that no table tells apart.
@@ -141,7 +148,7 @@ public final class CaseGroups {
         Group newCases = new Group("cases", laterCases, sizes);
         Group newDeaths = newCases.with(laterDeaths);
         return group -> {
-            Group later = group.cells().intersects(living) ? newCases : newDeaths;
+            Group later = diagnoses.contains(group) || group.cells().intersects(living) ? newCases : newDeaths;
             return group.universe().equals(later.universe()) && group.shared(later) > 0 ? group.without(later) : group;
         };
     }
@@ -158,7 +165,11 @@ public final class CaseGroups {
             }
             cells.and(meeting);
         }
-        return known.computeIfAbsent(cells, absent -> new Group("cases", cells, sizes));
+        Group group = known.computeIfAbsent(cells, absent -> new Group("cases", cells, sizes));
+        if (counted.conditions().stream().noneMatch(condition -> OF_DEATH.contains(condition.trait()))) {
+            diagnoses.add(group);
+        }
+        return group;
     }
 
     private Collection<BitSet> split(Trait trait) {
