@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.stats.Estimate;
 import org.sojourn.text.Text;
 import org.sojourn.text.Wording;
@@ -33,7 +34,7 @@ public final class Tidy<R> {
 
     private final List<String> keyColumns = new ArrayList<>();
     private final List<String> countColumns = new ArrayList<>();
-    private Guard guard = (key, secret) -> secret.getAsBoolean();
+    private @Nullable Guard guard;
 
     /** Has the last word on hiding a row, which it knows by its keys as {@link #written} gives them. */
     public interface Guard {
@@ -73,17 +74,19 @@ public final class Tidy<R> {
 
     /** Hides all but the keys and open columns of some rows, in every form of the table and from {@link #shown()}. */
     public Tidy<R> hide(Predicate<R> secret) {
-        List<Column<R>> keys = columns.stream()
-                .filter(column -> keyColumns.contains(column.name()))
-                .toList();
-        rows.stream()
-                .filter(row -> guard.hides(
-                        keys.stream()
-                                .map(key -> written(key.value().apply(row)))
-                                .toList(),
-                        () -> secret.test(row)))
-                .forEach(hidden::add);
+        for (R row : rows) {
+            if (guard == null ? secret.test(row) : guard.hides(keyOf(row), () -> secret.test(row))) {
+                hidden.add(row);
+            }
+        }
         return this;
+    }
+
+    private List<String> keyOf(R row) {
+        return columns.stream()
+                .filter(column -> keyColumns.contains(column.name()))
+                .map(column -> written(column.value().apply(row)))
+                .toList();
     }
 
     /** Marks some columns as hidden in some rows. Views and findings still read the rows, which must lack those values. */
@@ -114,10 +117,16 @@ public final class Tidy<R> {
     /** A cell as text, with no decimal point in a whole number. */
     public static String written(DataTable.Value value) {
         if (value instanceof DataTable.Numeric numeric) {
-            double number = numeric.number();
-            return number == Math.rint(number) ? Long.toString((long) number) : Double.toString(number);
+            return digits(numeric.number());
         }
         return value instanceof DataTable.Text text ? text.text() : "";
+    }
+
+    /** Digits that read back as the same number; a whole number has no decimal point. */
+    public static String digits(double number) {
+        return number == Math.rint(number) && Math.abs(number) < 1e15
+                ? Long.toString((long) number)
+                : Double.toString(number);
     }
 
     public List<String> keyColumns() {

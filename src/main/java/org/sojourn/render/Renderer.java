@@ -10,6 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.document.Cover;
 import org.sojourn.document.Document;
 import org.sojourn.document.Offprint;
@@ -63,20 +65,11 @@ public final class Renderer {
                 entries.stream().map(entry -> entry.document().presentation()).toList();
         List<Wording> wordings =
                 entries.stream().map(entry -> entry.document().wording()).toList();
-        Wording wording = wordings.stream().map(Wording::tag).distinct().count() == 1 ? wordings.get(0) : Wording.PLAIN;
+        Wording wording = agree(wordings, Wording::tag) ? wordings.get(0) : Wording.PLAIN;
+        Theme theme = Theme.of(agree(looks, Presentation::accent) ? looks.get(0).accent() : null);
         Templates templates = new Templates(
-                Theme.of(
-                                looks.stream()
-                                                        .map(Presentation::accent)
-                                                        .distinct()
-                                                        .count()
-                                                == 1
-                                        ? looks.get(0).accent()
-                                        : null)
-                        .in(wording),
-                looks.stream().map(Presentation::templates).distinct().count() == 1
-                        ? looks.get(0).templates()
-                        : null);
+                theme.in(wording),
+                agree(looks, Presentation::templates) ? looks.get(0).templates() : null);
         List<IndexPage.Entry> listed = entries.stream()
                 .map(entry -> IndexPage.entry(
                         entry.subfolder(),
@@ -86,6 +79,10 @@ public final class Renderer {
                 .toList();
         return OutputFolder.write(folder, "index", Map.of("index.html", utf8(IndexPage.html(listed, templates))))
                 .get(0);
+    }
+
+    private static <T> boolean agree(List<T> all, Function<T, @Nullable Object> trait) {
+        return all.stream().map(trait).distinct().count() == 1;
     }
 
     /** The code points in the cover, sections and brief that no font of ours has. A PDF shows a mark in their place. */

@@ -11,6 +11,7 @@ import java.util.List;
 import org.sojourn.document.DataTable;
 import org.sojourn.document.Document;
 import org.sojourn.document.Provenance;
+import org.sojourn.document.Tidy;
 
 /** The provenance, notices and tidy tables as one JSON file. */
 final class ResultsJson {
@@ -69,7 +70,7 @@ final class ResultsJson {
             for (int i = 0; i < row.size(); i++) {
                 json.writeFieldName(table.columns().get(i));
                 if (row.get(i) instanceof DataTable.Numeric numeric) {
-                    json.writeNumber(TidyCsv.digits(numeric.number()));
+                    json.writeNumber(Tidy.digits(numeric.number()));
                 } else if (row.get(i) instanceof DataTable.Text text) {
                     json.writeString(text.text());
                 } else {

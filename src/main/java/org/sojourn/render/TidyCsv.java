@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.sojourn.document.DataTable;
+import org.sojourn.document.Tidy;
 import org.sojourn.render.export.Formulas;
 
 /** Tidy tables as CSV, in full precision. */
@@ -26,13 +27,6 @@ final class TidyCsv {
         return texts;
     }
 
-    /** Digits that read back as the same number; a whole number has no decimal point. */
-    static String digits(double number) {
-        return number == Math.rint(number) && Math.abs(number) < 1e15
-                ? Long.toString((long) number)
-                : Double.toString(number);
-    }
-
     private static String of(DataTable table) {
         StringWriter text = new StringWriter();
         try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
@@ -48,7 +42,7 @@ final class TidyCsv {
 
     private static String field(DataTable.Value value) {
         if (value instanceof DataTable.Numeric numeric) {
-            return digits(numeric.number());
+            return Tidy.digits(numeric.number());
         }
         return value instanceof DataTable.Text text ? inert(text.text()) : "";
     }

@@ -64,10 +64,6 @@ public final class ShownPerformance {
         return results;
     }
 
-    public boolean hidesAny() {
-        return !hidden.isEmpty();
-    }
-
     /** Both counts, and all that is computed from them. Such a unit is also left out of its funnel. */
     public boolean hides(Indicator indicator, Place place) {
         return is(Kind.RESULT, indicator.name(), place);
