@@ -42,8 +42,9 @@ public final class Design<R> {
         double[][] products = new double[size][size];
         for (R row : rows) {
             DesignRow values = evaluate(candidates, row);
-            values.addOuter(values, products, 1);
+            values.addUpperSquare(products, 1);
         }
+        DesignRow.mirrored(products);
         double[] squares =
                 IntStream.range(0, size).mapToDouble(i -> products[i][i]).toArray();
         // Gauss-Jordan elimination leaves in a repeating column its coefficients on the kept ones.

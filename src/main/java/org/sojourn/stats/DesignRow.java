@@ -35,9 +35,9 @@ public record DesignRow(int[] columns, double[] values) {
 
     /** The same row, where other coefficients come first. */
     public DesignRow after(int others) {
-        int[] shifted = columns.clone();
+        int[] shifted = new int[columns.length];
         for (int i = 0; i < shifted.length; i++) {
-            shifted[i] += others;
+            shifted[i] = columns[i] + others;
         }
         return new DesignRow(shifted, values);
     }
@@ -60,6 +60,27 @@ public record DesignRow(int[] columns, double[] values) {
                 line[otherColumns[j]] += factor * otherValues[j];
             }
         }
+    }
+
+    /** Adds weight times this row's outer product with itself to a matrix, on and above the diagonal alone. */
+    public void addUpperSquare(double[][] matrix, double weight) {
+        for (int i = 0; i < columns.length; i++) {
+            double[] line = matrix[columns[i]];
+            double factor = weight * values[i];
+            for (int j = i; j < columns.length; j++) {
+                line[columns[j]] += factor * values[j];
+            }
+        }
+    }
+
+    /** Completes a symmetric matrix from what lies above its diagonal. */
+    public static double[][] mirrored(double[][] upper) {
+        for (int i = 0; i < upper.length; i++) {
+            for (int j = 0; j < i; j++) {
+                upper[i][j] = upper[j][i];
+            }
+        }
+        return upper;
     }
 
     /** The same row without column 0, so that the others move down by one. */

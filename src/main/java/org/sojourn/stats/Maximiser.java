@@ -37,8 +37,9 @@ public final class Maximiser {
     public static Fit bestOf(LogLikelihood likelihood, List<double[]> starts) {
         Fit best = null;
         for (double[] start : starts) {
-            if (Double.isFinite(likelihood.value(start))) {
-                Fit fit = maximise(likelihood, start);
+            Derivatives atStart = likelihood.derivatives(start);
+            if (Double.isFinite(atStart.value())) {
+                Fit fit = maximise(likelihood, start, atStart);
                 if (best == null || fit.logLikelihood() > best.logLikelihood() + UNMEASURABLE_GAIN) {
                     best = fit;
                 }

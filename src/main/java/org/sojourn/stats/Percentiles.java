@@ -1,29 +1,38 @@
 package org.sojourn.stats;
 
 import java.util.Arrays;
+import org.apache.commons.math3.util.KthSelector;
 
-/** The distribution of a simulated quantity. A draw that is NaN has no value and is passed over. */
+/** The distribution of a simulated quantity. A draw that is NaN has no value and is passed over. Not for two threads. */
 public final class Percentiles {
-    private final double[] sorted;
+    private static final int REMEMBERED_PIVOTS = 127;
+
+    /** In any order: finding a few ranks takes a fraction of the time of sorting. */
+    private final double[] values;
+
+    private final KthSelector ranks = new KthSelector();
+    private final int[] pivots = new int[REMEMBERED_PIVOTS];
 
     public Percentiles(double[] draws) {
-        double[] all = draws.clone();
-        // NaN sorts last.
-        Arrays.sort(all);
-        int size = all.length;
-        while (size > 0 && Double.isNaN(all[size - 1])) {
-            size--;
+        double[] kept = new double[draws.length];
+        int size = 0;
+        for (double draw : draws) {
+            if (!Double.isNaN(draw)) {
+                kept[size++] = draw;
+            }
         }
-        sorted = Arrays.copyOf(all, size);
+        values = Arrays.copyOf(kept, size);
+        Arrays.fill(pivots, -1);
     }
+
     /** The quantile, interpolated between neighbouring draws as R does by default; NaN without draws. */
     public double at(double probability) {
-        if (sorted.length == 0) {
+        if (values.length == 0) {
             return Double.NaN;
         }
-        double position = probability * (sorted.length - 1);
-        double below = sorted[(int) Math.floor(position)];
-        double above = sorted[(int) Math.ceil(position)];
+        double position = probability * (values.length - 1);
+        double below = ranks.select(values, pivots, (int) Math.floor(position));
+        double above = ranks.select(values, pivots, (int) Math.ceil(position));
         return below == above ? below : below + (position - Math.floor(position)) * (above - below);
     }
     /** A value with the interval that leaves out as many draws at each end. */

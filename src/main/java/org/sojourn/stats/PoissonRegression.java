@@ -25,13 +25,20 @@ public final class PoissonRegression implements LogLikelihood.Exact {
         return Maximiser.maximise(this, start);
     }
 
+    /** The events that a fit expects in each cell. */
+    public double[] expected(Fit fit) {
+        double[] coefficients = fit.coefficients();
+        double[] expected = new double[events.length];
+        Arrays.setAll(expected, i -> exposure[i] * Math.exp(rows.get(i).times(coefficients)));
+        return expected;
+    }
+
     /** Pearson's chi-square over its degrees of freedom: near 1 where counts vary as Poisson's do. NaN if saturated. */
     public double dispersion(Fit fit) {
-        double[] coefficients = fit.coefficients();
+        double[] expected = expected(fit);
         double sum = 0;
         for (int i = 0; i < events.length; i++) {
-            double expected = exposure[i] * Math.exp(rows.get(i).times(coefficients));
-            sum += (events[i] - expected) * (events[i] - expected) / expected;
+            sum += (events[i] - expected[i]) * (events[i] - expected[i]) / expected[i];
         }
         return events.length > size ? sum / (events.length - size) : Double.NaN;
     }
@@ -48,8 +55,8 @@ public final class PoissonRegression implements LogLikelihood.Exact {
             double expected = exposure[i] * Math.exp(logRate);
             value += events[i] * logRate - expected;
             row.addTo(gradient, events[i] - expected);
-            row.addOuter(row, information, expected);
+            row.addUpperSquare(information, expected);
         }
-        return new Derivatives(value, gradient, information);
+        return new Derivatives(value, gradient, DesignRow.mirrored(information));
     }
 }

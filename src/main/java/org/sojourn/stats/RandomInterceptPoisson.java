@@ -67,16 +67,15 @@ public final class RandomInterceptPoisson implements LogLikelihood.Exact {
             mean.addTo(gradient, local.gradient()[0]);
             gradient[last] += local.gradient()[1];
             // The second derivative of log expected is the variance of the cluster's rows.
-            mean.addOuter(mean, information, local.information()[0][0] + local.gradient()[0]);
+            mean.addUpperSquare(information, local.information()[0][0] + local.gradient()[0]);
             cluster.exposure().addTo(weights, -local.gradient()[0] / expected);
             mean.addOuter(spread, information, local.information()[0][1]);
-            spread.addOuter(mean, information, local.information()[0][1]);
             information[last][last] += local.information()[1][1];
         }
         for (int row = 0; row < rates.length; row++) {
-            rows.get(row).addOuter(rows.get(row), information, weights[row] * rates[row]);
+            rows.get(row).addUpperSquare(information, weights[row] * rates[row]);
         }
-        return new Derivatives(value, gradient, information);
+        return new Derivatives(value, gradient, DesignRow.mirrored(information));
     }
 
     /** The cluster's rows averaged by their expected events: the gradient of its log expected. */

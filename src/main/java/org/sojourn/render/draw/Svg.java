@@ -6,10 +6,13 @@ import java.awt.geom.PathIterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
 import org.unbescape.xml.XmlEscape;
 
 /** Writes a drawing as compact SVG: relative paths to a tenth of a pixel, like neighbours merged. */
 public final class Svg {
+    private static final Map<Lettering.Glyph, String> GLYPH_PATHS = new ConcurrentHashMap<>();
+
     private final StringBuilder out = new StringBuilder();
     private String openTag = "";
     private String closeTag = "";
@@ -39,20 +42,26 @@ public final class Svg {
             }
         }
         // Defined before they are used, for programs that read in one pass.
-        Svg defined = new Svg();
+        StringBuilder defined = new StringBuilder();
         glyphs.forEach((glyph, id) -> {
-            defined.out.append("<path id=\"g" + id + "\" d=\"");
-            defined.trace(glyph.outline());
-            defined.out.append("\"/>");
+            defined.append("<path id=\"g" + id + "\" d=\"")
+                    .append(GLYPH_PATHS.computeIfAbsent(glyph, Svg::pathOf))
+                    .append("\"/>");
         });
         String width = number(drawing.width());
         String height = number(drawing.height());
         return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\""
                 + " xmlns:xlink=\"http://www.w3.org/1999/xlink\" width=\"" + width + "\" height=\"" + height
                 + "\" viewBox=\"0 0 " + width + " " + height + "\" role=\"img\" stroke-linejoin=\"round\"><title>"
-                + escape(title) + "</title><desc>" + escape(description) + "</desc><defs>" + defined.out + "</defs>"
+                + escape(title) + "</title><desc>" + escape(description) + "</desc><defs>" + defined + "</defs>"
                 + svg.out + svg.closeTag
                 + "</svg>\n";
+    }
+
+    private static String pathOf(Lettering.Glyph glyph) {
+        Svg svg = new Svg();
+        svg.trace(glyph.outline());
+        return svg.out.toString();
     }
 
     private void letter(Drawing.Label label, Map<Lettering.Glyph, Integer> glyphs) {

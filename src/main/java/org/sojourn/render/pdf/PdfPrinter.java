@@ -45,6 +45,8 @@ public final class PdfPrinter {
         this.theme = theme;
         this.paper = PageSize.of(paper);
         renderer = new ITextRenderer(device, new OwnResources(device));
+        renderer.getSharedContext()
+                .setCss(new QuickStyles(renderer.getSharedContext().getUac()));
         renderer.getSharedContext().setLineBreakingStrategy(new WordBreaks());
     }
 

@@ -12,7 +12,9 @@ final class WordBreaks implements LineBreakingStrategy {
     /** Keeps "(250 to 340)", or "(250 à 340)", on one line. */
     private static final String OUTSIDE_INTERVALS = "(?<!\\([−+\\d,.%\u00A0]{1,12}(?: \\p{L}{1,3})?)";
 
-    private static final Pattern BREAK = Pattern.compile(OUTSIDE_INTERVALS + "\\s+|(?<=\\p{L}{2})-(?=\\p{L}{3})|.\\z");
+    /** Looking ahead first spares looking behind at every letter. */
+    private static final Pattern BREAK =
+            Pattern.compile("(?=\\s)" + OUTSIDE_INTERVALS + "\\s+|(?=-)(?<=\\p{L}{2})-(?=\\p{L}{3})|.\\z");
 
     @Override
     public BreakPointsProvider getBreakPointsProvider(String text, String language, CalculatedStyle style) {

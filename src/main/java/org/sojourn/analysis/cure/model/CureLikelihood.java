@@ -122,18 +122,15 @@ public final class CureLikelihood implements LogLikelihood {
             Derivatives own = pattern.exits().derivatives(mixtures.of(rows));
             value += own.value();
             for (int i = 0; i < rows.size(); i++) {
-                rows.get(i).addTo(gradient, own.gradient()[i]);
-                for (int j = i; j < rows.size(); j++) {
-                    rows.get(i).addOuter(rows.get(j), information, own.information()[i][j]);
+                DesignRow row = rows.get(i);
+                row.addTo(gradient, own.gradient()[i]);
+                row.addUpperSquare(information, own.information()[i][i]);
+                for (int j = i + 1; j < rows.size(); j++) {
+                    row.addOuter(rows.get(j), information, own.information()[i][j]);
                 }
             }
         }
-        for (int i = 0; i < information.length; i++) {
-            for (int j = 0; j < i; j++) {
-                information[i][j] = information[j][i];
-            }
-        }
-        return new Derivatives(value, gradient, information);
+        return new Derivatives(value, gradient, DesignRow.mirrored(information));
     }
 
     private static double predictor(Pattern pattern, CurePart part, double[] coefficients) {

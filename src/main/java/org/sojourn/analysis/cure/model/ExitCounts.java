@@ -75,7 +75,8 @@ final class ExitCounts {
         Curve curve = mixture.curve();
         LogSum sum = new LogSum();
         double[] gradient = new double[3];
-        double[][] information = new double[3][3];
+        // Row by row, which Java's quick compiler allocates many times faster than new double[3][3].
+        double[][] information = {new double[3], new double[3], new double[3]};
         Slopes own = new Slopes();
         Slopes other = new Slopes();
         for (int i = 0; i < kinds.length; i++) {

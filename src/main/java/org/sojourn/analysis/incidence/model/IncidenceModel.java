@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.programme.Component;
 import org.sojourn.stats.ChiSquareTest;
 import org.sojourn.stats.Confidence;
@@ -29,6 +30,7 @@ public final class IncidenceModel {
     private final Design<Cell> design;
     private final Fit fit;
     private final Dispersion dispersion;
+    private double @Nullable [] fittedCases;
 
     /** Fits the model. An invited stratum with fewer than {@code leastPersonYears}, and any without cases, stays out. */
     public IncidenceModel(String stage, IncidenceForm form, List<Observation> observations, double leastPersonYears) {
@@ -59,7 +61,7 @@ public final class IncidenceModel {
         if (!fit.converged()) {
             throw new FitException(say("incidence.fit.notConverged", stage));
         }
-        dispersion = Dispersion.of(regression.dispersion(fit), fittedRows, expected(fittedRows), design.size());
+        dispersion = Dispersion.of(regression.dispersion(fit), fittedRows, regression.expected(fit), design.size());
     }
 
     private List<Cell> cells() {
@@ -161,18 +163,17 @@ public final class IncidenceModel {
     }
 
     /** The fitted cases for each of {@link #observations()}: none in a stratum that left the fit for want of cases. */
-    double[] fittedCases() {
-        return expected(observations);
-    }
-
-    private double[] expected(List<Observation> rows) {
-        double[] coefficients = fit.coefficients();
-        return rows.stream()
-                .mapToDouble(seen -> count(stratumOf(seen.cell())).cases() == 0
-                        ? 0
-                        : seen.count().personYears()
-                                * Math.exp(design.row(seen.cell()).times(coefficients)))
-                .toArray();
+    synchronized double[] fittedCases() {
+        if (fittedCases == null) {
+            double[] coefficients = fit.coefficients();
+            fittedCases = observations.stream()
+                    .mapToDouble(seen -> count(stratumOf(seen.cell())).cases() == 0
+                            ? 0
+                            : seen.count().personYears()
+                                    * Math.exp(design.row(seen.cell()).times(coefficients)))
+                    .toArray();
+        }
+        return fittedCases.clone();
     }
 
     /** Tests whether the components' relative risks differ between age groups. */
