@@ -84,6 +84,7 @@ public final class Sojourn {
     public Evaluation evaluate(Consumer<String> steps) {
         Consumer<Text> announce = step -> steps.accept(step.toString());
         announce.accept(say("evaluation.step.reading"));
+        Renderer.rehearse(plan.configuration().report().presentation());
         Dataset dataset = checked(() -> DataReader.read(plan.configuration(), plan.ownFiles()));
         Inputs results = Runner.run(plan, dataset, announce);
         announce.accept(say("evaluation.step.composing"));

@@ -7,10 +7,8 @@ import java.util.Map;
 
 /** The years in which each area invited each birth cohort. */
 public final class Invitations {
-    private final Map<Cohort, BitSet> years = new HashMap<>();
+    private final Map<Long, BitSet> years = new HashMap<>();
     private final int lastYear;
-
-    private record Cohort(int area, int birthYear) {}
 
     /** One cohort of one area, invited in one year. */
     public record Invitation(int area, int birthYear, int year) {}
@@ -22,10 +20,14 @@ public final class Invitations {
      */
     public Invitations(Collection<Invitation> invitations, int lastYear) {
         for (Invitation invitation : invitations) {
-            years.computeIfAbsent(new Cohort(invitation.area(), invitation.birthYear()), cohort -> new BitSet())
+            years.computeIfAbsent(cohort(invitation.area(), invitation.birthYear()), absent -> new BitSet())
                     .set(invitation.year() - invitation.birthYear());
         }
         this.lastYear = lastYear;
+    }
+
+    private static long cohort(int area, int birthYear) {
+        return area * 10_000L + birthYear;
     }
 
     public int lastYear() {
@@ -34,7 +36,7 @@ public final class Invitations {
 
     /** The ages at which a cohort was invited. */
     public BitSet agesInvited(int area, int birthYear) {
-        BitSet ages = years.get(new Cohort(area, birthYear));
+        BitSet ages = years.get(cohort(area, birthYear));
         return ages == null ? new BitSet() : (BitSet) ages.clone();
     }
 }

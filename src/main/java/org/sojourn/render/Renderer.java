@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.document.Cover;
@@ -46,6 +47,8 @@ public final class Renderer {
     private static final String WORD_BRIEF = "brief.docx";
     private static final String RESULTS = "results.json";
 
+    private static final AtomicBoolean REHEARSED = new AtomicBoolean();
+
     private Renderer() {}
 
     /**
@@ -57,6 +60,20 @@ public final class Renderer {
      */
     public static List<Path> write(Document document, Path folder) throws IOException {
         return OutputFolder.write(folder, "report", render(document));
+    }
+
+    /**
+     * Renders a specimen in the background and discards it. Much of a first rendering is Java loading and compiling the
+     * libraries, which a second processor can do while the first reads the data.
+     */
+    public static void rehearse(Presentation presentation) {
+        if (Runtime.getRuntime().availableProcessors() > 1 && !REHEARSED.getAndSet(true)) {
+            Task.start(() -> {
+                Document specimen = Specimen.in(presentation.formats());
+                missingGlyphs(specimen);
+                return render(specimen);
+            });
+        }
     }
 
     /** Writes index.html, which links the reports. It takes their accent, language and templates where all have the same. */

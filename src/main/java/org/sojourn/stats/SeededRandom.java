@@ -2,13 +2,16 @@ package org.sojourn.stats;
 
 import java.util.SplittableRandom;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.PoissonSampler;
+import org.apache.commons.rng.sampling.distribution.PoissonSamplerCache;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** A stream of random numbers that repeats for a seed and a name, whatever else is drawn. Not for two threads. */
 public final class SeededRandom {
     /** Above this mean the library cannot draw a Poisson count, and the normal is as good. */
     private static final double LARGEST_POISSON = 1e9;
+
+    /** Keeps the constants for each whole mean up to this. The draws are the same with it or without. */
+    private static final PoissonSamplerCache POISSON = new PoissonSamplerCache(0, 100_000);
 
     private final UniformRandomProvider uniform;
     private final ZigguratSampler.NormalizedGaussian normal;
@@ -30,6 +33,6 @@ public final class SeededRandom {
         }
         return mean > LARGEST_POISSON
                 ? mean + Math.sqrt(mean) * normal()
-                : PoissonSampler.of(uniform, mean).sample();
+                : POISSON.createSharedStateSampler(uniform, mean).sample();
     }
 }

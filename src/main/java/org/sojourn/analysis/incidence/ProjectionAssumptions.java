@@ -83,9 +83,9 @@ final class ProjectionAssumptions {
         for (int scenario : scenarios.indices()) {
             for (Projection.Stage stage : projection.stages()) {
                 ProjectedCases cases = stage.cases().get(scenario);
+                double all = cases.total(study.ages(), component -> true);
                 for (Stratum stratum : Stratum.all(study.ageGroups())) {
-                    double share = cases.total(stratum.ageGroup(), component -> component == stratum.component())
-                            / cases.total(study.ages(), component -> true);
+                    double share = cases.total(stratum.ageGroup(), component -> component == stratum.component()) / all;
                     if (stage.projector().basis(stratum) == Projector.Basis.ASSUMED && share > 0) {
                         rows.add(new Assumption(scenario, stage.name(), stratum, share));
                     }

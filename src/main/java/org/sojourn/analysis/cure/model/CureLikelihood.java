@@ -113,20 +113,20 @@ public final class CureLikelihood implements LogLikelihood {
         double value = 0;
         double[] gradient = new double[coefficients.length];
         double[][] information = new double[coefficients.length][coefficients.length];
+        ExitCounts.Scores own = new ExitCounts.Scores();
         Mixtures mixtures = Mixtures.exact(form.distribution(), coefficients);
         for (Pattern pattern : patterns) {
             if (!(Math.abs(predictor(pattern, CurePart.SHAPE, coefficients)) <= FURTHEST_LOG_SHAPE)) {
                 return new Derivatives(Double.NaN, gradient, information);
             }
             List<DesignRow> rows = pattern.rows();
-            Derivatives own = pattern.exits().derivatives(mixtures.of(rows));
-            value += own.value();
+            value += pattern.exits().logLikelihood(mixtures.of(rows), own);
             for (int i = 0; i < rows.size(); i++) {
                 DesignRow row = rows.get(i);
-                row.addTo(gradient, own.gradient()[i]);
-                row.addUpperSquare(information, own.information()[i][i]);
+                row.addTo(gradient, own.gradient[i]);
+                row.addUpperSquare(information, own.information[i][i]);
                 for (int j = i + 1; j < rows.size(); j++) {
-                    row.addOuter(rows.get(j), information, own.information()[i][j]);
+                    row.addOuter(rows.get(j), information, own.information[i][j]);
                 }
             }
         }

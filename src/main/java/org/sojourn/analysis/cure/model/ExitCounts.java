@@ -1,8 +1,8 @@
 package org.sojourn.analysis.cure.model;
 
+import java.util.Arrays;
 import java.util.SortedMap;
 import org.sojourn.stats.Curve;
-import org.sojourn.stats.LogLikelihood;
 import org.sojourn.stats.Slopes;
 
 /**
@@ -68,17 +68,31 @@ final class ExitCounts {
         return sum.total();
     }
 
-    /** The same with its derivatives in the log odds of cure, the log mean and the log shape. */
-    LogLikelihood.Derivatives derivatives(Mixture mixture) {
+    /** Derivatives in the log odds of cure, the log mean and the log shape. One serves every pattern in turn. */
+    static final class Scores {
+        final double[] gradient = new double[3];
+
+        /** On and above the diagonal. */
+        final double[][] information = new double[3][3];
+
+        private final Slopes own = new Slopes();
+        private final Slopes other = new Slopes();
+    }
+
+    /** The same, with its derivatives written into {@code scores}. */
+    double logLikelihood(Mixture mixture, Scores scores) {
         double cured = mixture.cured();
         double uncured = mixture.uncured();
         Curve curve = mixture.curve();
         LogSum sum = new LogSum();
-        double[] gradient = new double[3];
-        // Row by row, which Java's quick compiler allocates many times faster than new double[3][3].
-        double[][] information = {new double[3], new double[3], new double[3]};
-        Slopes own = new Slopes();
-        Slopes other = new Slopes();
+        double[] gradient = scores.gradient;
+        double[][] information = scores.information;
+        Arrays.fill(gradient, 0);
+        for (double[] row : information) {
+            Arrays.fill(row, 0);
+        }
+        Slopes own = scores.own;
+        Slopes other = scores.other;
         for (int i = 0; i < kinds.length; i++) {
             double start = logStarts[i] - mixture.logMean();
             Slopes atStart = times[i] == 0 ? own.setConstant(1) : curve.survival(start, own);
@@ -106,10 +120,7 @@ final class ExitCounts {
             information[1][2] += count * (mean * shape + share * ifUncured.zk());
             information[2][2] += count * (shape * shape - share * ifUncured.kk());
         }
-        information[1][0] = information[0][1];
-        information[2][0] = information[0][2];
-        information[2][1] = information[1][2];
-        return new LogLikelihood.Derivatives(sum.total(), gradient, information);
+        return sum.total();
     }
 
     private static final class LogSum {
