@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import org.sojourn.analysis.Inputs;
 import org.sojourn.config.InvalidInputException;
 import org.sojourn.document.Document;
+import org.sojourn.document.Presentation;
 import org.sojourn.evaluation.Plan;
 import org.sojourn.evaluation.Report;
 import org.sojourn.evaluation.Runner;
@@ -84,10 +85,14 @@ public final class Sojourn {
     public Evaluation evaluate(Consumer<String> steps) {
         Consumer<Text> announce = step -> steps.accept(step.toString());
         announce.accept(say("evaluation.step.reading"));
-        Renderer.rehearse(plan.configuration().report().presentation());
+        // Reading and composing each leave a processor idle, for about as long as these rehearsals take.
+        Presentation presentation = plan.configuration().report().presentation();
+        Renderer.rehearse(
+                presentation, format -> format == Presentation.Format.PDF || format == Presentation.Format.BRIEF);
         Dataset dataset = checked(() -> DataReader.read(plan.configuration(), plan.ownFiles()));
         Inputs results = Runner.run(plan, dataset, announce);
         announce.accept(say("evaluation.step.composing"));
+        Renderer.rehearse(presentation, format -> true);
         Report report = new Report(plan, results, version());
         Report.Written written = report.write(List.of());
         List<Text> wanting = wanting(written.document());

@@ -36,7 +36,8 @@ public final class Invitations {
 
     /** The ages at which a cohort was invited. */
     public BitSet agesInvited(int area, int birthYear) {
-        BitSet ages = years.get(cohort(area, birthYear));
-        return ages == null ? new BitSet() : (BitSet) ages.clone();
+        BitSet ages = new BitSet();
+        ages.or(years.getOrDefault(cohort(area, birthYear), ages));
+        return ages;
     }
 }

@@ -10,8 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.document.Cover;
 import org.sojourn.document.Document;
@@ -47,7 +49,7 @@ public final class Renderer {
     private static final String WORD_BRIEF = "brief.docx";
     private static final String RESULTS = "results.json";
 
-    private static final AtomicBoolean REHEARSED = new AtomicBoolean();
+    private static final Set<Format> REHEARSED = ConcurrentHashMap.newKeySet();
 
     private Renderer() {}
 
@@ -64,12 +66,18 @@ public final class Renderer {
 
     /**
      * Renders a specimen in the background and discards it. Much of a first rendering is Java loading and compiling the
-     * libraries, which a second processor can do while the first reads the data.
+     * libraries, which a second processor can do during a step that has work for only one.
+     *
+     * @param chosen which of the presentation's formats to rehearse; none is rehearsed twice
      */
-    public static void rehearse(Presentation presentation) {
-        if (Runtime.getRuntime().availableProcessors() > 1 && !REHEARSED.getAndSet(true)) {
+    public static void rehearse(Presentation presentation, Predicate<Format> chosen) {
+        Set<Format> formats = presentation.formats().stream()
+                .filter(chosen)
+                .filter(REHEARSED::add)
+                .collect(Collectors.toSet());
+        if (!formats.isEmpty() && Runtime.getRuntime().availableProcessors() > 1) {
             Task.start(() -> {
-                Document specimen = Specimen.in(presentation.formats());
+                Document specimen = Specimen.in(formats);
                 missingGlyphs(specimen);
                 return render(specimen);
             });

@@ -30,9 +30,8 @@ record Ticks(Axis.Scale scale, double length, boolean horizontal, Wording wordin
                 to = Math.min(1, to);
             }
             for (List<Double> values : candidates(from, to)) {
-                Ruler ruler = ruler(from, to, values);
-                if (ruler.ticks().size() >= 2 && fits(ruler)) {
-                    return ruler;
+                if (values.size() >= 2 && fits(from, to, values)) {
+                    return ruler(from, to, values);
                 }
             }
             double more = (to - from) * 0.06;
@@ -50,7 +49,7 @@ record Ticks(Axis.Scale scale, double length, boolean horizontal, Wording wordin
         for (double step : steps(upper - lower)) {
             double from = Math.floor(lower / step + 1e-9) * step;
             double to = Math.ceil(upper / step - 1e-9) * step;
-            if (to > from && fits(ruler(from, to, multiples(step, from, to)))) {
+            if (to > from && fits(from, to, multiples(step, from, to))) {
                 boolean trim = scale != Axis.Scale.WHOLE && to - from > 3.5 * step;
                 double clear = CLEAR * (to - from) / length;
                 double bottom = trim && lower - from > step / 2 ? lower - clear : from;
@@ -174,6 +173,15 @@ record Ticks(Axis.Scale scale, double length, boolean horizontal, Wording wordin
         return new BigDecimal(value, new MathContext(12)).stripTrailingZeros();
     }
 
+    /** Counts the ticks first, since writing their labels is most of the work. */
+    private boolean fits(double from, double to, List<Double> values) {
+        return values.size() <= most() && fits(ruler(from, to, values));
+    }
+
+    private int most() {
+        return horizontal ? MOST : MOST_UPRIGHT;
+    }
+
     private boolean fits(Ruler ruler) {
         List<Ruler.Tick> ticks = ruler.ticks();
         for (int i = 1; i < ticks.size(); i++) {
@@ -188,6 +196,6 @@ record Ticks(Axis.Scale scale, double length, boolean horizontal, Wording wordin
                 return false;
             }
         }
-        return ticks.size() <= (horizontal ? MOST : MOST_UPRIGHT);
+        return ticks.size() <= most();
     }
 }

@@ -1,7 +1,10 @@
 package org.sojourn.analysis.incidence.model;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.registry.Range;
@@ -30,10 +33,12 @@ public record AgeChoice(String stage, Range years, int ageDegree, int cohortDegr
     static AgeChoice of(
             String stage, Range years, IncidenceForm form, List<Observation> seen, @Nullable Integer fixedDegree) {
         List<Step> steps = new ArrayList<>();
+        Map<IncidenceForm, Fit> fits = new HashMap<>();
+        Function<IncidenceForm, Fit> fit = terms -> new IncidenceModel(stage, terms, seen, 0).fit();
         int age = fixedDegree != null
                 ? fixedDegree
-                : grow(false, steps, power -> new IncidenceModel(stage, form.withDegrees(power, 1), seen, 0).fit());
-        int cohort = grow(true, steps, power -> new IncidenceModel(stage, form.withDegrees(age, power), seen, 0).fit());
+                : grow(false, steps, power -> fits.computeIfAbsent(form.withDegrees(power, 1), fit));
+        int cohort = grow(true, steps, power -> fits.computeIfAbsent(form.withDegrees(age, power), fit));
         return new AgeChoice(stage, years, age, cohort, List.copyOf(steps));
     }
 

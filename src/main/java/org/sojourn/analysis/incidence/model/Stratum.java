@@ -1,6 +1,7 @@
 package org.sojourn.analysis.incidence.model;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.programme.Component;
 import org.sojourn.registry.Range;
 
@@ -30,6 +31,17 @@ public record Stratum(Component component, Range ageGroup) {
 
     boolean holds(Cell cell) {
         return cell.component() == component && ageGroup.contains(cell.age().from());
+    }
+
+    /** Written out, since every row of every fit asks, and a record's own is slow in a short run. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Stratum that && component == that.component && ageGroup.compareTo(that.ageGroup) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * ageGroup.from() + component.number();
     }
 
     /** Its name as a level of the design: the component's number and the ages, such as 1:50-59. */
