@@ -40,9 +40,9 @@ public final class Design<R> {
         this.unused = List.copyOf(unused);
         int size = candidates.size();
         double[][] products = new double[size][size];
+        double[] dense = new double[size];
         for (R row : rows) {
-            DesignRow values = evaluate(candidates, row);
-            values.addUpperSquare(products, 1);
+            evaluate(candidates, row, dense).addUpperSquare(products, 1);
         }
         DesignRow.mirrored(products);
         double[] squares =
@@ -118,11 +118,12 @@ public final class Design<R> {
     }
 
     public DesignRow row(R row) {
-        return evaluate(kept, row);
+        return evaluate(kept, row, new double[size()]);
     }
 
     public List<DesignRow> rows(List<R> rows) {
-        return rows.stream().map(this::row).toList();
+        double[] dense = new double[size()];
+        return rows.stream().map(row -> evaluate(kept, row, dense)).toList();
     }
 
     /** Another design's coefficients in this one's columns, and zero for the rest: a start for a related model. */
@@ -134,8 +135,7 @@ public final class Design<R> {
                 .toArray();
     }
 
-    private static <R> DesignRow evaluate(List<Column<R>> columns, R row) {
-        double[] dense = new double[columns.size()];
+    private static <R> DesignRow evaluate(List<Column<R>> columns, R row, double[] dense) {
         for (int i = 0; i < dense.length; i++) {
             dense[i] = columns.get(i).value().applyAsDouble(row);
         }

@@ -40,9 +40,15 @@ public final class FigureFiles {
             return files;
         }
         String notice = Objects.requireNonNullElse(document.cover().notice(), "");
-        Raster raster = new Raster(DOTS_PER_INCH);
-        for (Figure figure : figures(document)) {
-            Drawing drawing = framed(figure, notice, theme);
+        List<Figure> figures = figures(document);
+        List<Drawing> drawings =
+                figures.stream().map(figure -> framed(figure, notice, theme)).toList();
+        Raster raster = new Raster(
+                DOTS_PER_INCH,
+                drawings.stream().mapToDouble(Drawing::height).max().orElse(0));
+        for (int i = 0; i < figures.size(); i++) {
+            Figure figure = figures.get(i);
+            Drawing drawing = drawings.get(i);
             String path = "figures/" + figure.id();
             if (svg) {
                 String description = (figure.description() + " " + notice).strip();

@@ -29,10 +29,17 @@ public final class Raster {
 
     private final int dotsPerInch;
     private final double zoom;
+    private final int leastHeight;
 
     public Raster(int dotsPerInch) {
+        this(dotsPerInch, 0);
+    }
+
+    /** Knowing the tallest drawing to come saves outgrowing the canvas. */
+    Raster(int dotsPerInch, double tallest) {
         this.dotsPerInch = dotsPerInch;
         zoom = dotsPerInch / 96.0;
+        leastHeight = (int) (tallest * zoom);
     }
 
     /** A drawing that has its own ground, as PNG. One canvas serves in turn for all, since each takes 10 MB or more. */
@@ -40,7 +47,7 @@ public final class Raster {
         int width = (int) (drawing.width() * zoom);
         int height = (int) (drawing.height() * zoom);
         if (canvas.getWidth() != width || canvas.getHeight() < height) {
-            canvas = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+            canvas = new BufferedImage(width, Math.max(height, leastHeight), BufferedImage.TYPE_INT_RGB);
         }
         BufferedImage image = canvas.getSubimage(0, 0, width, height);
         paint(drawing, image);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -58,8 +59,9 @@ public record AreaVariation(IncidenceModel model, Fit fit) {
             cases[diagnosis.area()] += stage == null || diagnosis.stage() == stage ? diagnosis.count() : 0;
         }
         List<RandomInterceptPoisson.Cluster> areas = new ArrayList<>();
+        double[] personYears = new double[rows.size()];
         for (int area = 0; area < cases.length; area++) {
-            double[] personYears = new double[rows.size()];
+            Arrays.fill(personYears, 0);
             for (int year = years.from(); year <= years.to(); year++) {
                 for (int age = 0; age < population.ages().size(); age++) {
                     int from = population.ages().get(age).from();
