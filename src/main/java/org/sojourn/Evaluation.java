@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.document.Block;
@@ -21,6 +23,7 @@ public final class Evaluation {
     private final Document document;
     private final List<String> failures;
     private final List<String> advice;
+    private final Set<String> adviceOnFiles = new ConcurrentSkipListSet<>();
     private final @Nullable Path previous;
 
     Evaluation(Document document, List<String> failures, List<String> advice, @Nullable Path previous) {
@@ -72,9 +75,12 @@ public final class Evaluation {
         return document.notices();
     }
 
-    /** What the analyst should know before publishing, such as that small counts are shown. It is in no document. */
+    /**
+     * What the analyst should know before publishing, such as that small counts are shown. It is in no document. After
+     * {@link #write}, it also names any PDF that could not be marked as accessible.
+     */
     public List<String> advice() {
-        return advice;
+        return Stream.concat(advice.stream(), adviceOnFiles.stream()).toList();
     }
 
     /** Why each model that could not be fitted was not; empty when all were. */
@@ -99,7 +105,7 @@ public final class Evaluation {
                     say("evaluation.keepsPrevious", results, failures.get(0)).toString());
         }
         try {
-            return Renderer.write(document, folder);
+            return Renderer.write(document, folder, note -> adviceOnFiles.add(note.toString()));
         } catch (TemplateException wrong) {
             throw refusal(wrong);
         }

@@ -42,7 +42,7 @@ final class RunCommand implements Callable<Integer> {
 
     @Option(
             names = {"-q", "--quiet"},
-            description = "Print only errors, models not fitted and advice on small counts.")
+            description = "Print only errors, models not fitted and notes for before publishing.")
     private boolean quiet;
 
     @Option(

@@ -7,6 +7,7 @@ import java.awt.image.ColorConvertOp;
 import java.awt.image.DataBuffer;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a printer's four-colour JPEG into the colours of a screen. */
 final class Inks {
@@ -31,9 +32,8 @@ final class Inks {
         for (int i = 0; i < argb.length; i++) {
             inks.setPixel(i % width, i / width, amounts(stored.getPixel(i % width, i / width, pixel), markers));
         }
-        ColorSpace space =
-                markers.profile().length == 0 ? null : new ICC_ColorSpace(ICC_Profile.getInstance(markers.profile()));
-        Raster rgb = space == null || space.getType() != ColorSpace.TYPE_CMYK
+        ColorSpace space = spaceOf(markers);
+        Raster rgb = space == null
                 ? null
                 : new ColorConvertOp(space, ColorSpace.getInstance(ColorSpace.CS_sRGB), null).filter(inks, null);
         for (int i = 0; i < argb.length; i++) {
@@ -41,6 +41,15 @@ final class Inks {
             argb[i] = 0xff000000 | (rgb == null ? mixed(pixel) : (pixel[0] << 16 | pixel[1] << 8 | pixel[2]));
         }
         return new Pixels(argb, width, height);
+    }
+
+    /** Null where the file has no profile of four inks. */
+    static @Nullable ColorSpace spaceOf(JpegMarkers markers) {
+        if (markers.profile().length == 0) {
+            return null;
+        }
+        ColorSpace space = new ICC_ColorSpace(ICC_Profile.getInstance(markers.profile()));
+        return space.getType() == ColorSpace.TYPE_CMYK ? space : null;
     }
 
     /** Adobe's files hold 255 for no ink. YCCK holds the three colours' amounts as JPEG holds red, green and blue. */

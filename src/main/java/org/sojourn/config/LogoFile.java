@@ -132,6 +132,11 @@ final class LogoFile {
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(png)) {
             ImageIO.write(picture, "png", stream);
         }
-        return new Presentation.Logo(png.toByteArray(), "image/png", picture.getWidth(), picture.getHeight());
+        return new Presentation.Logo(
+                png.toByteArray(),
+                "image/png",
+                picture.getWidth(),
+                picture.getHeight(),
+                markers.components() == 4 && Inks.spaceOf(markers) == null);
     }
 }

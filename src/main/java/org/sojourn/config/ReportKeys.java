@@ -60,7 +60,8 @@ final class ReportKeys {
     }
 
     static ReportSettings read(Setting section, Path file, List<String> chapters) {
-        Wording wording = WordingKeys.read(section, file);
+        Path ownWords = WordingKeys.path(section, file);
+        Wording wording = WordingKeys.read(section, ownWords);
         return new ReportSettings(
                 section.read(TITLE, wording.of(say("text.defaultTitle"))),
                 section.find(SUBTITLE),
@@ -68,6 +69,7 @@ final class ReportKeys {
                 section.read(DATE, LocalDate.now(ZoneId.systemDefault())),
                 section.find(NOTICE),
                 wording,
+                WordingKeys.source(ownWords),
                 Set.copyOf(section.read(sectionsKey(chapters), chapters)),
                 texts(section.get(textKey(chapters)), chapters),
                 section.find(MINIMUM_COUNT),

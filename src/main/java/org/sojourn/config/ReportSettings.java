@@ -7,12 +7,14 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.document.Presentation;
+import org.sojourn.document.Provenance;
 import org.sojourn.text.Wording;
 
 /**
  * The configuration's {@code report} section.
  *
  * @param wording the language, with the terms for the disease and the people
+ * @param wordingFile the office's own sentences, where it has any
  * @param sections those to show, where their analyses ran
  * @param texts the organisation's own Markdown
  * @param minimumCount smaller observed counts, other than zero, are hidden; null where it is not set
@@ -25,6 +27,7 @@ public record ReportSettings(
         LocalDate date,
         @Nullable String notice,
         Wording wording,
+        Provenance.@Nullable Input wordingFile,
         Set<String> sections,
         Map<String, OwnText> texts,
         @Nullable Integer minimumCount,

@@ -2,10 +2,16 @@ package org.sojourn.config;
 
 import static org.sojourn.text.Message.say;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.document.Provenance;
 import org.sojourn.text.Language;
 import org.sojourn.text.Noun;
 import org.sojourn.text.Text;
@@ -41,13 +47,36 @@ final class WordingKeys {
                 .byDefault("known for common words");
     }
 
-    static Wording read(Setting section, Path file) {
-        Language language = language(section, file);
+    /** The office's own sentences, beside the configuration's file. */
+    static @Nullable Path path(Setting section, Path file) {
+        return WrittenPath.beside(file, section.get(WORDING));
+    }
+
+    static Wording read(Setting section, @Nullable Path path) {
+        Language language = language(section, path);
         Wording bare = new Wording(language, Map.of(), 0);
         Text disease =
                 term(section, section.read(DISEASE, bare.of(say("text.defaultDisease"))), DISEASE_GENDER, language);
         Text people = term(section, section.read(PEOPLE, bare.of(say("text.defaultPeople"))), PEOPLE_GENDER, language);
         return new Wording(language, Map.of("disease", disease, "people", people), 0);
+    }
+
+    /** Null where there is no such file to read, which {@link #read} reports. */
+    static Provenance.@Nullable Input source(@Nullable Path path) {
+        try {
+            if (path == null || !Files.isRegularFile(path) || Files.size(path) > Limits.CONFIGURATION_BYTES) {
+                return null;
+            }
+            byte[] digest = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(path));
+            return new Provenance.Input(
+                    "wording",
+                    String.valueOf(path.getFileName()),
+                    HexFormat.of().formatHex(digest));
+        } catch (IOException unreadable) {
+            return null;
+        } catch (NoSuchAlgorithmException absent) {
+            throw new IllegalStateException("every Java platform has SHA-256", absent);
+        }
     }
 
     private static Text term(Setting section, String text, Key<Noun.Gender> key, Language language) {
@@ -58,10 +87,9 @@ final class WordingKeys {
         return new Noun(text, gender);
     }
 
-    private static Language language(Setting section, Path file) {
+    private static Language language(Setting section, @Nullable Path path) {
         String tag = section.read(LANGUAGE);
         Setting wording = section.get(WORDING);
-        Path path = WrittenPath.beside(file, wording);
         Language ours = Language.of(tag);
         if (path == null) {
             if (!ours.isBuiltIn() && !wording.isPresent()) {

@@ -41,6 +41,10 @@ public record Presentation(
         LETTER
     }
 
-    /** A picture that has been checked to be a readable PNG or JPEG. */
-    public record Logo(byte[] bytes, String mediaType, int width, int height) {}
+    /**
+     * A picture that has been checked to be a readable PNG or JPEG.
+     *
+     * @param inksAssumed whether it came as CMYK with no profile to say how its inks look
+     */
+    public record Logo(byte[] bytes, String mediaType, int width, int height, boolean inksAssumed) {}
 }

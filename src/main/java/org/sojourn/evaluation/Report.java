@@ -3,6 +3,7 @@ package org.sojourn.evaluation;
 import static java.util.Objects.requireNonNullElse;
 import static org.sojourn.text.Message.say;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.analysis.Inputs;
@@ -10,6 +11,7 @@ import org.sojourn.config.Configuration;
 import org.sojourn.disclosure.CaseGroups;
 import org.sojourn.disclosure.Disclosure;
 import org.sojourn.document.Document;
+import org.sojourn.document.Presentation;
 import org.sojourn.document.Provenance;
 import org.sojourn.registry.Registry;
 import org.sojourn.report.Assembler;
@@ -55,11 +57,15 @@ public final class Report {
         }
         Draft draft = draft(disclosure, groups, furtherNotices);
         List<String> small = minimum == null ? draft.tablesWithCountsBelow(SMALL_COUNT) : List.of();
-        return new Written(
-                Assembler.assemble(draft, provenance),
-                small.isEmpty()
-                        ? List.of()
-                        : List.of(say("evaluation.smallCounts", SMALL_COUNT, String.join(", ", small))));
+        List<Text> advice = new ArrayList<>();
+        if (!small.isEmpty()) {
+            advice.add(say("evaluation.smallCounts", SMALL_COUNT, String.join(", ", small)));
+        }
+        Presentation.Logo logo = plan.configuration().report().presentation().logo();
+        if (logo != null && logo.inksAssumed()) {
+            advice.add(say("evaluation.logoInks"));
+        }
+        return new Written(Assembler.assemble(draft, provenance), List.copyOf(advice));
     }
 
     private Draft draft(Disclosure disclosure, @Nullable CaseGroups groups, List<Text> notices) {
@@ -68,7 +74,7 @@ public final class Report {
         DataAppendix.write(draft, inputs.dataset());
         plan.jobs().values().forEach(job -> job.open(inputs, draft));
         plan.jobs().values().forEach(job -> job.write(inputs, draft));
-        DataAppendix.provenance(draft, provenance);
+        DataAppendix.provenance(draft, provenance, plan.configuration().report().wordingFile());
         return draft;
     }
 }

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.sojourn.document.Document;
 import org.sojourn.document.Offprint;
@@ -14,14 +15,15 @@ import org.sojourn.render.html.WebEdition;
 import org.sojourn.render.page.ReportView;
 import org.sojourn.render.page.Templates;
 import org.sojourn.render.pdf.PdfPrinter;
+import org.sojourn.text.Text;
 
 /** Each offprint as a web page and a PDF, where the main report has those formats. */
-record OffprintFiles(Document main, Templates templates, Theme theme) {
+record OffprintFiles(Document main, Templates templates, Theme theme, Consumer<Text> advise) {
     /** Each thread holds a laid-out PDF in memory. */
     private static final int MOST_THREADS = 4;
 
-    static Map<String, byte[]> of(Document main, Templates templates, Theme theme) {
-        OffprintFiles writer = new OffprintFiles(main, templates, theme);
+    static Map<String, byte[]> of(Document main, Templates templates, Theme theme, Consumer<Text> advise) {
+        OffprintFiles writer = new OffprintFiles(main, templates, theme, advise);
         int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
         List<Task<Map<String, byte[]>>> tasks = IntStream.range(
                         0, Math.min(threads, main.offprints().size()))
@@ -44,7 +46,9 @@ record OffprintFiles(Document main, Templates templates, Theme theme) {
                 files.put(name + ".html", page.getBytes(StandardCharsets.UTF_8));
             }
             if (look.formats().contains(Presentation.Format.PDF)) {
-                files.put(name + ".pdf", new PdfPrinter(theme, look.paper()).report(view, templates));
+                PdfPrinter printer = new PdfPrinter(theme, look.paper());
+                files.put(name + ".pdf", printer.report(view, templates));
+                printer.advice("units/*.pdf").forEach(advise);
             }
         }
         return files;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -31,6 +32,7 @@ import org.sojourn.render.page.ReportView;
 import org.sojourn.render.page.Templates;
 import org.sojourn.render.pdf.PdfPrinter;
 import org.sojourn.render.word.WordEdition;
+import org.sojourn.text.Text;
 import org.sojourn.text.Wording;
 
 /** Writes a document in every format that its presentation asks for. */
@@ -61,7 +63,12 @@ public final class Renderer {
      * @throws TemplateException if a replacement template cannot be used
      */
     public static List<Path> write(Document document, Path folder) throws IOException {
-        return OutputFolder.write(folder, "report", render(document));
+        return write(document, folder, advice -> {});
+    }
+
+    /** The same, and tells {@code advise}, from any thread, of each PDF that claims fewer standards than it might. */
+    public static List<Path> write(Document document, Path folder, Consumer<Text> advise) throws IOException {
+        return OutputFolder.write(folder, "report", render(document, advise));
     }
 
     /**
@@ -79,7 +86,7 @@ public final class Renderer {
             Task.start(() -> {
                 Document specimen = Specimen.in(formats);
                 missingGlyphs(specimen);
-                return render(specimen);
+                return render(specimen, advice -> {});
             });
         }
     }
@@ -134,7 +141,7 @@ public final class Renderer {
         return labels;
     }
 
-    private static Map<String, byte[]> render(Document document) {
+    private static Map<String, byte[]> render(Document document, Consumer<Text> advise) {
         Presentation look = document.presentation();
         Theme theme = Theme.of(look.accent()).in(document.wording());
         var templates = Task.start(() -> new Templates(theme, look.templates()));
@@ -147,10 +154,14 @@ public final class Renderer {
                 .sorted()
                 .forEach(format -> tasks.put(requireNonNull(FILES.get(format)), Task.start(() -> switch (format) {
                     case HTML -> utf8(WebEdition.html(report.result(), csv.result(), templates.result(), theme));
-                    case PDF -> new PdfPrinter(theme, look.paper()).report(report.result(), templates.result());
-                    case BRIEF ->
-                        new PdfPrinter(theme, look.paper())
-                                .brief(ReportView.brief(document, theme), templates.result());
+                    case PDF, BRIEF -> {
+                        PdfPrinter printer = new PdfPrinter(theme, look.paper());
+                        byte[] pdf = format == Format.PDF
+                                ? printer.report(report.result(), templates.result())
+                                : printer.brief(ReportView.brief(document, theme), templates.result());
+                        printer.advice(requireNonNull(FILES.get(format))).forEach(advise);
+                        yield pdf;
+                    }
                     case XLSX -> Workbook.of(document);
                     case DOCX -> WordEdition.of(report.result(), theme, look.paper());
                     case SVG, PNG -> throw new AssertionError("Figures are not one file");
@@ -168,7 +179,7 @@ public final class Renderer {
         tasks.forEach((name, task) -> files.put(name, task.result()));
         csv.result().forEach((name, text) -> files.put("tables/" + name + ".csv", utf8(text)));
         files.putAll(figures.result());
-        files.putAll(OffprintFiles.of(document, templates.result(), theme));
+        files.putAll(OffprintFiles.of(document, templates.result(), theme, advise));
         return files;
     }
 

@@ -4,6 +4,8 @@ import static org.sojourn.text.Message.say;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.disclosure.CaseFilter;
 import org.sojourn.disclosure.Disclosure;
 import org.sojourn.document.Block;
@@ -87,13 +89,12 @@ public final class DataAppendix {
         }
     }
 
-    public static void provenance(Draft draft, Provenance provenance) {
+    public static void provenance(Draft draft, Provenance provenance, Provenance.@Nullable Input wording) {
         List<Block.Fact> facts = new ArrayList<>();
         facts.add(fact(draft, say("report.provenance.madeWith"), Text.verbatim("Sojourn " + provenance.version())));
         facts.add(fact(draft, say("report.provenance.seed"), Text.verbatim(Long.toString(provenance.seed()))));
         facts.add(fact(draft, say("report.provenance.intervals"), say("report.provenance.level")));
-        provenance
-                .inputs()
+        Stream.concat(provenance.inputs().stream(), Stream.ofNullable(wording))
                 .forEach(input -> facts.add(
                         fact(draft, role(input.role()), say("report.provenance.file", input.file(), input.sha256()))));
         draft.section(Chapter.PROVENANCE, say("report.title.provenance"))

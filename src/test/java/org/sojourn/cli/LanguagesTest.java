@@ -91,6 +91,14 @@ class LanguagesTest {
                 .doesNotContain("render.contents = ", "config.");
     }
 
+    /** The digest is sha256sum's. */
+    @Test
+    void theProvenanceNamesTheWordingFile() throws IOException {
+        Files.writeString(folder.resolve("house.messages"), "render.brief = Summary\n");
+        assertThat(run("house", "formats: [html]", "wording: house.messages").htmlText())
+                .contains("house.messages", "21d2158e78b24893484ffe94694e2498de05ecd6faef6292209a629cdb73f1bf");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

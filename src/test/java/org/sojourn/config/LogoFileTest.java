@@ -80,6 +80,12 @@ class LogoFileTest {
         assertColour(image.getRGB(28, 4), right);
     }
 
+    @ParameterizedTest
+    @CsvSource({"cmyk.jpg, true", "ycck.jpg, true", "grey.jpg, false", "grey.png, false"})
+    void saysWhereItAssumedHowInksLook(String name, boolean assumed) throws IOException {
+        assertThat(read(sample(name)).inksAssumed()).isEqualTo(assumed);
+    }
+
     /** Exif says on which sides the first row and column belong, and so in which corner the first pixel does. */
     @ParameterizedTest
     @CsvSource({"1,32,0,0", "2,32,31,0", "3,32,31,15", "4,32,0,15", "5,16,0,0", "6,16,15,0", "7,16,15,31", "8,16,0,31"})

@@ -214,7 +214,7 @@ class PresentationTest {
                 DOCUMENTS,
                 Presentation.Paper.LETTER,
                 0xFF8800,
-                new Presentation.Logo(png.toByteArray(), "image/png", 120, 40),
+                new Presentation.Logo(png.toByteArray(), "image/png", 120, 40, false),
                 null);
     }
 

@@ -40,6 +40,8 @@ class TaggedPdfTest {
     private static TaggedPdf report;
     private static TaggedPdf brief;
 
+    private final PdfPrinter printer = printer();
+
     @TempDir
     Path templates;
 
@@ -196,16 +198,16 @@ class TaggedPdfTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "Own|Loose <b>words</b><h4>Deep</h4><div style='position:fixed;top:0'>Fixed</div>|2",
-                "Own|<table><tr><th rowspan='2'>a</th><td>b</td></tr><tr><td><a href='#x' id='x'>c</a></td></tr></table>|2",
-                "Own|<table><tr><td>No</td><td>headers</td></tr></table>|1",
-                "Own|<table><tr><th>a</th><th>b</th></tr><tr><td>Ragged</td></tr></table>|1",
-                "Own|<li>Outside a list</li>|1",
-                "''|<p>No title</p>|1",
-                "Own|<p style='font-family:serif'>Not embedded</p>|0",
-                "Own|<p style='color:cmyk(0,1,1,0)'>For a press</p>|0"
+                "Own|Loose <b>words</b><h4>Deep</h4><div style='position:fixed;top:0'>Fixed</div>|2|",
+                "Own|<table><tr><th rowspan='2'>a</th><td>b</td></tr><tr><td><a href='#x' id='x'>c</a></td></tr></table>|2|",
+                "Own|<table><tr><td>No</td><td>headers</td></tr></table>|1|no header cell",
+                "Own|<table><tr><th>a</th><th>b</th></tr><tr><td>Ragged</td></tr></table>|1|ragged",
+                "Own|<li>Outside a list</li>|1|misplaced",
+                "''|<p>No title</p>|1|no title",
+                "Own|<p style='font-family:serif'>Not embedded</p>|0|not embedded",
+                "Own|<p style='color:cmyk(0,1,1,0)'>For a press</p>|0|CMYK"
             })
-    void aUsersTemplateClaimsOnlyWhatHolds(String title, String body, int standards) throws Exception {
+    void aUsersTemplateClaimsOnlyWhatHolds(String title, String body, int standards, String cause) throws Exception {
         Files.writeString(
                 templates.resolve("brief.html"),
                 "<html><head><title>" + title + "</title></head><body>" + body + "</body></html>");
@@ -214,6 +216,12 @@ class TaggedPdfTest {
                 .isEqualTo(List.of(List.of(), List.of(PDFA_2_B), List.of(PDFA_2_A, PDFUA_1))
                         .get(standards));
         assertThat(pdf.violations()).isEmpty();
+        assertThat(printer.advice("brief.pdf"))
+                .map(Object::toString)
+                .hasSize(cause == null ? 0 : 1)
+                .allSatisfy(advice -> assertThat(advice)
+                        .startsWith("brief.pdf is not marked as accessible")
+                        .contains(cause));
         assertThat(pdf.root.words()).isEqualTo(spaced(body.replaceAll("<[^>]*>", " ")));
     }
 
@@ -226,7 +234,7 @@ class TaggedPdfTest {
                 List.of(),
                 SAMPLE.provenance(),
                 Presentation.STANDARD);
-        return new TaggedPdf(printer().brief(ReportView.brief(document, THEME), new Templates(THEME, templates)));
+        return new TaggedPdf(printer.brief(ReportView.brief(document, THEME), new Templates(THEME, templates)));
     }
 
     private static PdfPrinter printer() {

@@ -43,7 +43,7 @@ class WordTest {
     static void render() throws IOException {
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         ImageIO.write(new BufferedImage(40, 20, BufferedImage.TYPE_INT_ARGB), "png", png);
-        var logo = new Presentation.Logo(png.toByteArray(), "image/png", 40, 20);
+        var logo = new Presentation.Logo(png.toByteArray(), "image/png", 40, 20, false);
         var look = new Presentation(Set.of(Presentation.Format.DOCX), Presentation.Paper.LETTER, 0x7A1F3D, logo, null);
         Renderer.write(document(SAMPLE.cover(), SAMPLE.sections(), look), folder);
         report = new WordFile(Files.readAllBytes(folder.resolve("report.docx")));

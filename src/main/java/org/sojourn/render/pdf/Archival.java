@@ -66,7 +66,8 @@ final class Archival extends DefaultPDFCreationListener {
     public void onClose(ITextRenderer renderer) {
         PdfWriter writer = requireNonNull(renderer.getWriter());
         try {
-            describe(writer, device.writeTags());
+            device.writeTags();
+            describe(writer);
             declareColours(writer);
             for (String family : List.of(Typeface.FAMILY, FontFile.FALLBACK.family())) {
                 var fonts = renderer.getFontResolver().getFonts().get(family);
@@ -83,7 +84,7 @@ final class Archival extends DefaultPDFCreationListener {
         }
     }
 
-    private void describe(PdfWriter writer, Conformance ofPages) throws NoSuchAlgorithmException {
+    private void describe(PdfWriter writer) throws NoSuchAlgorithmException {
         PdfDictionary info = writer.getInfo();
         LocalDate date = report.cover().date();
         PdfString midnight = new PdfString("D:" + DateTimeFormatter.BASIC_ISO_DATE.format(date) + "000000Z");
@@ -102,9 +103,9 @@ final class Archival extends DefaultPDFCreationListener {
         boolean introduced = title != null
                 && !title.toUnicodeString().isBlank()
                 && Conformance.isLanguage(report.wording().tag());
-        Conformance conformance = introduced ? ofPages : ofPages.atMost(Conformance.ARCHIVAL);
+        device.require(introduced, Shortfall.TITLE);
         writer.setXmpMetadata(XMP.replace("{date}", date.toString())
-                .replace("{claim}", conformance.claim())
+                .replace("{claim}", Shortfall.allowedBy(device.shortfalls()).claim())
                 .replace("{properties}", properties)
                 .getBytes(StandardCharsets.UTF_8));
         writer.getExtraCatalog()

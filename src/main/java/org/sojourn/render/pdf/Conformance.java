@@ -43,10 +43,6 @@ enum Conformance {
         return true;
     }
 
-    Conformance atMost(Conformance limit) {
-        return compareTo(limit) > 0 ? this : limit;
-    }
-
     /** The properties that make the claim, for the file's XMP. */
     String claim() {
         String archival = "<pdfaid:part>2</pdfaid:part><pdfaid:conformance>%s</pdfaid:conformance>";

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ import org.sojourn.render.page.ReportView;
 import org.sojourn.render.page.TemplateWords;
 import org.sojourn.render.page.Templates;
 import org.sojourn.render.page.Xml;
+import org.sojourn.text.Text;
 import org.w3c.dom.Element;
 import org.xhtmlrenderer.pdf.ITextOutputDevice;
 import org.xhtmlrenderer.pdf.ITextRenderer;
@@ -78,6 +80,17 @@ public final class PdfPrinter {
         }
     }
 
+    /** After printing, why the PDF of that name claims fewer standards than ours do; empty where it claims all. */
+    public List<Text> advice(String name) {
+        Set<Shortfall> found = device.shortfalls();
+        List<Text> causes = found.stream()
+                .<Text>map(shortfall -> say("render.shortfall", shortfall))
+                .toList();
+        return causes.isEmpty()
+                ? List.of()
+                : List.of(say("render.claimsLess", name, Shortfall.allowedBy(found), Text.clauses(causes)));
+    }
+
     private double layOutBrief(ReportView brief, Templates templates, int percent) throws SAXParseException {
         return layOut(brief, templates, "brief.html", List.of("print.css", "brief.css"), percent / 100.0);
     }
@@ -90,7 +103,7 @@ public final class PdfPrinter {
         org.w3c.dom.Document page = Xml.parse(markup);
         String labels = labels(view);
         addFonts(page, markup + labels);
-        device.require(Conformance.isReadable(labels), Conformance.ARCHIVAL);
+        device.require(Conformance.isReadable(labels), Shortfall.CHARACTER);
         describePictures(page, view);
         FontFallback.apply(page);
         if (scale < 1) {

@@ -2,8 +2,14 @@ package org.sojourn.render.pdf;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.logging.Level;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Document;
@@ -16,12 +22,16 @@ import org.xhtmlrenderer.css.extend.lib.DOMTreeResolver;
 import org.xhtmlrenderer.css.newmatch.CascadedStyle;
 import org.xhtmlrenderer.css.newmatch.Matcher;
 import org.xhtmlrenderer.css.newmatch.PageInfo;
+import org.xhtmlrenderer.css.parser.CSSParser;
 import org.xhtmlrenderer.css.sheet.FontFaceRule;
+import org.xhtmlrenderer.css.sheet.Ruleset;
 import org.xhtmlrenderer.css.sheet.Stylesheet;
+import org.xhtmlrenderer.css.sheet.StylesheetInfo.Origin;
 import org.xhtmlrenderer.extend.NamespaceHandler;
 import org.xhtmlrenderer.extend.UserAgentCallback;
 import org.xhtmlrenderer.extend.UserInterface;
 import org.xhtmlrenderer.layout.SharedContext;
+import org.xhtmlrenderer.util.XRLog;
 
 /**
  * The library's own matching of styles, with quicker answers to the two questions that it asks for every pair of an
@@ -35,7 +45,7 @@ final class QuickStyles extends StyleReference {
     QuickStyles(UserAgentCallback resources) {
         super(resources);
         this.resources = resources;
-        sheets = new StylesheetFactoryImpl(resources);
+        sheets = new Sheets(resources);
     }
 
     /** Passes over {@code @import}, since a PDF's resources open no style sheet but the default. */
@@ -72,6 +82,31 @@ final class QuickStyles extends StyleReference {
     @Override
     public List<FontFaceRule> getFontFaceRules() {
         return requireNonNull(matcher).getFontFaceRules();
+    }
+
+    /** Reads CMYK colours, as the library's own does for a PDF, and each distinct {@code style} attribute once. */
+    private static final class Sheets extends StylesheetFactoryImpl {
+        private final CSSParser parser = new CSSParser((sheet, fault) -> XRLog.cssParse(Level.WARNING, fault));
+        private final Map<String, Ruleset> attributes = new HashMap<>();
+
+        Sheets(UserAgentCallback resources) {
+            super(resources);
+            parser.setSupportCMYKColors(true);
+        }
+
+        @Override
+        public Stylesheet parse(Reader css, String name, Origin origin) {
+            try {
+                return parser.parseStylesheet(name, origin, css);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+
+        @Override
+        public Ruleset parseStyleDeclaration(Origin origin, String style) {
+            return attributes.computeIfAbsent(style, absent -> parser.parseDeclaration(origin, style));
+        }
     }
 
     /** Pages are parsed without namespaces, so an element has one name. */

@@ -9,6 +9,7 @@ import com.lowagie.text.pdf.PdfWriter;
 import java.awt.Shape;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -44,7 +45,7 @@ final class TaggingDevice extends ITextOutputDevice {
 
     private final List<BlockBox> itemsAwaitingNumbers = new ArrayList<>();
     private @Nullable ReadingOrder order;
-    private Conformance conformance = Conformance.ACCESSIBLE;
+    private final Set<Shortfall> shortfalls = EnumSet.noneOf(Shortfall.class);
     private @Nullable InlineText text;
     private @Nullable Slot textSlot;
     private boolean embedded;
@@ -68,10 +69,9 @@ final class TaggingDevice extends ITextOutputDevice {
         }
     }
 
-    /** Writes the structure tree, and returns what the painted pages and their tags allow the file to claim. */
-    Conformance writeTags() throws IOException {
-        require(new TagWriter(writer()).write(order().root()), Conformance.ARCHIVAL);
-        return conformance;
+    /** Writes the structure tree. */
+    void writeTags() throws IOException {
+        require(new TagWriter(writer()).write(order().root()), Shortfall.TAGS);
     }
 
     @Override
@@ -83,7 +83,7 @@ final class TaggingDevice extends ITextOutputDevice {
     @Override
     public void finishPage() {
         endMark();
-        require(links.finishPage(order()), Conformance.ARCHIVAL);
+        require(links.finishPage(order()), Shortfall.LINK);
         itemsAwaitingNumbers.clear();
         runningNotice.clear();
         super.finishPage();
@@ -149,8 +149,8 @@ final class TaggingDevice extends ITextOutputDevice {
         if (string.isEmpty()) {
             return;
         }
-        require(embedded, Conformance.NONE);
-        require(Conformance.isReadable(string), Conformance.ARCHIVAL);
+        require(embedded, Shortfall.FONT);
+        require(Conformance.isReadable(string), Shortfall.CHARACTER);
         InlineText inline = text;
         if (inline != null && isLeader(inline)) {
             mark(null);
@@ -233,7 +233,7 @@ final class TaggingDevice extends ITextOutputDevice {
     @Override
     public void setColor(FSColor colour) {
         super.setColor(colour);
-        require(!(colour instanceof FSCMYKColor), Conformance.NONE);
+        require(!(colour instanceof FSCMYKColor), Shortfall.COLOUR);
     }
 
     @Override
@@ -296,8 +296,14 @@ final class TaggingDevice extends ITextOutputDevice {
     }
 
     /** Lowers the claim unless the condition is met. */
-    void require(boolean met, Conformance otherwise) {
-        conformance = met ? conformance : conformance.atMost(otherwise);
+    void require(boolean met, Shortfall otherwise) {
+        if (!met) {
+            shortfalls.add(otherwise);
+        }
+    }
+
+    Set<Shortfall> shortfalls() {
+        return shortfalls;
     }
 
     PdfWriter writer() {
