@@ -27,6 +27,9 @@ public final class Maximiser {
     /** A promised gain below this may be lost in the rounding of a sum over millions. */
     private static final double UNMEASURABLE_GAIN = 1e-5;
 
+    /** With a promised gain below this, the height of the maximum is all but known. */
+    private static final double NEAR_GAIN = 1e-2;
+
     private static final double LEAST_DAMPING = 1e-9;
     private static final double FIRST_DAMPING = 1e-2;
     private static final double MOST_DAMPING = 1e14;
@@ -39,7 +42,7 @@ public final class Maximiser {
         for (double[] start : starts) {
             Derivatives atStart = likelihood.derivatives(start);
             if (Double.isFinite(atStart.value())) {
-                Fit fit = maximise(likelihood, start, atStart);
+                Fit fit = maximise(likelihood, start, atStart, best == null ? Double.NaN : best.logLikelihood());
                 if (best == null || fit.logLikelihood() > best.logLikelihood() + UNMEASURABLE_GAIN) {
                     best = fit;
                 }
@@ -57,6 +60,11 @@ public final class Maximiser {
 
     /** For a caller that already has the derivatives at the start. */
     static Fit maximise(LogLikelihood likelihood, double[] start, Derivatives atStart) {
+        return maximise(likelihood, start, atStart, Double.NaN);
+    }
+
+    /** Gives up on nearing a maximum that is {@code known} already, and to which it would lose the tie. */
+    private static Fit maximise(LogLikelihood likelihood, double[] start, Derivatives atStart, double known) {
         double[] at = start.clone();
         Derivatives here = atStart;
         if (!isFinite(here)) {
@@ -65,7 +73,8 @@ public final class Maximiser {
         double damping = LEAST_DAMPING;
         for (int steps = 0; steps < MOST_STEPS && damping < MOST_DAMPING; steps++) {
             double gain = promisedGain(here);
-            if (gain < NEGLIGIBLE_GAIN) {
+            if (gain < NEGLIGIBLE_GAIN
+                    || (gain < NEAR_GAIN && Math.abs(here.value() + gain - known) < UNMEASURABLE_GAIN)) {
                 break;
             }
             double[] step = step(here, damping);

@@ -94,9 +94,9 @@ class DesktopTest {
 
     @Test
     void theUsersCollectorSmallHeapAndDebuggerAreRespected() throws IOException {
-        assertThat(Relaunch.tuning(List.of(), GIGABYTE)).contains("-XX:+UseSerialGC");
-        assertThat(Relaunch.tuning(List.of("-XX:+UseG1GC"), GIGABYTE)).doesNotContain("-XX:+UseSerialGC");
-        assertThat(Relaunch.tuning(List.of(), GIGABYTE / 4)).noneMatch(option -> option.contains("NewSize"));
+        assertThat(Relaunch.tuning(List.of(), GIGABYTE)).contains("-XX:+UseParallelGC");
+        assertThat(Relaunch.tuning(List.of("-XX:+UseG1GC"), GIGABYTE)).doesNotContain("-XX:+UseParallelGC");
+        assertThat(Relaunch.tuning(List.of(), GIGABYTE / 4)).noneMatch(option -> option.startsWith("-Xmn"));
         assertThat(Relaunch.isObserved(List.of("-Xmx1g", "-agentlib:jdwp=server=y")))
                 .isTrue();
     }

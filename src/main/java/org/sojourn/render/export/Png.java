@@ -7,7 +7,6 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.zip.CRC32;
-import java.util.zip.Deflater;
 
 /** Writes an RGB image as PNG (ISO 15948). It is made for charts, where most pixels are like the one above. */
 final class Png {
@@ -49,26 +48,16 @@ final class Png {
     private static byte[] packed(BufferedImage image) {
         int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
         int width = image.getWidth();
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-        byte[] buffer = new byte[1 << 16];
+        SparseDeflater packed = new SparseDeflater();
         byte[] row = new byte[1 + 3 * width];
         byte[] blank = row.clone();
         for (int y = 0; y < image.getHeight(); y++) {
             // Copying is far quicker than Arrays.fill in a short run.
             System.arraycopy(blank, 0, row, 0, row.length);
             filter(pixels, y * width, y == 0 ? new int[width] : pixels, Math.max(0, y - 1) * width, row);
-            deflater.setInput(row);
-            while (!deflater.needsInput()) {
-                packed.write(buffer, 0, deflater.deflate(buffer));
-            }
+            packed.add(row);
         }
-        deflater.finish();
-        while (!deflater.finished()) {
-            packed.write(buffer, 0, deflater.deflate(buffer));
-        }
-        deflater.end();
-        return packed.toByteArray();
+        return packed.finish();
     }
 
     /** Fills a blank row with each channel's difference from the pixel above. */
