@@ -87,11 +87,11 @@ public final class Assembler {
     }
 
     private List<Section> sections() {
-        return draft.chapters().stream()
+        return Echoes.removedFrom(draft.chapters().stream()
                 .filter(draft::shows)
                 .flatMap(chapter -> Stream.ofNullable(draft.written(chapter)).map(part -> withOwnText(chapter, part)))
                 .filter(section -> !section.blocks().isEmpty())
-                .toList();
+                .toList());
     }
 
     private Section withOwnText(Chapter chapter, Part part) {

@@ -62,6 +62,19 @@ class FindingsTest {
                 .doesNotContain("present trend", "stage group", "stage weights");
     }
 
+    /** C has the palette's third colour. Ages 50-63 are no scenario's, and take none of their three. */
+    @Test
+    void aCumulativeCurveHasItsScenariosColour() throws IOException {
+        Run run = run(
+                "formats: svg",
+                "",
+                projection("{name: A, ages: 50-59}, {name: B, ages: 50-65}, {name: C, ages: 50-69}")
+                        + "cumulativeIncidence: {programmes: [50-69, 50-63]}\n");
+        assertThat(Files.readString(run.folder().resolve("figures/cumulative-incidence.svg")))
+                .contains("#009467", "#5a1e69")
+                .doesNotContain("#0072b2", "#d55e00");
+    }
+
     @ParameterizedTest
     @CsvSource({"1, true", "2, false", "5, true", "10, true", "10, false"})
     void aBriefAnswersInFiftyWordsOnTwoPagesAndNamesNoLetter(int count, boolean deaths) throws IOException {

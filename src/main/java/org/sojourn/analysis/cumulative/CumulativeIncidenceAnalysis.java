@@ -9,8 +9,13 @@ import org.sojourn.analysis.Inputs;
 import org.sojourn.analysis.Needs;
 import org.sojourn.analysis.cumulative.model.CumulativeIncidence;
 import org.sojourn.analysis.cumulative.model.CumulativeSettings;
+import org.sojourn.analysis.incidence.ProjectionAnalysis;
+import org.sojourn.analysis.incidence.model.ProjectionSettings;
 import org.sojourn.config.Key;
 import org.sojourn.config.Setting;
+import org.sojourn.document.Ink;
+import org.sojourn.programme.Programme;
+import org.sojourn.programme.Scenario;
 import org.sojourn.report.Chapter;
 import org.sojourn.report.Draft;
 import org.sojourn.report.Topic;
@@ -50,7 +55,22 @@ public final class CumulativeIncidenceAnalysis implements Analysis<CumulativeSet
                 CHAPTER,
                 say("cumulative.title"),
                 outcome,
-                (part, result) -> CumulativeSection.write(draft, part, result));
+                (part, result) ->
+                        CumulativeSection.write(draft, part, result, drawn -> ink(drawn, result.settings(), inputs)));
+    }
+
+    /** A programme that is also a scenario is drawn as that scenario, and any other in a colour after theirs. */
+    private static Ink ink(Programme drawn, CumulativeSettings settings, Inputs inputs) {
+        ProjectionSettings projection = inputs.settings(ProjectionAnalysis.class);
+        Programme present = inputs.programme();
+        List<Scenario> scenarios = projection == null ? List.of() : projection.scenarios();
+        for (int i = 0; present != null && i < scenarios.size(); i++) {
+            if (drawn.ages().equals(scenarios.get(i).ages())
+                    && drawn.interval() == scenarios.get(i).intervalUnder(present)) {
+                return Ink.scenario(i);
+            }
+        }
+        return Ink.category(scenarios.size() + settings.programmes().indexOf(drawn));
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sojourn.analysis.cumulative.model.CumulativeIncidence;
 import org.sojourn.analysis.cumulative.model.CumulativeIncidence.Course;
@@ -22,6 +23,7 @@ import org.sojourn.document.Ink;
 import org.sojourn.document.LineChart;
 import org.sojourn.document.Tidy;
 import org.sojourn.programme.Component;
+import org.sojourn.programme.Programme;
 import org.sojourn.registry.Range;
 import org.sojourn.registry.Study;
 import org.sojourn.report.Changes;
@@ -39,6 +41,7 @@ final class CumulativeSection {
     private final Draft draft;
     private final Part part;
     private final CumulativeIncidence results;
+    private final Function<Programme, Ink> inks;
     private final int lastAge;
     private final IdentityHashMap<Course, Integer> hiddenFrom = new IdentityHashMap<>();
 
@@ -58,15 +61,16 @@ final class CumulativeSection {
         }
     }
 
-    private CumulativeSection(Draft draft, Part part, CumulativeIncidence results) {
+    private CumulativeSection(Draft draft, Part part, CumulativeIncidence results, Function<Programme, Ink> inks) {
+        this.inks = inks;
         this.draft = draft;
         this.part = part;
         this.results = results;
         lastAge = results.settings().ages().to();
     }
 
-    static void write(Draft draft, Part part, CumulativeIncidence results) {
-        CumulativeSection section = new CumulativeSection(draft, part, results);
+    static void write(Draft draft, Part part, CumulativeIncidence results, Function<Programme, Ink> inks) {
+        CumulativeSection section = new CumulativeSection(draft, part, results, inks);
         List<ExcessRow> excess = section.excessRows();
         Text finding = section.finding(excess);
         draft.headline(part, finding);
@@ -90,6 +94,10 @@ final class CumulativeSection {
 
     private static String key(Course course) {
         return course.programme() == null ? "none" : course.programme().ages().toString();
+    }
+
+    private Ink ink(Course course) {
+        return course.programme() == null ? Ink.OBSERVED : inks.apply(course.programme());
     }
 
     private static Text label(Course course) {
@@ -221,7 +229,7 @@ final class CumulativeSection {
                                 stage -> IntStream.range(0, stage.curves().size())
                                         .mapToObj(curve -> Plots.line(
                                                 label(stage.curves().get(curve)),
-                                                curve == 0 ? Ink.OBSERVED : Ink.category(curve - 1),
+                                                ink(stage.curves().get(curve)),
                                                 table.shown()
                                                         .filter(row -> row.stage()
                                                                         .equals(stage.model()
