@@ -1,7 +1,6 @@
 package org.sojourn.render.export;
 
 import java.util.Arrays;
-import java.util.zip.Adler32;
 
 /**
  * Packs a picture's rows as a zlib stream (RFC 1950) of one block (RFC 1951). A chart's filtered rows are 96% zeros, on
@@ -12,11 +11,16 @@ final class SparseDeflater {
     private static final int LONGEST = 258;
     private static final int FURTHEST = 32_768;
     private static final int HASH_BITS = 12;
+    private static final int ADLER_MODULUS = 65_521;
     private static final int END = 256;
     private static final int SYMBOLS = 286;
     private static final int DISTANCES = 30;
 
-    private final Adler32 checksum = new Adler32();
+    /** The two halves of the Adler-32 checksum. */
+    private long sum = 1;
+
+    private long sumOfSums;
+    private byte[] zeros = new byte[0];
 
     /** Where some four bytes were last seen. A place from an earlier row is harmless, since each is checked. */
     private final int[] lastSeen = new int[1 << HASH_BITS];
@@ -30,7 +34,7 @@ final class SparseDeflater {
     private int size;
 
     void add(byte[] row) {
-        checksum.update(row);
+        addToChecksum(row);
         if (tokens.length - size < row.length) {
             tokens = Arrays.copyOf(tokens, 2 * tokens.length + row.length);
         }
@@ -51,6 +55,22 @@ final class SparseDeflater {
                 from += part;
             }
         }
+    }
+
+    private void addToChecksum(byte[] row) {
+        zeros = zeros.length == row.length ? zeros : new byte[row.length];
+        long first = sum;
+        long second = sumOfSums + first * row.length;
+        int at = 0;
+        int skipped;
+        while ((skipped = Arrays.mismatch(row, at, row.length, zeros, at, row.length)) >= 0) {
+            for (at += skipped; at < row.length && row[at] != 0; at++) {
+                first += row[at] & 0xff;
+                second += (long) (row[at] & 0xff) * (row.length - at);
+            }
+        }
+        sum = first % ADLER_MODULUS;
+        sumOfSums = second % ADLER_MODULUS;
     }
 
     private int candidate(byte[] row, int at) {
@@ -105,7 +125,7 @@ final class SparseDeflater {
         }
         symbols.put(END, bits);
         return bits.align()
-                .put(Integer.reverseBytes((int) checksum.getValue()), 32)
+                .put(Integer.reverseBytes((int) (sumOfSums << 16 | sum)), 32)
                 .bytes();
     }
 

@@ -177,8 +177,19 @@ final class LinearResponse {
     /** Every scenario's counts under one draw of the errors. */
     double[] draw(SeededRandom chance, double[] bent) {
         double[] counts = new double[estimate.length];
-        for (double[] slope : slopes) {
-            add(counts, chance.normal(), slope);
+        int axis = 0;
+        // Two at a time halves the passes over the counts, and adds in the same order.
+        for (; axis + 1 < slopes.size(); axis += 2) {
+            double error = chance.normal();
+            double nextError = chance.normal();
+            double[] slope = slopes.get(axis);
+            double[] nextSlope = slopes.get(axis + 1);
+            for (int i = 0; i < counts.length; i++) {
+                counts[i] = counts[i] + error * slope[i] + nextError * nextSlope[i];
+            }
+        }
+        if (axis < slopes.size()) {
+            add(counts, chance.normal(), slopes.get(axis));
         }
         for (int bend = 0; bend < bent.length; bend++) {
             add(counts, bent[bend], bends.get(bend));
